@@ -1,0 +1,1 @@
+"""Configuration files that are installed with the command."""

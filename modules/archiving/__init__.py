@@ -1,0 +1,1 @@
+"""Files, their checksums and copies, and the disks that hold them."""

@@ -1,0 +1,79 @@
+from typing import Any
+from uuid import uuid4
+
+from trytond.i18n import gettext
+from trytond.model import Index, ModelSQL, ModelView, Unique, fields
+from trytond.pool import Pool
+
+from society_storage.paths import is_uuid
+
+from .big_integer import BigInteger
+from .exceptions import ArchivingError
+
+WRITTEN_ONCE = ("uuid", "size", "sha256", "filesystem_label")
+
+
+class Content(ModelSQL, ModelView):
+    """A file that is kept bit for bit."""
+
+    __name__ = "archiving.content"
+
+    uuid = fields.Char("UUID", required=True, readonly=True, help="The file's name on every disk.")
+    name = fields.Char("File Name", readonly=True, help="The name that the file arrived with.")
+    size = BigInteger("Size", required=True, readonly=True, help="In bytes.")
+    mime_type = fields.Char("Type", readonly=True)
+    sha256 = fields.Char("SHA-256", readonly=True)
+    filesystem_label = fields.Many2One(
+        "archiving.filesystem.label", "Filesystem Label", readonly=True, ondelete="RESTRICT"
+    )
+    checksums = fields.One2Many("archiving.checksum", "content", "Checksums", readonly=True)
+    copies = fields.One2Many("archiving.copy", "content", "Copies", readonly=True)
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_constraints += [
+            ("uuid_unique", Unique(table, table.uuid), "archiving.msg_content_uuid_unique"),
+        ]
+        cls._sql_indexes.add(Index(table, (table.sha256, Index.Equality(cardinality="high"))))
+        cls._order = [("id", "DESC")]
+
+    def get_rec_name(self, name: str) -> str:
+        return self.name or self.uuid
+
+    @classmethod
+    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
+        joiner = "AND" if clause[1].startswith(("!", "not ")) else "OR"
+        return [joiner, *((field, *clause[1:]) for field in ("name", "uuid", "sha256"))]
+
+    @classmethod
+    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+        values = super().preprocess_values(mode, values)
+        if mode == "create" and not is_uuid(values.setdefault("uuid", str(uuid4()))):
+            raise ArchivingError(gettext("archiving.msg_content_uuid_form", uuid=values["uuid"]))
+        return values
+
+    @classmethod
+    def check_modification(
+        cls,
+        mode: str,
+        contents: list["Content"],
+        values: dict[str, Any] | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, contents, values=values, external=external)
+        if mode != "write" or not values:
+            return
+        for name in values.keys() & WRITTEN_ONCE:
+            for content in contents:
+                stored = getattr(content, name)
+                if stored is not None and getattr(stored, "id", stored) != values[name]:
+                    raise ArchivingError(
+                        gettext("archiving.msg_content_fixed", **cls.__names__(name, content))
+                    )
+
+    def put_under_label(self) -> None:
+        if self.filesystem_label is None:
+            label = Pool().get("archiving.filesystem.label").with_room_for(self.size)
+            self.write([self], {"filesystem_label": label.id})

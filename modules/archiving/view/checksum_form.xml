@@ -1,0 +1,17 @@
+<?xml version="1.0"?>
+<form>
+    <label name="content"/>
+    <field name="content"/>
+    <label name="kind"/>
+    <field name="kind"/>
+    <label name="begin"/>
+    <field name="begin"/>
+    <label name="end"/>
+    <field name="end"/>
+    <label name="algorithm"/>
+    <field name="algorithm"/>
+    <label name="timestamp"/>
+    <field name="timestamp"/>
+    <label name="checksum"/>
+    <field name="checksum" colspan="3"/>
+</form>

@@ -1,0 +1,23 @@
+<?xml version="1.0"?>
+<form>
+    <label name="name"/>
+    <field name="name"/>
+    <label name="uuid"/>
+    <field name="uuid"/>
+    <label name="mime_type"/>
+    <field name="mime_type"/>
+    <label name="size"/>
+    <field name="size"/>
+    <label name="sha256"/>
+    <field name="sha256"/>
+    <label name="filesystem_label"/>
+    <field name="filesystem_label"/>
+    <notebook colspan="4">
+        <page name="copies">
+            <field name="copies" colspan="4"/>
+        </page>
+        <page name="checksums">
+            <field name="checksums" colspan="4"/>
+        </page>
+    </notebook>
+</form>

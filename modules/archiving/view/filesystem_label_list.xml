@@ -1,0 +1,7 @@
+<?xml version="1.0"?>
+<tree>
+    <field name="code" expand="1"/>
+    <field name="size"/>
+    <field name="capacity"/>
+    <field name="closed"/>
+</tree>

@@ -1,0 +1,1 @@
+"""The repertoire of a collecting society, and the files that belong to it."""

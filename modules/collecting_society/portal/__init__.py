@@ -1,0 +1,1 @@
+"""The doors for web users."""

@@ -1,0 +1,1 @@
+"""What may happen to the things that are registered."""

@@ -1,0 +1,1 @@
+"""The `society` command."""

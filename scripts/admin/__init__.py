@@ -1,0 +1,1 @@
+"""The commands that run beside the database. Only these may import trytond."""

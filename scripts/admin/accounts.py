@@ -1,0 +1,73 @@
+"""The Tryton users that a home needs, and where their passwords are kept."""
+
+import os
+import secrets
+from pathlib import Path
+from typing import Any
+
+from society_storage.paths import Home
+
+from ..configuration import DATABASE_NAME, read_ini, write_ini
+from ..errors import CommandError
+from .settings import local_url
+
+MINIMUM_LENGTH = 8
+VARIABLES = {"admin": "SOCIETY_ADMIN_PASSWORD", "portal": "SOCIETY_PORTAL_PASSWORD"}
+# Each is a login, and a section of the login file.
+SCRIPT_ROLES = ("processing",)
+GROUPS = {
+    "portal": ("collecting_society", "group_portal"),
+    "processing": ("collecting_society", "group_processing"),
+}
+
+
+def passwords_file(home: Home) -> Path:
+    return home.path / "passwords.conf"
+
+
+def new_password() -> str:
+    return secrets.token_urlsafe(18)
+
+
+def check_given_passwords() -> None:
+    """Refuse a short password before the long work of making a database."""
+    for variable in VARIABLES.values():
+        if 0 < len(os.environ.get(variable, "").encode()) < MINIMUM_LENGTH:
+            raise CommandError(f"{variable} is too short. Use {MINIMUM_LENGTH} characters or more.")
+
+
+def set_up_accounts(home: Home, pool: Any) -> None:
+    kept = read_ini(passwords_file(home))
+    is_first_run = _find(pool, "portal") is None
+    for login, variable in VARIABLES.items():
+        if given := os.environ.get(variable):
+            _set_password(pool, login, given)
+            kept.remove_section(login)
+        elif is_first_run:
+            kept[login] = {"password": new_password()}
+            _set_password(pool, login, kept[login]["password"])
+    write_ini(passwords_file(home), kept)
+
+    logins = read_ini(home.logins)
+    # An address that the operator set, such as that of a proxy, stays.
+    if logins.get("server", "url", fallback="http://127.0.0.1:").startswith("http://127.0.0.1:"):
+        logins["server"] = {"url": f"{local_url(home)}/{DATABASE_NAME}"}
+    for role in SCRIPT_ROLES:
+        if not logins.has_section(role) or _find(pool, logins[role].get("login", "")) is None:
+            logins[role] = {"login": role, "password": new_password()}
+            _set_password(pool, role, logins[role]["password"])
+    write_ini(home.logins, logins)
+
+
+def _find(pool: Any, login: str) -> Any:
+    users = pool.get("res.user").search([("login", "=", login), ("active", "in", [True, False])])
+    return users[0] if users else None
+
+
+def _set_password(pool: Any, login: str, password: str) -> None:
+    user = _find(pool, login)
+    if user is None:
+        group = pool.get("ir.model.data").get_id(*GROUPS[login])
+        user = pool.get("res.user")(name=login.capitalize(), login=login, groups=[group])
+    user.password = password
+    user.save()

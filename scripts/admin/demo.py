@@ -1,0 +1,25 @@
+"""Sample data for a first look."""
+
+from typing import Any
+
+from society_storage.paths import Home
+
+from ..configuration import read_ini, write_ini
+from .accounts import new_password, passwords_file
+from .database import in_transaction
+from .user import add_web_user
+
+MUSICIAN = "demo@example.org"
+
+
+def add_demo(home: Home) -> None:
+    """Add what is missing, so that a second run changes nothing."""
+    in_transaction(home, lambda pool: _add_musician(home, pool))
+
+
+def _add_musician(home: Home, pool: Any) -> None:
+    if not pool.get("web.user").search([("email", "=", MUSICIAN)]):
+        kept = read_ini(passwords_file(home))
+        kept[MUSICIAN] = {"password": new_password()}
+        add_web_user(pool, MUSICIAN, kept[MUSICIAN]["password"])
+        write_ini(passwords_file(home), kept)

@@ -1,0 +1,37 @@
+"""The `society` command. A subcommand is imported when it is used, so that each starts quickly."""
+
+import importlib
+import sys
+
+import click
+
+from society_storage.errors import StorageError
+
+SUBCOMMANDS = {
+    "init": "society.admin.init",
+    "serve": "society.admin.serve",
+    "user": "society.admin.user",
+}
+
+
+class LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(SUBCOMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in SUBCOMMANDS:
+            return None
+        return getattr(importlib.import_module(SUBCOMMANDS[cmd_name]), cmd_name)
+
+
+@click.group(cls=LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="collecting-society")
+def society() -> None:
+    """The back office of a music collecting society."""
+
+
+def main() -> None:
+    try:
+        society(prog_name="society")
+    except (StorageError, OSError) as error:
+        sys.exit(f"Error: {error}")

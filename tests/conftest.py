@@ -1,0 +1,90 @@
+"""Chooses the database before Tryton is imported, and offers the shared fixtures.
+
+SOCIETY_TEST_BACKEND=postgresql runs only the tests that use a database, on clusters of their own.
+"""
+
+import os
+import shutil
+import tempfile
+import unittest
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from tests.support.cache import BACKEND, cache_folder
+from tests.support.postgres import Cluster, program
+from tests.support.site import Site
+
+DATABASE_FIXTURES = {"database", "site", "shared_site"}
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    scratch = tempfile.mkdtemp(prefix="society-test-")
+    config.add_cleanup(lambda: shutil.rmtree(scratch))
+    os.environ |= {
+        "DB_NAME": "test",
+        "DB_CACHE": str(cache_folder("modules")),
+        "TRYTOND_DATABASE__PATH": scratch,
+        "TRYTOND_DATABASE__URI": "sqlite://",
+        "TRYTOND_SOCIETY__HOME": scratch,
+        "TRYTOND_SOCIETY__HOSTNAME": "testhost",
+    }
+    if BACKEND == "postgresql":
+        cluster = Cluster().start()
+        config.add_cleanup(cluster.remove)
+        os.environ["TRYTOND_DATABASE__URI"] = cluster.uri
+        os.environ["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
+
+
+def pytest_collection_modifyitems(config, items):
+    def runs_on_postgresql(item):
+        uses_database = (
+            DATABASE_FIXTURES.intersection(item.fixturenames)
+            or item.get_closest_marker("database")
+            or (item.cls and issubclass(item.cls, unittest.TestCase))
+        )
+        return uses_database and not item.get_closest_marker("sqlite_only")
+
+    if BACKEND == "postgresql":
+        items[:] = filter(runs_on_postgresql, items)
+
+
+@pytest.fixture(scope="module")
+def database(request):
+    """A database with the module that the test file names in MODULE, or with all of them."""
+    from tests.support.database import activated
+
+    with activated(getattr(request.module, "MODULE", "collecting_society")):
+        yield
+
+
+@pytest.fixture
+def pool(database):
+    from tests.support.database import rolled_back
+
+    with rolled_back() as pool:
+        yield pool
+
+
+@pytest.fixture
+def site(tmp_path):
+    """A fresh home. Its server is not yet started."""
+    with Site(tmp_path / "home") as site:
+        yield site
+
+
+@pytest.fixture(scope="module")
+def shared_site(tmp_path_factory):
+    """One home for a whole test file, served without workers."""
+    with Site(tmp_path_factory.mktemp("site") / "home") as site:
+        yield site.serve("--no-workers")

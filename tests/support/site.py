@@ -1,0 +1,171 @@
+"""A real home with a real server, driven through the `society` command as its users do."""
+
+import json
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import time
+
+import requests
+
+from .cache import BACKEND, cache_folder, exclusively
+from .postgres import Cluster, free_port
+
+# Sample data: these open only the throw-away homes of the tests.
+PASSWORDS = {
+    "SOCIETY_ADMIN_PASSWORD": "sample admin password",
+    "SOCIETY_PORTAL_PASSWORD": "sample portal password",
+    "SOCIETY_PASSWORD": "sample musician password",
+}
+ADA, BO = "ada@example.org", "bo@example.org"
+SOCIETY = [sys.executable, "-m", "society"]
+
+
+def environment(**changes):
+    own = ("TRYTOND_", "DB_", "SOCIETY_")
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith(own)}
+    return inherited | PASSWORDS | changes
+
+
+def society(*arguments, check=True, timeout=600, **variables):
+    result = subprocess.run(
+        [*SOCIETY, *map(str, arguments)],
+        env=environment(**variables),
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        text=True,
+        timeout=timeout,
+    )
+    assert "Traceback" not in result.stderr, result.stderr
+    assert not check or result.returncode == 0, result.stdout + result.stderr
+    return result
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.1)
+    return result
+
+
+class RpcError(Exception):
+    pass
+
+
+class Rpc:
+    """A Tryton user's JSON-RPC session."""
+
+    def __init__(self, url, login, password):
+        self.url = f"{url}/rpc/"
+        self.headers = {}
+        self.user_id, token, _ = self.send("common.db.login", login, {"password": password})
+        credentials = requests.auth._basic_auth_str(login, f"{self.user_id}:{token}")
+        self.headers = {"Authorization": credentials.replace("Basic", "Session")}
+
+    def send(self, method, *params):
+        body = {"id": 1, "method": method, "params": params}
+        response = requests.post(self.url, json=body, headers=self.headers, timeout=300)
+        if not response.ok:
+            raise RpcError(response.status_code)
+        answer = response.json()
+        if "error" in answer:
+            raise RpcError(*answer["error"])
+        return answer["result"]
+
+    def call(self, method, *params):
+        return self.send(f"model.{method}", *params, {})
+
+    def find(self, model, domain, *fields):
+        return self.call(f"{model}.search_read", domain, 0, None, [["id", "ASC"]], fields)
+
+
+def _template():
+    """Return a home with the web users Ada and Bo, made once by the real commands."""
+    folder = cache_folder("modules", "scripts/admin", "etc") / "site"
+    with exclusively(folder):
+        if not (folder / "ready").exists():
+            shutil.rmtree(folder, ignore_errors=True)
+            cluster = Cluster().start() if BACKEND == "postgresql" else None
+            try:
+                database = ["--database", cluster.uri] if cluster else []
+                society("init", "--home", folder / "home", *database)
+                for email in (ADA, BO):
+                    society("user", "add", "--home", folder / "home", email)
+                if cluster:
+                    cluster.stop()
+                    shutil.copytree(cluster.data, folder / "cluster")
+            finally:
+                if cluster:
+                    cluster.remove()
+            (folder / "ready").touch()
+    return folder
+
+
+class Site:
+    def __init__(self, home):
+        template = _template()
+        self.home = home
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}/society"
+        self.log = home.parent / f"{home.name}.log"
+        self.server = self.cluster = self._admin = None
+        shutil.copytree(template / "home", home)
+        if BACKEND == "postgresql":
+            self.cluster = Cluster(copy_of=template / "cluster").start()
+        # What `society init` does to a moved home, without its slow upgrade of the database.
+        for path in (home / "trytond.conf", home / "login.conf", *home.glob("storage/targets/*")):
+            lines = path.read_text().replace(str(template / "home"), str(home)).splitlines()
+            lines = [line.replace("127.0.0.1:8000", f"127.0.0.1:{self.port}") for line in lines]
+            if self.cluster:
+                lines = [f"uri = {self.cluster.uri}" if "uri =" in x else x for x in lines]
+            path.write_text("\n".join(lines) + "\n")
+
+    def configure(self, **options):
+        """Add options to [society], which is the last section."""
+        with open(self.home / "trytond.conf", "a") as file:
+            file.writelines(f"{name} = {value}\n" for name, value in options.items())
+
+    def serve(self, *options):
+        with open(self.log, "a") as log:
+            start = log.tell()
+            self.server = subprocess.Popen(
+                [*SOCIETY, "serve", "--home", self.home, *options],
+                env=environment(),
+                stdout=log,
+                stderr=log,
+            )
+        wait_for(lambda: b"Serving" in self.log.read_bytes()[start:] or self.server.poll())
+        assert self.server.poll() is None, self.log.read_text()
+        return self
+
+    def stop(self):
+        if self.server:
+            self.server.send_signal(signal.SIGTERM)
+            self.server.wait(60)
+            self.server = None
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.stop()
+        if self.cluster:
+            self.cluster.remove()
+
+    @property
+    def admin(self):
+        self._admin = self._admin or Rpc(self.url, "admin", PASSWORDS["SOCIETY_ADMIN_PASSWORD"])
+        return self._admin
+
+    def run(self, command, *arguments, **options):
+        """Run a command that takes --home, such as "process" or "user add"."""
+        return society(*command.split(), "--home", self.home, *arguments, **options)
+
+    def upload(self, *arguments, email=ADA):
+        command = ["upload", "--url", self.url, "--email", email, "--json", *arguments]
+        result = society(*command, check=False)
+        assert result.stdout, result.stderr
+        return json.loads(result.stdout)
