@@ -8,6 +8,7 @@ import click
 from society_storage.errors import StorageError
 
 SUBCOMMANDS = {
+    "check": "society.admin.check",
     "init": "society.admin.init",
     "serve": "society.admin.serve",
     "user": "society.admin.user",

@@ -1,0 +1,50 @@
+"""What `society check` looks at. Each file here is one check, and is found by being here.
+
+A check defines `run(inspection: Inspection) -> Iterator[Finding]`.
+"""
+
+import importlib
+import pkgutil
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from society_storage.paths import Home
+
+from ..database import in_transaction
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Finding:
+    """Something that is not as the records say."""
+
+    kind: str  # A stable word for scripts, such as "missing".
+    subject: str  # A path, or the name of a record.
+    message: str  # The cause and the remedy.
+    uuid: str | None = None
+    storehouse: str | None = None
+    chunks: tuple[tuple[int, int], ...] = ()  # The first and last byte of each damaged chunk.
+    repaired: bool = False
+
+
+@dataclass(frozen=True)
+class Inspection:
+    """One run of `society check`."""
+
+    home: Home
+    deep: bool = False
+    repair: bool = False
+
+    def read(self, work: Callable[[Any], Result]) -> Result:
+        """Call `work(pool)`. Keep it short and return plain values: the server runs meanwhile."""
+        return in_transaction(self.home, work, readonly=True)
+
+    def write(self, work: Callable[[Any], Result]) -> Result:
+        return in_transaction(self.home, work)
+
+
+def all_checks() -> dict[str, Callable[[Inspection], Iterator[Finding]]]:
+    names = sorted(module.name for module in pkgutil.iter_modules(__path__))
+    return {name: importlib.import_module(f"{__name__}.{name}").run for name in names}
