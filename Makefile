@@ -1,7 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
 HOME_DIR ?= home
-PORT ?= 8000
 BACKEND ?= sqlite
 PYTEST_ARGS ?= -n 2 --dist loadfile
 
@@ -9,7 +8,7 @@ PYTEST_ARGS ?= -n 2 --dist loadfile
 
 run: .venv/installed
 	@tools/install-packages run
-	@$(BIN)/society init --home "$(HOME_DIR)" --port $(PORT) --demo
+	@$(BIN)/society init --home "$(HOME_DIR)" $(if $(PORT),--port $(PORT)) --demo
 	@exec $(BIN)/society serve --home "$(HOME_DIR)"
 
 test: .venv/installed-test

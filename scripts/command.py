@@ -10,7 +10,9 @@ from society_storage.errors import StorageError
 SUBCOMMANDS = {
     "check": "society.admin.check",
     "init": "society.admin.init",
+    "process": "society.processing.process",
     "serve": "society.admin.serve",
+    "upload": "society.client.upload",
     "user": "society.admin.user",
 }
 

@@ -2,6 +2,7 @@
 
 import os
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 import click
@@ -19,6 +20,12 @@ home_option = click.option(
     help="The folder with the configuration and the files.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+
+
+def web_user_options(command: Callable[..., None]) -> Callable[..., None]:
+    url = click.option("--url", required=True, help="Such as http://127.0.0.1:8000/society.")
+    email = click.option("--email", required=True, help="The web user's email address.")
+    return url(email(command))
 
 
 def web_user_password(email: str, *, confirm: bool = False) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from . import durable
+from .stages import PIPELINE, REJECTED, UNKNOWN
 
 CHECKSUM_SUFFIX = ".checksum"
 CHECKSUMS_SUFFIX = ".checksums"
@@ -123,3 +124,9 @@ class Home:
         """Remove all that was made from a content's sound."""
         for path in (self.preview(uuid), self.excerpt(uuid), self.cached_fingerprint(uuid)):
             path.unlink(missing_ok=True)
+
+    def erase(self, user: int, uuid: str) -> None:
+        """Remove a content from every stage folder, with all that was made from it."""
+        for folder in (*(stage.source for stage in PIPELINE), REJECTED, UNKNOWN):
+            self.staged(folder, user, uuid).remove()
+        self.remove_derived(uuid)

@@ -7,6 +7,7 @@ from society_storage.paths import Home
 from ..configuration import read_ini, write_ini
 from .accounts import new_password, passwords_file
 from .database import in_transaction
+from .demo_recordings import add_recordings
 from .user import add_web_user
 
 MUSICIAN = "demo@example.org"
@@ -15,6 +16,9 @@ MUSICIAN = "demo@example.org"
 def add_demo(home: Home) -> None:
     """Add what is missing, so that a second run changes nothing."""
     in_transaction(home, lambda pool: _add_musician(home, pool))
+    add_recordings(
+        home, MUSICIAN, read_ini(passwords_file(home)).get(MUSICIAN, "password", fallback="")
+    )
 
 
 def _add_musician(home: Home, pool: Any) -> None:

@@ -120,3 +120,10 @@ def start_cron(home: Home) -> Program:
 
 def start_worker(home: Home) -> Program:
     return Program("worker", "society", "process", "--home", str(home.path))
+
+
+def run_worker_once(home: Home) -> None:
+    command = [sys.executable, "-P", "-m", "society", "process", "--once", "--home", str(home.path)]
+    worker = subprocess.run(command, capture_output=True, text=True)
+    if worker.returncode:
+        raise CommandError(f"The worker failed: {worker.stderr.strip()}")

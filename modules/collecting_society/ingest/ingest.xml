@@ -4,5 +4,11 @@
         <record model="res.group" id="group_processing">
             <field name="name">Processing</field>
         </record>
+
+        <menuitem name="Processing" sequence="20" icon="tryton-launch" id="menu_ingest"/>
+        <record model="ir.ui.menu-res.group" id="menu_ingest_group_repertoire_admin">
+            <field name="menu" ref="menu_ingest"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
     </data>
 </tryton>

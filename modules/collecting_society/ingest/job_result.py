@@ -1,0 +1,165 @@
+import json
+from typing import Any
+
+from trytond.pool import Pool, PoolMeta
+
+from society_storage import fingerprints
+from society_storage.paths import CLOSED, fanned_out
+from society_storage.stages import ERASE, REJECTED, STAGES, UNKNOWN, stage_after
+
+from . import settings
+from .content import AUDIO_PROPERTIES
+from .exceptions import IngestError
+from .job_claim import Worker
+from .worker_call import worker_rpc
+
+Values = dict[str, Any]
+
+
+class Job(metaclass=PoolMeta):
+    """How a worker records what it did. Without the lease, each method changes nothing.
+
+    A stage ends in three steps. `finalize` decides, and stores the outcome; the worker moves the
+    files; `finish` applies the outcome. After a crash the next worker goes on from the stored one.
+    """
+
+    __name__ = "repertoire.job"
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        cls.__rpc__.update(
+            {name: worker_rpc() for name in ("finalize", "finish", "fail", "confirm_copies")}
+        )
+
+    @classmethod
+    def finalize(cls, job_id: int, token: str, findings: Values) -> Values | None:
+        """Return the `state` that the files go to, and for a rejection its `details`."""
+        job = cls.held_with(job_id, token)
+        if job is None:
+            return None
+        if not job.outcome:
+            values = job._decide(findings)
+            answer = {
+                "state": values.get("processing_state"),
+                "details": values.get("rejection_details"),
+            }
+            job.change(state="finalizing", outcome=json.dumps({"values": values, "answer": answer}))
+        return json.loads(job.outcome)["answer"]
+
+    def _decide(self, findings: Values) -> Values:
+        """Return what to write to the content once its files have moved."""
+        content = self.content
+        if self.renders_again:
+            return {"preview_hash": findings["preview_hash"]}
+        if findings.get("is_invalid"):
+            content.withdraw()
+            return {"processing_state": UNKNOWN}
+        if error := findings.get("format_error"):
+            return self._rejection("format_error", error["cause"], **error["values"])
+        passed = {"processing_state": STAGES[self.stage].result}
+        if self.stage == "preview":
+            kept = (*AUDIO_PROPERTIES, "preview_hash")
+            return passed | {name: findings.get(name) for name in kept}
+        if self.stage == "checksum":
+            self._complete_chunks(findings.get("chunks", []))
+            if original := content.claim_checksum(findings["sha256"]):
+                return self._collision("checksum_collision", original, 1.0)
+        if self.stage == "fingerprint" and content.is_audio:
+            values = self._fingerprint(findings)
+            if found := content.claim_fingerprint(values, findings["program"]):
+                return self._collision("fingerprint_collision", *found)
+        if self.stage == "archive":
+            if not content.copies:
+                raise IngestError("job_result_malformed", cause="copies")
+            content.put_under_label()
+        return passed
+
+    def _complete_chunks(self, chunks: list[Any]) -> None:
+        Checksum = Pool().get("archiving.checksum")
+        if chunks and not Checksum.chunks_of(self.content):
+            Checksum.store(self.content, "chunk", chunks)
+
+    @staticmethod
+    def _fingerprint(findings: Values) -> fingerprints.Values:
+        try:
+            if findings["version"] != fingerprints.VERSION:
+                raise ValueError(
+                    f"this server takes fingerprints of version {fingerprints.VERSION}"
+                )
+            return fingerprints.unpack(findings["fingerprint"])
+        except ValueError as error:
+            raise IngestError("job_result_malformed", cause=str(error)) from None
+
+    def _rejection(self, reason: str, cause: str, original: Any = None, /, **values: str) -> Values:
+        self.content.withdraw(in_favour_of=original)
+        return {
+            "processing_state": REJECTED,
+            "rejection_reason": reason,
+            "rejection_details": self.content.explain_rejection(cause, **values),
+        }
+
+    def _collision(self, reason: str, original: Any, score: float) -> Values:
+        self.content.write([self.content], {"duplicate_of": original.id, "duplicate_score": score})
+        return self._rejection(reason, reason, original)
+
+    @classmethod
+    def finish(cls, job_id: int, token: str, worker: Worker, goes_on: bool) -> Values | None:
+        """Record that the files have moved. With `goes_on`, claim and return the next job."""
+        job = cls.held_with(job_id, token)
+        if job is None or not job.outcome:
+            return None
+        content = job.content
+        if job.stage == ERASE.name:
+            content.purge()
+            return None
+        values = json.loads(job.outcome)["values"] | {"processing_hostname": job.worker_host}
+        state = values.get("processing_state")
+        if state:
+            is_archived = state == "archived"
+            path = fanned_out(content.uuid) if is_archived else content.staged_path(state)
+            values["path"] = str(path)
+        job.close()
+        content.record_progress(values)
+        if job.stage == "preview":
+            content.render_if_changed()
+        following = stage_after(STAGES[job.stage])
+        if following is None or following.source != state:
+            return None
+        next_job = cls.enqueue(content, following.name)
+        return next_job.assign(worker) if goes_on else None
+
+    @classmethod
+    def fail(cls, job_id: int, token: str, error: str, is_passing: bool) -> str | None:
+        """Give a job back, and return its new state. No fault of this kind rejects a file."""
+        job = cls.held_with(job_id, token)
+        if job is None:
+            return None
+        if is_passing and job.attempts + 1 < settings.number("job_attempts"):
+            job.wait(job.waiting_state, error)
+        else:
+            job.hold(error)
+        return job.state
+
+    @classmethod
+    def confirm_copies(
+        cls, job_id: int, token: str, hashes: dict[str, str], faults: list[str]
+    ) -> list[str] | None:
+        """Record the copies that were read back, by storehouse code.
+
+        While there are faults the job waits as `verifying`, for as long as it takes. Return them.
+        """
+        job = cls.held_with(job_id, token)
+        if job is None:
+            return None
+        pool = Pool()
+        known = {storehouse.code for storehouse in pool.get("archiving.storehouse").search([])}
+        for code, sha256 in hashes.items():
+            if code in known:
+                pool.get("archiving.copy").confirm(job.content, code, sha256)
+            else:
+                faults = [*faults, IngestError("target_without_storehouse", code=code).message]
+        if faults:
+            job.content.write([job.content], {"path": f"{CLOSED}/{job.content.uuid}"})
+            job.wait("verifying", "\n".join(faults))
+        return faults

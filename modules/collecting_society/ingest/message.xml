@@ -1,0 +1,104 @@
+<?xml version="1.0"?>
+<tryton>
+    <data grouped="1">
+        <record model="ir.message" id="msg_rejected_empty">
+            <field name="text">The file is empty. Save the recording again and upload that file.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_extension">
+            <field name="text">Files that end in .%(extension)s are not accepted. Upload the recording itself.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_not_audio">
+            <field name="text">This file is not a recording in a format that we accept (it looks like %(type)s). Upload one of these: %(formats)s.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_no_sound">
+            <field name="text">No sound could be read from this file. Check that it plays, or export it again.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_ends_early">
+            <field name="text">The file is cut off: it ends at %(end)s, before the recording does. Copy or export it again, and upload the whole file.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_damaged">
+            <field name="text">The file is damaged: only %(found)s of its sound can be read. Copy or export it again.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_too_long">
+            <field name="text">The recording is longer than %(limit)s. Upload it in parts.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_too_many_channels">
+            <field name="text">The recording has %(found)s channels, and we take up to %(limit)s. Upload a mix with fewer.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_rate_too_high">
+            <field name="text">The sample rate is %(found)s Hz, and we take up to %(limit)s Hz. Export it at a lower rate.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_checksum_collision">
+            <field name="text">Exactly this file has been uploaded before. If somebody else did that with your recording, open a dispute.</field>
+        </record>
+        <record model="ir.message" id="msg_rejected_fingerprint_collision">
+            <field name="text">This recording has been uploaded before, in another file. If that was you, you can keep this one as a further version; if it was somebody else, open a dispute.</field>
+        </record>
+        <record model="ir.message" id="msg_content_not_set_aside">
+            <field name="text">"%(content)s" is neither rejected nor unknown, so there is nothing to process again.</field>
+        </record>
+        <record model="ir.message" id="msg_job_use_buttons">
+            <field name="text">Only the workers that may take a job can be edited. Use the buttons for the rest.</field>
+        </record>
+        <record model="ir.message" id="msg_job_wrong_state">
+            <field name="text">The job "%(job)s" is %(state)s by now, which does not allow that. Reload the list.</field>
+        </record>
+        <record model="ir.message" id="msg_job_cancelled">
+            <field name="text">Cancelled by %(user)s. Retry lets it go on.</field>
+        </record>
+        <record model="ir.message" id="msg_job_kills_workers">
+            <field name="text">%(count)s workers died while they held this file. Look at the file and at the memory of the host, then retry.</field>
+        </record>
+        <record model="ir.message" id="msg_job_result_malformed">
+            <field name="text">The worker's result cannot be used (%(cause)s). Give worker and server the same release.</field>
+        </record>
+        <record model="ir.message" id="msg_workers_only">
+            <field name="text">Only members of the group Processing may call this.</field>
+        </record>
+        <record model="ir.message" id="msg_target_without_storehouse">
+            <field name="text">%(code)s: there is a target file, but no storehouse with this code. Create it under Archive, or remove the file.</field>
+        </record>
+        <record model="ir.message" id="msg_fingerprint_content_unique">
+            <field name="text">A content has only one fingerprint.</field>
+        </record>
+        <record model="ir.message" id="msg_match_pair_unique">
+            <field name="text">This pair of recordings is already stored.</field>
+        </record>
+        <record model="ir.message" id="msg_preview_standard_stays">
+            <field name="text">The standard profile cannot be deleted. Change its values instead.</field>
+        </record>
+        <record model="ir.message" id="msg_preview_range_invalid">
+            <field name="text">%(begin)s s to %(end)s s cannot be part of a preview. A part starts inside the recording, ends after it starts, and lasts up to %(limit)s s.</field>
+        </record>
+        <record model="ir.message" id="msg_preview_too_many_ranges">
+            <field name="text">A preview has up to %(limit)s ranges. Remove some.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_name_invalid">
+            <field name="text">Give the file a name of 1 to %(limit)s characters, in Content-Disposition, the multipart files[] or the tus metadata "filename".</field>
+        </record>
+        <record model="ir.message" id="msg_upload_max_file_size">
+            <field name="text">The file is larger than %(limit)s bytes. Compress it as FLAC, or upload it in parts.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_max_open_uploads">
+            <field name="text">You have %(limit)s unfinished uploads. Finish some of them first, or wait until they expire.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_max_open_bytes">
+            <field name="text">Your unfinished uploads would pass %(limit)s bytes. Finish some of them first, or wait until they expire.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_gap">
+            <field name="text">%(offset)s bytes of this file have arrived. Go on from there.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_too_long">
+            <field name="text">These bytes lie past the end of the file, which was announced with %(size)s bytes.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_restricted">
+            <field name="text">Many parts of your uploads equal other people's files, so you cannot start a new upload until %(until)s. If those recordings are yours, open a dispute.</field>
+        </record>
+        <record model="ir.message" id="msg_whitelist_checksum_unique">
+            <field name="text">This checksum is already on the whitelist.</field>
+        </record>
+        <record model="ir.message" id="msg_whitelist_checksum_invalid">
+            <field name="text">A SHA-256 checksum has 64 hexadecimal digits. Copy it from the checksums of a content.</field>
+        </record>
+    </data>
+</tryton>

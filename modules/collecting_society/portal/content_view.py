@@ -1,0 +1,56 @@
+from typing import Any
+
+from trytond.pool import PoolMeta
+
+from society_storage.paths import is_uuid
+
+from ..ingest.content import AUDIO_PROPERTIES
+from ..ingest.exceptions import IngestError
+
+
+class Content(metaclass=PoolMeta):
+    """What a web user is shown of a content."""
+
+    __name__ = "archiving.content"
+
+    @classmethod
+    def by_uuid(cls, uuid: object) -> Any:
+        if isinstance(uuid, str) and is_uuid(uuid):
+            for content in cls.search([("uuid", "=", uuid)]):
+                if not content.is_deleted:
+                    return content
+        raise IngestError("not_found")
+
+    @classmethod
+    def uploaded_by(cls, web_user: Any, uuid: object) -> Any:
+        content = cls.by_uuid(uuid)
+        if content.uploader != web_user:
+            raise IngestError("not_found")
+        return content
+
+    def is_known_to(self, web_user: Any) -> bool:
+        return not self.is_deleted and web_user is not None and self.uploader == web_user
+
+    def upload_status(self) -> dict[str, Any]:
+        original = self.duplicate_of
+        is_shown = original and self.rejection_reason and original.is_known_to(self.uploader)
+        return {
+            "file": self.name,
+            "uuid": self.uuid,
+            "state": self.processing_state,
+            "rejection_reason": self.rejection_reason,
+            "rejection_details": self.rejection_details,
+            "duplicate_of": original.uuid if is_shown else None,
+            "sha256": self.sha256,
+            "size": self.size,
+            "mime_type": self.mime_type,
+            **{name: getattr(self, name) for name in AUDIO_PROPERTIES},
+            "delay": self._delay(),
+        }
+
+    def _delay(self) -> str | None:
+        """Say that a file is stuck, but not why: a job's error names hosts and paths."""
+        for job in self.jobs:
+            if job.state != "done" and not job.renders_again:
+                return "held" if job.state == "held" else "waiting" if job.attempts else None
+        return None

@@ -1,0 +1,47 @@
+<?xml version="1.0"?>
+<tryton>
+    <data grouped="1">
+        <record model="ir.message" id="msg_login_failed">
+            <field name="text">The email or the password is wrong. Check both, or reset the password.</field>
+        </record>
+        <record model="ir.message" id="msg_login_throttled">
+            <field name="text">There were too many failed logins. Wait five minutes, then try again.</field>
+        </record>
+        <record model="ir.message" id="msg_login_malformed">
+            <field name="text">Send a JSON object with "email" and "password".</field>
+        </record>
+        <record model="ir.message" id="msg_email_unvalidated">
+            <field name="text">Your email address is not validated yet. Follow the link in the mail that we sent you.</field>
+        </record>
+        <record model="ir.message" id="msg_session_invalid">
+            <field name="text">You are not logged in, or your session has ended. Log in again.</field>
+        </record>
+        <record model="ir.message" id="msg_header_invalid">
+            <field name="text">The header %(header)s is missing, malformed, or does not fit the body. Correct it and send the request again.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_max_chunk_size">
+            <field name="text">One request carries up to %(limit)s bytes. Send the file in chunks of 1 MiB.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_digest_mismatch">
+            <field name="text">The chunk does not match its Content-Digest: the file has changed, or the line damaged it. Send it again.</field>
+        </record>
+        <record model="ir.message" id="msg_upload_one_part">
+            <field name="text">Send exactly one file in the field files[].</field>
+        </record>
+        <record model="ir.message" id="msg_tus_version">
+            <field name="text">Send the header Tus-Resumable: %(version)s.</field>
+        </record>
+        <record model="ir.message" id="msg_tus_content_type">
+            <field name="text">Send the bytes with Content-Type: application/offset+octet-stream.</field>
+        </record>
+        <record model="ir.message" id="msg_tus_checksum_mismatch">
+            <field name="text">The bytes do not match their Upload-Checksum. Send them again.</field>
+        </record>
+        <record model="ir.message" id="msg_server_busy">
+            <field name="text">The server is busy. Send the request again in a moment.</field>
+        </record>
+        <record model="ir.message" id="msg_storage_failed">
+            <field name="text">The server cannot store files at the moment. What has arrived is kept; try again later.</field>
+        </record>
+    </data>
+</tryton>

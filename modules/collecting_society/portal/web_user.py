@@ -1,0 +1,54 @@
+import re
+from typing import Any
+
+from trytond.exceptions import RateLimitException
+from trytond.pool import Pool, PoolMeta
+from trytond.transaction import Transaction
+
+from ..ingest.exceptions import IngestError
+
+LONGEST_CREDENTIAL = 1024
+
+
+def is_credential(value: object) -> bool:
+    return isinstance(value, str) and 0 < len(value) <= LONGEST_CREDENTIAL and value.isprintable()
+
+
+class User(metaclass=PoolMeta):
+    __name__ = "web.user"
+
+    @classmethod
+    def check_password(cls, password: str, hash_: str | None) -> tuple[bool, str | None]:
+        return super().check_password(password, hash_) if hash_ else (False, None)
+
+    @classmethod
+    def log_in(cls, email: Any, password: Any) -> str:
+        """Return a new session's key."""
+        if not is_credential(email) or not isinstance(password, str):
+            raise IngestError("login_failed")
+        password = password[: LONGEST_CREDENTIAL + 1].encode(errors="replace").decode()
+        try:
+            user = cls.authenticate(email.strip(), password)
+        except RateLimitException:
+            Transaction().commit()
+            raise IngestError("login_throttled") from None
+        # An error would roll back the record of the attempt, and with it the throttling.
+        Transaction().commit()
+        if not user:
+            raise IngestError("login_failed")
+        if not user.email_valid:
+            raise IngestError("email_unvalidated")
+        return user.new_session()
+
+
+class Session(metaclass=PoolMeta):
+    __name__ = "web.user.session"
+
+    @classmethod
+    def for_key(cls, key: object) -> Any:
+        """Return the session of a web user who may act."""
+        if isinstance(key, str) and re.fullmatch(r"[0-9a-f]{1,128}", key):
+            for session in Pool().get(cls.__name__).search([("key", "=", key)]):
+                if not session.expired and session.user.active and session.user.email_valid:
+                    return session
+        raise IngestError("session_invalid")

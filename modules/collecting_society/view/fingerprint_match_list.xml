@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<tree>
+    <field name="lower" expand="1"/>
+    <field name="lower_begin"/>
+    <field name="lower_end"/>
+    <field name="higher" expand="1"/>
+    <field name="higher_begin"/>
+    <field name="higher_end"/>
+    <field name="confidence"/>
+</tree>

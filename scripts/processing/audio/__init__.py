@@ -1,0 +1,1 @@
+"""Reading recordings, and making previews, excerpts and fingerprints of them."""

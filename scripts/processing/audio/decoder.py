@@ -1,0 +1,187 @@
+"""Decodes a recording once, as a stream of mono blocks, and says whether it was whole."""
+
+import json
+import wave
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+from tempfile import NamedTemporaryFile
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from society_storage.errors import FormatError
+from society_storage.formats import Identified
+
+from ..faults import PassingFault
+from .headers import read_structure
+from .programs import Limits, Program, pipe
+
+Samples = NDArray[np.int16]
+
+# Twice the fingerprint's rate, and enough for the preview's.
+RATE = 22050
+BLOCK = 65520
+# Channels are taken to cancel each other where their mix keeps less than this of their power.
+CANCELLED = 0.01
+# How many seconds may be missing from the length in the header.
+EXACT_TOLERANCE = 0.005
+LOSSY_TOLERANCE = 1.0
+LOSSLESS = ("flac", "wv", "ape")
+QUIET = ["-v", "error"]
+
+
+@dataclass(frozen=True)
+class Properties:
+    channels: int
+    sample_rate: int
+    sample_width: int | None
+    declared_length: float | None
+
+
+def clock(seconds: float) -> str:
+    minutes, rest = divmod(int(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes}:{rest:02}"
+
+
+def mix(frames: Samples) -> Samples:
+    """Return the mean of the channels, or the loudest where that would be next to silent."""
+    channels = frames.shape[1]
+    if channels == 1:
+        return frames[:, 0]
+    total = frames[:, 0].astype(np.int32)
+    for channel in range(1, channels):
+        total += frames[:, channel]
+    some = frames[::37].astype(np.float32)
+    powers = np.einsum("ij,ij->j", some, some)
+    if np.square(total[::37], dtype=np.float32).sum() < CANCELLED * powers.sum():
+        return frames[:, powers.argmax()].copy()
+    return (total // channels).astype(np.int16)
+
+
+class Decoder:
+    def __init__(self, path: Path, identified: Identified, limits: Limits) -> None:
+        self.samples = 0
+        self._path, self._identified, self._limits = path, identified, limits
+        self._structure = read_structure(path, identified)
+        self._programs = ExitStack()
+
+    def __enter__(self) -> Self:
+        with ExitStack() as programs:
+            # Each takes as long to start as a minute of sound takes to decode, so both start now.
+            wanted = ["-select_streams", "a:0", "-show_streams", "-of", "json"]
+            probe = programs.enter_context(self._run("ffprobe", *QUIET, *self._input(), *wanted))
+            self._ffmpeg = self._start_decoding(programs)
+            self.properties = self._properties(probe)
+            self._programs = programs.pop_all()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._programs.close()
+
+    def _run(self, name: str, *arguments: str, **streams: Any) -> Program:
+        return Program(name, list(arguments), self._limits, **streams)
+
+    def _input(self) -> list[str]:
+        """One file in one format, so that nothing in it can make ffmpeg open another."""
+        demuxer, offset = self._identified.format.demuxer, self._identified.offset
+        options = ["-f", demuxer, "-protocol_whitelist", "file,subfile"]
+        if self._structure.understates_length and demuxer == "wav":
+            options += ["-ignore_length", "1"]
+        if offset:
+            return [*options, "-i", f"subfile,,start,{offset},end,0,,:file:{self._path}"]
+        return [*options, "-i", f"file:{self._path}"]
+
+    def _reference_decoder(self, *arguments: str, **streams: Any) -> Program:
+        source = self._path.open("rb", buffering=0)
+        source.seek(self._identified.offset)
+        return self._run("flac", "--silent", *arguments, "-", _in=source, **streams)
+
+    def _start_decoding(self, programs: ExitStack) -> Program:
+        output = ["-map", "0:a:0", "-af", f"aresample={RATE}:filter_size=16", "-ar", str(RATE)]
+        output += ["-flush_packets", "0", "-f", "s16le", "-"]
+        if self._structure.flac_bits <= 24:
+            arguments = [*QUIET, "-nostdin", "-threads", "2", *self._input(), *output]
+            return programs.enter_context(self._run("ffmpeg", *arguments))
+        # Before version 6, ffmpeg makes nothing of such FLAC, and reports success.
+        reader, writer = programs.enter_context(pipe())
+        programs.enter_context(self._reference_decoder("--decode", "--stdout", _out=writer))
+        source = ["-f", "wav", "-ignore_length", "1", "-i", "pipe:0"]
+        return programs.enter_context(self._run("ffmpeg", *QUIET, *source, *output, _in=reader))
+
+    def _properties(self, probe: Program) -> Properties:
+        report = probe.read(2**24)
+        streams = json.loads(report).get("streams") if report and probe.succeeds() else None
+        stream = streams[0] if streams else {}
+        channels, rate = int(stream.get("channels", 0)), int(stream.get("sample_rate", 0))
+        if not channels or not rate:
+            raise self._unreadable()
+        limits = self._limits
+        if channels > limits.max_channels:
+            raise FormatError("too_many_channels", found=channels, limit=limits.max_channels)
+        if rate > limits.max_sample_rate:
+            raise FormatError("rate_too_high", found=rate, limit=limits.max_sample_rate)
+        length = float(stream["duration"]) if "duration" in stream else None
+        if length and length > limits.max_length and self._can_be_so_long(length):
+            raise FormatError("too_long", limit=clock(limits.max_length))
+        width = int(stream.get("bits_per_raw_sample", 0)) or int(stream.get("bits_per_sample", 0))
+        return Properties(channels, rate, self._structure.flac_bits or width or None, length)
+
+    def _can_be_so_long(self, length: float) -> bool:
+        """A refusal must not rest on a guess, or on a header that is plainly wrong."""
+        is_guess = self._identified.format.demuxer == "mp3"
+        return not is_guess and self._path.stat().st_size > length * 1000
+
+    def blocks(self) -> Iterator[Samples]:
+        channels = self.properties.channels
+        while data := self._ffmpeg.read(BLOCK * channels * 2):
+            frames = np.frombuffer(data, "<i2", len(data) // 2 // channels * channels)
+            self.samples += len(frames) // channels
+            if self.length > self._limits.max_length:
+                raise FormatError("too_long", limit=clock(self._limits.max_length))
+            yield mix(frames.reshape(-1, channels))
+        self._check_whole()
+
+    @property
+    def length(self) -> float:
+        return self.samples / RATE
+
+    def _check_whole(self) -> None:
+        ended_well = self._ffmpeg.succeeds()
+        if not self.samples:
+            raise self._unreadable()
+        demuxer, declared = self._identified.format.demuxer, self.properties.declared_length
+        tolerance = EXACT_TOLERANCE if demuxer in LOSSLESS else LOSSY_TOLERANCE
+        is_short = self._structure.may_be_cut_off and self.length < (declared or 0) - tolerance
+        has_errors = bool(self._ffmpeg.errors) or not ended_well
+        if demuxer == "flac" and (is_short or (has_errors and not declared)):
+            # The reference decoder checks the sound's MD5, which tells a wrong length from a loss.
+            with self._reference_decoder("--test") as test:
+                is_short = not test.succeeds()
+            if is_short and declared and self.length > 0.98 * declared and has_errors:
+                raise FormatError("damaged", found=f"{self.length / declared:.1%}")
+            ended_well = True
+        if is_short or self._structure.is_cut_off:
+            raise FormatError("ends_early", end=clock(self.length))
+        if not ended_well:
+            raise FormatError("damaged", found=clock(self.length))
+
+    def _unreadable(self) -> FormatError:
+        self._check_programs()
+        if self._structure.is_cut_off:
+            return FormatError("ends_early", end=f"{self._path.stat().st_size:,} bytes")
+        return FormatError("no_sound")
+
+    def _check_programs(self) -> None:
+        """A broken installation fails on every file, and must not get them all rejected."""
+        with NamedTemporaryFile(suffix=".wav") as sample:
+            with wave.open(sample.name, "wb") as writer:
+                writer.setparams((1, 2, RATE, 0, "NONE", ""))
+                writer.writeframes(bytes(RATE))
+            for name, *options in (("ffprobe", "-show_streams"), ("ffmpeg", "-f", "s16le", "-")):
+                with self._run(name, *QUIET, "-i", sample.name, *options) as program:
+                    if not program.read(1) or not program.succeeds():
+                        raise PassingFault(f"{name} does not work: {program.errors.strip()}")

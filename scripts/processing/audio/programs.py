@@ -1,0 +1,148 @@
+"""Runs ffmpeg and flac on bytes that anybody may have sent: with a cap on time and memory."""
+
+import ctypes
+import fcntl
+import os
+import resource
+import select
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO, Any, Self
+
+import sh
+
+from ..faults import PassingFault
+
+PIPE_SIZE = 1024 * 1024
+ERRORS_KEPT = 2000
+PR_SET_PDEATHSIG = 1
+_LIBC = ctypes.CDLL(None)
+
+
+@dataclass(frozen=True)
+class Limits:
+    """The server's options of the same names."""
+
+    max_length: int = 12 * 3600
+    max_channels: int = 64
+    max_sample_rate: int = 768_000
+    decoder_timeout: int = 120
+    decoder_memory: int = 1024**3
+
+
+@contextmanager
+def pipe() -> Iterator[tuple[IO[bytes], IO[bytes]]]:
+    """Yield the ends of a pipe so large that the programs on both can work side by side."""
+    reading, writing = os.pipe()
+    with open(reading, "rb", 0) as reader, open(writing, "wb", 0) as writer:
+        with suppress(OSError, AttributeError):
+            fcntl.fcntl(writing, fcntl.F_SETPIPE_SZ, PIPE_SIZE)
+        yield reader, writer
+
+
+class Program:
+    """A running program. It ends with its `with` block, and with the worker."""
+
+    def __init__(self, name: str, arguments: list[str], limits: Limits, **streams: Any) -> None:
+        self.name = name
+        self.errors = ""
+        self._limits = limits
+        self._resources = ExitStack()
+        self._shows_output = "_out" not in streams
+        if self._shows_output:
+            self._output, streams["_out"] = self._resources.enter_context(pipe())
+        if "_in" not in streams:
+            streams["_in"] = Path(os.devnull).open("rb")  # noqa: SIM115
+        try:
+            self._running: Any = sh.Command(name)(
+                *arguments,
+                **streams,
+                _err=self._keep_error,
+                _err_bufsize=0,
+                _decode_errors="replace",
+                _bg=True,
+                _bg_exc=False,
+                _tty_out=False,
+                _no_pipe=True,
+                _preexec_fn=self._confine,
+            )
+        except (sh.CommandNotFound, sh.ForkException):
+            self._resources.close()
+            package = "flac" if name == "flac" else "ffmpeg"
+            raise PassingFault(
+                f"Cannot start {name}. Install it: sudo apt-get install {package}"
+            ) from None
+        finally:
+            for stream in streams.values():
+                stream.close()
+
+    def _confine(self) -> None:
+        resource.setrlimit(resource.RLIMIT_DATA, (self._limits.decoder_memory,) * 2)
+        # Far more than any recording within the limits takes.
+        resource.setrlimit(resource.RLIMIT_CPU, (self._limits.max_length + 60,) * 2)
+        if sys.platform == "linux":
+            _LIBC.prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
+
+    def _keep_error(self, text: str | bytes) -> None:
+        self.errors = (self.errors + os.fsdecode(text))[-ERRORS_KEPT:]
+
+    def _hangs(self) -> PassingFault:
+        seconds = self._limits.decoder_timeout
+        return PassingFault(f"{self.name} made no progress for {seconds} s, and was stopped.")
+
+    def _await(self, stream: IO[bytes], event: int) -> None:
+        poll = select.poll()
+        poll.register(stream, event)
+        if not poll.poll(self._limits.decoder_timeout * 1000):
+            raise self._hangs()
+
+    def read(self, count: int) -> bytes:
+        """Return so many bytes of its output, or fewer at the end."""
+        parts = []
+        while count:
+            self._await(self._output, select.POLLIN)
+            if not (part := self._output.read(count)):
+                break
+            parts.append(part)
+            count -= len(part)
+        return b"".join(parts)
+
+    def write(self, stream: IO[bytes], data: bytes) -> None:
+        os.set_blocking(stream.fileno(), False)
+        rest = memoryview(data)
+        with suppress(BrokenPipeError):  # Its exit status will say why.
+            while rest:
+                self._await(stream, select.POLLOUT)
+                rest = rest[stream.write(rest) or 0 :]
+
+    def succeeds(self) -> bool:
+        """Wait for its end. Being killed, or short of a resource, says nothing about its input."""
+        while self._shows_output and self.read(PIPE_SIZE):
+            pass
+        try:
+            self._running.wait()
+        except sh.SignalException as error:
+            raise PassingFault(f"{self.name} was ended by signal {-error.exit_code}.") from None
+        except sh.ErrorReturnCode:
+            self._blame_host()
+            return False
+        self._blame_host()
+        return True
+
+    def _blame_host(self) -> None:
+        for trouble in ("Cannot allocate memory", "No space left", "temporarily unavailable"):
+            if trouble in self.errors:
+                raise PassingFault(f"{self.name}: {trouble}.")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with suppress(ProcessLookupError):
+            if self._running.is_alive():
+                self._running.kill()
+        self._resources.close()

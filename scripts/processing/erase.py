@@ -1,0 +1,7 @@
+from .item import Findings, Item
+
+
+def erase(item: Item) -> Findings:
+    """Remove an original that its uploader deleted before it was processed, or after rejection."""
+    item.home.erase(item.job["user"], item.uuid)
+    return {}

@@ -1,0 +1,39 @@
+"""Renews the leases of a process's jobs, however long their stages take."""
+
+import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from ..connection import Connection
+from ..errors import CommandError
+
+PAUSE_AFTER_FAULT = 2
+
+
+class Heartbeat(threading.Thread):
+    def __init__(self, server: Connection, worker: dict[str, str]) -> None:
+        super().__init__(daemon=True)
+        self._server, self._worker = server, worker
+        self._leases: dict[int, str] = {}
+
+    @contextmanager
+    def keeping(self, job: dict[str, Any]) -> Iterator[None]:
+        self._leases[job["id"]] = job["token"]
+        try:
+            yield
+        finally:
+            del self._leases[job["id"]]
+
+    def beat(self) -> float:
+        """Return the seconds until the next one is due."""
+        leases = list(self._leases.copy().items())
+        return self._server.call("repertoire.job", "renew", self._worker, leases)
+
+    def run(self) -> None:
+        while True:
+            pause: float = PAUSE_AFTER_FAULT
+            with suppress(CommandError):  # The worker's own calls report it.
+                pause = self.beat()
+            time.sleep(pause)

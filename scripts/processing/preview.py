@@ -1,0 +1,38 @@
+from society_storage.errors import FormatError
+
+from .audio.excerpt import write_excerpt
+from .audio.fingerprinter import Fingerprinter
+from .audio.montage import rendering
+from .fingerprint import cache_fingerprint
+from .item import Findings, Item
+
+
+def preview(item: Item) -> Findings:
+    """Decode the file once, for its preview, its excerpt, its properties and its fingerprint."""
+    if not item.job["is_audio"]:
+        return {}
+    try:
+        return _decode(item)
+    except FormatError as error:
+        # Damage that our own disk did is not the musician's fault.
+        if "limit" not in error.values:
+            item.verified_checksums(item.files.path)
+        return {"format_error": {"cause": error.cause, "values": error.values}}
+
+
+def _decode(item: Item) -> Findings:
+    home, fingerprinter = item.home, Fingerprinter()
+    with (
+        item.decoding(item.files.path) as decoder,
+        item.sound_of(decoder, fingerprinter.feed) as sound,
+        rendering(item.job["recipe"], sound, home.preview(item.uuid), item.limits),
+    ):
+        write_excerpt(sound, home.excerpt(item.uuid))
+        cache_fingerprint(item, fingerprinter.finish())
+    return {
+        "length": round(decoder.length, 3),
+        "channels": decoder.properties.channels,
+        "sample_rate": decoder.properties.sample_rate,
+        "sample_width": decoder.properties.sample_width,
+        "preview_hash": item.job["recipe_hash"],
+    }

@@ -1,0 +1,111 @@
+"""Says what kind of file an upload is. Its name plays no part."""
+
+import re
+from collections.abc import Collection
+from pathlib import Path
+from typing import BinaryIO, NamedTuple
+
+import magic
+
+from . import mpeg
+from .errors import FormatError
+
+SEARCHED = 4 * 1024 * 1024
+
+
+class Format(NamedTuple):
+    name: str
+    mime_type: str
+    demuxer: str = ""
+    signature: bytes = b""
+
+
+PDF = Format("pdf", "application/pdf")
+MP3 = Format("mp3", "audio/mpeg", "mp3")
+FORMATS = (
+    Format("wav", "audio/x-wav", "wav", rb"(?:RIFF|RIFX|RF64|BW64)....WAVE"),
+    Format("wav", "audio/x-w64", "w64", rb"riff\x2e\x91\xcf\x11"),
+    Format("flac", "audio/flac", "flac", rb"fLaC[\x00\x80]\x00\x00\x22"),
+    Format("aiff", "audio/x-aiff", "aiff", rb"FORM....AIF[FC]"),
+    MP3,
+    Format("mp4", "audio/mp4", "mov", rb"\x00\x00..(?:ftyp|moov)"),
+    Format("opus", "audio/ogg", "ogg", rb"OggS\x00\x02.{22}OpusHead"),
+    Format("ogg", "audio/ogg", "ogg", rb"OggS\x00\x02"),
+    Format("ape", "audio/x-ape", "ape", rb"MAC .[\x0e-\x10]"),
+    Format("wavpack", "audio/x-wavpack", "wv", rb"wvpk...\x00.\x04"),
+    Format("au", "audio/basic", "au", rb"\.snd\x00\x00"),
+    PDF,
+)
+FORMAT_NAMES = tuple(dict.fromkeys(known.name for known in FORMATS))
+
+# These may hold a recording, but are none.
+_WRAPPERS = re.compile(
+    r"video/(x-matroska|webm|x-msvideo|mpeg|mp2t|x-flv|x-ms-asf)|audio/x-caf"
+    r"|application/(zip|gzip|x-tar|x-rar|x-7z|x-iso9660|x-bzip2|x-xz|vnd\.(rar|oasis|openxml))",
+    re.IGNORECASE,
+)
+
+
+class Identified(NamedTuple):
+    format: Format
+    offset: int = 0
+    """Where the format begins, after tags and junk."""
+
+
+def guess_mime_type(path: Path) -> str:
+    with path.open("rb") as file:
+        return magic.from_buffer(file.read(64 * 1024), mime=True)
+
+
+def identify(path: Path, accepted: Collection[str] = FORMAT_NAMES) -> Identified:
+    """Return the format that the decoder should try, or raise FormatError."""
+    if not path.stat().st_size:
+        raise FormatError("empty")
+    with path.open("rb") as file:
+        start = _skip_tags(file)
+        found = _at_start(file.read(64), start)
+        if found is None:
+            guess = guess_mime_type(path)
+            file.seek(start)
+            found = _search(file.read(SEARCHED), start, guess)
+    if found is None or found.format.name not in accepted:
+        formats = ", ".join(name.upper() for name in accepted)
+        raise FormatError("not_audio", type=guess_mime_type(path), formats=formats)
+    return found
+
+
+def _skip_tags(file: BinaryIO) -> int:
+    start = 0
+    while len(header := file.read(10)) == 10 and header.startswith(b"ID3"):
+        size = sum(
+            (byte & 0x7F) << shift for byte, shift in zip(header[6:], (21, 14, 7, 0), strict=True)
+        )
+        start = file.seek(start + size + (20 if header[5] & 0x10 else 10))
+    # A size that points past the end is wrong, or the file is cut off.
+    return file.seek(start if start < file.seek(0, 2) else 0)
+
+
+def _at_start(head: bytes, start: int) -> Identified | None:
+    for known in FORMATS:
+        if known.signature and re.match(known.signature, head, re.DOTALL):
+            return Identified(known, start)
+    return None
+
+
+def _search(data: bytes, start: int, guess: str) -> Identified | None:
+    if guess == PDF.mime_type:
+        return Identified(PDF)
+    if _WRAPPERS.match(guess):
+        return None
+    frame = mpeg.first_frame(data)
+    before = data[:frame]
+    signatures = [
+        Identified(known, start + match.start())
+        for known in FORMATS
+        if known.signature and (match := re.search(known.signature, before, re.DOTALL))
+    ]
+    if signatures:
+        return min(signatures, key=lambda found: found.offset)
+    if frame is not None or guess == MP3.mime_type:
+        return Identified(MP3, start + (frame or 0))
+    return Identified(PDF) if b"%PDF-" in data[:1024] else None

@@ -1,0 +1,30 @@
+"""The stages of processing. Each takes files from one folder to the next.
+
+A folder has the name of the processing state of the files in it.
+"""
+
+from typing import NamedTuple
+
+TEMPORARY, UPLOADED, REJECTED, UNKNOWN = "temporary", "uploaded", "rejected", "unknown"
+
+
+class Stage(NamedTuple):
+    name: str
+    source: str
+    result: str
+
+
+PIPELINE = (
+    Stage("preview", UPLOADED, "previewed"),
+    Stage("checksum", "previewed", "checksummed"),
+    Stage("fingerprint", "checksummed", "fingerprinted"),
+    Stage("drop", "fingerprinted", "dropped"),
+    Stage("archive", "dropped", "archived"),
+)
+# Not on the way to the archive: it removes an original that its uploader deleted in time.
+ERASE = Stage("erase", UPLOADED, "tobedeleted")
+STAGES = {stage.name: stage for stage in (*PIPELINE, ERASE)}
+
+
+def stage_after(stage: Stage) -> Stage | None:
+    return next((later for later in PIPELINE if later.source == stage.result), None)

@@ -1,0 +1,83 @@
+"""Tryton's web client in a real Chromium."""
+
+import shutil
+from contextlib import contextmanager
+
+from playwright.sync_api import expect, sync_playwright
+
+from .site import PASSWORDS
+
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+expect.set_options(timeout=60_000)
+
+
+class WebClient:
+    def __init__(self, page):
+        self.page = page
+        self.errors = []
+        page.set_default_timeout(60_000)
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("response", self._note_failure)
+
+    def _note_failure(self, response):
+        if response.status >= 500:
+            self.errors.append(f"{response.status} {response.url}")
+
+    def log_in(self, port, login, password):
+        self.page.goto(f"http://127.0.0.1:{port}/")
+        self.page.fill("input[name=login]", login)
+        expect(self.page.locator("[name=database]:visible")).to_have_value("society")
+        self.page.click(".modal button[type=submit]")
+        self.page.fill("input[type=password]", password)
+        self.page.press("input[type=password]", "Enter")
+        expect(self.page.locator("#menu tbody tr").first).to_be_visible()
+
+    @property
+    def tab(self):
+        """The open tab of the client."""
+        return self.page.locator("#tabcontent > .tab-pane.active")
+
+    def open(self, *path):
+        """Open a menu entry, such as ("Processing", "Contents"), through the search box."""
+        self.page.fill("#global-search-entry", "")
+        self.page.locator("#global-search-entry").press_sequentially(path[-1])
+        self.page.locator(
+            "#global-search .dropdown-menu a", has_text=" / ".join(path)
+        ).first.click()
+        expect(self.page.locator("#tablist li.active")).to_contain_text(path[-1])
+
+    def choose_tab(self, title):
+        """Click a list's tab or a form's page."""
+        self.tab.locator(".nav-tabs a:visible", has_text=title).first.click()
+
+    @property
+    def rows(self):
+        return self.tab.locator("table.tree:visible tbody tr")
+
+    def open_row(self, text):
+        self.rows.filter(has_text=text).first.locator("td:visible").nth(2).dblclick()
+        expect(self.tab.locator(".form:visible").first).to_be_visible()
+
+    def field(self, name):
+        return self.tab.locator(f".form [name={name}]:visible").first
+
+    def press(self, button):
+        self.tab.locator("button:visible", has_text=button).first.click()
+
+    def confirm(self):
+        self.page.locator(".modal:visible button.btn-primary").last.click()
+
+
+@contextmanager
+def web_client(port, login="admin", password=PASSWORDS["SOCIETY_ADMIN_PASSWORD"]):
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE)
+        try:
+            client = WebClient(
+                browser.new_page(viewport={"width": 1500, "height": 900}, locale="en-US")
+            )
+            client.log_in(port, login, password)
+            yield client
+            assert not client.errors
+        finally:
+            browser.close()
