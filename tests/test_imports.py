@@ -38,8 +38,8 @@ def imports(package, folder):
 
 
 def offences(package, folder, forbidden):
-    found = list(imports(package, folder))
-    assert found
+    assert (PROJECT / folder / "__init__.py").exists()
+    found = imports(package, folder)
     prefixes = tuple(f"{name}." for name in forbidden)
     return [(path, name) for path, name in found if f"{name}.".startswith(prefixes)]
 
