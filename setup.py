@@ -35,6 +35,7 @@ setup(
         "audioop-lts; python_version >= '3.13'",
         "click>=8.1",
         "numpy>=2",
+        "openpyxl>=3.1",
         "pyacoustid>=1.3",
         "pycountry",
         "pydub>=0.25",

@@ -1,0 +1,42 @@
+from typing import Any
+
+from trytond.model import Index, ModelView, fields
+from trytond.pool import Pool
+
+from .part import Part
+
+KINDS = [("adaptation", "Adaptation"), ("cover", "Cover"), ("remix", "Remix")]
+
+
+class Derivation(Part, ModelView):
+    """Links a creation to an original. It is the derivative's statement, so a part of that."""
+
+    __name__ = "repertoire.creation.derivation"
+    _owners = ("derivative",)
+
+    derivative = fields.Many2One(
+        "repertoire.creation", "Derivative", required=True, ondelete="CASCADE"
+    )
+    original = fields.Many2One("repertoire.creation", "Original", required=True, ondelete="CASCADE")
+    kind = fields.Selection(KINDS, "Kind", required=True, sort=False)
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        for column in (table.derivative, table.original):
+            cls._sql_indexes.add(Index(table, (column, Index.Range())))
+
+    @classmethod
+    def validate_fields(cls, links: list[Any], field_names: set[str]) -> None:
+        super().validate_fields(links, field_names)
+        # Two transactions could each add half of a loop.
+        Pool().get("archiving.turnstile").enter(cls.__name__)
+        for link in links:
+            seen, reached = set(), {link.original.id}
+            while reached:
+                if link.derivative.id in reached:
+                    raise link.derivative.refuse("loop", "originals", "original_loop")
+                seen |= reached
+                further = cls.search([("derivative", "in", list(reached))], order=[])
+                reached = {each.original.id for each in further} - seen

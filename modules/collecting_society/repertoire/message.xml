@@ -1,0 +1,86 @@
+<?xml version="1.0"?>
+<tryton>
+    <data grouped="1">
+        <record model="ir.message" id="msg_repertoire_unique">
+            <field name="text">Another record has this code. Choose a different one.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_twice">
+            <field name="text">This is in the list already.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_content_unique">
+            <field name="text">This content belongs to another creation. Take it off that one first.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_read_only">
+            <field name="text">The field “%(field)s” is set by the system. Leave it out.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_fixed">
+            <field name="text">The %(field)s of “%(record)s” cannot change, as revisions rely on it. Deactivate the record and add a new one.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_required">
+            <field name="text">The field “%(field)s” needs a value.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_not_text">
+            <field name="text">The %(field)s of “%(record)s” must be text without control characters.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_too_long">
+            <field name="text">The %(field)s of “%(record)s” is longer than %(limit)s characters. Shorten it.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_too_many">
+            <field name="text">“%(record)s” has more than %(limit)s entries in “%(field)s”. Use fewer.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_identifier_form">
+            <field name="text">“%(value)s” cannot be the %(field)s of “%(record)s”: it is too short, too long or has a wrong character. It looks like %(example)s.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_identifier_check_digit">
+            <field name="text">The %(field)s of “%(record)s”, “%(value)s”, has a wrong check digit. Compare it with your source for a typing error.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_identifier_placeholder">
+            <field name="text">The %(field)s of “%(record)s”, “%(value)s”, is a placeholder. Leave the field empty instead.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_identifier_spreadsheet">
+            <field name="text">The %(field)s of “%(record)s”, “%(value)s”, has lost digits in a spreadsheet. Format the column as text and enter the number again.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_identifier_is_isrc">
+            <field name="text">The %(field)s of “%(record)s”, “%(value)s”, is an ISRC. Enter it in that field.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_identifier_is_iswc">
+            <field name="text">The %(field)s of “%(record)s”, “%(value)s”, is an ISWC. Enter it in that field.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_members">
+            <field name="text">“%(record)s”: only a group has members, and only solo artists can be members.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_split_artists">
+            <field name="text">“%(record)s”: only a split release has further artists, and they differ from its artist.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_named_twice">
+            <field name="text">“%(record)s” names the same entry twice in “%(field)s”. Remove one.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_original_loop">
+            <field name="text">The originals of “%(record)s” lead back to itself. Remove one link of the loop.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_right_object">
+            <field name="text">The right “%(record)s” must belong to either a creation or a release.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_share_range">
+            <field name="text">A share in the rights of “%(record)s” is %(value)s%%. It must be above 0 and at most 100.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_shares_exceeded">
+            <field name="text">The shares for %(contribution)s in the rights of “%(record)s” add up to %(total)s%%. Lower them to 100%%, or separate them by date or territory.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_end_before_start">
+            <field name="text">A right of “%(record)s” has its end date before its start. Correct one of them.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_instruments">
+            <field name="text">A right of “%(record)s” lists instruments, but its contribution is not “instrument”. Remove them.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_successor_differs">
+            <field name="text">A successor in the rights of “%(record)s” must be a right to the same object and contribution, and follow one right only.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_successor_loop">
+            <field name="text">The successors in the rights of “%(record)s” form a loop. Remove one of them.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_successor_start">
+            <field name="text">A successor in the rights of “%(record)s” must start later than the right that it follows. Give it a start date, or that right an end date.</field>
+        </record>
+    </data>
+</tryton>

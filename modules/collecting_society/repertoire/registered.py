@@ -1,0 +1,259 @@
+"""What artists, releases and creations have in common."""
+
+import re
+from typing import Any
+
+from sql import Null
+from sql.aggregate import Count
+from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.pool import Pool
+from trytond.transaction import Transaction
+
+from . import text
+from .change import Change, batches, changing, forget_cached, internally, is_internal
+from .exceptions import RepertoireError
+from .identifiers import IDENTIFIERS, BadIdentifier
+from .publicity import FIELDS
+from .search import Searchable
+
+MODELS = {"A": "repertoire.artist", "R": "repertoire.release", "C": "repertoire.creation"}
+CODE = re.compile(r"[ARC][0-9]{10}")
+
+
+class Reference(str):
+    """An object's code, which also carries the record."""
+
+    record: Any
+
+    @classmethod
+    def to(cls, record: Any) -> "Reference | None":
+        if record is None:
+            return None
+        reference = cls(record.code)
+        reference.record = record
+        return reference
+
+
+class Registered(Searchable, ModelSQL, ModelView):
+    _letter: str  # The code's first character.
+    _identifiers: tuple[str, ...]
+    _name_field = "title"
+
+    code = fields.Char("Code", readonly=True)
+    identifier_clash = fields.Function(
+        fields.Boolean("Identifier Clash", help="Another object has one of its identifiers."),
+        "get_identifier_clash",
+        searcher="search_identifier_clash",
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_constraints += [
+            ("code_unique", Unique(table, table.code), "collecting_society.msg_repertoire_unique"),
+        ]
+        cls._order = [("id", "DESC")]
+        # Fields that only `set_status` writes. A copy starts without them.
+        cls._status_fields = {"code", "search_text"}
+
+    @classmethod
+    def __post_setup__(cls) -> None:
+        super().__post_setup__()
+        for name, public in FIELDS[cls.__name__].items():
+            field = cls._fields.get(name)
+            if field and not public and not field.help:
+                field.help = "Private."
+
+    @property
+    def display_name(self) -> str:
+        return getattr(self, self._name_field)
+
+    def get_rec_name(self, name: str) -> str:
+        return self.display_name
+
+    @classmethod
+    def by_code(cls, code: Any) -> Any:
+        """Return the record, or None. This asks nobody's permission."""
+        if isinstance(code, str) and CODE.fullmatch(code := code.strip().upper()):
+            return next(iter(cls.search([("code", "=", code)], order=[])), None)
+        return None
+
+    def facts(self) -> dict[str, Any]:
+        """Return what is registered, as JSON values in a fixed order, with objects by code."""
+        raise NotImplementedError
+
+    def is_administered_by(self, web_user: Any) -> bool:
+        return web_user is not None and web_user in self.administrators
+
+    def refuse(self, code: str, field: str, /, text: str | None = None, **more: Any) -> Exception:
+        """Return an error that names this record and the field."""
+        name = field.split(".")[0]
+        label = self.__names__(name)["field"] if name in self._fields else name
+        return RepertoireError(code, field, text, record=self.display_name, field=label, **more)
+
+    @classmethod
+    def touch(cls, ids: list[int]) -> None:
+        """Announce a change to these objects, and keep other transactions from making one."""
+        table = cls.__table__()
+        with changing() as change:
+            touched = change.touched[cls.__name__]
+            for batch in batches(each for each in ids if each not in touched):
+                # On PostgreSQL the later of two such writers starts again, on fresh data.
+                Transaction().connection.cursor().execute(
+                    *table.update([table.code], [table.code], where=table.id.in_(batch))
+                )
+                with internally():
+                    touched.update(dict.fromkeys(batch) | cls.remember(cls.existing(batch)))
+
+    @classmethod
+    def existing(cls, ids: list[int]) -> list[Any]:
+        table = cls.__table__()
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*table.select(table.id, where=table.id.in_(ids), order_by=table.id))
+        return cls.browse([row[0] for row in cursor])
+
+    @classmethod
+    def remember(cls, records: list[Any]) -> dict[int, Any]:
+        """Return, by id, what `settle` needs to know of the time before a change."""
+        return {}
+
+    @classmethod
+    def settle(cls, change: Change, remembered: dict[int, Any]) -> None:
+        """Judge the objects that a change touched, now that all of it is written."""
+        for batch in batches(remembered):
+            for record in cls.existing(batch):
+                record.check_whole()
+
+    def check_whole(self) -> None:
+        """Check the rules that span the object and its parts."""
+
+    @classmethod
+    def set_status(cls, records: list[Any], **values: Any) -> None:
+        """Write fields that neither a client nor a web user may write."""
+        if records:
+            with internally():
+                super().write(records, values)
+
+    @classmethod
+    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+        values = super().preprocess_values(mode, values)
+        if not is_internal():
+            for name in sorted(cls._status_fields):
+                default = cls._defaults[name]() if name in cls._defaults else None
+                if mode == "create":
+                    # Set outright, since a client's context could supply a default.
+                    given, values[name] = values.get(name), default
+                if (given and given != default) if mode == "create" else name in values:
+                    raise RepertoireError("read_only", name, **cls.__names__(name))
+        return values
+
+    @classmethod
+    def clean(cls, values: dict[str, Any], record: str) -> dict[str, Any]:
+        """Return the values with their texts and identifiers as they are stored."""
+        values = dict(values)
+        for name, value in values.items():
+            kind = getattr(cls._fields.get(name), "_type", None)
+            if kind in ("char", "text") and value is not None and name not in cls._status_fields:
+                values[name] = cls._clean_text(name, value, kind == "text", record)
+        if not values.get(cls._name_field, True):
+            raise RepertoireError("required", cls._name_field, **cls.__names__(cls._name_field))
+        return values
+
+    @classmethod
+    def _clean_text(cls, name: str, value: Any, multiline: bool, record: str) -> str | None:
+        def refusal(code: str, message: str, **more: Any) -> Exception:
+            label = cls.__names__(name)["field"]
+            shown = text.UNSTORABLE.sub("?", record[:80])
+            return RepertoireError(code, name, message, field=label, record=shown, **more)
+
+        limit = text.MAX_TEXT if multiline else text.MAX_LINE
+        if isinstance(value, int) and not isinstance(value, bool):
+            value = str(value)
+        if not isinstance(value, str) or text.UNSTORABLE.search(value):
+            raise refusal("invalid", "not_text")
+        if len(value) > limit:
+            raise refusal("too_long", "too_long", limit=limit)
+        value = text.many_lines(value) if multiline else text.one_line(value)
+        if value and name in IDENTIFIERS:
+            read, example = IDENTIFIERS[name]
+            try:
+                return read(value)
+            except BadIdentifier as error:
+                message = f"identifier_{error.cause}"
+                raise refusal("invalid", message, value=value, example=example) from None
+        return value or None
+
+    @classmethod
+    def create(cls, vlist: list[dict[str, Any]]) -> list[Any]:
+        vlist = [cls.clean(values, str(values.get(cls._name_field) or "")) for values in vlist]
+        with changing() as change:
+            records = super().create(vlist)
+            change.touched[cls.__name__].update(dict.fromkeys(map(int, records)))
+            return records
+
+    @classmethod
+    def write(cls, *args: Any) -> None:
+        with changing():
+            cls.touch([int(record) for records in args[::2] for record in records])
+            cleaned: list[Any] = []
+            for records, values in zip(args[::2], args[1::2], strict=True):
+                cleaned += [records, cls.clean(values, records[0].display_name if records else "")]
+            super().write(*cleaned)
+
+    @classmethod
+    def delete(cls, records: list[Any]) -> None:
+        with changing():
+            cls.touch([int(record) for record in records])
+            super().delete(records)
+
+    @classmethod
+    def copy(cls, records: list[Any], default: dict[str, Any] | None = None) -> list[Any]:
+        fresh = dict.fromkeys([*cls._status_fields, *cls._identifiers])
+        return super().copy(records, default=fresh | (default or {}))
+
+    @classmethod
+    def on_modification(
+        cls, mode: str, records: list[Any], field_names: set[str] | None = None
+    ) -> None:
+        super().on_modification(mode, records, field_names=field_names)
+        searched = {cls._name_field, *cls._identifiers}
+        if mode == "create" or (mode == "write" and searched.intersection(field_names or ())):
+            table = cls.__table__()
+            rows = []
+            for record in records:
+                # Neither database hands out an id twice.
+                code = f"{cls._letter}{record.id:010d}"
+                rows.append((code, record.searched_text(code), record.id))
+            query, _ = table.update([table.code, table.search_text], ["", ""], where=table.id == 0)
+            Transaction().connection.cursor().executemany(query, rows)
+            forget_cached()
+
+    @classmethod
+    def get_identifier_clash(cls, records: list[Any], name: str) -> dict[int, bool]:
+        ids = [record.id for record in records]
+        clashing = {r.id for r in cls.search([("id", "in", ids), (name, "=", True)], order=[])}
+        return {each: each in clashing for each in ids}
+
+    @classmethod
+    def search_identifier_clash(cls, name: str, clause: list[Any]) -> list[Any]:
+        table, other = cls.__table__(), cls.__table__()
+        where = table.id == Null
+        for identifier in cls._identifiers:
+            column = getattr(other, identifier)
+            shared = other.select(column, group_by=column, having=Count(column) > 1)
+            where |= getattr(table, identifier).in_(shared)
+        wanted = bool(clause[2]) == (clause[1] == "=")
+        return [("id", "in" if wanted else "not in", table.select(table.id, where=where))]
+
+
+def find_by_code(code: Any) -> Any:
+    """Return the artist, release or creation with this code, or None."""
+    model = MODELS.get(str(code).strip()[:1].upper())
+    return Pool().get(model).by_code(code) if model else None
+
+
+def administrators_of(artist_ids: list[Any]) -> list[tuple[str, list[int]]]:
+    """Return the value that gives a new object the administrators of its artists."""
+    artists = Pool().get("repertoire.artist").browse([int(each) for each in artist_ids if each])
+    return [("add", sorted({user.id for artist in artists for user in artist.administrators}))]

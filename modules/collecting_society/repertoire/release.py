@@ -1,0 +1,131 @@
+from typing import Any
+
+from trytond.model import Index, ModelView, fields, sequence_ordered
+from trytond.pyson import Eval
+
+from .part import Part
+from .registered import Reference, administrators_of
+from .vocabulary import code_of, codes_of
+from .with_rights import WithRights
+
+KINDS = [("artist", "Artist Release"), ("split", "Split Release"), ("compilation", "Compilation")]
+
+
+class Release(WithRights):
+    __name__ = "repertoire.release"
+    _letter = "R"
+    _identifiers = ("ean",)
+
+    title = fields.Char("Title", required=True)
+    kind = fields.Selection(KINDS, "Kind", required=True, sort=False)
+    artist = fields.Many2One(
+        "repertoire.artist",
+        "Artist",
+        ondelete="RESTRICT",
+        help="Of a compilation, the producer.",
+    )
+    split_artists = fields.Many2Many(
+        "repertoire.release-repertoire.artist",
+        "release",
+        "artist",
+        "Further Artists",
+        states={"invisible": Eval("kind") != "split"},
+    )
+    label = fields.Char("Label")
+    catalog_number = fields.Char("Catalogue Number")
+    ean = fields.Char("EAN/UPC")
+    release_date = fields.Date("Release Date")
+    genres = fields.Many2Many("repertoire.release-repertoire.genre", "release", "genre", "Genres")
+    tracks = fields.One2Many("repertoire.release.track", "release", "Tracks")
+    rights = fields.One2Many("repertoire.right", "release", "Rights")
+    administrators = fields.Many2Many(
+        "repertoire.release-web.user", "release", "user", "Administrators"
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_indexes.add(Index(table, (table.artist, Index.Range())))
+
+    @classmethod
+    def default_kind(cls) -> str:
+        return "artist"
+
+    @classmethod
+    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+        values = super().preprocess_values(mode, values)
+        if mode == "create" and not values.get("administrators"):
+            values["administrators"] = administrators_of([values.get("artist")])
+        return values
+
+    def facts(self) -> dict[str, Any]:
+        return {
+            "title": self.title,
+            "kind": self.kind,
+            "artist": Reference.to(self.artist),
+            "split_artists": [Reference.to(a) for a in sorted(set(self.split_artists), key=int)],
+            "label": self.label,
+            "catalog_number": self.catalog_number,
+            "ean": self.ean,
+            "release_date": self.release_date and self.release_date.isoformat(),
+            "genres": codes_of(self.genres),
+            "tracks": [
+                {"creation": Reference.to(track.creation), "license": code_of(track.license)}
+                for track in self.tracks
+            ],
+            "rights": self.rights_facts(),
+        }
+
+    def check_whole(self) -> None:
+        super().check_whole()
+        if not self.artist and self.kind != "compilation":
+            raise self.refuse("required", "artist")
+        if self.split_artists and (self.kind != "split" or self.artist in self.split_artists):
+            raise self.refuse("invalid", "split_artists", "split_artists")
+
+
+class Track(sequence_ordered("position", "Position", "ASC NULLS LAST"), Part, ModelView):  # type: ignore[misc]
+    __name__ = "repertoire.release.track"
+    _owners = ("release",)
+
+    release = fields.Many2One("repertoire.release", "Release", required=True, ondelete="CASCADE")
+    creation = fields.Many2One("repertoire.creation", "Creation", required=True, ondelete="CASCADE")
+    license = fields.Many2One(
+        "repertoire.license",
+        "Licence",
+        ondelete="RESTRICT",
+        help="If left empty, that of the creation.",
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        for column in (table.release, table.creation):
+            cls._sql_indexes.add(Index(table, (column, Index.Range())))
+
+    def get_rec_name(self, name: str) -> str:
+        return f"{self.release.rec_name}: {self.creation.rec_name}"
+
+    @classmethod
+    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
+        return [("creation.rec_name", *clause[1:])]
+
+
+class OfRelease(Part):
+    _owners = ("release",)
+
+    release = fields.Many2One("repertoire.release", "Release", required=True, ondelete="CASCADE")
+
+
+class SplitArtist(OfRelease):
+    __name__ = "repertoire.release-repertoire.artist"
+
+    artist = fields.Many2One("repertoire.artist", "Artist", required=True, ondelete="RESTRICT")
+
+
+class ReleaseGenre(OfRelease):
+    __name__ = "repertoire.release-repertoire.genre"
+
+    genre = fields.Many2One("repertoire.genre", "Genre", required=True, ondelete="RESTRICT")

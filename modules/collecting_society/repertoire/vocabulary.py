@@ -1,0 +1,79 @@
+"""The lists that objects choose from. Revisions name their entries by code."""
+
+from typing import Any
+
+from trytond.model import DeactivableMixin, ModelSQL, ModelView, Unique, fields
+from trytond.pool import Pool
+
+from .exceptions import RepertoireError
+from .text import MAX_LINE, fold
+
+
+class Term(DeactivableMixin, ModelSQL, ModelView):
+    _fixed: tuple[str, ...] = ("code",)
+
+    name = fields.Char("Name", required=True)
+    code = fields.Char("Code", required=True, help="Revisions use it, so it cannot change.")
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_constraints += [
+            ("code_unique", Unique(table, table.code), "collecting_society.msg_repertoire_unique"),
+        ]
+        cls._order = [("name", "ASC"), ("id", "ASC")]
+
+    @classmethod
+    def named(cls, typed: Any) -> Any:
+        """Return the entry with this code or name, in any case, or None."""
+        if not isinstance(typed, str) or len(typed) > MAX_LINE:
+            return None
+        terms, wanted = cls.search([]), fold(typed)
+        matches = (t for key in ("code", "name") for t in terms if fold(getattr(t, key)) == wanted)
+        return next(matches, None)
+
+    @classmethod
+    def check_modification(
+        cls,
+        mode: str,
+        terms: list[Any],
+        values: dict[str, Any] | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, terms, values=values, external=external)
+        for name in cls._fixed:
+            for term in terms:
+                if values and name in values and values[name] != getattr(term, name):
+                    raise RepertoireError("read_only", name, "fixed", **cls.__names__(name, term))
+
+
+class Genre(Term):
+    __name__ = "repertoire.genre"
+
+
+class Instrument(Term):
+    __name__ = "repertoire.instrument"
+
+
+class TariffCategory(Term):
+    __name__ = "repertoire.tariff_category"
+
+
+class Society(Term):
+    __name__ = "repertoire.society"
+
+    party = fields.Many2One("party.party", "Party", ondelete="RESTRICT")
+
+    @classmethod
+    def own(cls) -> "Society":
+        """The society that runs this database."""
+        return cls(Pool().get("ir.model.data").get_id("collecting_society", "society_own"))
+
+
+def code_of(term: Any) -> str | None:
+    return term.code if term else None
+
+
+def codes_of(terms: Any) -> list[str]:
+    return sorted({term.code for term in terms})

@@ -1,0 +1,28 @@
+<?xml version="1.0"?>
+<form>
+    <label name="name"/>
+    <field name="name"/>
+    <label name="code"/>
+    <field name="code"/>
+    <label name="group"/>
+    <field name="group"/>
+    <label name="party"/>
+    <field name="party"/>
+    <label name="isni"/>
+    <field name="isni"/>
+    <label name="ipi_name_number"/>
+    <field name="ipi_name_number"/>
+    <label name="identifier_clash"/>
+    <field name="identifier_clash"/>
+    <notebook colspan="4">
+        <page name="members">
+            <field name="members" colspan="4"/>
+        </page>
+        <page name="groups">
+            <field name="groups" colspan="4"/>
+        </page>
+        <page name="administrators">
+            <field name="administrators" colspan="4"/>
+        </page>
+    </notebook>
+</form>

@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<tree>
+    <field name="code"/>
+    <field name="title" expand="2"/>
+    <field name="artist" expand="1"/>
+    <field name="isrc" optional="0"/>
+    <field name="iswc" optional="1"/>
+    <field name="license" optional="1"/>
+</tree>

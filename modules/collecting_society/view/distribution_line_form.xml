@@ -1,0 +1,29 @@
+<?xml version="1.0"?>
+<form>
+    <label name="distribution"/>
+    <field name="distribution"/>
+    <label name="status"/>
+    <field name="status"/>
+    <label name="creation"/>
+    <field name="creation"/>
+    <label name="title"/>
+    <field name="title"/>
+    <label name="isrc"/>
+    <field name="isrc"/>
+    <label name="iswc"/>
+    <field name="iswc"/>
+    <label name="contribution"/>
+    <field name="contribution"/>
+    <label name="share"/>
+    <field name="share"/>
+    <label name="holder"/>
+    <field name="holder"/>
+    <label name="holder_name"/>
+    <field name="holder_name"/>
+    <label name="revision"/>
+    <field name="revision"/>
+    <label name="holder_revision"/>
+    <field name="holder_revision"/>
+    <label name="reason"/>
+    <field name="reason"/>
+</form>

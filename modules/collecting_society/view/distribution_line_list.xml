@@ -1,0 +1,12 @@
+<?xml version="1.0"?>
+<tree>
+    <field name="creation"/>
+    <field name="title" expand="2"/>
+    <field name="contribution"/>
+    <field name="holder"/>
+    <field name="holder_name" expand="1"/>
+    <field name="share"/>
+    <field name="status"/>
+    <field name="reason" expand="1"/>
+    <field name="revision" optional="0"/>
+</tree>

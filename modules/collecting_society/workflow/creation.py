@@ -1,0 +1,189 @@
+from typing import Any
+
+from trytond.model import fields
+from trytond.pool import Pool, PoolMeta
+
+from society_storage.paths import is_uuid
+
+from ..repertoire.derivation import KINDS
+from ..repertoire.registered import Reference
+from ..repertoire.vocabulary import code_of
+from .commit import Commit
+from .committable import Committable
+from .edits import upheld_reason
+from .licensing import check_license
+from .reader import Reader, replace_parts, replace_related, replace_rights
+from .viewer import Viewer
+from .web import ForWebUsers
+
+
+class Creation(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
+    __name__ = "repertoire.creation"
+    _web_values = ("title", "artist", "isrc", "iswc", "license", "lyrics")
+    _web_required = ("title", "artist")
+    _web_lists = ("contents", "originals", "derivatives", "releases", "tariff_categories", "rights")
+    _required_by = ()
+    _listed_by = (
+        ("repertoire.release.track", "creation"),
+        ("repertoire.creation.derivation", "original"),
+    )
+
+    granted_licenses = fields.Many2Many(
+        "repertoire.creation.grant",
+        "creation",
+        "license",
+        "Committed Licences",
+        readonly=True,
+        help="Only the same or a more liberal licence may follow.",
+    )
+
+    @classmethod
+    def held_codes(cls) -> dict[str, str]:
+        """Return, by code, why a distribution basis must hold back all of a creation's shares."""
+        return {}
+
+    def shown_values(self, viewer: Viewer) -> dict[str, Any]:
+        return super().shown_values(viewer) | {
+            "contents": [
+                {"uuid": content.uuid, "name": content.name, "sha256": content.sha256}
+                for content in sorted(self.contents, key=lambda content: content.uuid)
+            ],
+            "derivatives": [
+                {"creation": Reference.to(link.derivative), "kind": link.kind}
+                for link in self._shown("derivatives", "derivative", viewer)
+            ],
+            "releases": [
+                {"release": Reference.to(track.release), "license": code_of(track.license)}
+                for track in self._shown("releases", "release", viewer)
+            ],
+        }
+
+    def _shown(self, field: str, owner: str, viewer: Viewer) -> list[Any]:
+        """What other objects say about this one shows once they are committed."""
+        viewer = Viewer(viewer.web_user)
+        return [
+            part
+            for part in sorted(getattr(self, field), key=int)
+            if getattr(part, owner).is_committed or viewer.sees_all_of(getattr(part, owner))
+        ]
+
+    def _check_own_license(self) -> None:
+        entry = self.revision_entry
+        if (entry.read_facts()["license"] if entry else None) != code_of(self.license):
+            check_license(self, self.license, "license")
+
+    @classmethod
+    def validate_fields(cls, creations: list[Any], field_names: set[str]) -> None:
+        super().validate_fields(creations, field_names)
+        if "license" in field_names:
+            for creation in creations:
+                # For a committed one, the first thing to say is that it needs a dispute.
+                if not creation.is_committed:
+                    creation._check_own_license()
+
+    @classmethod
+    def before_publishing(cls, creations: list[Any]) -> None:
+        super().before_publishing(creations)
+        for creation in creations:
+            creation._check_own_license()
+
+    @classmethod
+    def on_published(cls, creations: list[Any], revision: Any) -> None:
+        super().on_published(creations, revision)
+        Pool().get("repertoire.creation.grant").note([(c, c.license) for c in creations])
+
+    @classmethod
+    def read_value(cls, reader: Reader, name: str, value: Any) -> Any:
+        if name == "artist":
+            return reader.own_artist(value, name).id
+        if name == "license":
+            license = reader.term("license", value, name)
+            return license and license.id
+        return super().read_value(reader, name, value)
+
+    def put_rights(self, reader: Reader, value: Any) -> None:
+        replace_rights(self, reader, value)
+
+    def put_tariff_categories(self, reader: Reader, value: Any) -> None:
+        field, vlist = "tariff_categories", []
+        for each in reader.items(value, field):
+            item = reader.item(each, field, ("category", "society"))
+            category = reader.term("tariff_category", item["category"], f"{field}.category", True)
+            society = reader.term("society", item["society"], f"{field}.society")
+            vlist.append({"category": category.id} | ({"society": society.id} if society else {}))
+        replace_parts(self, field, vlist)
+
+    def put_contents(self, reader: Reader, value: Any) -> None:
+        contents = []
+        for each in reader.items(value, "contents"):
+            uuid = each.get("uuid") if isinstance(each, dict) else each
+            is_known = isinstance(uuid, str) and is_uuid(uuid)
+            found = is_known and Pool().get("archiving.content").search([("uuid", "=", uuid)])
+            if not found or not (
+                found[0] in self.contents or found[0].may_be_linked_by(reader.web_user)
+            ):
+                raise reader.refuse("not_found", "contents", value=uuid)
+            if found[0].creation not in (None, self):
+                raise reader.refuse("in_use", "contents", "content_in_use", value=uuid)
+            contents += found
+        replace_related(self, "contents", contents)
+
+    def _links(self, reader: Reader, value: Any, field: str) -> list[tuple[Any, str]]:
+        items = [reader.item(v, field, ("creation", "kind")) for v in reader.items(value, field)]
+        return [
+            (
+                reader.object(self.__name__, item["creation"], f"{field}.creation"),
+                reader.choice(item["kind"], f"{field}.kind", dict(KINDS)),
+            )
+            for item in items
+        ]
+
+    def put_originals(self, reader: Reader, value: Any) -> None:
+        links = self._links(reader, value, "originals")
+        replace_parts(self, "originals", [{"original": c.id, "kind": kind} for c, kind in links])
+
+    def put_derivatives(self, reader: Reader, value: Any) -> None:
+        """Each link is a part of its derivative, which must allow the edit too."""
+        Derivation = Pool().get("repertoire.creation.derivation")
+        shown = self._shown("derivatives", "derivative", Viewer(reader.web_user))
+        old = {(link.derivative, link.kind): link for link in shown}
+        new = set(self._links(reader, value, "derivatives"))
+        for derivative, _ in old.keys() ^ new:
+            if upheld_reason() is None:
+                if self.is_committed:
+                    raise self.needs_dispute("derivatives")
+                if not derivative.may_be_edited_by(reader.web_user):
+                    raise reader.refuse(
+                        "forbidden", "derivatives", "foreign_object", value=derivative.code
+                    )
+        Derivation.delete([link for key, link in old.items() if key not in new])
+        Derivation.create(
+            [
+                {"original": self.id, "derivative": derivative.id, "kind": kind}
+                for derivative, kind in new - old.keys()
+            ]
+        )
+
+    def put_releases(self, reader: Reader, value: Any) -> None:
+        """Put the creation at the end of the web user's releases, or take it off them."""
+        Track = Pool().get("repertoire.release.track")
+        left, new = self._shown("releases", "release", Viewer(reader.web_user)), []
+        for each in reader.items(value, "releases"):
+            item = reader.item(each, "releases", ("release", "license"))
+            release = reader.object("repertoire.release", item["release"], "releases.release")
+            license = reader.term("license", item["license"], "releases.license")
+            same = (t for t in left if t.release == release and license in (None, t.license))
+            if track := next(same, None):
+                left.remove(track)
+            else:
+                new.append((release, license))
+        if upheld_reason() is None:
+            if any(track.release.is_committed for track in left):
+                raise self.needs_dispute("releases")
+            for release, _ in new:
+                if not release.may_be_edited_by(reader.web_user):
+                    raise reader.refuse(
+                        "forbidden", "releases", "foreign_object", value=release.code
+                    )
+        Track.delete(left)
+        Track.create([release.track_values(reader, self, license) for release, license in new])

@@ -1,0 +1,125 @@
+from typing import Any
+
+from trytond.pool import Pool, PoolMeta
+
+from ..repertoire.release import KINDS
+from ..repertoire.vocabulary import code_of
+from .commit import Commit
+from .committable import Committable
+from .licensing import check_license, current_licenses, default_license
+from .reader import Reader, replace_related, replace_rights
+from .web import ForWebUsers
+
+
+class Release(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
+    __name__ = "repertoire.release"
+    _web_values = ("title", "kind", "artist", "label", "catalog_number", "ean", "release_date")
+    _web_required = ("title",)
+    _web_lists = ("split_artists", "genres", "tracks", "rights")
+    _required_by = _listed_by = ()
+
+    @classmethod
+    def children(cls, releases: list[Any]) -> list[Any]:
+        return [track.creation for release in releases for track in release.tracks]
+
+    def committed_tracks(self) -> set[tuple[str, str | None]]:
+        """Return the codes of each creation and its licence, as last committed."""
+        tracks = self.revision_entry.read_facts()["tracks"] if self.revision_entry else ()
+        return {(track["creation"], track["license"]) for track in tracks}
+
+    def has_committed_track(self, track: Any) -> bool:
+        return (track.creation.code, code_of(track.license)) in self.committed_tracks()
+
+    def companions(self, web_user: Any) -> list[Any]:
+        """The owner's creations that gain or lose this release, or a licence on it."""
+        now = {(track.creation.code, code_of(track.license)) for track in self.tracks}
+        codes = sorted({code for code, _ in now ^ self.committed_tracks()})
+        creations = Pool().get("repertoire.creation").search([("code", "in", codes)])
+        return [c for c in creations if c.is_committed and self.shares_owner(c, web_user)]
+
+    @classmethod
+    def before_publishing(cls, releases: list[Any]) -> None:
+        super().before_publishing(releases)
+        pool = Pool()
+        new = []
+        for release in releases:
+            committed = release.committed_tracks()
+            new += [
+                t for t in release.tracks if (t.creation.code, code_of(t.license)) not in committed
+            ]
+        pool.get("repertoire.creation").touch(sorted({track.creation.id for track in new}))
+        inheriting: dict[Any, list[Any]] = {}
+        for track in new:
+            if not track.license and (license := track.release.inherited_license(track.creation)):
+                inheriting.setdefault(license, []).append(track)
+            else:
+                check_license(track.creation, track.license, "tracks.license")
+        for license, tracks in inheriting.items():
+            pool.get("repertoire.release.track").write(tracks, {"license": license.id})
+
+    def inherited_license(self, creation: Any) -> Any:
+        """What somebody else has only drafted is no licence yet."""
+        is_drafted = not creation.is_committed and self.shares_owner(creation, None)
+        return (is_drafted and creation.license) or default_license(creation)
+
+    @classmethod
+    def on_published(cls, releases: list[Any], revision: Any) -> None:
+        super().on_published(releases, revision)
+        pairs = [(track.creation, track.license) for each in releases for track in each.tracks]
+        Pool().get("repertoire.creation.grant").note(pairs)
+
+    @classmethod
+    def read_value(cls, reader: Reader, name: str, value: Any) -> Any:
+        if name == "kind":
+            return reader.choice(value, name, dict(KINDS))
+        if name == "artist":
+            return reader.own_artist(value, name).id if value else None
+        if name == "release_date":
+            return reader.day(value, name)
+        return super().read_value(reader, name, value)
+
+    def put_split_artists(self, reader: Reader, value: Any) -> None:
+        items = reader.items(value, "split_artists")
+        artists = [reader.own_artist(item, "split_artists") for item in items]
+        replace_related(self, "split_artists", artists)
+
+    def put_genres(self, reader: Reader, value: Any) -> None:
+        replace_related(self, "genres", reader.terms("genre", value, "genres"))
+
+    def put_rights(self, reader: Reader, value: Any) -> None:
+        replace_rights(self, reader, value)
+
+    def put_tracks(self, reader: Reader, value: Any) -> None:
+        """A track that stays keeps its record and, unless it states one, its licence."""
+        Track = Pool().get("repertoire.release.track")
+        items = [
+            reader.item(item, "tracks", ("creation", "license"))
+            for item in reader.items(value, "tracks")
+        ]
+        creations = [
+            reader.object("repertoire.creation", item["creation"], "tracks.creation")
+            for item in items
+        ]
+        left, moved, new = list(self.tracks), [], []
+        for position, (item, creation) in enumerate(zip(items, creations, strict=True), 1):
+            license = reader.term("license", item["license"], "tracks.license")
+            same = (t for t in left if t.creation == creation and license in (None, t.license))
+            if track := next(same, None):
+                left.remove(track)
+                moved += [[track], {"position": position}] if track.position != position else []
+            else:
+                new.append(self.track_values(reader, creation, license) | {"position": position})
+        if left:
+            Track.delete(left)
+        if moved:
+            Track.write(*moved)
+        Track.create(new)
+
+    def track_values(self, reader: Reader, creation: Any, license: Any) -> dict[str, Any]:
+        """Only a creation's own administrators choose a new licence for it."""
+        is_granted = license is None or license in current_licenses(creation)
+        if not is_granted and not creation.is_administered_by(reader.web_user):
+            raise reader.refuse(
+                "forbidden", "tracks.license", "foreign_license", value=creation.code
+            )
+        return {"release": self.id, "creation": creation.id, "license": license and license.id}

@@ -1,0 +1,40 @@
+"""Each revision matches its id and its parent, and each committed object its last revision."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any
+
+from . import Finding, Inspection
+
+PAGE = 200
+REMEDY = "Only direct access to the database can do that. Compare it with a backup."
+Faults = list[tuple[str, str]]
+
+
+def run(inspection: Inspection) -> Iterator[Finding]:
+    for model in ("revision", "artist", "release", "creation"):
+        judge = _revision_faults if model == "revision" else _object_faults
+        last: int | None = 0
+        while last is not None:
+            last, faults = inspection.read(partial(_page, f"repertoire.{model}", judge, last))
+            for subject, fault in faults:
+                yield Finding("altered", f"{model} {subject}", f"{fault} {REMEDY}")
+
+
+def _page(
+    model: str, judge: Callable[[list[Any]], Faults], after: int, pool: Any
+) -> tuple[int | None, Faults]:
+    records = pool.get(model).search([("id", ">", after)], limit=PAGE, order=[("id", "ASC")])
+    return (records[-1].id if records else None), judge(records)
+
+
+def _revision_faults(revisions: list[Any]) -> Faults:
+    from trytond.modules.collecting_society.workflow.chain import revision_faults
+
+    return [(each.hash, fault) for each in revisions for fault in revision_faults(each)]
+
+
+def _object_faults(records: list[Any]) -> Faults:
+    from trytond.modules.collecting_society.workflow.chain import object_faults
+
+    return list(object_faults(records))

@@ -1,0 +1,119 @@
+import csv
+import io
+from datetime import date
+from decimal import Decimal
+
+import openpyxl
+import pytest
+
+from tests.support.catalogue import Musician, add_countries, refused
+
+
+@pytest.fixture
+def ada(pool):
+    add_countries(pool)
+    return Musician(pool, "Ada")
+
+
+def freeze(pool, **territory):
+    Basis = pool.get("repertoire.distribution")
+    (germany,) = pool.get("country.country").search([("code", "=", "DE")])
+    values = {"start_date": date(2026, 1, 1), "end_date": date(2026, 1, 10)}
+    values["category"] = pool.get("repertoire.tariff_category").named("online").id
+    bases = Basis.create([values | (territory or {"country": germany.id})])
+    Basis.freeze(bases)
+    return bases[0]
+
+
+def lines(pool, basis):
+    return pool.get("repertoire.distribution.line").search([("distribution", "=", basis.id)])
+
+
+def shares(pool, basis):
+    return {(x.holder_name, x.status, x.reason): x.share for x in lines(pool, basis)}
+
+
+def unclaimed_artist(pool, name):
+    Artist = pool.get("repertoire.artist")
+    (artist,) = Artist.create([{"name": name}])
+    Artist.commit([artist])
+    return artist
+
+
+def test_shares_add_up_and_the_rest_is_left_out_with_a_reason(pool, ada):
+    pool.get("repertoire.society").create([{"code": "ELSE", "name": "Elsewhere"}])
+    heir = unclaimed_artist(pool, "Heir").code
+    rights = [ada.right(50, end_date="2026-01-03", successor=heir), ada.right(20, society="ELSE")]
+    song = ada.song(rights=rights, tariff_categories=["online"])
+    abroad = ada.song(tariff_categories=[{"category": "online", "society": "ELSE"}])
+    ada.song(tariff_categories=["live"])
+    revision = ada.commit(ada.artist)["revision"]
+    ada.song(tariff_categories=["online"])
+    basis = freeze(pool)
+    assert shares(pool, basis) == {
+        ("Ada", "payable", None): 15,
+        ("Heir", "held", "unclaimed"): 35,
+        ("Ada", "unallocated", "represented_elsewhere"): 20,
+        (None, "unallocated", "no_holder"): 30,
+        (None, "left_out", "represented_elsewhere"): None,
+        (None, "left_out", "not_represented"): None,
+        (None, "left_out", "uncommitted"): None,
+    }
+    first = lines(pool, basis)[0]
+    assert first.revision.hash == revision
+    marked = [ada.record(code).distributed for code in (song, heir, ada.artist, abroad)]
+    assert marked == [True, True, True, False]
+    for attempt in (
+        lambda: basis.write([basis], {"state": "draft"}),
+        lambda: basis.delete([basis]),
+        lambda: basis.freeze([basis]),
+        lambda: first.write([first], {"share": 1}),
+        lambda: first.copy([first]),
+    ):
+        with refused("immutable"):
+            attempt()
+    assert basis.copy([basis])[0].state == "draft"
+
+
+def test_supplements_release_each_held_share_once(pool, ada):
+    bo, cy = (unclaimed_artist(pool, name) for name in ("Bo", "Cy"))
+    rights = [ada.right(), ada.right(holder=bo.code), ada.right(holder=cy.code)]
+    ada.song(rights=rights, tariff_categories=["online"])
+    ada.commit(ada.artist)
+    chain = [freeze(pool)]
+    for artist in (bo, cy):
+        artist.write([artist], {"administrators": [("add", [ada.user.id])]})
+        chain.append(chain[-1].draft_supplement())
+        chain[-1].freeze([chain[-1]])
+    paid = [[x for x in lines(pool, basis) if x.status == "payable"] for basis in chain]
+    assert [[x.holder_name for x in each] for each in paid] == [["Ada"], ["Bo"], ["Cy"]]
+    assert sum(each[0].share for each in paid) == 100
+    assert chain[0].draft_supplement() == chain[1]
+    with refused("invalid:supplements"):
+        chain[-1].draft_supplement()
+
+
+def test_a_region_takes_only_what_is_held_alike_in_all_of_it(pool, ada):
+    for territory in ("150", "DE"):
+        ada.song(rights=[ada.right(territory=[territory])], tariff_categories=["online"])
+    ada.commit(ada.artist)
+    (europe,) = pool.get("country.region").search([("code_numeric", "=", "150")])
+    assert shares(pool, freeze(pool, region=europe.id)) == {
+        ("Ada", "payable", None): 100,
+        (None, "left_out", "territory_differs"): None,
+    }
+
+
+def test_exports_keep_text_as_text(pool, ada):
+    ada.song('=1+1,"ü"', rights=[ada.right("62.5")], tariff_categories=["online"])
+    revision = ada.commit(ada.artist)["revision"]
+    basis = freeze(pool)
+
+    def export(kind):
+        return pool.get(f"repertoire.distribution.{kind}", type="report").execute([basis.id], {})[1]
+
+    rows = list(csv.DictReader(export("csv").decode("utf-8-sig").splitlines()))
+    assert [Decimal(row["share"]) for row in rows] == [62.5, 37.5]
+    assert (rows[0]["title"], rows[0]["revision"]) == ('\'=1+1,"ü"', revision)
+    sheet = openpyxl.load_workbook(io.BytesIO(export("xlsx"))).active
+    assert (sheet["B2"].value, sheet["B2"].data_type, sheet["J2"].value) == ('=1+1,"ü"', "s", 62.5)
