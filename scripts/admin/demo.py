@@ -7,6 +7,7 @@ from society_storage.paths import Home
 from ..configuration import read_ini, write_ini
 from .accounts import new_password, passwords_file
 from .database import in_transaction
+from .demo_catalogue import add_catalogue
 from .demo_recordings import add_recordings
 from .user import add_web_user
 
@@ -19,6 +20,7 @@ def add_demo(home: Home) -> None:
     add_recordings(
         home, MUSICIAN, read_ini(passwords_file(home)).get(MUSICIAN, "password", fallback="")
     )
+    in_transaction(home, lambda pool: add_catalogue(pool, MUSICIAN))
 
 
 def _add_musician(home: Home, pool: Any) -> None:

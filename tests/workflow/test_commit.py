@@ -2,11 +2,12 @@ import hashlib
 import subprocess
 
 import pytest
-from trytond.modules.collecting_society.repertoire.change import forget_cached
+from trytond.modules.collecting_society.repertoire.change import changing, forget_cached
 from trytond.modules.collecting_society.workflow import chain
 from trytond.modules.collecting_society.workflow.edits import upheld
 from trytond.transaction import Transaction
 
+from society.admin.demo_catalogue import add_catalogue
 from tests.support.catalogue import Musician, add_countries, refused
 
 BY, BY_NC, BY_ND = "CC-BY-4.0", "CC-BY-NC-4.0", "CC-BY-ND-4.0"
@@ -217,3 +218,23 @@ def test_the_pdf_can_be_checked_against_the_id(pool, ada, tmp_path):
         assert f"{part}-text: {hashes[part]}" in (tmp_path / "revision.txt").read_text()
     printed = subprocess.check_output(["pdftotext", "r.pdf", "-"], cwd=tmp_path, text=True)
     assert revision_id in printed and "<b>Дождь</b> <U+96E8>" in printed
+
+
+def test_the_sample_catalogue_is_added_once_and_takes_its_recordings(pool):
+    add_countries(pool)
+    (user,) = pool.get("web.user").create([{"email": "demo@example.org", "email_valid": True}])
+    (content,) = pool.get("archiving.content").create(
+        [{"name": "Morning Tram.flac", "size": 1, "uploader": user.id}]
+    )
+    for _ in range(2):
+        add_catalogue(pool, user.email)
+    assert (content.creation.title, content.committed) == ("Morning Tram", True)
+    assert pool.get("repertoire.creation").search([], count=True) == 3
+
+
+def test_a_commit_binds_the_rest_of_its_own_change(pool, ada):
+    with refused("dispute_needed:title"), changing(ada.user):
+        song = ada.song()
+        ada.commit(song)
+        ada.edit(song, title="Snow")
+    assert ada.find("creation") == [] and revisions(pool) == 0

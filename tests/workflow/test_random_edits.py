@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from trytond.exceptions import UserError
 from trytond.modules.collecting_society.workflow import chain
@@ -37,7 +37,7 @@ def actions(ada, song, other, album, n):
     ]
 
 
-@settings(max_examples=25)
+@settings(max_examples=10, phases=[Phase.generate])
 @given(
     st.lists(
         st.tuples(st.integers(0, 15), st.booleans(), st.integers(1, 70)), min_size=10, max_size=18

@@ -19,7 +19,8 @@ from trytond.pool import Pool
 from trytond.tools import grouped_slice
 from trytond.transaction import Transaction, without_check_access
 
-BATCH = 500
+# Building a list of records takes Tryton time in the square of its length.
+BATCH = 100
 
 
 @dataclass
@@ -108,6 +109,6 @@ def forget_cached() -> None:
         cache.clear()
 
 
-def batches(items: Iterable[Any]) -> Iterator[list[Any]]:
+def batches(items: Iterable[Any], size: int = BATCH) -> Iterator[list[Any]]:
     """Yield lists that fit both Tryton's record cache and a query's parameters."""
-    return (list(batch) for batch in grouped_slice(list(items), BATCH))
+    return (list(batch) for batch in grouped_slice(list(items), size))

@@ -58,6 +58,13 @@ class Searchable(Model):
         return words
 
     @classmethod
+    def search_ids(cls, domain: list[Any], limit: int | None = None) -> list[int]:
+        """Search, oldest first, without building the records."""
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*cls.search(domain, limit=limit, order=[("id", "ASC")], query=True))
+        return [row[0] for row in cursor]
+
+    @classmethod
     def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
         _, operator, value = clause[:3]
         if operator == "ilike" and isinstance(value, str):

@@ -25,9 +25,10 @@ class Artist(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
     def children(cls, artists: list[Any]) -> list[Any]:
         pool, ids = Pool(), [artist.id for artist in artists]
         theirs = [("artist", "in", ids)]
+        Release, Creation = pool.get("repertoire.release"), pool.get("repertoire.creation")
         return [
-            *pool.get("repertoire.release").search(["OR", theirs, ("split_artists", "in", ids)]),
-            *pool.get("repertoire.creation").search(theirs),
+            *map(Release, Release.search_ids(["OR", theirs, ("split_artists", "in", ids)])),
+            *map(Creation, Creation.search_ids(theirs)),
         ]
 
     def may_be_named_by(self, web_user: Any) -> bool:

@@ -167,6 +167,10 @@ class Committable(Model):
         ordered = [each for records in by_model([*changed, *others]) for each in records]
         objects = [type(self)(self.id), *(each for each in ordered if each != self)]
         revision = pool.get("repertoire.revision").record(objects, kind, web_user, reason)
+        with changing() as change:
+            # They are settled. A later write in the same change must find them committed.
+            for record in changed:
+                change.touched[record.__name__].pop(record.id, None)
         for records in by_model(changed):
             type(records[0]).on_published(records, revision)
         return revision

@@ -14,6 +14,7 @@ from ..repertoire.shares import rounded
 from .allocation import HELD, LEFT_OUT, PAYABLE, LeftOut, Portion, release
 from .committable import COMMITTED
 
+ROWS = 500
 COLUMNS = ["creation", "title", "isrc", "iswc", "revision", "contribution"]
 COLUMNS += ["holder", "holder_name", "holder_revision", "share", "status", "reason"]
 
@@ -59,7 +60,7 @@ class Freezing:
     def _ordinary(self) -> Iterator[tuple[list[dict[str, Any]], list[Source]]]:
         creation = self.pool.get("repertoire.creation").__table__()
         self.cursor.execute(*creation.select(creation.code, order_by=creation.id))
-        for codes in batches(code for (code,) in self.cursor.fetchall()):
+        for codes in batches([code for (code,) in self.cursor.fetchall()], ROWS):
             sources, lines = self._sources(codes), []
             for source in sources:
                 try:
@@ -173,7 +174,7 @@ class Freezing:
 
     def _mark(self, model: str, codes: set[Any]) -> None:
         table = self.pool.get(model).__table__()
-        for batch in batches(filter(None, codes)):
+        for batch in batches(filter(None, codes), ROWS):
             unmarked = table.code.in_(batch) & ~table.distributed
             self.cursor.execute(*table.update([table.distributed], [True], where=unmarked))
 

@@ -106,7 +106,8 @@ class Revision(WrittenOnce, ModelView):
         with internally():
             (revision,) = cls.create([values])
             Entry = Pool().get("repertoire.revision.entry")
-            stored = Entry.create([entry | {"revision": revision.id} for entry in entries])
+            vlists = batches(entry | {"revision": revision.id} for entry in entries)
+            stored = [entry for vlist in vlists for entry in Entry.create(vlist)]
         cursor = Transaction().connection.cursor()
         for record, name, entry in zip(objects, names, stored, strict=True):
             table = record.__table__()

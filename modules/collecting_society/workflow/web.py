@@ -40,12 +40,6 @@ class ForWebUsers(Model):
         return [("id", "in", table.select(owned, where=table.user == web_user.id))]
 
     @classmethod
-    def visible_domain(cls, web_user: Any) -> list[Any]:
-        if web_user is None:
-            return cls.public_domain()
-        return ["OR", cls.public_domain(), cls.own_domain(web_user)]
-
-    @classmethod
     def visible(cls, web_user: Any, code: Any, field: str = "code") -> Any:
         """Return the record. A hidden object gives the same error as a missing one."""
         record = cls.by_code(code)
@@ -128,13 +122,17 @@ class ForWebUsers(Model):
         for name, number, most in (("offset", offset, 2**31), ("limit", limit, MAX_PAGE)):
             if type(number) is not int or not 0 <= number <= most:
                 raise WorkflowError("invalid", name, "page", limit=most)
-        wanted = [cls.text_domain(text or ""), cls.visible_domain(web_user), domain or []]
-        page = cls.search(wanted, offset, limit, [("id", "ASC")]) if limit else []
-        is_last = len(page) < limit and (page or not offset)
-        return {
-            "total": offset + len(page) if is_last else cls.search(wanted, count=True),
-            "items": [record.describe(web_user) for record in page],
-        }
+        wanted = [cls.text_domain(text or ""), domain or []]
+        # One query with OR would read every row. Each of these two can use its index.
+        public = [wanted, cls.public_domain()]
+        ids = cls.search_ids(public, offset + limit + 1)
+        total = cls.search(public, count=True) if len(ids) > offset + limit else len(ids)
+        if web_user:
+            own = [wanted, cls.own_domain(web_user)]
+            hidden = set(cls.search_ids(own)) - set(cls.search_ids([own, cls.public_domain()]))
+            ids, total = sorted({*ids, *hidden}), total + len(hidden)
+        page = cls.browse(ids[offset : offset + limit])
+        return {"total": total, "items": [record.describe(web_user) for record in page]}
 
     @classmethod
     @without_check_access

@@ -1,0 +1,126 @@
+"""How committing, freezing and searching grow with the catalogue, on PostgreSQL."""
+
+import os
+import statistics
+import tempfile
+import time
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from tests.support.cache import cache_folder
+from tests.support.postgres import Cluster, program
+
+# Copies the first creation with its revision entry: the ordinary way would take many minutes.
+CLONES = """
+WITH entries AS (
+    INSERT INTO repertoire_revision_entry (revision, code, facts)
+    SELECT revision, 'C' || lpad((1000000 + n)::text, 10, '0'), facts
+    FROM (SELECT * FROM repertoire_revision_entry WHERE code LIKE 'C%%' ORDER BY id LIMIT 1) AS e,
+        generate_series(%s::int, %s::int) AS n
+    RETURNING id, code)
+INSERT INTO repertoire_creation
+    (code, title, search_text, artist, commit_state, claim_state, distributed, revision_entry)
+SELECT code, md5(code), md5(code) || ' ' || lower(code), %s, 'committed', 'claimed', false, id
+FROM entries
+"""
+
+
+def main() -> None:
+    cluster = Cluster().start()
+    try:
+        with tempfile.TemporaryDirectory() as scratch:
+            os.environ |= {
+                "SOCIETY_TEST_BACKEND": "postgresql",
+                "DB_NAME": "test",
+                "DB_CACHE": str(cache_folder("modules")),
+                "PATH": f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}",
+                "TRYTOND_DATABASE__PATH": scratch,
+                "TRYTOND_DATABASE__URI": cluster.uri,
+            }
+            from tests.support.database import activated
+
+            with activated("collecting_society"):
+                measure()
+    finally:
+        cluster.remove()
+
+
+def measure() -> None:
+    commits = {count: time_commit(count) for count in (100, 1000)}
+    report("Commit of an artist", commits, 12)
+    results = {count: time_catalogue(count) for count in (10_000, 100_000)}
+    for name, target in (("Freezing a basis", 12), ("Search for a title", 2), ("First page", 2)):
+        report(name, {count: times[name] for count, times in results.items()}, target)
+
+
+def report(name: str, seconds: dict[int, float], target: int) -> None:
+    small, large = seconds.values()
+    sizes = ", ".join(f"{count:,} creations {each:.3f} s" for count, each in seconds.items())
+    print(f"{name}: {sizes}; ratio {large / small:.1f} (target: at most {target})", flush=True)
+
+
+def timed(work: Callable[[], Any]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def musician_with(pool: Any, count: int) -> Any:
+    from tests.support.catalogue import Musician
+
+    ada = Musician(pool, "Ada")
+    artist = ada.record(ada.artist).id
+    online = pool.get("repertoire.tariff_category").named("online").id
+    rights = [{"holder": artist, "contribution": name} for name in ("composition", "lyrics")]
+    parts = {
+        "rights": [("create", rights)],
+        "tariff_categories": [("create", [{"category": online}])],
+    }
+    pool.get("repertoire.creation").create(
+        [{"title": f"Song {number}", "artist": artist, **parts} for number in range(count)]
+    )
+    return ada
+
+
+def time_commit(count: int) -> float:
+    from tests.support.database import rolled_back
+
+    with rolled_back() as pool:
+        ada = musician_with(pool, count)
+        return timed(partial(ada.commit, ada.artist))
+
+
+def time_catalogue(count: int) -> dict[str, float]:
+    from trytond.transaction import Transaction
+
+    from tests.support.catalogue import add_countries
+    from tests.support.database import rolled_back
+
+    with rolled_back() as pool:
+        ada = musician_with(pool, 1)
+        ada.commit(ada.artist)
+        cursor = Transaction().connection.cursor()
+        cursor.execute(CLONES, [2, count, ada.record(ada.artist).id])
+        cursor.execute("SELECT gin_clean_pending_list('repertoire_creation_trigrams')")
+        cursor.execute("ANALYZE repertoire_creation, repertoire_revision_entry")
+        Creation, Basis = pool.get("repertoire.creation"), pool.get("repertoire.distribution")
+        titles = [each.title[:10] for each in Creation.search([], limit=21)]
+        searches = [timed(partial(Creation.web_find, ada.user, title)) for title in titles]
+        pages = [timed(partial(Creation.web_find, ada.user, "", 0, 20)) for _ in titles]
+        terms = {
+            "start_date": date(2026, 1, 1),
+            "end_date": date(2026, 12, 31),
+            "category": pool.get("repertoire.tariff_category").named("online").id,
+            "country": add_countries(pool)[0].id,
+        }
+        bases = Basis.create([terms])
+        freezing = timed(partial(Basis.freeze, bases))
+        assert bases[0].creation_count == count
+        return {
+            "Freezing a basis": freezing,
+            "Search for a title": statistics.median(searches),
+            "First page": statistics.median(pages),
+        }

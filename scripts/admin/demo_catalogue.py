@@ -1,0 +1,67 @@
+"""A small catalogue around the sample recordings. Its names and numbers are made up."""
+
+from datetime import date
+from typing import Any
+
+from .demo_recordings import FIRST, SECOND, THIRD
+
+CATEGORIES = ["live", "online", "radio"]
+
+
+def add_catalogue(pool: Any, email: str) -> None:
+    """Add a committed band and album, a draft and a basis, unless the musician has an artist."""
+    Artist, Release, Creation = (
+        pool.get(f"repertoire.{name}") for name in ("artist", "release", "creation")
+    )
+    (user,) = pool.get("web.user").search([("email", "=", email)])
+    if Artist.search([("administrators", "=", user.id)], limit=1):
+        return
+
+    def add(Model: Any, **values: Any) -> str:
+        return Model.add_as(user, values).code
+
+    def song(recording: str, *rights: dict[str, Any], **values: Any) -> str:
+        mine = [("uploader", "=", user.id), ("name", "=", recording), ("creations", "=", None)]
+        contents = pool.get("archiving.content").search(mine, limit=1)
+        return add(
+            Creation,
+            title=recording.rpartition(".")[0],
+            artist=band,
+            contents=[each.uuid for each in contents if each.may_be_linked_by(user)],
+            tariff_categories=CATEGORIES,
+            rights=rights,
+            **values,
+        )
+
+    ada = add(Artist, name="Ada Beispiel", ipi_name_number="00987654365")
+    bo = add(Artist, name="Bo Muster")
+    band = add(Artist, name="Die Möwen", group=True, members=[ada, bo])
+    tram = song(
+        FIRST,
+        {"holder": ada, "contribution": "composition", "share": "62.5"},
+        {"holder": bo, "contribution": "composition", "share": "37.5"},
+        {"holder": ada, "contribution": "lyrics"},
+        {"holder": bo, "contribution": "instrument", "instruments": ["piano", "accordion"]},
+        isrc="DEZZ92600001",
+        iswc="T9001234566",
+        license="CC-BY-SA-4.0",
+    )
+    by_bo = {"holder": bo, "contribution": "composition"}
+    cafe = song(SECOND, by_bo, isrc="DEZZ92600002", license="CC-BY-NC-4.0")
+    album = add(Release, title="Hafenlicht", artist=band, ean="4000000123453", tracks=[tram, cafe])
+    for code in (ada, bo, band):
+        Artist.web_commit(user, code)
+    Release.web_edit(user, album, {"release_date": "2026-03-14", "genres": ["folk"]})
+    draft = song(THIRD, by_bo, originals=[{"creation": tram, "kind": "adaptation"}])
+    add(Release, title="Nachtfähre", artist=band, tracks=[draft])
+    _add_basis(pool)
+
+
+def _add_basis(pool: Any) -> None:
+    """It stays a draft: freezing would mark whatever else the database holds."""
+    (germany,) = pool.get("country.country").search([("code", "=", "DE")])
+    online = pool.get("repertoire.tariff_category").named("online")
+    period = {"start_date": date(2026, 1, 1), "end_date": date(2026, 12, 31)}
+    pool.get("repertoire.distribution").create(
+        [period | {"category": online.id, "country": germany.id}]
+    )

@@ -1,0 +1,89 @@
+"""The repertoire on a running server: two clients at once, the web client and `society check`."""
+
+import json
+import sqlite3
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+
+import psycopg
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.browser import web_client
+from tests.support.site import Rpc, RpcError
+
+
+def add(site, model, **values):
+    return site.admin.call(f"repertoire.{model}.create", [values])[0]
+
+
+def test_two_commits_at_once_give_one_revision(shared_site):
+    admin = shared_site.admin
+    for _ in range(4):
+        artist = add(shared_site, "artist", name="Twice")
+        before = admin.call("repertoire.revision.search_count", [])
+        with ThreadPoolExecutor(2) as threads:
+            list(threads.map(admin.call, ["repertoire.artist.commit"] * 2, [[artist]] * 2))
+        assert admin.call("repertoire.revision.search_count", []) == before + 1
+
+
+def test_other_staff_can_neither_read_nor_commit(shared_site):
+    login, password = "clerk", "sample password 4711"
+    shared_site.admin.call("res.user.create", [{"name": "C", "login": login, "password": password}])
+    clerk, artist = Rpc(shared_site.url, login, password), add(shared_site, "artist", name="Mine")
+    with pytest.raises(RpcError, match="not allowed"):
+        clerk.call("repertoire.artist.commit", [artist])
+    for model in ("artist", "release", "creation", "right", "revision", "distribution.line"):
+        with pytest.raises(RpcError, match="not allowed"):
+            clerk.find(f"repertoire.{model}", [], "id")
+
+
+@pytest.mark.sqlite_only
+def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_site):
+    artist = add(shared_site, "artist", name="Die Möwen")
+    tracks = [{"creation": add(shared_site, "creation", title="Morning Tram", artist=artist)}]
+    add(shared_site, "release", title="Hafenlicht", artist=artist, tracks=[["create", tracks]])
+    with web_client(shared_site.port) as client:
+        dialogue = client.page.locator(".modal:visible")
+        client.open("Repertoire", "Releases")
+        client.open_row("Hafenlicht")
+        client.choose_tab("Rights")
+        client.tab.locator(".tab-pane.active button[title=New]:visible").first.click()
+        offered = dialogue.locator("select[name=contribution] option")
+        expect(offered).to_have_text(["", "Artwork", "Text", "Layout"])
+        dialogue.locator(".modal-footer button").first.click()
+        client.choose_tab("To Be Committed")
+        expect(client.field("commit_scope")).to_have_value(
+            "R0000000001  Hafenlicht\nC0000000001  Morning Tram"
+        )
+        client.press("Commit")
+        client.confirm()
+        for decision, state in (("Revise", "revised"), ("Reject", "rejected")):
+            client.press("Revise or Reject")
+            dialogue.locator("textarea").fill(f"Reason to {decision}")
+            dialogue.locator(".modal-footer button", has_text=decision).click()
+            expect(client.field("review_reason")).to_have_value(f"Reason to {decision}")
+            assert shared_site.admin.find(
+                "repertoire.release", [("commit_state", "=", state)], "id"
+            )
+
+
+def test_check_finds_what_was_changed_behind_the_models(shared_site):
+    def findings():
+        found = json.loads(shared_site.run("check", "--json", check=False).stdout)
+        return [each["message"].split(".")[0] for each in found if each["check"] == "revisions"]
+
+    shared_site.admin.call("repertoire.artist.commit", [add(shared_site, "artist", name="True")])
+    assert findings() == []
+    if shared_site.cluster:
+        connection = psycopg.connect(shared_site.cluster.uri, dbname="society")
+    else:
+        connection = sqlite3.connect(next(shared_site.home.rglob("society.sqlite")))
+    with closing(connection):
+        connection.execute("UPDATE repertoire_artist SET name = 'False' WHERE name = 'True'")
+        connection.execute("UPDATE repertoire_revision SET committer = 'x' WHERE name = 'True'")
+        connection.commit()
+    assert findings() == [
+        "Its id does not match its header or its parent",
+        "It differs from its revision in: name",
+    ]
