@@ -44,6 +44,7 @@ setup(
         "reportlab>=4",
         "requests>=2.31",
         "sh>=2",
+        "soundfile>=0.13",
         "tqdm",
     ],
     extras_require={

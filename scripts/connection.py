@@ -1,6 +1,7 @@
 """A proteus session with the server, for the scripts on storage hosts."""
 
 import http.client
+import threading
 import xmlrpc.client
 from contextlib import ExitStack, suppress
 from http import HTTPStatus
@@ -19,10 +20,10 @@ NETWORK_ERRORS = (OSError, http.client.HTTPException, ExpatError, xmlrpc.client.
 
 
 def _transport(url: str, headers: list[tuple[str, str]]) -> xmlrpc.client.Transport:
-    """Return a transport that gives up on a silent server, which the standard one never does."""
+    """Return a transport that threads can share, and that gives up on a silent server."""
     base: Any = xmlrpc.client.SafeTransport if url.startswith("https") else xmlrpc.client.Transport
 
-    class Transport(base):
+    class Transport(base, threading.local):
         def make_connection(self, host: Any) -> http.client.HTTPConnection:
             connection = super().make_connection(host)
             connection.timeout = TIMEOUT
@@ -35,7 +36,7 @@ def _transport(url: str, headers: list[tuple[str, str]]) -> xmlrpc.client.Transp
 
 
 class Connection:
-    """Logs in when first used, and again when the session has ended. One for each thread."""
+    """Logs in when first used, and again when the session has ended. Threads may share it."""
 
     def __init__(self, home: Home, role: str) -> None:
         settings = read_ini(home.logins)
@@ -50,16 +51,18 @@ class Connection:
             ) from None
         self._session = ExitStack()
         self._config: Any = None
+        self._logging_in = threading.Lock()
 
     def call(self, model: str, method: str, *arguments: Any, kind: str = "model") -> Any:
         try:
+            config = self._logged_in()
             try:
-                return self._call(kind, model, method, arguments)
+                return getattr(config.get_proxy(model, kind), method)(*arguments, {})
             except xmlrpc.client.ProtocolError as error:
-                if error.errcode != HTTPStatus.UNAUTHORIZED or self._config is None:
+                if error.errcode != HTTPStatus.UNAUTHORIZED:
                     raise
-                self._config = None
-                return self._call(kind, model, method, arguments)
+            config = self._logged_in(instead_of=config)
+            return getattr(config.get_proxy(model, kind), method)(*arguments, {})
         except xmlrpc.client.Fault as fault:
             raise Refused(" ".join(str(fault.faultString).split())) from None
         except xmlrpc.client.ProtocolError as error:
@@ -70,20 +73,21 @@ class Connection:
                 " Start the server with `society serve`."
             ) from None
 
-    def _call(self, kind: str, model: str, method: str, arguments: tuple[Any, ...]) -> Any:
-        if self._config is None:
-            # proteus appends the session to this list, and the transport sends it.
-            headers: list[tuple[str, str]] = []
-            self._config = self._session.enter_context(
-                set_xmlrpc_session(
-                    f"{self.url}/rpc/",
-                    self._login,
-                    self._password,
-                    headers=headers,
-                    transport=_transport(self.url, headers),
+    def _logged_in(self, instead_of: Any = None) -> Any:
+        with self._logging_in:
+            if self._config is instead_of:
+                # proteus appends the session to this list, and the transport sends it.
+                headers: list[tuple[str, str]] = []
+                self._config = self._session.enter_context(
+                    set_xmlrpc_session(
+                        f"{self.url}/rpc/",
+                        self._login,
+                        self._password,
+                        headers=headers,
+                        transport=_transport(self.url, headers),
+                    )
                 )
-            )
-        return getattr(self._config.get_proxy(model, kind), method)(*arguments, {})
+            return self._config
 
     def _explain(self, error: xmlrpc.client.ProtocolError) -> CommandError:
         answer = f"{self.url} answered {error.errcode} {error.errmsg}."

@@ -26,14 +26,19 @@ class Heartbeat(threading.Thread):
         finally:
             del self._leases[job["id"]]
 
-    def beat(self) -> float:
+    def _beat(self) -> float:
         """Return the seconds until the next one is due."""
         leases = list(self._leases.copy().items())
         return self._server.call("repertoire.job", "renew", self._worker, leases)
 
+    def start(self) -> None:
+        """Beat once before going on: a server that is not there at the start is a mistake."""
+        self._pause = self._beat()
+        super().start()
+
     def run(self) -> None:
         while True:
-            pause: float = PAUSE_AFTER_FAULT
+            time.sleep(self._pause)
+            self._pause = PAUSE_AFTER_FAULT
             with suppress(CommandError):  # The worker's own calls report it.
-                pause = self.beat()
-            time.sleep(pause)
+                self._pause = self._beat()

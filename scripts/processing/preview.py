@@ -2,7 +2,7 @@ from society_storage.errors import FormatError
 
 from .audio.excerpt import write_excerpt
 from .audio.fingerprinter import Fingerprinter
-from .audio.montage import rendering
+from .audio.montage import write_preview
 from .fingerprint import cache_fingerprint
 from .item import Findings, Item
 
@@ -25,8 +25,8 @@ def _decode(item: Item) -> Findings:
     with (
         item.decoding(item.files.path) as decoder,
         item.sound_of(decoder, fingerprinter.feed) as sound,
-        rendering(item.job["recipe"], sound, home.preview(item.uuid), item.limits),
     ):
+        write_preview(item.job["recipe"], sound, home.preview(item.uuid))
         write_excerpt(sound, home.excerpt(item.uuid))
         cache_fingerprint(item, fingerprinter.finish())
     return {

@@ -4,8 +4,6 @@ import secrets
 import signal
 import socket
 import threading
-import time
-from contextlib import suppress
 
 import click
 
@@ -15,17 +13,14 @@ from society_storage.targets import target_files
 
 from ..configuration import read_ini
 from ..connection import Connection
-from ..errors import ServerAway
 from ..options import home_option
 from .heartbeat import Heartbeat
-from .sweep import sweep
-from .worker import Shift, Worker
+from .lanes import Lanes
+from .worker import Worker
 
 logger = logging.getLogger(__name__)
 
-ROLE = "processing"
 STAGE_NAMES = [stage.name for stage in PIPELINE]
-SWEEP_INTERVAL = 300
 # A stage that takes longer is cut short, as by a crash, and the next worker repeats it.
 GRACE = 3
 
@@ -34,7 +29,7 @@ GRACE = 3
 @home_option
 @click.option("--once", is_flag=True, help="Stop when nothing is left that can be done now.")
 @click.option(
-    "--jobs", type=click.IntRange(1, 64), default=1, help="How many files to work on at a time."
+    "--jobs", type=click.IntRange(1, 64), default=1, help="How many files to decode at a time."
 )
 @click.option(
     "--stage",
@@ -55,46 +50,23 @@ def process(home: Home, once: bool, jobs: int, stages: tuple[str, ...], name: st
         "process": secrets.token_hex(8),
         "storage": read_ini(home.configuration).get("society", "hostname", fallback=host),
     }
-    heartbeat = Heartbeat(Connection(home, ROLE), identity)
-    shift = Shift(home, identity, stages or STAGE_NAMES, once, heartbeat)
-    if "archive" in shift.stages and not target_files(home):
+    stages = stages or tuple(STAGE_NAMES)
+    if "archive" in stages and not target_files(home):
         logger.warning("Nothing is archived while %s names no storehouse.", home.targets)
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: shift.ending.set())
-    with Connection(home, ROLE) as server:
-        # A server that is not there at the start is more likely a mistake than an outage.
-        server.call("repertoire.job", "renew", identity, [])
+    with Connection(home, "processing") as server:
+        heartbeat = Heartbeat(server, identity)
         heartbeat.start()
-        _supervise(shift, server, jobs)
+        worker = Worker(home, server, identity, stages, Lanes(jobs), heartbeat, once)
+        _end_on_signal(worker)
+        worker.run()
 
 
-def _supervise(shift: Shift, server: Connection, jobs: int) -> None:
-    failures: list[Exception] = []
+def _end_on_signal(worker: Worker) -> None:
+    def end(*_: object) -> None:
+        worker.ending.set()
+        deadline = threading.Timer(GRACE, os._exit, [0])
+        deadline.daemon = True
+        deadline.start()
 
-    def work() -> None:
-        try:
-            with Connection(shift.home, ROLE) as own:
-                Worker(shift, own).run()
-        except Exception as error:
-            failures.append(error)
-            shift.ending.set()
-
-    threads = [threading.Thread(target=work, daemon=True) for _ in range(jobs)]
-    for thread in threads:
-        thread.start()
-    next_sweep = 0.0
-    while not shift.ending.is_set():
-        if time.monotonic() >= next_sweep:
-            next_sweep = time.monotonic() + SWEEP_INTERVAL
-            with suppress(ServerAway):  # The workers report it.
-                sweep(shift.home, server, shift.identity)
-        if not (running := [thread for thread in threads if thread.is_alive()]):
-            break
-        running[0].join(0.5)
-    deadline = time.monotonic() + GRACE
-    for thread in threads:
-        thread.join(max(0, deadline - time.monotonic()))
-    if failures:
-        raise failures[0]
-    if any(thread.is_alive() for thread in threads):
-        os._exit(0)
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, end)

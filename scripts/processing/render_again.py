@@ -7,7 +7,7 @@ from society_storage.errors import DamagedFile, TargetUnavailable
 from society_storage.paths import fanned_out
 from society_storage.targets import read_target, target_files
 
-from .audio.montage import rendering
+from .audio.montage import write_preview
 from .faults import PassingFault
 from .item import Findings, Item
 
@@ -20,9 +20,8 @@ def render_again(item: Item) -> Findings:
             _original(item) as path,
             item.decoding(path) as decoder,
             item.sound_of(decoder) as sound,
-            rendering(job["recipe"], sound, item.home.preview(item.uuid), item.limits),
         ):
-            pass
+            write_preview(job["recipe"], sound, item.home.preview(item.uuid))
     return {"preview_hash": job["recipe_hash"]}
 
 

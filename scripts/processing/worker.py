@@ -14,129 +14,168 @@ from society_storage.stages import ERASE, STAGES, stage_after
 from society_storage.targets import target_files
 
 from ..connection import Connection
-from ..errors import ServerAway
+from ..errors import CommandError, Refused, ServerAway
 from .heartbeat import Heartbeat
 from .item import Item
+from .lanes import Lanes, Place
 from .step import perform
+from .sweep import sweep
 
 logger = logging.getLogger(__name__)
 
 DOORBELL_INTERVAL = 0.1
 # For jobs whose pause has ended, those of dead workers, and those that another host made.
 POLL_INTERVAL = 2
+SWEEP_INTERVAL = 300
 SERVER_PAUSE = 1
 ONCE_WAITS_FOR_SERVER = 60
 
+Job = dict[str, Any]
+
 
 @dataclass
-class Shift:
-    """What the workers of one process share."""
-
+class Worker:
     home: Home
+    server: Connection
     identity: dict[str, str]
     stages: Sequence[str]
-    once: bool
+    lanes: Lanes
     heartbeat: Heartbeat
+    once: bool
     ending: threading.Event = field(default_factory=threading.Event)
-    given_back: set[int] = field(default_factory=set)
-
-
-class Worker:
-    def __init__(self, shift: Shift, server: Connection) -> None:
-        self._shift, self._server = shift, server
+    _threads: list[threading.Thread] = field(default_factory=list)
+    _given_back: set[int] = field(default_factory=set)
+    _next_sweep: float = 0
 
     def run(self) -> None:
-        shift = self._shift
         away_since = None
-        while not shift.ending.is_set():
-            rung_at = self._doorbell_time()
+        while not self.ending.is_set():
             try:
-                has_worked = self._work_through_offers()
+                if not self._round() and self.once:
+                    break
+                away_since = None
             except ServerAway as error:
                 if away_since is None:
                     away_since = time.monotonic()
                     logger.warning("Waiting for the server: %s", error.message)
-                if shift.once and time.monotonic() - away_since > ONCE_WAITS_FOR_SERVER:
+                if self.once and time.monotonic() - away_since > ONCE_WAITS_FOR_SERVER:
                     raise
-                shift.ending.wait(SERVER_PAUSE)
-                continue
-            away_since = None
-            if not has_worked:
-                if shift.once:
-                    return
-                self._idle(rung_at)
+                self.ending.wait(SERVER_PAUSE)
+        self._join()
+
+    def _round(self) -> bool:
+        """Start all jobs that can be had, and say whether there were any."""
+        if time.monotonic() >= self._next_sweep:
+            sweep(self.home, self.server, self.identity)
+            self._next_sweep = time.monotonic() + SWEEP_INTERVAL
+        rung_at = self._doorbell_time()
+        started = sum(self._start(offer) for offer in self._offers())
+        if self.once:
+            self._join()
+        elif not started:
+            self._idle(rung_at)
+        return bool(started)
+
+    def _join(self) -> None:
+        for thread in self._threads:
+            thread.join()
 
     def _doorbell_time(self) -> int:
         with suppress(OSError):
-            return self._shift.home.doorbell.stat().st_mtime_ns
+            return self.home.doorbell.stat().st_mtime_ns
         return 0
 
     def _idle(self, rung_at: int) -> None:
         deadline = time.monotonic() + POLL_INTERVAL
         while time.monotonic() < deadline and self._doorbell_time() == rung_at:
-            if self._shift.ending.wait(DOORBELL_INTERVAL):
+            if self.ending.wait(DOORBELL_INTERVAL):
                 return
 
     def _open_stages(self) -> list[str]:
-        has_targets = bool(target_files(self._shift.home))
-        return [
-            name for name in (*self._shift.stages, ERASE.name) if has_targets or name != "archive"
-        ]
+        has_targets = bool(target_files(self.home))
+        return [name for name in (*self.stages, ERASE.name) if has_targets or name != "archive"]
 
-    def _offers(self) -> Iterator[dict[str, Any]]:
-        shift, after = self._shift, 0
+    def _offers(self) -> Iterator[Job]:
+        after = 0
         # A single run does not sit out pauses, but tries each job once.
-        while offers := self._server.call(
-            "repertoire.job", "offers", shift.identity, self._open_stages(), after, shift.once
+        while not self.ending.is_set() and (
+            offers := self.server.call(
+                "repertoire.job", "offers", self.identity, self._open_stages(), after, self.once
+            )
         ):
-            yield from (offer for offer in offers if offer["id"] not in shift.given_back)
+            yield from (offer for offer in offers if offer["id"] not in self._given_back)
             after = offers[-1]["id"]
 
-    def _work_through_offers(self) -> bool:
-        has_worked = False
-        for offer in self._offers():
-            if self._shift.ending.is_set():
-                break
-            with ExitStack() as locks:
-                if not self._lock(locks, offer["stage"], offer):
-                    continue
-                job = self._server.call(
-                    "repertoire.job", "claim", offer["id"], self._shift.identity
-                )
-                has_worked |= job is not None
-                while job:
-                    job = self._do(job, locks)
-        return has_worked
-
-    def _lock(self, locks: ExitStack, stage: str, job: dict[str, Any]) -> bool:
-        files = self._shift.home.staged(STAGES[stage].source, job["user"], job["uuid"])
+    def _lock(self, stage: str, job: Job) -> Lock | None:
         try:
-            lock = Lock.attempt(files.lock)
+            return Lock.attempt(
+                self.home.staged(STAGES[stage].source, job["user"], job["uuid"]).lock
+            )
         except OSError as error:
             logger.warning("%s waits, as it cannot be locked: %s", job["uuid"], error)
-            return False
-        return bool(lock and locks.enter_context(lock))
+            return None
 
-    def _do(self, job: dict[str, Any], locks: ExitStack) -> dict[str, Any] | None:
-        """Do a job. Return the file's next one, claimed, with its lock in place of this one's."""
-        shift = self._shift
-        item = Item(shift.home, self._server, job)
-        with shift.heartbeat.keeping(job), locks.pop_all():
-            outcome = perform(item)
-            if outcome is None:
-                if shift.once:
-                    shift.given_back.add(job["id"])
-                return None
-            following = stage_after(item.stage)
-            goes_on = (
-                following is not None
-                and following.source == outcome["state"]
-                and following.name in self._open_stages()
-                and not shift.ending.is_set()
-                and self._lock(locks, following.name, job)
-            )
-            next_job = item.record("finish", shift.identity, goes_on)
-        if not goes_on:
-            result = outcome["state"] or "has a new preview"
-            logger.info("%s %s", item.uuid, f"{result} {outcome['details'] or ''}".strip())
-        return next_job
+    def _start(self, offer: Job) -> bool:
+        # A first try, so as not to wait in line for a job that is being worked on.
+        if self.ending.is_set() or not (lock := self._lock(offer["stage"], offer)):
+            return False
+        lock.release()
+        place = self.lanes.enter(offer["stage"])
+        with ExitStack() as undo:
+            undo.callback(place.leave)
+            if self.ending.is_set() or not (lock := self._lock(offer["stage"], offer)):
+                return False
+            undo.enter_context(lock)
+            if not (job := self.server.call("repertoire.job", "claim", offer["id"], self.identity)):
+                return False
+            undo.pop_all()
+        thread = threading.Thread(target=self._carry, args=(job, lock, place), daemon=True)
+        self._threads = [*(other for other in self._threads if other.is_alive()), thread]
+        thread.start()
+        return True
+
+    def _carry(self, job: Job, lock: Lock, place: Place) -> None:
+        step: tuple[Job, Lock] | None = (job, lock)
+        try:
+            while step:
+                job, lock = step
+                with lock, self.heartbeat.keeping(job):
+                    place.move_on_to(job["stage"])
+                    step = self._do(job)
+        except CommandError as error:
+            # Its lock is free, so the job will be taken over.
+            logger.warning("%s waits: %s", job["uuid"], error.message)
+            if isinstance(error, Refused):
+                self._leave_for_now(job)
+        finally:
+            place.leave()
+
+    def _leave_for_now(self, job: Job) -> None:
+        if self.once:
+            self._given_back.add(job["id"])
+
+    def _do(self, job: Job) -> tuple[Job, Lock] | None:
+        """Do a job. Return the file's next one, claimed and locked."""
+        item = Item(self.home, self.server, job)
+        outcome = perform(item)
+        if outcome is None:
+            self._leave_for_now(job)
+            return None
+        following, lock = stage_after(item.stage), None
+        is_open = following and following.name in self._open_stages() and not self.ending.is_set()
+        if following and is_open and following.source == outcome["state"]:
+            lock = self._lock(following.name, job)
+        next_job = None
+        try:
+            next_job = item.record("finish", self.identity, lock is not None)
+        except Refused as error:
+            item.record("fail", error.message, False)
+            raise
+        finally:
+            if lock and not next_job:
+                lock.release()
+        if lock and next_job:
+            return next_job, lock
+        result = outcome["state"] or "has a new preview"
+        logger.info("%s %s", item.uuid, f"{result} {outcome['details'] or ''}".strip())
+        return None

@@ -20,7 +20,7 @@ NUMBERS = {
     "max_length": 12 * 3600,
     "max_channels": 64,
     "max_sample_rate": 768_000,
-    "decoder_timeout": 120,
+    "decoder_timeout": 60,
     "decoder_memory": GIB,
     "job_lease": 120,
     "job_attempts": 50,

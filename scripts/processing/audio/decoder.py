@@ -4,7 +4,6 @@ import json
 import wave
 from collections.abc import Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import Any, Self
@@ -16,14 +15,14 @@ from society_storage.errors import FormatError
 from society_storage.formats import Identified
 
 from ..faults import PassingFault
-from .headers import read_structure
+from .headers import Properties, read_structure
 from .programs import Limits, Program, pipe
 
 Samples = NDArray[np.int16]
 
-# Twice the fingerprint's rate, and enough for the preview's.
-RATE = 22050
-BLOCK = 65520
+# The preview's rate. Excerpt and fingerprint need less.
+RATE = 16000
+BLOCK = 4 * RATE
 # Channels are taken to cancel each other where their mix keeps less than this of their power.
 CANCELLED = 0.01
 # How many seconds may be missing from the length in the header.
@@ -31,14 +30,6 @@ EXACT_TOLERANCE = 0.005
 LOSSY_TOLERANCE = 1.0
 LOSSLESS = ("flac", "wv", "ape")
 QUIET = ["-v", "error"]
-
-
-@dataclass(frozen=True)
-class Properties:
-    channels: int
-    sample_rate: int
-    sample_width: int | None
-    declared_length: float | None
 
 
 def clock(seconds: float) -> str:
@@ -71,11 +62,10 @@ class Decoder:
 
     def __enter__(self) -> Self:
         with ExitStack() as programs:
-            # Each takes as long to start as a minute of sound takes to decode, so both start now.
-            wanted = ["-select_streams", "a:0", "-show_streams", "-of", "json"]
-            probe = programs.enter_context(self._run("ffprobe", *QUIET, *self._input(), *wanted))
+            # It takes as long to start as a minute of sound takes to decode, so it starts first.
             self._ffmpeg = self._start_decoding(programs)
-            self.properties = self._properties(probe)
+            self.properties = self._structure.properties or self._probe()
+            self._check_limits()
             self._programs = programs.pop_all()
         return self
 
@@ -103,8 +93,9 @@ class Decoder:
     def _start_decoding(self, programs: ExitStack) -> Program:
         output = ["-map", "0:a:0", "-af", f"aresample={RATE}:filter_size=16", "-ar", str(RATE)]
         output += ["-flush_packets", "0", "-f", "s16le", "-"]
-        if self._structure.flac_bits <= 24:
-            arguments = [*QUIET, "-nostdin", "-threads", "2", *self._input(), *output]
+        stated = self._structure.properties
+        if not stated or (stated.sample_width or 0) <= 24:
+            arguments = [*QUIET, "-nostdin", "-threads", "1", *self._input(), *output]
             return programs.enter_context(self._run("ffmpeg", *arguments))
         # Before version 6, ffmpeg makes nothing of such FLAC, and reports success.
         reader, writer = programs.enter_context(pipe())
@@ -112,23 +103,31 @@ class Decoder:
         source = ["-f", "wav", "-ignore_length", "1", "-i", "pipe:0"]
         return programs.enter_context(self._run("ffmpeg", *QUIET, *source, *output, _in=reader))
 
-    def _properties(self, probe: Program) -> Properties:
-        report = probe.read(2**24)
-        streams = json.loads(report).get("streams") if report and probe.succeeds() else None
+    def _probe(self) -> Properties:
+        wanted = ["-select_streams", "a:0", "-show_streams", "-of", "json"]
+        with self._run("ffprobe", *QUIET, *self._input(), *wanted) as probe:
+            report = probe.read(2**24)
+            streams = json.loads(report).get("streams") if probe.succeeds() and report else None
         stream = streams[0] if streams else {}
-        channels, rate = int(stream.get("channels", 0)), int(stream.get("sample_rate", 0))
+        width = int(stream.get("bits_per_raw_sample", 0)) or int(stream.get("bits_per_sample", 0))
+        return Properties(
+            channels=int(stream.get("channels", 0)),
+            sample_rate=int(stream.get("sample_rate", 0)),
+            sample_width=width or None,
+            declared_length=float(stream["duration"]) if "duration" in stream else None,
+        )
+
+    def _check_limits(self) -> None:
+        channels, rate, _, length = self.properties
+        limits = self._limits
         if not channels or not rate:
             raise self._unreadable()
-        limits = self._limits
         if channels > limits.max_channels:
             raise FormatError("too_many_channels", found=channels, limit=limits.max_channels)
         if rate > limits.max_sample_rate:
             raise FormatError("rate_too_high", found=rate, limit=limits.max_sample_rate)
-        length = float(stream["duration"]) if "duration" in stream else None
         if length and length > limits.max_length and self._can_be_so_long(length):
             raise FormatError("too_long", limit=clock(limits.max_length))
-        width = int(stream.get("bits_per_raw_sample", 0)) or int(stream.get("bits_per_sample", 0))
-        return Properties(channels, rate, self._structure.flac_bits or width or None, length)
 
     def _can_be_so_long(self, length: float) -> bool:
         """A refusal must not rest on a guess, or on a header that is plainly wrong."""

@@ -9,9 +9,10 @@ from society_storage.fingerprints import SECONDS_PER_VALUE, SILENCE, Values
 from ..faults import PassingFault
 from .decoder import RATE, Samples
 
-STEP = round(SECONDS_PER_VALUE * RATE)
-# A value describes the 21 steps that start at its position.
-MIDDLE = 10
+LEVELS_PER_SECOND = 8
+STEP = RATE // LEVELS_PER_SECOND
+# In seconds: a value describes so much sound from its position on.
+SPAN = 2.6
 # Dither and hiss give values like any music's. Below both levels, sound counts as silence.
 QUIET_LEVEL = 16
 QUIET_SHARE = 1 / 300
@@ -47,10 +48,11 @@ class Fingerprinter:
     def finish(self) -> Values:
         encoded = self._chromaprint.finish()
         levels = np.concatenate(self._levels)
-        if len(levels) <= 2 * MIDDLE + 2:
+        if len(levels) <= (SPAN + 0.25) * LEVELS_PER_SECOND:
             return np.zeros(0, np.uint32)
         values = np.array(_library().decode_fingerprint(encoded)[0], np.uint32)
         floor = max(DITHER_LEVEL, min(QUIET_LEVEL, levels.max() * QUIET_SHARE))
         is_audible = np.convolve(levels > floor, np.ones(5), "same") > 0
-        values[~is_audible[MIDDLE : MIDDLE + len(values)]] = SILENCE
+        middles = (np.arange(len(values)) * SECONDS_PER_VALUE + SPAN / 2) * LEVELS_PER_SECOND
+        values[~is_audible.take(middles.astype(int), mode="clip")] = SILENCE
         return values

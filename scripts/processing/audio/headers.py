@@ -4,7 +4,7 @@ import os
 import struct
 from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from society_storage import mpeg
 from society_storage.formats import Identified
@@ -16,6 +16,13 @@ SLACK = 1024
 MOST_CHUNKS = 10_000
 
 
+class Properties(NamedTuple):
+    channels: int
+    sample_rate: int
+    sample_width: int | None
+    declared_length: float | None
+
+
 @dataclass(frozen=True)
 class Structure:
     is_cut_off: bool = False
@@ -23,7 +30,8 @@ class Structure:
     """More sound follows where the header says that it ends."""
     may_be_cut_off: bool = True
     """False if a length that is too great can only be an error in the header."""
-    flac_bits: int = 0
+    properties: Properties | None = None
+    """Given where the header is so plain that ffprobe can be spared."""
 
 
 def read_structure(path: Path, identified: Identified) -> Structure:
@@ -97,7 +105,10 @@ def _wave64(file: BinaryIO, size: int) -> Structure:
 
 def _flac(file: BinaryIO, size: int) -> Structure:
     (packed,) = struct.unpack(">18xQ", file.read(26))
-    return Structure(flac_bits=(packed >> 36 & 0x1F) + 1)
+    rate, samples = packed >> 44, packed & (2**36 - 1)
+    length = samples / rate if samples and rate else None
+    channels, bits = (packed >> 41 & 7) + 1, (packed >> 36 & 0x1F) + 1
+    return Structure(properties=Properties(channels, rate, bits, length))
 
 
 def _mp4(file: BinaryIO, size: int) -> Structure:

@@ -1,25 +1,22 @@
 """Puts a preview together from pieces of a recording, and encodes it while they come."""
 
+import io
 import itertools
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import soundfile
 
 from society_storage import durable
 
-from ..faults import PassingFault
-from .decoder import QUIET, RATE, Samples
-from .programs import Limits, Program, pipe
+from .decoder import BLOCK, RATE, Samples
 from .sound import Sound
 
 with warnings.catch_warnings(action="ignore"):  # It looks for an ffmpeg that it will not need.
     from pydub import AudioSegment
-
-PREVIEW_RATE = 16000
 
 
 def _segment(samples: Samples) -> AudioSegment:
@@ -69,25 +66,17 @@ def assemble(recipe: dict[str, Any], sound: Sound) -> Iterator[bytes]:
         yield _faded(held, last=_fitting(recipe["fade_out"], held)).raw_data
 
 
-@contextmanager
-def rendering(recipe: dict[str, Any], sound: Sound, path: Path, limits: Limits) -> Iterator[None]:
-    """Render a preview. The encoder finishes while the body runs; if that fails, there is none."""
-    parts = assemble(recipe, sound)
-    first = next(parts, None) if "repeat" not in recipe else b""
-    if first is None:
+def write_preview(recipe: dict[str, Any], sound: Sound, path: Path) -> None:
+    # Into memory first, as the encoder does not report a full disk. An hour takes 2 MB.
+    encoded = io.BytesIO()
+    with soundfile.SoundFile(encoded, "w", RATE, 1, "VORBIS", format="OGG") as encoder:
+        for part in assemble(recipe, sound):
+            samples = np.frombuffer(part, "<i2")
+            # It puts all that it is given on the stack.
+            for start in range(0, len(samples), BLOCK):
+                encoder.write(samples[start : start + BLOCK])
+        is_empty = not encoder.frames
+    if is_empty:
         path.unlink(missing_ok=True)
-        yield
-        return
-    arguments = [*QUIET, "-f", "s16le", "-ar", str(RATE), "-ac", "1", "-probesize", "32"]
-    arguments += ["-i", "pipe:0", "-ar", str(PREVIEW_RATE), "-c:a", "libvorbis", "-f", "ogg"]
-    with (
-        durable.replacing(path) as partial,
-        pipe() as (reader, writer),
-        Program("ffmpeg", [*arguments, f"file:{partial}"], limits, _in=reader) as encoder,
-    ):
-        for part in itertools.chain([first], parts):
-            encoder.write(writer, part)
-        writer.close()
-        yield
-        if not encoder.succeeds() or encoder.errors:
-            raise PassingFault(f"ffmpeg could not write the preview: {encoder.errors.strip()}")
+    else:
+        durable.write(path, encoded.getvalue())

@@ -27,11 +27,11 @@ _LIBC = ctypes.CDLL(None)
 class Limits:
     """The server's options of the same names."""
 
-    max_length: int = 12 * 3600
-    max_channels: int = 64
-    max_sample_rate: int = 768_000
-    decoder_timeout: int = 120
-    decoder_memory: int = 1024**3
+    max_length: int
+    max_channels: int
+    max_sample_rate: int
+    decoder_timeout: int
+    decoder_memory: int
 
 
 @contextmanager
@@ -52,8 +52,7 @@ class Program:
         self.errors = ""
         self._limits = limits
         self._resources = ExitStack()
-        self._shows_output = "_out" not in streams
-        if self._shows_output:
+        if "_out" not in streams:
             self._output, streams["_out"] = self._resources.enter_context(pipe())
         if "_in" not in streams:
             streams["_in"] = Path(os.devnull).open("rb")  # noqa: SIM115
@@ -90,38 +89,27 @@ class Program:
     def _keep_error(self, text: str | bytes) -> None:
         self.errors = (self.errors + os.fsdecode(text))[-ERRORS_KEPT:]
 
-    def _hangs(self) -> PassingFault:
-        seconds = self._limits.decoder_timeout
-        return PassingFault(f"{self.name} made no progress for {seconds} s, and was stopped.")
-
-    def _await(self, stream: IO[bytes], event: int) -> None:
+    def _await_output(self) -> None:
         poll = select.poll()
-        poll.register(stream, event)
-        if not poll.poll(self._limits.decoder_timeout * 1000):
-            raise self._hangs()
+        poll.register(self._output, select.POLLIN)
+        seconds = self._limits.decoder_timeout
+        if not poll.poll(seconds * 1000):
+            raise PassingFault(f"{self.name} made no progress for {seconds} s, and was stopped.")
 
     def read(self, count: int) -> bytes:
         """Return so many bytes of its output, or fewer at the end."""
         parts = []
         while count:
-            self._await(self._output, select.POLLIN)
+            self._await_output()
             if not (part := self._output.read(count)):
                 break
             parts.append(part)
             count -= len(part)
         return b"".join(parts)
 
-    def write(self, stream: IO[bytes], data: bytes) -> None:
-        os.set_blocking(stream.fileno(), False)
-        rest = memoryview(data)
-        with suppress(BrokenPipeError):  # Its exit status will say why.
-            while rest:
-                self._await(stream, select.POLLOUT)
-                rest = rest[stream.write(rest) or 0 :]
-
     def succeeds(self) -> bool:
         """Wait for its end. Being killed, or short of a resource, says nothing about its input."""
-        while self._shows_output and self.read(PIPE_SIZE):
+        while self.read(PIPE_SIZE):
             pass
         try:
             self._running.wait()

@@ -1,0 +1,67 @@
+"""Uploaded → dropped, beside the plain way and a bare decode of the same files."""
+
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import acoustid
+from pydub import AudioSegment
+
+from tests.support.site import Site
+
+from . import music
+
+TRACKS = 16
+TO_DROPPED = [f"--stage={stage}" for stage in ("preview", "checksum", "fingerprint", "drop")]
+
+
+def timed(work, *arguments):
+    started = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - started
+
+
+def plain_way(paths):
+    """pydub loads the whole file, and pyacoustid decodes it again. No hashes and no database."""
+    with tempfile.TemporaryDirectory() as scratch:
+        for path in paths:
+            sound = AudioSegment.from_file(path).set_channels(1).set_sample_width(2)
+            middle = max(0, len(sound) // 2 - 30_000)
+            sound[middle : middle + 60_000].set_frame_rate(11025).export(f"{scratch}/e", "wav")
+            preview = sound[:8000]
+            for start in range(62_000, len(sound) - 2000, 62_000):
+                preview = preview.append(sound[start : start + 8000], crossfade=2000)
+            preview.fade_in(1000).fade_out(1000).set_frame_rate(16000).export(f"{scratch}/p", "ogg")
+            acoustid.fingerprint_file(str(path), maxlength=len(sound) // 1000 + 1)
+
+
+def bare_decode(paths):
+    for path in paths:
+        subprocess.run(
+            ["ffmpeg", "-v", "error", "-nostdin", "-i", path, "-f", "null", "-"], check=True
+        )
+
+
+def our_way(paths, jobs):
+    """Time the whole command, with its start and its logins, against a running server."""
+    with tempfile.TemporaryDirectory() as scratch, Site(Path(scratch, "home")) as site:
+        site.serve("--no-workers").upload(*paths)
+        seconds = timed(site.run, "process", "--once", "--jobs", jobs, *TO_DROPPED)
+        states = site.admin.find("archiving.content", [], "processing_state")
+        assert [x["processing_state"] for x in states] == ["dropped"] * len(paths), states
+        return seconds
+
+
+def main():
+    for extension in music.ENCODINGS:
+        paths = music.tracks(extension, TRACKS)
+        minutes = sum(map(music.seconds_of, paths)) / 60
+        bare_decode(paths)  # Brings the files into memory, for all alike.
+        ours, plain, bare = our_way(paths, 1), timed(plain_way, paths), timed(bare_decode, paths)
+        print(f"{extension}: {len(paths)} tracks, {minutes:.0f} minutes")
+        print(f"  ours {ours:.1f} s, the plain way {plain:.1f} s, a bare decode {bare:.1f} s")
+        print(f"  {plain / ours:.2f} times as fast as the plain way (target for FLAC: 2.5)")
+        print(f"  {ours / bare:.2f} times a bare decode (target for FLAC: at most 2)")
+        if extension == "flac":
+            print(f"  --jobs 2 is {ours / our_way(paths, 2):.2f} times as fast (target: 1.6)")
