@@ -58,6 +58,7 @@ setup(
             "pytest",
             "pytest-timeout",
             "pytest-xdist",
+            "tuspy",
             "ruff~=0.17.8",
         ],
     },

@@ -51,11 +51,11 @@ def process(home: Home, once: bool, jobs: int, stages: tuple[str, ...], name: st
         "storage": read_ini(home.configuration).get("society", "hostname", fallback=host),
     }
     stages = stages or tuple(STAGE_NAMES)
-    if "archive" in stages and not target_files(home):
-        logger.warning("Nothing is archived while %s names no storehouse.", home.targets)
     with Connection(home, "processing") as server:
         heartbeat = Heartbeat(server, identity)
         heartbeat.start()
+        if "archive" in stages and not target_files(home):
+            logger.warning("Nothing is archived while %s names no storehouse.", home.targets)
         worker = Worker(home, server, identity, stages, Lanes(jobs), heartbeat, once)
         _end_on_signal(worker)
         worker.run()

@@ -18,6 +18,17 @@ class WebClient:
         page.set_default_timeout(60_000)
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("response", self._note_failure)
+        self._calls = set()
+        page.on("request", lambda request: "/rpc/" in request.url and self._calls.add(request))
+        for event in ("requestfinished", "requestfailed"):
+            page.on(event, lambda request: self._calls.discard(request))
+
+    def settle(self):
+        """Wait until the client has stopped talking to the server."""
+        quiet = 0
+        while quiet < 4:
+            self.page.wait_for_timeout(100)
+            quiet = 0 if self._calls else quiet + 1
 
     def _note_failure(self, response):
         if response.status >= 500:
@@ -49,6 +60,7 @@ class WebClient:
     def choose_tab(self, title):
         """Click a list's tab or a form's page."""
         self.tab.locator(".nav-tabs a:visible", has_text=title).first.click()
+        self.settle()
 
     @property
     def rows(self):

@@ -169,3 +169,23 @@ class Site:
         result = society(*command, check=False)
         assert result.stdout, result.stderr
         return json.loads(result.stdout)
+
+    def content(self, uuid, *fields):
+        (content,) = self.admin.find("archiving.content", [["uuid", "=", uuid]], *fields)
+        return content
+
+    def jobs(self, uuid, *fields):
+        return self.admin.find("repertoire.job", [["content.uuid", "=", uuid]], *fields)
+
+    def stored(self, name):
+        """Return the paths in the home, as text, of the files whose names start so."""
+        return sorted(str(path.relative_to(self.home)) for path in self.home.rglob(f"{name}*"))
+
+    def assert_archived(self, uuid, data):
+        """The bytes are in both storehouses, with their sidecars, and nowhere else."""
+        content = self.content(uuid, "processing_state", "copies")
+        assert (content["processing_state"], len(content["copies"])) == ("archived", 2)
+        copies = list(self.home.glob(f"storehouses/*/{uuid[0]}/{uuid[1]}/{uuid}"))
+        assert [copy.read_bytes() == data for copy in copies] == [True, True]
+        left = [path for path in self.stored(uuid) if not path.endswith(".lock")]
+        assert len([path for path in left if not path.startswith("content/")]) == 6, left

@@ -109,6 +109,10 @@ class Content(metaclass=PoolMeta):
     def is_deleted(self) -> bool:
         return self.processing_state == DELETED
 
+    def may_be_linked_by(self, web_user: Any) -> bool:
+        is_usable = self.processing_state not in (REJECTED, DELETED)
+        return is_usable and super().may_be_linked_by(web_user)
+
     def staged_path(self, folder: str) -> str:
         return f"{folder}/{self.uploader.id}/{self.uuid}"
 

@@ -108,6 +108,15 @@
             <field name="action" ref="act_content_of_web_user"/>
         </record>
 
+        <record model="ir.model.access" id="access_content_previews">
+            <field name="model">archiving.content</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="True"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
         <record model="ir.model.button" id="content_process_again_button">
             <field name="model">archiving.content</field>
             <field name="name">process_again</field>

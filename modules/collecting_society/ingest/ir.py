@@ -1,5 +1,7 @@
 from typing import Any
 
+from trytond.i18n import gettext
+from trytond.model.exceptions import AccessError
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
@@ -28,3 +30,10 @@ class ModelAccess(metaclass=PoolMeta):
             closed = dict.fromkeys(("read", "write", "create", "delete"), False)
             return dict.fromkeys(models, closed)
         return super().get_access(models)
+
+    @classmethod
+    def check(cls, model_name: str, mode: str = "read", raise_exception: bool = True) -> bool:
+        # Tryton's own message lists the user's groups, which a service user may not read either.
+        if raise_exception and Transaction().check_access and is_service_user():
+            raise AccessError(gettext("collecting_society.msg_service_user_confined"))
+        return super().check(model_name, mode=mode, raise_exception=raise_exception)

@@ -37,6 +37,9 @@
         <record model="ir.message" id="msg_content_not_set_aside">
             <field name="text">"%(content)s" is neither rejected nor unknown, so there is nothing to process again.</field>
         </record>
+        <record model="ir.message" id="msg_content_only_preview">
+            <field name="text">Only the preview of a content can be edited. The other fields describe its file.</field>
+        </record>
         <record model="ir.message" id="msg_job_use_buttons">
             <field name="text">Only the workers that may take a job can be edited. Use the buttons for the rest.</field>
         </record>
@@ -51,6 +54,9 @@
         </record>
         <record model="ir.message" id="msg_job_result_malformed">
             <field name="text">The worker's result cannot be used (%(cause)s). Give worker and server the same release.</field>
+        </record>
+        <record model="ir.message" id="msg_service_user_confined">
+            <field name="text">This user is not allowed to do that. It may call only the methods that were made for it.</field>
         </record>
         <record model="ir.message" id="msg_workers_only">
             <field name="text">Only members of the group Processing may call this.</field>

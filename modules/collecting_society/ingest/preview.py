@@ -164,6 +164,18 @@ class Content(metaclass=PoolMeta):
         return hashlib.sha256(inputs.encode()).hexdigest()
 
     @classmethod
+    def check_modification(
+        cls,
+        mode: str,
+        contents: list["Content"],
+        values: dict[str, Any] | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, contents, values=values, external=external)
+        if external and (values or {}).keys() - {*SETTINGS, "preview_ranges"}:
+            raise IngestError("content_only_preview")
+
+    @classmethod
     def validate_fields(cls, contents: list["Content"], field_names: set[str] | None) -> None:
         super().validate_fields(contents, field_names)
         if not field_names or field_names & SETTINGS:

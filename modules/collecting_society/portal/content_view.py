@@ -29,7 +29,8 @@ class Content(metaclass=PoolMeta):
         return content
 
     def is_known_to(self, web_user: Any) -> bool:
-        return not self.is_deleted and web_user is not None and self.uploader == web_user
+        is_theirs = web_user is not None and self.uploader == web_user
+        return not self.is_deleted and (is_theirs or self.committed)
 
     def upload_status(self) -> dict[str, Any]:
         original = self.duplicate_of

@@ -4,7 +4,7 @@
         <field name="processing_state"/>
         <field name="uploader" expand="1"/>
         <field name="length" optional="0"/>
-        <field name="rejection_reason" optional="0"/>
+        <field name="rejection_reason" expand="1" optional="0"/>
         <field name="duplicate_of" expand="1" optional="0"/>
         <field name="storage_hostname" optional="1"/>
     </xpath>

@@ -1,6 +1,7 @@
 """Decodes a recording once, as a stream of mono blocks, and says whether it was whole."""
 
 import json
+import re
 import wave
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -77,13 +78,12 @@ class Decoder:
 
     def _input(self) -> list[str]:
         """One file in one format, so that nothing in it can make ffmpeg open another."""
-        demuxer, offset = self._identified.format.demuxer, self._identified.offset
-        options = ["-f", demuxer, "-protocol_whitelist", "file,subfile"]
-        if self._structure.understates_length and demuxer == "wav":
-            options += ["-ignore_length", "1"]
-        if offset:
-            return [*options, "-i", f"subfile,,start,{offset},end,0,,:file:{self._path}"]
-        return [*options, "-i", f"file:{self._path}"]
+        structure = self._structure
+        options = ["-f", self._identified.format.demuxer, *structure.options]
+        url, begin = f"file:{self._path}", structure.begin or self._identified.offset
+        if begin or structure.end:
+            url = f"subfile,,start,{begin},end,{structure.end},,:{url}"
+        return [*options, "-protocol_whitelist", "file,subfile", "-i", url]
 
     def _reference_decoder(self, *arguments: str, **streams: Any) -> Program:
         source = self._path.open("rb", buffering=0)
@@ -157,9 +157,7 @@ class Decoder:
         is_short = self._structure.may_be_cut_off and self.length < (declared or 0) - tolerance
         has_errors = bool(self._ffmpeg.errors) or not ended_well
         if demuxer == "flac" and (is_short or (has_errors and not declared)):
-            # The reference decoder checks the sound's MD5, which tells a wrong length from a loss.
-            with self._reference_decoder("--test") as test:
-                is_short = not test.succeeds()
+            is_short = not self._is_whole_flac()
             if is_short and declared and self.length > 0.98 * declared and has_errors:
                 raise FormatError("damaged", found=f"{self.length / declared:.1%}")
             ended_well = True
@@ -167,6 +165,15 @@ class Decoder:
             raise FormatError("ends_early", end=clock(self.length))
         if not ended_well:
             raise FormatError("damaged", found=clock(self.length))
+
+    def _is_whole_flac(self) -> bool:
+        """The reference decoder checks the sound's MD5, which tells a wrong length from a loss."""
+        with self._reference_decoder("--test") as test:
+            if test.succeeds():
+                return True
+            faults = re.findall(r"ERROR.*", test.errors)
+        is_only_length = bool(faults) and all("total number of samples" in x for x in faults)
+        return is_only_length and self._structure.has_md5
 
     def _unreadable(self) -> FormatError:
         self._check_programs()

@@ -26,10 +26,14 @@ class Properties(NamedTuple):
 @dataclass(frozen=True)
 class Structure:
     is_cut_off: bool = False
-    understates_length: bool = False
-    """More sound follows where the header says that it ends."""
+    options: tuple[str, ...] = ()
+    """What ffmpeg must be told, to read on where the header says that the sound ends."""
+    begin: int | None = None
+    end: int = 0
+    """The part of the file to show it, if not all."""
     may_be_cut_off: bool = True
     """False if a length that is too great can only be an error in the header."""
+    has_md5: bool = False
     properties: Properties | None = None
     """Given where the header is so plain that ffprobe can be spared."""
 
@@ -56,11 +60,14 @@ def _chunked(file: BinaryIO, size: int) -> Structure:
     order = ">" if kind in (b"RIFX", b"FORM") else "<"
     (whole,) = struct.unpack(f"{order}I4x", file.read(8))
     long_length = None
+    options: tuple[str, ...] = ("-ignore_length", "1") if kind != b"FORM" else ()
     for _ in range(MOST_CHUNKS):
         name, length = struct.unpack(f"{order}4sI", file.read(8))
         body = file.tell()
         if name == b"ds64":
             whole, long_length = struct.unpack("<QQ", file.read(16))
+        if name == b"COMM":
+            options = _aiff_as_raw(file.read(min(length, 22)))
         if name in (b"data", b"SSND"):
             break
         if not _is_name(name):
@@ -71,7 +78,22 @@ def _chunked(file: BinaryIO, size: int) -> Structure:
     if end > size + SLACK:
         is_whole = is_unknown or abs(start + 8 + whole - size) <= SLACK
         return Structure(is_cut_off=not is_whole, may_be_cut_off=False)
-    return Structure(understates_length=_sound_follows(file, end, size), may_be_cut_off=False)
+    if not options or not _sound_follows(file, end, size):
+        return Structure(may_be_cut_off=False)
+    return Structure(
+        options=options, begin=body + 8 if name == b"SSND" else None, may_be_cut_off=False
+    )
+
+
+def _aiff_as_raw(common: bytes) -> tuple[str, ...]:
+    """ffmpeg cannot be told to ignore an AIFF's length, but it can read the bare samples."""
+    channels, bits, exponent, mantissa = struct.unpack(">H4xHHQ", common[:18])
+    size = -(-bits // 8) * 8
+    codecs = {b"sowt": f"s{size}le", b"fl32": "f32be", b"fl64": "f64be"}
+    codecs |= dict.fromkeys((b"", b"NONE", b"twos"), "s8" if size == 8 else f"s{size}be")
+    rate = mantissa >> max(0, 16383 + 63 - exponent)
+    codec = codecs.get(common[18:])
+    return ("-f", codec, "-ar", str(rate), "-ac", str(channels)) if codec else ()
 
 
 def _is_name(name: bytes) -> bool:
@@ -100,15 +122,20 @@ def _au(file: BinaryIO, size: int) -> Structure:
 def _wave64(file: BinaryIO, size: int) -> Structure:
     start = file.tell()
     (whole,) = struct.unpack("<16xQ", file.read(24))
-    return Structure(size + SLACK < start + whole < 2**62, may_be_cut_off=False)
+    end = start + whole
+    return Structure(
+        size + SLACK < end < 2**62,
+        end=end if size - SLACK < end < size else 0,
+        may_be_cut_off=False,
+    )
 
 
 def _flac(file: BinaryIO, size: int) -> Structure:
-    (packed,) = struct.unpack(">18xQ", file.read(26))
+    packed, md5 = struct.unpack(">18xQ16s", file.read(42))
     rate, samples = packed >> 44, packed & (2**36 - 1)
     length = samples / rate if samples and rate else None
     channels, bits = (packed >> 41 & 7) + 1, (packed >> 36 & 0x1F) + 1
-    return Structure(properties=Properties(channels, rate, bits, length))
+    return Structure(properties=Properties(channels, rate, bits, length), has_md5=any(md5))
 
 
 def _mp4(file: BinaryIO, size: int) -> Structure:

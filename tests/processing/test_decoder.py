@@ -1,0 +1,225 @@
+"""Whatever a musician's tools have written comes out right, and what is cut off is noticed."""
+
+import os
+import struct
+import subprocess
+import zipfile
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from society.processing.audio.headers import read_structure
+from society.processing.faults import PassingFault
+from society_storage.errors import FormatError
+from society_storage.formats import identify
+from tests.support.audio import RATE, decoder, encode, ffmpeg, tune, write_wav
+
+SECONDS = 6
+SOUND = tune(1, SECONDS)
+EVERY_FORMAT = {
+    "wav": "",
+    "w64": "",
+    "flac": "-sample_fmt s16",
+    "aiff": "",
+    "au": "",
+    "mp3": "",
+    "m4a": "-movflags +faststart",
+    "ogg": "",
+    "opus": "",
+    "wv": "",
+}
+
+
+def read(path, **limits):
+    with decoder(path, **limits) as decoding:
+        peak = max(np.abs(block.astype(int)).max() for block in decoding.blocks())
+        assert peak > 3000
+        return round(decoding.length, 1), *decoding.properties[:3]
+
+
+def refusal(path, **limits):
+    with pytest.raises(FormatError) as error:
+        read(path, **limits)
+    return error.value
+
+
+@pytest.fixture(scope="module")
+def encoded(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("encoded")
+    return {x: encode(folder / f"a.{x}", SOUND, o).read_bytes() for x, o in EVERY_FORMAT.items()}
+
+
+@pytest.fixture
+def file(tmp_path):
+    def write(data):
+        (tmp_path / "no extension").write_bytes(data)
+        return tmp_path / "no extension"
+
+    return write
+
+
+@pytest.mark.parametrize(
+    ("options", "channels", "rate", "width"),
+    [
+        ("-f wav -c:a pcm_u8 -ac 1 -ar 8000", 1, 8000, 8),
+        ("-f wav -c:a pcm_f32le", 2, RATE, 32),
+        ("-f wav -c:a pcm_f64le -ar 384000", 2, 384000, 64),
+        ("-f wav -c:a pcm_s32le -ac 8", 8, RATE, 32),
+        ("-f wav -rf64 always", 2, RATE, 16),
+        ("-f wav -c:a adpcm_ms", 2, RATE, 4),
+        ("-f wav -c:a libmp3lame", 2, RATE, None),
+        ("-f aiff -c:a pcm_s24be", 2, RATE, 24),
+        ("-f au -c:a pcm_mulaw", 2, RATE, 8),
+        ("-f flac -ac 6", 6, RATE, 24),
+        ("-f ipod -c:a alac -sample_fmt s16p", 2, RATE, 16),
+        ("-f mp4 -movflags frag_keyframe+empty_moov", 2, RATE, None),
+        ("-f mp3 -q:a 2 -write_xing 0", 2, RATE, None),
+        ("-f mp3 -ar 8000 -ac 1", 1, 8000, None),
+        ("-f ogg -c:a flac -sample_fmt s16", 2, RATE, 16),
+    ],
+)
+def test_depths_rates_and_codecs(tmp_path, options, channels, rate, width):
+    length, *properties = read(encode(tmp_path / "a", SOUND, options))
+    assert (length, properties) == (pytest.approx(SECONDS, abs=0.15), [channels, rate, width])
+
+
+def test_channels_without_a_layout(tmp_path):
+    assert read(write_wav(tmp_path / "a", np.tile(SOUND, 9)))[:2] == (SECONDS, 18)
+
+
+def test_flac_of_32_bits(tmp_path):
+    source = encode(tmp_path / "a.wav", SOUND, "-c:a pcm_s32le")
+    subprocess.run(["flac", "--totally-silent", source], check=True)
+    assert read(tmp_path / "a.flac") == (SECONDS, 2, RATE, 32)
+
+
+def id3(size):
+    return b"ID3\x03\0\0" + bytes(size >> shift & 0x7F for shift in (21, 14, 7, 0)) + bytes(size)
+
+
+@pytest.mark.parametrize("extension", EVERY_FORMAT)
+def test_tags_and_junk_around_the_sound(encoded, file, extension):
+    junk = np.random.default_rng(0).bytes(3000)
+    for before, after in ((id3(5_000_000), b""), (junk, b"TAG" + bytes(125))):
+        assert read(file(before + encoded[extension] + after))[0] == SECONDS
+
+
+@pytest.mark.parametrize("extension", EVERY_FORMAT)
+def test_a_file_that_ends_early_says_where(encoded, file, extension):
+    data = encoded[extension]
+    error = refusal(file(data[: len(data) * 6 // 10 + 1]))
+    assert (error.cause, error.values["end"]) in [("ends_early", "0:02"), ("ends_early", "0:03")]
+
+
+def test_an_mp4_that_lost_its_index(tmp_path, file):
+    data = encode(tmp_path / "a.m4a", SOUND).read_bytes()
+    assert refusal(file(data[:20_000])).values == {"end": "20,000 bytes"}
+
+
+@pytest.mark.parametrize("muxer", ["wav", "flac", "aiff", "au", "wv"])
+def test_a_file_written_to_a_pipe_has_no_length(encoded, file, muxer):
+    assert read(file(ffmpeg("-i", "-", "-f", muxer, "-", data=encoded["wav"])))[0] == SECONDS
+
+
+@pytest.mark.parametrize("stated", [0, 40_000, 5_000_000, 0x7FFFFFFF])
+def test_a_wrong_length_in_a_wav(tmp_path, stated):
+    path = write_wav(tmp_path / "a", SOUND)
+    with path.open("r+b") as file:
+        file.seek(40)
+        file.write(struct.pack("<I", stated))
+    assert read(path)[0] == SECONDS
+
+
+def test_a_wrong_length_in_an_aiff(encoded, file):
+    data = bytearray(encoded["aiff"])
+    struct.pack_into(">I", data, data.index(b"SSND") + 4, 40_008)
+    assert read(file(data))[0] == SECONDS
+
+
+def test_a_cover_after_a_wav_is_no_sound(encoded, file):
+    assert read(file(encoded["wav"] + b"id3 " + struct.pack("<I", 400_010) + id3(400_000)))[0] == 6
+
+
+@pytest.mark.parametrize("factor", [0.5, 3])
+def test_a_wrong_length_in_a_flac(encoded, file, factor):
+    data = bytearray(encoded["flac"])
+    struct.pack_into(">I", data, 22, int(SECONDS * RATE * factor))
+    assert read(file(data))[0] == SECONDS
+
+
+def test_an_mp3_cut_by_an_editor_keeps_its_old_length(encoded, file):
+    data = encoded["mp3"]
+    assert read(file(data[: data.index(b"\xff\xfb\x92\x64", len(data) // 2)]))[0] < 3.5
+
+
+def test_a_flac_with_a_hole(encoded, file):
+    data = encoded["flac"]
+    assert refusal(file(data[:100_000] + bytes(500) + data[100_500:])).cause == "damaged"
+
+
+def test_an_archive_is_no_recording(encoded, tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.wav", "w") as archive:
+        archive.writestr("a.wav", encoded["wav"])
+    assert refusal(tmp_path / "a.wav").cause == "not_audio"
+
+
+@pytest.mark.parametrize(
+    ("limits", "cause"),
+    [
+        ({"max_length": 5}, "too_long"),
+        ({"max_channels": 1}, "too_many_channels"),
+        ({"max_sample_rate": 22050}, "rate_too_high"),
+    ],
+)
+def test_limits(encoded, file, limits, cause):
+    for extension in ("flac", "mp3"):
+        assert refusal(file(encoded[extension]), **limits).cause == cause
+
+
+@pytest.mark.parametrize("script", [None, "exit 1", "exec sleep 60", "kill -9 $$"])
+def test_a_missing_broken_or_hanging_decoder_is_not_the_files_fault(
+    encoded, file, tmp_path, monkeypatch, script
+):
+    if script:
+        (tmp_path / "ffmpeg").write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / "ffmpeg").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{tmp_path}:{os.environ['PATH']}" if script else str(tmp_path))
+    with pytest.raises(PassingFault):
+        read(file(encoded["flac"]), decoder_timeout=1)
+
+
+def test_rf64_of_over_4_gib_is_whole(tmp_path):
+    path = encode(tmp_path / "a.wav", SOUND, "-rf64 always")
+    start = path.read_bytes().index(b"data") + 8
+    with path.open("r+b") as file:
+        file.seek(20)
+        file.write(struct.pack("<QQQ", start + 5 * 2**30 - 8, 5 * 2**30, 5 * 2**28))
+        file.truncate(start + 5 * 2**30)
+    with decoder(path) as decoding:
+        assert decoding.properties.declared_length == pytest.approx(5 * 2**28 / RATE)
+    assert not read_structure(path, identify(path)).is_cut_off
+    os.truncate(path, 2**32 + 2**20)
+    assert read_structure(path, identify(path)).is_cut_off
+
+
+@settings(max_examples=300)
+@given(
+    st.sampled_from(sorted(EVERY_FORMAT)),
+    st.integers(0, 3000),
+    st.lists(st.tuples(st.integers(0, 120), st.binary(min_size=1, max_size=4)), max_size=4),
+)
+def test_no_header_crashes_our_parsers(encoded, tmp_path_factory, extension, size, damage):
+    data = bytearray(encoded[extension][:size])
+    for at, garbage in damage:
+        data[at : at + len(garbage)] = garbage
+    path = tmp_path_factory.getbasetemp() / "fuzzed"
+    path.write_bytes(data)
+    try:
+        identified = identify(path)
+    except FormatError as error:
+        assert error.cause in ("empty", "not_audio")
+    else:
+        assert identified.offset < len(data)
+        read_structure(path, identified)

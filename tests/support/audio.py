@@ -1,0 +1,59 @@
+"""Recordings for the tests. Each seed gives a tune of its own."""
+
+import json
+import subprocess
+
+import numpy as np
+
+from society.admin.tune import RATE, tune, write_wav
+
+
+def ffmpeg(*arguments, data=None):
+    command = ["ffmpeg", "-v", "error", "-y", *map(str, arguments)]
+    return subprocess.run(command, input=data or b"", stdout=subprocess.PIPE, check=True).stdout
+
+
+def encode(path, sound, options=""):
+    source = ["-f", "f32le", "-ar", RATE, "-ac", sound.shape[1], "-i", "-"]
+    ffmpeg(*source, *options.split(), path, data=sound.astype("<f4").tobytes())
+    return path
+
+
+def recording(path, seed, seconds=20, options=""):
+    sound = tune(seed, seconds)
+    is_plain = path.suffix == ".wav" and not options
+    return write_wav(path, sound) if is_plain else encode(path, sound, options)
+
+
+def convert(source, path, options=""):
+    ffmpeg("-i", source, *options.split(), path)
+    return path
+
+
+def streams(path):
+    command = ["ffprobe", "-v", "error", "-show_streams", "-of", "json", path]
+    return json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["streams"]
+
+
+def samples(path):
+    return np.frombuffer(ffmpeg("-i", path, "-f", "f32le", "-"), "<f4")
+
+
+def fingerprint(path):
+    from society.processing.audio.fingerprinter import Fingerprinter
+
+    fingerprinter = Fingerprinter()
+    with decoder(path) as decoding:
+        for block in decoding.blocks():
+            fingerprinter.feed(block)
+    return fingerprinter.finish()
+
+
+def decoder(path, **limits):
+    from society.processing.audio.decoder import Decoder
+    from society.processing.audio.programs import Limits
+    from society_storage.formats import identify
+
+    usual = {"max_length": 12 * 3600, "max_channels": 64, "max_sample_rate": 768_000}
+    usual |= {"decoder_timeout": 60, "decoder_memory": 2**30}
+    return Decoder(path, identify(path), Limits(**usual | limits))

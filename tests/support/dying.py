@@ -1,0 +1,56 @@
+"""Runs a worker or a server that is killed, with SIGKILL, at a chosen step.
+
+Usage: python -m tests.support.dying worker|server ARGUMENT...
+The file in SOCIETY_TEST_FUSE holds the number of steps left; it is read at each step.
+"""
+
+import os
+import signal
+import sys
+import threading
+from functools import wraps
+from pathlib import Path
+
+FUSE = Path(os.environ["SOCIETY_TEST_FUSE"])
+burning = threading.Lock()
+
+
+def step():
+    with burning:
+        left = int(FUSE.read_text())
+        FUSE.write_text(str(left - 1))
+        if left == 1:
+            os.kill(os.getpid(), signal.SIGKILL)
+
+
+def stepping(function, counts=lambda *arguments: True):
+    @wraps(function)
+    def wrapper(*arguments, **options):
+        result = function(*arguments, **options)
+        if counts(*arguments):
+            step()
+        return result
+
+    return wrapper
+
+
+if sys.argv.pop(1) == "worker":
+    from society.command import main
+    from society.connection import Connection
+
+    RECORDS = ("claim", "finalize", "finish", "confirm_copies")
+    Connection.call = stepping(Connection.call, lambda self, model, method, *_: method in RECORDS)
+    os.replace = stepping(os.replace)
+else:
+    from trytond.cli import main
+    from trytond.transaction import Transaction
+
+    def is_new_write(transaction):
+        has_written = transaction.counter > getattr(transaction, "counted", 0)
+        transaction.counted = transaction.counter
+        return has_written and "web.user.session" not in transaction.create_records
+
+    Transaction.commit = stepping(Transaction.commit, is_new_write)
+    os.fdatasync = stepping(os.fdatasync)
+os.rename = stepping(os.rename)
+main()
