@@ -1,16 +1,23 @@
 """Storehouse targets: the places that a storage host delivers its files to."""
 
+import codecs
 import hashlib
+import os
 import shutil
 import unicodedata
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from . import durable
 from .errors import TargetUnavailable
+from .inbox import FIRST_CHARACTERS, MARKER, SET_ASIDE, Inbox
 from .paths import FileSet, Home, fanned_out
+from .ssh import SshLocation
+from .ssh_target import SshTarget
 
-MARKER = "STOREHOUSE"
+LOCATION_FORMS = "an absolute path, USER@HOST:/PATH or ssh://USER@HOST:PORT/PATH"
 
 
 def sha256_on_disk(path: Path) -> str:
@@ -20,49 +27,105 @@ def sha256_on_disk(path: Path) -> str:
 
 
 @dataclass(frozen=True)
-class Target:
+class Target(Inbox):
     """A storehouse's inbox on a mounted filesystem."""
 
     code: str
     root: Path
 
+    def __str__(self) -> str:
+        return str(self.root)
+
     def create(self) -> None:
         durable.write(self.root / MARKER, f"{self.code}\n".encode())
 
     def check_marker(self) -> None:
-        """Refuse a folder that is not this storehouse, such as an empty mount point."""
         marker = self.root / MARKER
         try:
-            found = unicodedata.normalize("NFC", marker.read_text("utf-8-sig", "replace").strip())
+            text = marker.read_text("utf-8", "replace")
         except OSError as error:
             raise TargetUnavailable(
                 f"{self.code}: cannot read {marker} ({error.strerror}). Mount the storehouse."
             ) from None
-        if found != self.code:
-            raise TargetUnavailable(f"{self.code}: {marker} names another storehouse, {found!r}.")
+        self._require_own(str(marker), text)
 
     def deliver(self, files: FileSet, sha256: str) -> None:
-        """Copy a file and its sidecars. Return only when all three were read back and hashed."""
         self.check_marker()
         copy = FileSet(self.root / fanned_out(files.path.name))
         for source, destination in zip(files.members, copy.members, strict=True):
             expected = sha256 if source == files.path else sha256_on_disk(source)
+            if expected in self.hashes([str(destination.relative_to(self.root))]).values():
+                continue
+            with self._explaining(), durable.replacing(destination) as partial:
+                shutil.copyfile(source, partial)
+                if sha256_on_disk(partial) != expected:
+                    raise TargetUnavailable(
+                        f"{self.code}: {destination} reads back changed. Check that disk."
+                    )
+
+    def sizes(self, first_character: str | None) -> dict[str, int]:
+        def refuse(error: OSError) -> None:
+            if not isinstance(error, FileNotFoundError):
+                raise error
+
+        sizes = {}
+        with self._explaining():
+            for folder, inner, names in os.walk(self.root / (first_character or ""), True, refuse):
+                if Path(folder) == self.root:
+                    inner[:] = set(inner) - {*FIRST_CHARACTERS, "lost+found"}
+                for path in (Path(folder, name) for name in names):
+                    with suppress(FileNotFoundError):
+                        sizes[str(path.relative_to(self.root))] = path.stat().st_size
+        return sizes
+
+    def exists(self, name: str) -> bool:
+        with self._explaining():
+            return (self.root / name).exists()
+
+    def hashes(self, names: Sequence[str]) -> dict[str, str]:
+        found = {}
+        for name in names:
+            with suppress(OSError):
+                found[name] = sha256_on_disk(self.root / name)
+        return found
+
+    def reading(self, name: str) -> AbstractContextManager[Path]:
+        return nullcontext(self.root / name)
+
+    def set_aside(self, name: str, new_name: str) -> None:
+        kept = self.root / SET_ASIDE / new_name
+        with self._explaining():
+            durable.make_folder(kept.parent)
             try:
-                if destination.exists() and sha256_on_disk(destination) == expected:
-                    continue
-                with durable.replacing(destination) as partial:
-                    shutil.copyfile(source, partial)
-                    if sha256_on_disk(partial) != expected:
-                        raise TargetUnavailable(
-                            f"{self.code}: {destination} reads back changed. Check that disk."
-                        )
-            except OSError as error:
-                raise TargetUnavailable(f"{self.code}: {error}") from error
+                os.link(self.root / name, kept)
+            except FileExistsError:
+                raise
+            except OSError:  # Not every filesystem has hard links.
+                with durable.replacing(kept) as partial:
+                    shutil.copyfile(self.root / name, partial)
+            durable.sync(kept.parent)
+
+    def remove(self, names: Sequence[str]) -> None:
+        self.check_marker()
+        with self._explaining():
+            for name in names:
+                (self.root / name).unlink(missing_ok=True)
+
+    @contextmanager
+    def _explaining(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            raise TargetUnavailable(f"{self.code}: {error}") from error
 
 
 def target_files(home: Home) -> dict[str, Path]:
-    """Return the files in `targets/` by storehouse code, without hidden and backup files."""
-    paths = sorted(home.targets.iterdir()) if home.targets.is_dir() else []
+    return target_files_in(home.targets)
+
+
+def target_files_in(folder: Path) -> dict[str, Path]:
+    """Return a folder's files by storehouse code, without hidden and backup files."""
+    paths = sorted(folder.iterdir()) if folder.is_dir() else []
     return {
         unicodedata.normalize("NFC", path.name): path
         for path in paths
@@ -70,9 +133,24 @@ def target_files(home: Home) -> dict[str, Path]:
     }
 
 
-def read_target(code: str, target_file: Path) -> Target:
-    lines = [line.strip() for line in target_file.read_text("utf-8-sig", "replace").splitlines()]
-    locations = [line for line in lines if line]
-    if len(locations) != 1 or not locations[0].startswith("/"):
-        raise TargetUnavailable(f"{code}: {target_file} must hold one line, an absolute path.")
-    return Target(code, Path(locations[0]))
+def parse_location(text: str) -> Path | SshLocation | None:
+    if not text.replace("\N{NO-BREAK SPACE}", " ").isprintable() or "\ufffd" in text:
+        return None
+    return Path(text) if text.startswith("/") else SshLocation.parse(text)
+
+
+def read_target(code: str, target_file: Path) -> Target | SshTarget:
+    try:
+        data = target_file.read_bytes()
+    except OSError as error:
+        raise TargetUnavailable(f"{code}: cannot read {target_file} ({error.strerror}).") from None
+    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    text = data.decode("utf-16" if is_utf16 else "utf-8-sig", "replace")
+    lines = [line.strip() for line in text.splitlines()]
+    lines = [line for line in lines if line and not line.startswith("#")]
+    location = parse_location(lines[0]) if len(lines) == 1 else None
+    if location is None:
+        raise TargetUnavailable(
+            f"{code}: {target_file} must hold one line in UTF-8: {LOCATION_FORMS}."
+        )
+    return Target(code, location) if isinstance(location, Path) else SshTarget(code, location)

@@ -1,9 +1,11 @@
 from typing import Any
 from uuid import uuid4
 
+from trytond import config
 from trytond.i18n import gettext
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from society_storage.paths import is_uuid
 
@@ -28,6 +30,15 @@ class Content(ModelSQL, ModelView):
     )
     checksums = fields.One2Many("archiving.checksum", "content", "Checksums", readonly=True)
     copies = fields.One2Many("archiving.copy", "content", "Copies", readonly=True)
+    sound_copies = fields.Function(
+        fields.Integer("Sound Copies", help="In how many storehouses it is safe."),
+        "get_sound_copies",
+    )
+    lacks_copies = fields.Function(
+        fields.Boolean("Too Few Copies", help="It is archived, in fewer places than required."),
+        "get_lacks_copies",
+        searcher="search_lacks_copies",
+    )
 
     @classmethod
     def __setup__(cls) -> None:
@@ -46,6 +57,30 @@ class Content(ModelSQL, ModelView):
     def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
         joiner = "AND" if clause[1].startswith(("!", "not ")) else "OR"
         return [joiner, *((field, *clause[1:]) for field in ("name", "uuid", "sha256"))]
+
+    @classmethod
+    def required_copies(cls) -> int:
+        return config.getint("society", "required_copies", default=2)
+
+    @classmethod
+    def get_sound_copies(cls, contents: list["Content"], name: str) -> dict[int, int]:
+        numbers = {content.id: 0 for content in contents}
+        counts = Pool().get("archiving.copy").counts()
+        counts.where &= counts.columns[0].in_(list(numbers))
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*counts)
+        return numbers | dict(cursor.fetchall())
+
+    def get_lacks_copies(self, name: str) -> bool:
+        return bool(self.filesystem_label) and self.sound_copies < self.required_copies()
+
+    @classmethod
+    def search_lacks_copies(cls, name: str, clause: list[Any]) -> list[Any]:
+        counts = Pool().get("archiving.copy").counts()
+        enough = counts.select(counts.content, where=counts.number >= cls.required_copies())
+        if bool(clause[2]) == (clause[1] == "="):
+            return [("filesystem_label", "!=", None), ("id", "not in", enough)]
+        return ["OR", ("filesystem_label", "=", None), ("id", "in", enough)]
 
     @classmethod
     def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:

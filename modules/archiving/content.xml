@@ -44,5 +44,12 @@
             <field name="perm_create" eval="False"/>
             <field name="perm_delete" eval="False"/>
         </record>
+
+        <record model="ir.action.act_window" id="act_content_lacking_copies">
+            <field name="name">Too Few Copies</field>
+            <field name="res_model">archiving.content</field>
+            <field name="domain" eval="[('lacks_copies', '=', True)]" pyson="1"/>
+        </record>
+        <menuitem parent="menu_content" action="act_content_lacking_copies" sequence="10" id="menu_content_lacking_copies"/>
     </data>
 </tryton>

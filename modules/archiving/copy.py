@@ -1,11 +1,16 @@
 import datetime as dt
 from typing import Any
 
+from sql import Literal, Null, Select
+from sql.aggregate import Count
+from sql.functions import CurrentTimestamp
 from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
+from trytond.transaction import Transaction, without_check_access
 
 from .exceptions import ArchivingError
+from .harddisk import TRUSTED
 
 
 class Copy(ModelSQL, ModelView):
@@ -25,6 +30,17 @@ class Copy(ModelSQL, ModelView):
         readonly=True,
         help="When the bytes in the storehouse were last read back and hashed.",
     )
+    inbox = fields.Selection(
+        [("sound", "Sound"), ("damaged", "Damaged or Missing"), ("released", "Released")],
+        "In the Inbox",
+        required=True,
+        readonly=True,
+        sort=False,
+    )
+    harddisks = fields.Function(
+        fields.Char("On Harddisks", help="Those that are finalized, in use and sane."),
+        "get_harddisks",
+    )
 
     @classmethod
     def __setup__(cls) -> None:
@@ -39,6 +55,47 @@ class Copy(ModelSQL, ModelView):
         ]
         cls._order = [("id", "DESC")]
 
+    @classmethod
+    def default_inbox(cls) -> str:
+        return "sound"
+
+    def get_harddisks(self, name: str) -> str:
+        label = self.content.filesystem_label
+        disks = self.harddisks_holding(label, self.storehouse) if label else []
+        return ", ".join(disk.rec_name for disk in disks)
+
+    @classmethod
+    def harddisks_holding(cls, label: Any, storehouse: Any) -> list[Any]:
+        Harddisk = Pool().get("archiving.harddisk")
+        holding = [("storehouse", "=", storehouse.id), ("filesystems.label", "=", label.id)]
+        return Harddisk.search([*TRUSTED, *holding])
+
+    @classmethod
+    def counts(cls) -> Select:
+        """Return a query for each `content` with the `number` of its sound copies, if any."""
+        pool = Pool()
+        copy, content = cls.__table__(), pool.get("archiving.content").__table__()
+        Harddisk = pool.get("archiving.harddisk")
+        disk, filesystem = Harddisk.__table__(), pool.get("archiving.filesystem").__table__()
+        with without_check_access():
+            trusted = Harddisk.search(TRUSTED, order=[], query=True)
+        shelved = disk.join(filesystem, condition=filesystem.harddisk == disk.id).select(
+            disk.storehouse, filesystem.label, where=disk.id.in_(trusted), distinct=True
+        )
+        is_shelved = (shelved.storehouse == copy.storehouse) & (
+            shelved.label == content.filesystem_label
+        )
+        return (
+            copy.join(content, condition=copy.content == content.id)
+            .join(shelved, "LEFT", condition=is_shelved)
+            .select(
+                copy.content,
+                Count().as_("number"),
+                where=(copy.inbox == "sound") | (shelved.label != Null),
+                group_by=copy.content,
+            )
+        )
+
     def get_rec_name(self, name: str) -> str:
         return f"{self.content.rec_name} @ {self.storehouse.code}"
 
@@ -49,16 +106,40 @@ class Copy(ModelSQL, ModelView):
     @classmethod
     def confirm(cls, content: Any, code: str, sha256: str) -> None:
         """Record that the bytes in the storehouse `code` were read back and gave `sha256`."""
-        storehouses = Pool().get("archiving.storehouse").search([("code", "=", code)])
-        if not storehouses:
-            raise ArchivingError(gettext("archiving.msg_storehouse_missing", code=code))
+        storehouse = Pool().get("archiving.storehouse").with_code(code)
         if not sha256 or sha256 != content.sha256:
             raise ArchivingError(
                 gettext("archiving.msg_copy_differs", code=code, content=content.rec_name)
             )
-        key = {"content": content.id, "storehouse": storehouses[0].id}
-        values = {"verified_at": dt.datetime.now()}
+        key = {"content": content.id, "storehouse": storehouse.id}
+        values = {"verified_at": dt.datetime.now(), "inbox": "sound"}
         if copies := cls.search([(name, "=", value) for name, value in key.items()]):
             cls.write(copies, values)
         else:
             cls.create([key | values])
+
+    @classmethod
+    def confirm_harddisk(cls, harddisk: Any, when: dt.datetime) -> None:
+        """Record that all contents on a disk were read back. Plain SQL: they are many."""
+        transaction = Transaction()
+        cursor = transaction.connection.cursor()
+        copy, content = cls.__table__(), Pool().get("archiving.content").__table__()
+        on_disk = content.filesystem_label.in_([each.label.id for each in harddisk.filesystems])
+        here = copy.storehouse == harddisk.storehouse.id
+        when = when.replace(microsecond=0)
+        # While the inbox holds a copy, its date is that of the bytes there.
+        older = here & (copy.inbox == "released") & (copy.verified_at < when)
+        held = copy.content.in_(content.select(content.id, where=on_disk))
+        cursor.execute(*copy.update([copy.verified_at], [when], where=older & held))
+        new = cls.__table__()
+        columns = [new.create_uid, new.create_date, new.content, new.storehouse]
+        rows = content.select(
+            Literal(transaction.user),
+            CurrentTimestamp(),
+            content.id,
+            Literal(harddisk.storehouse.id),
+            Literal(when),
+            Literal("released"),
+            where=on_disk & ~content.id.in_(copy.select(copy.content, where=here)),
+        )
+        cursor.execute(*new.insert([*columns, new.verified_at, new.inbox], rows))

@@ -2,23 +2,24 @@ from typing import Any
 
 from sql.aggregate import Sum
 from trytond import config
-from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.model import ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval
 from trytond.transaction import Transaction
 
 from .big_integer import BigInteger
+from .fixed import refuse_change
+from .label_code import LabelCode
 
 DEFAULT_CAPACITY = 900 * 1000**3
 
 
-class FilesystemLabel(ModelSQL, ModelView):
+class FilesystemLabel(LabelCode, ModelView):
     """A set of contents that lie together on one filesystem in every storehouse."""
 
     __name__ = "archiving.filesystem.label"
-    _rec_name = "code"
+    _code_sequence = "sequence_filesystem_label"
 
-    code = fields.Char("Code", required=True, readonly=True)
     capacity = BigInteger(
         "Capacity",
         required=True,
@@ -29,15 +30,12 @@ class FilesystemLabel(ModelSQL, ModelView):
     size = fields.Function(BigInteger("Size", help="Of all its contents, in bytes."), "get_size")
     closed = fields.Boolean("Closed", readonly=True)
     contents = fields.One2Many("archiving.content", "filesystem_label", "Contents", readonly=True)
+    filesystems = fields.One2Many("archiving.filesystem", "label", "Filesystems", readonly=True)
 
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        table = cls.__table__()
-        cls._sql_constraints += [
-            ("code_unique", Unique(table, table.code), "archiving.msg_label_code_unique"),
-        ]
-        cls._order.insert(0, ("code", "DESC"))
+        cls._buttons["close"] = {"invisible": Eval("closed", False), "depends": ["closed"]}
 
     @classmethod
     def default_capacity(cls) -> int:
@@ -48,13 +46,23 @@ class FilesystemLabel(ModelSQL, ModelView):
         return False
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
-        values = super().preprocess_values(mode, values)
-        if mode == "create" and not values.get("code"):
-            pool = Pool()
-            sequence = pool.get("ir.model.data").get_id("archiving", "sequence_filesystem_label")
-            values["code"] = pool.get("ir.sequence")(sequence).get()
-        return values
+    def check_modification(
+        cls,
+        mode: str,
+        labels: list["FilesystemLabel"],
+        values: dict[str, Any] | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, labels, values=values, external=external)
+        closed = [label for label in labels if label.closed]
+        refuse_change(closed, values, ("capacity", "closed"), "msg_label_closed")
+        refuse_change(labels, values, ["code", "closed"] if external else [], "msg_field_automatic")
+
+    @classmethod
+    @ModelView.button
+    def close(cls, labels: list["FilesystemLabel"]) -> None:
+        Pool().get("archiving.turnstile").enter(cls.__name__)
+        cls.write(labels, {"closed": True})
 
     @classmethod
     def get_size(cls, labels: list["FilesystemLabel"], name: str) -> dict[int, int]:

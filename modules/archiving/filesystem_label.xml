@@ -47,7 +47,7 @@
             <field name="model">archiving.filesystem.label</field>
             <field name="group" ref="group_storehouse"/>
             <field name="perm_read" eval="True"/>
-            <field name="perm_write" eval="False"/>
+            <field name="perm_write" eval="True"/>
             <field name="perm_create" eval="False"/>
             <field name="perm_delete" eval="False"/>
         </record>
@@ -63,6 +63,17 @@
             <field name="name">Filesystem Label</field>
             <field name="sequence_type" ref="sequence_type_filesystem_label"/>
             <field name="padding" eval="5"/>
+        </record>
+
+        <record model="ir.model.button" id="filesystem_label_close_button">
+            <field name="model">archiving.filesystem.label</field>
+            <field name="name">close</field>
+            <field name="string">Close</field>
+            <field name="confirm">No further file will come under this label. Close it?</field>
+        </record>
+        <record model="ir.model.button-res.group" id="filesystem_label_close_button_group_storehouse">
+            <field name="button" ref="filesystem_label_close_button"/>
+            <field name="group" ref="group_storehouse"/>
         </record>
     </data>
 </tryton>

@@ -1,11 +1,18 @@
+import json
 import re
 import unicodedata
+from email.message import EmailMessage
 from typing import Any
 
+from trytond import config
 from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.pool import Pool
+from trytond.sendmail import send_message_transactional
+from trytond.transaction import Transaction
 
 from .exceptions import ArchivingError
+from .fixed import refuse_change
 
 
 class Storehouse(ModelSQL, ModelView):
@@ -21,6 +28,12 @@ class Storehouse(ModelSQL, ModelView):
         "res.user", "Administrator", required=True, ondelete="RESTRICT", help="Is told of faults."
     )
     description = fields.Text("Description")
+    test_interval = fields.Integer(
+        "Months Between Tests",
+        required=True,
+        domain=[("test_interval", ">=", 1), ("test_interval", "<=", 120)],
+    )
+    harddisks = fields.One2Many("archiving.harddisk", "storehouse", "Harddisks", readonly=True)
 
     @classmethod
     def __setup__(cls) -> None:
@@ -30,6 +43,17 @@ class Storehouse(ModelSQL, ModelView):
             ("code_unique", Unique(table, table.code), "archiving.msg_storehouse_code_unique"),
         ]
         cls._order.insert(0, ("code", "ASC"))
+
+    @classmethod
+    def default_test_interval(cls) -> int:
+        return 6
+
+    @classmethod
+    def with_code(cls, code: str) -> "Storehouse":
+        found = cls.search([("code", "=", unicodedata.normalize("NFC", code))])
+        if not found:
+            raise ArchivingError(gettext("archiving.msg_storehouse_missing", code=code))
+        return found[0]
 
     @classmethod
     def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
@@ -46,3 +70,43 @@ class Storehouse(ModelSQL, ModelView):
                 raise ArchivingError(
                     gettext("archiving.msg_storehouse_code_form", code=storehouse.code)
                 )
+
+    @classmethod
+    def check_modification(
+        cls,
+        mode: str,
+        storehouses: list["Storehouse"],
+        values: dict[str, Any] | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, storehouses, values=values, external=external)
+        in_use = [each for each in storehouses if any(disk.closed for disk in each.harddisks)]
+        refuse_change(in_use, values, ["code"], "msg_storehouse_code_fixed")
+
+    @classmethod
+    def on_modification(
+        cls, mode: str, storehouses: list["Storehouse"], field_names: set[str] | None = None
+    ) -> None:
+        super().on_modification(mode, storehouses, field_names=field_names)
+        if mode == "write" and "test_interval" in (field_names or ()):
+            disks = [disk for storehouse in storehouses for disk in storehouse.harddisks]
+            Pool().get("archiving.harddisk").follow_tests(disks)
+
+    def tell_admin(self, message: str, text: str, records: list[Any], **values: object) -> None:
+        """Send a notification that leads to the records, and a mail if there is an address."""
+        language = self.admin.language.code if self.admin.language else None
+        with Transaction().set_context(language=language):
+            subject = gettext(message, **values)
+        notification = {"user": self.admin.id, "label": subject, "icon": "tryton-warning"}
+        notification["description"] = text.partition("\n")[0]
+        notification["model"] = records[0].__name__
+        notification["records"] = json.dumps([record.id for record in records])
+        Pool().get("res.notification").create([notification])
+        if self.admin.email:
+            mail = EmailMessage()
+            mail["From"] = config.get("email", "from", default=None) or self.admin.email
+            mail["To"] = self.admin.email
+            mail["Subject"] = " ".join(subject.split())
+            mail["Auto-Submitted"] = "auto-generated"
+            mail.set_content(f"{subject}\n\n{text}")
+            send_message_transactional(mail)

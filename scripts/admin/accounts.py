@@ -14,10 +14,11 @@ from .settings import local_url
 MINIMUM_LENGTH = 8
 VARIABLES = {"admin": "SOCIETY_ADMIN_PASSWORD", "portal": "SOCIETY_PORTAL_PASSWORD"}
 # Each is a login, and a section of the login file.
-SCRIPT_ROLES = ("processing",)
+SCRIPT_ROLES = ("processing", "storehouse")
 GROUPS = {
     "portal": ("collecting_society", "group_portal"),
     "processing": ("collecting_society", "group_processing"),
+    "storehouse": ("archiving", "group_storehouse"),
 }
 
 

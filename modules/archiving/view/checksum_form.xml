@@ -2,6 +2,10 @@
 <form>
     <label name="content"/>
     <field name="content"/>
+    <label name="harddisk"/>
+    <field name="harddisk"/>
+    <label name="filesystem"/>
+    <field name="filesystem"/>
     <label name="kind"/>
     <field name="kind"/>
     <label name="begin"/>

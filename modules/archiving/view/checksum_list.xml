@@ -1,6 +1,8 @@
 <?xml version="1.0"?>
 <tree>
     <field name="content" expand="1"/>
+    <field name="harddisk" optional="1"/>
+    <field name="filesystem" optional="1"/>
     <field name="kind"/>
     <field name="begin"/>
     <field name="end"/>

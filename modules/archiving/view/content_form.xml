@@ -14,6 +14,10 @@
     <field name="filesystem_label"/>
     <notebook colspan="4">
         <page name="copies">
+            <label name="sound_copies"/>
+            <field name="sound_copies"/>
+            <label name="lacks_copies"/>
+            <field name="lacks_copies"/>
             <field name="copies" colspan="4"/>
         </page>
         <page name="checksums">

@@ -4,5 +4,6 @@
     <field name="mime_type" optional="0"/>
     <field name="size" optional="0"/>
     <field name="filesystem_label" optional="0"/>
+    <field name="sound_copies" optional="0"/>
     <field name="uuid" optional="1"/>
 </tree>

@@ -4,6 +4,10 @@
     <field name="content"/>
     <label name="storehouse"/>
     <field name="storehouse"/>
+    <label name="inbox"/>
+    <field name="inbox"/>
     <label name="verified_at"/>
     <field name="verified_at"/>
+    <label name="harddisks"/>
+    <field name="harddisks" colspan="3"/>
 </form>

@@ -8,4 +8,6 @@
     <field name="size"/>
     <label name="capacity"/>
     <field name="capacity"/>
+    <field name="filesystems" colspan="4"/>
+    <button name="close" icon="tryton-ok" colspan="4"/>
 </form>

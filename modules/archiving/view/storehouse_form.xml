@@ -4,6 +4,14 @@
     <field name="code"/>
     <label name="admin"/>
     <field name="admin"/>
-    <separator name="description" colspan="4"/>
-    <field name="description" colspan="4"/>
+    <label name="test_interval"/>
+    <field name="test_interval"/>
+    <notebook colspan="4">
+        <page name="harddisks">
+            <field name="harddisks" colspan="4"/>
+        </page>
+        <page name="description">
+            <field name="description" colspan="4"/>
+        </page>
+    </notebook>
 </form>

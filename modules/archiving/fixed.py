@@ -1,0 +1,18 @@
+from collections.abc import Iterable
+from typing import Any
+
+from trytond.i18n import gettext
+
+from .exceptions import ArchivingError
+
+
+def refuse_change(
+    records: Iterable[Any], values: dict[str, Any] | None, names: Iterable[str], message: str
+) -> None:
+    """Raise the message if writing `values` would change one of the named fields."""
+    for record in records:
+        for name in (values or {}).keys() & set(names):
+            stored = getattr(record, name)
+            if getattr(stored, "id", stored) != (values or {})[name]:
+                labels = record.__names__(name, record)
+                raise ArchivingError(gettext(f"archiving.{message}", **labels))

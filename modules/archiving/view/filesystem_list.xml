@@ -1,0 +1,10 @@
+<?xml version="1.0"?>
+<tree>
+    <field name="harddisk" expand="1"/>
+    <field name="partition_number"/>
+    <field name="label" expand="1"/>
+    <field name="raid_type"/>
+    <field name="raid_number"/>
+    <field name="raid_total"/>
+    <field name="closed"/>
+</tree>
