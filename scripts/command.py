@@ -9,10 +9,12 @@ from society_storage.errors import StorageError
 
 SUBCOMMANDS = {
     "check": "society.admin.check",
+    "disk": "society.storehouse.disk",
     "init": "society.admin.init",
     "process": "society.processing.process",
     "serve": "society.admin.serve",
     "upload": "society.client.upload",
+    "targets": "society.storehouse.targets",
     "user": "society.admin.user",
 }
 

@@ -8,6 +8,7 @@ from ..configuration import read_ini, write_ini
 from .accounts import new_password, passwords_file
 from .database import in_transaction
 from .demo_catalogue import add_catalogue
+from .demo_disks import add_disks
 from .demo_recordings import add_recordings
 from .user import add_web_user
 
@@ -17,6 +18,7 @@ MUSICIAN = "demo@example.org"
 def add_demo(home: Home) -> None:
     """Add what is missing, so that a second run changes nothing."""
     in_transaction(home, lambda pool: _add_musician(home, pool))
+    in_transaction(home, add_disks)
     add_recordings(
         home, MUSICIAN, read_ini(passwords_file(home)).get(MUSICIAN, "password", fallback="")
     )

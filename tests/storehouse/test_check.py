@@ -1,19 +1,164 @@
+"""`society check` on a home whose storehouse HH1 is on another host."""
+
+import datetime as dt
 import json
+import os
+import shutil
+import socket
+import sqlite3
+from contextlib import closing
 
 import pytest
 
+from tests.storehouse.recordings import MIB, archive, flip, make_noise, place
 
-def findings(site, *options):
-    result = site.run("check", "--json", *options, check=False)
-    found = json.loads(result.stdout)
-    assert result.returncode == any(not finding["repaired"] for finding in found)
-    return found
+CHUNKS = [[n * MIB, (n + 1) * MIB - 1] for n in range(3)]
+
+
+class Archive:
+    def __init__(self, site, ssh):
+        self.site, self.home = site, site.home
+        self.inboxes = {code: site.home / "storehouses" / code for code in ("DÜ1", "HH1")}
+        (site.home / "storage/targets/HH1").write_text(f"{ssh}{self.inboxes['HH1']}\n")
+        self.upload = site.upload
+        self.files = archive(self, site.home.parent, 3 * MIB + 100, 100_000)
+        self.large, self.small = self.files
+
+    def run(self, command, *arguments, **options):
+        config = os.environ["SOCIETY_SSH_CONFIG"]
+        return self.site.run(command, *arguments, SOCIETY_SSH_CONFIG=config, **options)
+
+    def copy(self, code, uuid):
+        return place(self.inboxes[code], uuid)
+
+    def check(self, *options):
+        result = self.run("check", "--json", *options, check=False)
+        found = json.loads(result.stdout)
+        assert result.returncode == any(not finding["repaired"] for finding in found)
+        return found
+
+    def summary(self, *options):
+        found = self.check(*options)
+        return sorted((f["kind"], f["subject"].rpartition("/")[2], f["repaired"]) for f in found)
+
+    def is_whole(self):
+        return all(
+            self.copy(code, uuid).read_bytes() == data
+            for code in self.inboxes
+            for uuid, data in self.files.items()
+        )
+
+
+@pytest.fixture(scope="module")
+def kept(shared_site, ssh):
+    return Archive(shared_site, ssh)
+
+
+def test_two_copies_damaged_in_different_places_give_the_whole_file(kept):
+    assert kept.is_whole()
+    flip(kept.copy("DÜ1", kept.large), 5)
+    flip(kept.copy("HH1", kept.large), 2 * MIB + 5)
+    damaged = {code: kept.copy(code, kept.large).read_bytes() for code in kept.inboxes}
+    *copies, too_few = kept.check("--deep")
+    assert [(f["kind"], f["storehouse"], f["uuid"], f["chunks"]) for f in copies] == [
+        ("changed", "DÜ1", kept.large, [CHUNKS[0]]),
+        ("changed", "HH1", kept.large, [CHUNKS[2]]),
+    ]
+    assert too_few["kind"] == "too_few_copies"
+    lacking = kept.site.admin.find("archiving.content", [("lacks_copies", "=", True)], "uuid")
+    assert [content["uuid"] for content in lacking] == [kept.large]
+
+    assert kept.summary("--repair") == [("changed", kept.large, True)] * 2
+    assert kept.is_whole()
+    for code, inbox in kept.inboxes.items():
+        assert [path.read_bytes() for path in inbox.glob("damaged/*")] == [damaged[code]]
 
 
 @pytest.mark.sqlite_only
-def test_an_unmounted_storehouse_is_a_finding(site):
-    assert findings(site) == []
-    (site.home / "storehouses/HH1/STOREHOUSE").unlink()
-    assert [(each["kind"], each["storehouse"]) for each in findings(site)] == [
-        ("unavailable", "HH1")
+def test_the_last_good_bytes_are_never_overwritten(kept):
+    copies = [kept.copy(code, kept.large) for code in kept.inboxes]
+    for offset, path in enumerate(copies):
+        flip(path, MIB + offset)
+    before = [path.read_bytes() for path in copies]
+    found = kept.check("--deep", "--repair")
+    assert f"No copy at hand has bytes {MIB}-{2 * MIB - 1}" in found[0]["message"]
+    assert [path.read_bytes() for path in copies] == before
+    for offset, path in enumerate(copies):
+        flip(path, MIB + offset)
+    assert kept.check() == []
+
+
+@pytest.mark.sqlite_only
+def test_missing_files_come_back_and_untracked_ones_stay(kept):
+    kept.copy("HH1", kept.small).unlink()
+    kept.copy("DÜ1", kept.small).with_suffix(".checksum").unlink()
+    flip(kept.copy("DÜ1", kept.large).with_suffix(".checksums"), 60)
+    strays = [
+        kept.inboxes["DÜ1"] / "notes.txt",
+        kept.copy("HH1", kept.large).with_name("x y"),
+        kept.home / "storage/dropped/1/35f0c169-6594-4bf3-b285-451d2aa8c61e",
+        place(kept.home / "content/previews", kept.large).with_name("x z"),
     ]
+    for path in strays:
+        path.write_text("?")
+    excerpt = place(kept.home / "content/excerpts", kept.large)
+    excerpt.rename(kept.home / "away")
+    assert kept.summary("--deep", "--repair") == sorted(
+        [("missing", name, True) for name in (kept.small, f"{kept.small}.checksum")]
+        + [("changed", f"{kept.large}.checksums", True)]
+        + [("missing", kept.large, False)]
+        + [("untracked", path.name, False) for path in strays]
+    )
+    for path in strays:
+        path.unlink()
+    (kept.home / "away").rename(excerpt)
+    assert kept.is_whole()
+
+
+@pytest.mark.sqlite_only
+def test_a_deep_check_goes_on_where_it_was_interrupted(kept):
+    # The state after a run that began an hour ago, and has read all copies but one.
+    begun = dt.datetime.now(dt.UTC).replace(tzinfo=None) - dt.timedelta(hours=1)
+    (kept.home / ".deep-check").write_text(begun.isoformat())
+    with closing(sqlite3.connect(kept.home / "society.sqlite")) as database, database:
+        database.execute(
+            "UPDATE archiving_copy SET verified_at = '2020-01-01 00:00:00'"
+            " WHERE content = (SELECT id FROM archiving_content WHERE uuid = ?)",
+            [kept.small],
+        )
+    for uuid in kept.files:
+        flip(kept.copy("DÜ1", uuid), 9)
+    assert kept.summary("--deep", "--repair") == [("changed", kept.small, True)]
+    assert kept.summary("--deep", "--repair") == [("changed", kept.large, True)]
+
+
+def test_a_storehouse_added_later_is_filled_from_the_others(kept, tmp_path):
+    central = tmp_path / socket.gethostname()
+    shutil.copytree(kept.home / "storage/targets", central)
+    (central / "ŁÓ1").write_text(f"{tmp_path}/inbox")
+    kept.site.configure(orchestration=tmp_path)
+    kept.site.admin.call("archiving.storehouse.create", [{"code": "ŁÓ1", "admin": 1}])
+    assert kept.summary() == [("changed", "ŁÓ1", False)]
+    assert kept.run("targets mirror").stdout == "ŁÓ1: added\n"
+    assert "ŁÓ1: cannot read" in kept.run("targets list", check=False).stdout
+    kept.run("targets mark", "ŁÓ1")
+    kept.inboxes["ŁÓ1"] = tmp_path / "inbox"
+    assert kept.summary("--repair") == sorted(("missing", uuid, True) for uuid in kept.files)
+    assert kept.is_whole()
+    contents = kept.site.admin.find("archiving.content", [], "sound_copies")
+    assert [content["sound_copies"] for content in contents] == [3, 3]
+
+
+@pytest.mark.sqlite_only
+def test_files_on_their_way_are_checked_and_mended_too(kept, tmp_path):
+    (kept.inboxes["HH1"] / "STOREHOUSE").unlink()
+    ((waiting, data),) = archive(kept, tmp_path, MIB + 100, seed=7).items()
+    (lost,) = kept.site.upload(make_noise(tmp_path / "lost.wav", 100_000, 8))
+    next(kept.home.glob(f"storage/uploaded/*/{lost['uuid']}")).unlink()
+    flip(closed := kept.home / "storage/dropped.closed" / waiting, 3)
+    assert kept.summary("--deep", "--repair") == [
+        ("changed", waiting, True),
+        ("missing", lost["uuid"], False),
+        ("unavailable", "HH1", False),
+    ]
+    assert closed.read_bytes() == data

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from society_storage.paths import Home
 
 from ..database import in_transaction
+from ..settings import read_settings
 
 Result = TypeVar("Result")
 
@@ -36,6 +37,12 @@ class Inspection:
     home: Home
     deep: bool = False
     repair: bool = False
+
+    @property
+    def own_contents(self) -> list[Any]:
+        """The domain of this host's contents. Rebuilt ones belong to no host, and so to each."""
+        hostname = read_settings(self.home)["society"]["hostname"]
+        return ["OR", ("storage_hostname", "=", hostname), ("storage_hostname", "=", None)]
 
     def read(self, work: Callable[[Any], Result]) -> Result:
         """Call `work(pool)`. Keep it short and return plain values: the server runs meanwhile."""

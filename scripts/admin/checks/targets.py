@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from society_storage.errors import TargetUnavailable
+from society_storage import orchestration
+from society_storage.errors import StorageError, TargetUnavailable
 from society_storage.targets import read_target, target_files
 
+from ..settings import read_settings
 from . import Finding, Inspection
 
 
@@ -25,3 +27,17 @@ def run(inspection: Inspection) -> Iterator[Finding]:
             read_target(code, path).check_marker()
         except TargetUnavailable as error:
             yield Finding("unavailable", str(path), str(error), storehouse=code)
+    yield from _compare_with_orchestration(inspection)
+
+
+def _compare_with_orchestration(inspection: Inspection) -> Iterator[Finding]:
+    home, settings = inspection.home, read_settings(inspection.home)["society"]
+    if location := settings.get("orchestration"):
+        try:
+            central = orchestration.central_targets(location, settings["hostname"])
+        except StorageError as error:
+            yield Finding("unavailable", location, str(error))
+            return
+        for code, change in orchestration.differences(home, central).items():
+            message = f"It was {change} in {location}. Run `society targets mirror`."
+            yield Finding("changed", str(home.targets / code), message, storehouse=code)

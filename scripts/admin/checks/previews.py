@@ -1,0 +1,51 @@
+"""Each content with a preview has its files in content/, and no other content has any."""
+
+import os
+import time
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from society_storage import durable
+from society_storage.inbox import FIRST_CHARACTERS
+from society_storage.stages import ERASE, REJECTED
+
+from . import Finding, Inspection
+from .folders import SECONDS_TO_SETTLE
+
+
+def run(inspection: Inspection) -> Iterator[Finding]:
+    suspects = {first: set(_compare(inspection, first)) for first in FIRST_CHARACTERS}
+    if any(suspects.values()):
+        # A worker may have been between a file and its record.
+        time.sleep(SECONDS_TO_SETTLE)
+    for first, earlier in suspects.items():
+        if earlier:
+            yield from (each for each in _compare(inspection, first) if each in earlier)
+
+
+def _records(inspection: Inspection, first: str, pool: Any) -> tuple[set[str], set[str]]:
+    """Return the uuids that must have these files, and those that may. All hosts share them."""
+
+    def uuids(*domain: Any) -> set[str]:
+        found = pool.get("archiving.content").search([("uuid", "like", f"{first}%"), *domain])
+        return {content.uuid for content in found}
+
+    withdrawn = uuids(("processing_state", "in", [REJECTED, ERASE.result]))
+    return uuids(inspection.own_contents, ("preview_hash", "!=", None)), uuids() - withdrawn
+
+
+def _compare(inspection: Inspection, first: str) -> Iterator[Finding]:
+    home = inspection.home
+    needed, allowed = inspection.read(partial(_records, inspection, first))
+    for kind, place in (("previews", home.preview), ("excerpts", home.excerpt)):
+        for uuid in sorted(needed):
+            if not place(uuid).exists():
+                message = "It is gone. Mount content/, or bring it back from a backup."
+                yield Finding("missing", str(place(uuid)), message, uuid)
+        for folder, _, names in os.walk(home.content / kind / first):
+            for name in sorted(names):
+                if name.removesuffix(durable.PARTIAL_SUFFIX) not in allowed:
+                    message = "No content should have this file. Remove it."
+                    yield Finding("untracked", str(Path(folder, name)), message)

@@ -1,0 +1,24 @@
+"""A labelled pair of disks to print stickers for. They hold nothing, and count as no copy."""
+
+from typing import Any
+from uuid import uuid4
+
+from society_storage.disk_record import LAYERS, DiskRecord, FilesystemRecord
+
+from .first_records import STOREHOUSES
+
+
+def add_disks(pool: Any) -> None:
+    code = STOREHOUSES[0]
+    has_storehouse = pool.get("archiving.storehouse").search([("code", "=", code)])
+    if not has_storehouse or pool.get("archiving.harddisk").search([], limit=1):
+        return
+    station = pool.get("archiving.station")
+    host, shared = str(uuid4()), {layer: str(uuid4()) for layer in LAYERS}
+    members = []
+    for number in (1, 2):
+        uuids = shared | {"partition": str(uuid4()), "raid_sub": str(uuid4())}
+        filesystem = FilesystemRecord(2, "raid1", number, 2, uuids)
+        members.append(DiskRecord(host, str(uuid4()), [filesystem], position="Shelf1").as_dict())
+    station.register(members, code, None)
+    station.assign(shared["raid"], pool.get("archiving.filesystem.label").with_room_for(0).code)
