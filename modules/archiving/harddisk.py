@@ -7,7 +7,7 @@ from dateutil.relativedelta import relativedelta
 from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
-from trytond.pyson import Eval, If
+from trytond.pyson import Bool, Eval, If
 from trytond.transaction import Transaction
 
 from society_storage.disk_record import PURPOSE, SANE, WRONG_DISK, DiskRecord
@@ -114,7 +114,8 @@ class Harddisk(ModelSQL, ModelView):
 
     @classmethod
     def view_attributes(cls) -> list[tuple[Any, ...]]:
-        colour = If(Eval("health_state") == SANE, "success", "danger")
+        health = Eval("health_state")
+        colour = If(health == SANE, "success", If(Bool(health), "danger", ""))
         path = "/tree/field[@name='health_state']"
         return [*super().view_attributes(), (path, "visual", colour)]
 

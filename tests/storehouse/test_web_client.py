@@ -1,0 +1,48 @@
+"""Staff find the demo's disks, print a sticker and press the buttons, in a real browser."""
+
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.browser import web_client
+from tests.support.site import environment
+
+ADD_DISKS = """
+import pathlib, sys
+from society.admin.database import in_transaction
+from society.admin.demo_disks import add_disks
+from society_storage.paths import Home
+for _ in range(2):
+    in_transaction(Home(pathlib.Path(sys.argv[1])), add_disks)
+"""
+
+
+@pytest.mark.sqlite_only
+def test_stickers_and_buttons(site):
+    subprocess.run([sys.executable, "-c", ADD_DISKS, site.home], env=environment(), check=True)
+    site.serve("--no-workers")
+    with web_client(site.port) as client:
+        client.open("Archive", "Harddisks")
+        expect(client.rows).to_have_count(2)
+        client.choose_tab("Overdue")
+        expect(client.rows.filter(has_text="UCR")).to_have_count(0)
+        client.choose_tab("Not Finalized")
+        client.open_row("UCR-DÜ1-00001 (RAID1: 2/2)")
+        client.tab.locator("button[title='Print report']").first.click()
+        with client.page.expect_download() as download:
+            client.tab.locator("a:visible", has_text="Sticker").click()
+        text = subprocess.check_output(["pdftotext", download.value.path(), "-"], text=True)
+        assert text.startswith("UCR-DÜ1-00001 (RAID1: 2/2)")
+
+        client.press("Finalize")
+        client.confirm()
+        expect(client.page.locator(".modal:visible")).to_contain_text("the closing of label 00001")
+        client.confirm()
+
+        client.open("Archive", "Filesystem Labels")
+        client.open_row("00001")
+        client.tab.locator(".form button:visible", has_text="Close").click()
+        client.confirm()
+        expect(client.field("closed")).to_be_checked()
