@@ -1,5 +1,6 @@
 """The Tryton users that a home needs, and where their passwords are kept."""
 
+import itertools
 import os
 import secrets
 from pathlib import Path
@@ -9,11 +10,11 @@ from society_storage.paths import Home
 
 from ..configuration import DATABASE_NAME, read_ini, write_ini
 from ..errors import CommandError
-from .settings import local_url
+from .settings import local_url, read_settings
 
 MINIMUM_LENGTH = 8
 VARIABLES = {"admin": "SOCIETY_ADMIN_PASSWORD", "portal": "SOCIETY_PORTAL_PASSWORD"}
-# Each is a login, and a section of the login file.
+# Each is a section of the login file. Every storage host has users of its own for them.
 SCRIPT_ROLES = ("processing", "storehouse")
 GROUPS = {
     "portal": ("collecting_society", "group_portal"),
@@ -50,14 +51,33 @@ def set_up_accounts(home: Home, pool: Any) -> None:
     write_ini(passwords_file(home), kept)
 
     logins = read_ini(home.logins)
+    hostname = read_settings(home)["society"]["hostname"]
     # An address that the operator set, such as that of a proxy, stays.
     if logins.get("server", "url", fallback="http://127.0.0.1:").startswith("http://127.0.0.1:"):
         logins["server"] = {"url": f"{local_url(home)}/{DATABASE_NAME}"}
     for role in SCRIPT_ROLES:
         if not logins.has_section(role) or _find(pool, logins[role].get("login", "")) is None:
-            logins[role] = {"login": role, "password": new_password()}
-            _set_password(pool, role, logins[role]["password"])
+            login = role if is_first_run else f"{role}@{hostname}"
+            logins[role] = {"login": login, "password": new_password()}
+            _set_password(pool, login, logins[role]["password"], _name(role, hostname))
     write_ini(home.logins, logins)
+
+
+def _name(role: str, hostname: str) -> str:
+    return f"{role.capitalize()} on {hostname}"
+
+
+def free_hostname(wanted: str, pool: Any) -> str:
+    """Two homes of one name would take each other's jobs, and not find the files."""
+
+    def is_free(name: str) -> bool:
+        has_files = pool.get("archiving.content").search([("storage_hostname", "=", name)], limit=1)
+        return not (
+            has_files or pool.get("res.user").search([("name", "=", _name("processing", name))])
+        )
+
+    numbered = (f"{wanted}-{number}" for number in itertools.count(2))
+    return next(filter(is_free, itertools.chain([wanted], numbered)))
 
 
 def _find(pool: Any, login: str) -> Any:
@@ -65,10 +85,10 @@ def _find(pool: Any, login: str) -> Any:
     return users[0] if users else None
 
 
-def _set_password(pool: Any, login: str, password: str) -> None:
+def _set_password(pool: Any, login: str, password: str, name: str = "") -> None:
     user = _find(pool, login)
     if user is None:
-        group = pool.get("ir.model.data").get_id(*GROUPS[login])
-        user = pool.get("res.user")(name=login.capitalize(), login=login, groups=[group])
+        group = pool.get("ir.model.data").get_id(*GROUPS[login.partition("@")[0]])
+        user = pool.get("res.user")(name=name or login.capitalize(), login=login, groups=[group])
     user.password = password
     user.save()

@@ -1,18 +1,21 @@
+import socket
 from functools import partial
 from pathlib import Path
 
 import click
 
 from society_storage.paths import Home
+from society_storage.targets import target_files
 
 from ..configuration import read_ini
+from ..errors import CommandError
 from ..options import home_option
 from . import first_records
-from .accounts import check_given_passwords, set_up_accounts
+from .accounts import check_given_passwords, free_hostname, set_up_accounts
 from .database import create_or_upgrade, in_transaction
 from .demo import add_demo
 from .processes import exclusive_use
-from .settings import write_settings
+from .settings import read_settings, set_option, write_settings
 from .web_client import fetch_web_client, web_client_folder
 
 
@@ -26,9 +29,16 @@ from .web_client import fetch_web_client, web_client_folder
     help="postgresql://USER@HOST:PORT/ instead of SQLite."
     " Put a URI with a password into SOCIETY_DATABASE.",
 )
+@click.option(
+    "--hostname", help="A new home's name among the storage hosts; by default the host's."
+)
 @click.option("--demo", is_flag=True, help="Add a sample musician with recordings.")
-def init(home: Home, port: int | None, database: str | None, demo: bool) -> None:
+def init(
+    home: Home, port: int | None, database: str | None, hostname: str | None, demo: bool
+) -> None:
     """Create or upgrade a home and its database.
+
+    With the --database of another home, this one joins it as a further storage host.
 
     The passwords of the users admin and portal come from SOCIETY_ADMIN_PASSWORD and
     SOCIETY_PORTAL_PASSWORD. Without these they are generated, and kept in passwords.conf.
@@ -42,10 +52,32 @@ def init(home: Home, port: int | None, database: str | None, demo: bool) -> None
         write_settings(home, port, database, web_client_folder())
         click.echo("Setting up the database", err=True)
         create_or_upgrade(home)
+        _name_host(home, hostname)
         first_records.import_countries(home)
         in_transaction(home, first_records.skip_configuration_wizard)
         in_transaction(home, partial(first_records.create_storehouses, home))
         in_transaction(home, partial(set_up_accounts, home))
         if demo:
             add_demo(home)
+    if not target_files(home):
+        click.echo(
+            f"Warning: nothing is archived until {home.targets} names a storehouse.", err=True
+        )
     click.echo(f"{home.path} is ready.")
+
+
+def _name_host(home: Home, wanted: str | None) -> None:
+    current = read_settings(home).get("society", "hostname", fallback=socket.gethostname())
+    if home.logins.exists():
+        if wanted not in (None, current):
+            raise CommandError(
+                f"This home's files are recorded under {current}. Leave --hostname out."
+            )
+        name = current
+    else:
+        name = in_transaction(home, partial(free_hostname, wanted or current))
+        if wanted not in (None, name):
+            raise CommandError(
+                f"Another home of this database is {wanted}. Choose another --hostname."
+            )
+    set_option(home, "society", "hostname", name)

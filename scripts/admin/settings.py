@@ -69,15 +69,15 @@ def write_settings(home: Home, port: int | None, database: str | None, web_clien
                 "This home already has a database of another kind, and its files belong to that."
                 " Choose a new home folder."
             )
-        _set(home, "database", "uri", database)
+        set_option(home, "database", "uri", database)
     if settings.get("database", "path", fallback="") == settings.get("society", "home", fallback=0):
-        _set(home, "database", "path", str(home.path))
-    _set(home, "society", "home", str(home.path))
+        set_option(home, "database", "path", str(home.path))
+    set_option(home, "society", "home", str(home.path))
     if port:
         host = settings.get("web", "listen", fallback="127.0.0.1:").rpartition(":")[0]
-        _set(home, "web", "listen", f"{host}:{port}")
+        set_option(home, "web", "listen", f"{host}:{port}")
     if not Path(settings.get("web", "root", fallback=""), "index.html").exists():
-        _set(home, "web", "root", str(web_client))
+        set_option(home, "web", "root", str(web_client))
 
 
 def _holds_data(home: Home) -> bool:
@@ -95,7 +95,7 @@ def _server_uri(uri: str) -> str:
     return f"postgresql://{parts.netloc}/" + urlunsplit(("", "", "", parts.query, ""))
 
 
-def _set(home: Home, section: str, option: str, value: str) -> None:
+def set_option(home: Home, section: str, option: str, value: str) -> None:
     """Change one line. ConfigParser would drop the operator's comments."""
     text = home.configuration.read_text(encoding="utf-8-sig")
     if f"[{section}]" not in text.splitlines():

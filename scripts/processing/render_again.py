@@ -1,9 +1,9 @@
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from society_storage import durable
-from society_storage.errors import DamagedFile, TargetUnavailable
+from society_storage.errors import StorageError, TargetUnavailable
 from society_storage.paths import fanned_out
 from society_storage.targets import read_target, target_files
 
@@ -27,33 +27,36 @@ def render_again(item: Item) -> Findings:
 
 @contextmanager
 def _original(item: Item) -> Iterator[Path]:
-    """Yield a verified file of our own, which the archive stage cannot take away meanwhile."""
-    borrowed = item.home.cache / item.uuid
-    durable.make_folder(item.home.cache)
-    try:
-        for _ in _borrow_each_copy(item, borrowed):
+    """Yield the first copy within reach that has the bytes of the upload."""
+    for copy in _copies(item):
+        with ExitStack() as holding:
             try:
-                item.verified_checksums(borrowed)
-            except DamagedFile:
+                path = holding.enter_context(copy)
+                item.verified_checksums(path)
+            except (OSError, StorageError):
                 continue
-            yield borrowed
+            yield path
             return
-        raise PassingFault(
-            "No sound copy is within reach. If the disks are shelved, `society disk restore` one."
-        )
-    finally:
-        borrowed.unlink(missing_ok=True)
+    raise PassingFault(
+        "No sound copy is within reach. If the disks are shelved, `society disk restore` one."
+    )
 
 
-def _borrow_each_copy(item: Item, borrowed: Path) -> Iterator[None]:
+def _copies(item: Item) -> Iterator[AbstractContextManager[Path]]:
     for files in (item.files_in("dropped"), item.home.closed(item.uuid)):
-        borrowed.unlink(missing_ok=True)
-        with suppress(FileNotFoundError):
-            borrowed.hardlink_to(files.path)
-            yield
+        yield _linked(files.path, item.home.cache / item.uuid)
     for code, target_file in target_files(item.home).items():
-        borrowed.unlink(missing_ok=True)
         with suppress(TargetUnavailable):
-            borrowed.symlink_to(read_target(code, target_file).root / fanned_out(item.uuid))
-            if borrowed.exists():
-                yield
+            yield read_target(code, target_file).reading(str(fanned_out(item.uuid)))
+
+
+@contextmanager
+def _linked(path: Path, link: Path) -> Iterator[Path]:
+    """Hold on to a file that the archive stage may take away meanwhile."""
+    durable.make_folder(link.parent)
+    link.unlink(missing_ok=True)
+    link.hardlink_to(path)
+    try:
+        yield link
+    finally:
+        link.unlink()

@@ -15,10 +15,14 @@ from ..connection import Connection
 logger = logging.getLogger(__name__)
 
 PATHS_PER_CALL = 500
+COMPANIONS = (CHECKSUM_SUFFIX, CHECKSUMS_SUFFIX, LOCK_SUFFIX, PARTIAL_SUFFIX)
 
 
 def sweep(home: Home, server: Connection, worker: dict[str, str]) -> None:
     server.call("repertoire.job", "tidy", worker)
+    for path in home.storage.glob(f"*/*/*{LOCK_SUFFIX}"):
+        if left_by_the_dead := Lock.attempt(path):
+            left_by_the_dead.release()
     files = _staged_files(home)
     while batch := list(itertools.islice(files, PATHS_PER_CALL)):
         names = {_name(home, path): path for path in batch}
@@ -38,12 +42,7 @@ def _staged_files(home: Home) -> Iterator[Path]:
     for stage in PIPELINE:
         folder = home.storage / stage.source
         for path in itertools.chain(folder.glob("*"), folder.glob("*/*")):
-            if path.suffix == LOCK_SUFFIX:
-                if left_by_the_dead := Lock.attempt(path):
-                    left_by_the_dead.release()
-            elif path.is_file() and not path.name.endswith(
-                (CHECKSUM_SUFFIX, CHECKSUMS_SUFFIX, PARTIAL_SUFFIX)
-            ):
+            if path.is_file() and not path.name.endswith(COMPANIONS):
                 yield path
 
 

@@ -12,6 +12,7 @@ from functools import wraps
 from pathlib import Path
 
 FUSE = Path(os.environ["SOCIETY_TEST_FUSE"])
+RECORDS = ("claim", "finalize", "finish", "confirm_copies")
 burning = threading.Lock()
 
 
@@ -38,18 +39,24 @@ if sys.argv.pop(1) == "worker":
     from society.command import main
     from society.connection import Connection
 
-    RECORDS = ("claim", "finalize", "finish", "confirm_copies")
     Connection.call = stepping(Connection.call, lambda self, model, method, *_: method in RECORDS)
     os.replace = stepping(os.replace)
 else:
     from trytond.cli import main
+    from trytond.rpc import RPC
     from trytond.transaction import Transaction
 
-    def is_new_write(transaction):
-        has_written = transaction.counter > getattr(transaction, "counted", 0)
-        transaction.counted = transaction.counter
-        return has_written and "web.user.session" not in transaction.create_records
+    def decorate(rpc, method, decorate=RPC.decorate):
+        Transaction().is_step = method.__name__ in RECORDS
+        return decorate(rpc, method)
 
+    def is_new_write(transaction):
+        created = {"repertoire.upload", "archiving.content"} & set(transaction.create_records)
+        is_new = len(created) > getattr(transaction, "created", 0)
+        transaction.created = len(created)
+        return vars(transaction).pop("is_step", False) or is_new
+
+    RPC.decorate = decorate
     Transaction.commit = stepping(Transaction.commit, is_new_write)
     os.fdatasync = stepping(os.fdatasync)
 os.rename = stepping(os.rename)

@@ -66,8 +66,12 @@ def route(
     *methods: str,
     max_size: int | None = 64 * 1024,
     headers: dict[str, str] | None = None,
+    for_staff: bool = False,
 ) -> Callable[[Handler], Handler]:
-    """Serve `handler(request, **path arguments)` below the database's name."""
+    """Serve `handler(request, **path arguments)` below the database's name.
+
+    With `for_staff` the caller logs in as a Tryton user, and is in `request.user_id`.
+    """
 
     def register(handler: Handler) -> Handler:
         @with_transaction()
@@ -83,6 +87,9 @@ def route(
         @with_pool
         @wraps(handler)
         def endpoint(request: Any, pool: Any, **arguments: Any) -> Response:
+            if for_staff and not request.user_id:
+                challenge = {"WWW-Authenticate": 'Basic realm="Tryton"'}
+                return Response(status=HTTPStatus.UNAUTHORIZED, headers=challenge)
             try:
                 response = attempt(request, pool, **arguments)
             except UserError as error:
@@ -100,6 +107,7 @@ def route(
             response.headers["Access-Control-Expose-Headers"] = EXPOSED
             return response
 
+        endpoint.authenticates_itself = not for_staff
         return handler
 
     return register

@@ -31,12 +31,9 @@ def health(request: Any) -> Response:
     return json_response({"status": "storage_failed"}, HTTPStatus.SERVICE_UNAVAILABLE)
 
 
-@route("metrics", "GET")
+@route("metrics", "GET", for_staff=True)
 def metrics(request: Any) -> Response:
     """Needs the login of a Tryton user who may see the queues."""
-    if not request.user_id:
-        challenge = {"WWW-Authenticate": 'Basic realm="Tryton"'}
-        return Response(status=HTTPStatus.UNAUTHORIZED, headers=challenge)
     with Transaction().set_user(request.user_id), check_access():
         if not Pool().get("ir.model.access").check("repertoire.job.queue", raise_exception=False):
             return Response(status=HTTPStatus.FORBIDDEN)

@@ -1,0 +1,152 @@
+"""Workers and servers are killed, and with no help each file ends exactly once."""
+
+import itertools
+import random
+import signal
+import socket
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+
+import psutil
+import pytest
+
+from tests.support.audio import convert, recording
+from tests.support.cache import PROJECT
+from tests.support.site import SOCIETY, environment, wait_for
+from tests.support.web import WebUser
+
+
+def dying(kind, fuse, *arguments):
+    command = [sys.executable, "-m", "tests.support.dying", kind, *arguments]
+    variables = environment(SOCIETY_TEST_FUSE=str(fuse))
+    return subprocess.Popen(command, env=variables, cwd=PROJECT, stderr=subprocess.DEVNULL)
+
+
+def assert_clean(site):
+    for folder in ("temporary", "unknown", "dropped.closed", "cache"):
+        files = (site.home / "storage" / folder).rglob("*")
+        assert [path for path in files if path.is_file() and path.suffix != ".lock"] == []
+    assert site.admin.find("repertoire.job", [["state", "!=", "done"]], "state", "error") == []
+    site.run("check", "--deep")
+
+
+@pytest.mark.sqlite_only
+def test_the_worker_is_killed_at_every_step(site, tmp_path):
+
+    ada, fuse, files = WebUser(site.serve("--no-workers")), tmp_path / "fuse", {}
+    for steps in itertools.count(1):
+        path = recording(tmp_path / f"{steps}.wav", steps, 1)
+        files[ada.upload(path)] = path
+        fuse.write_text(str(steps))
+        if dying("worker", fuse, "process", "--once", "--home", site.home).wait() == 0:
+            break
+        site.run("process", "--once")
+    assert steps > 30
+    for uuid, path in files.items():
+        site.assert_archived(uuid, path.read_bytes())
+        assert len([name for name in site.stored(uuid) if name.startswith("content/")]) == 2
+    assert_clean(site)
+
+
+@pytest.mark.sqlite_only
+def test_the_worker_is_killed_at_every_step_of_a_rejection(site, tmp_path):
+    ada, fuse = WebUser(site.serve("--no-workers")), tmp_path / "fuse"
+    path = recording(tmp_path / "song.wav", 1, 1)
+    original = ada.upload(path)
+    site.run("process", "--once")
+    for steps in itertools.count(1):
+        uuid = ada.upload(path)
+        site.run("process", "--once", "--stage", "preview")
+        fuse.write_text(str(steps))
+        status = dying("worker", fuse, "process", "--once", "--home", site.home).wait()
+        site.run("process", "--once")
+        assert ada.status(uuid)["duplicate_of"] == original
+        assert [name.split("/")[1] for name in site.stored(uuid)] == ["rejected"] * 3
+        if status == 0:
+            break
+    assert steps > 6
+    assert_clean(site)
+
+
+def is_listening(port):
+    with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+        return True
+
+
+@pytest.mark.sqlite_only
+def test_the_server_is_killed_after_every_step(site, tmp_path):
+    """It gets one step further in each life, while the command and the worker keep trying."""
+    fuse, path = tmp_path / "fuse", recording(tmp_path / "song.wav", 1, 7)
+    arguments = ["-c", site.home / "trytond.conf", "-d", "society"]
+    fuse.write_text("0")
+    server = dying("server", fuse, *arguments)
+    wait_for(lambda: is_listening(site.port))
+    worker = subprocess.Popen([*SOCIETY, "process", "--home", site.home], env=environment())
+    deaths = 0
+    try:
+        wait_for(lambda: site.admin.find("repertoire.worker", []))
+        fuse.write_text("1")
+        with ThreadPoolExecutor() as client:
+            upload = client.submit(site.upload, "--wait", path)
+            while not upload.done():
+                time.sleep(0.1)
+                if server.poll() is not None:
+                    deaths += 1
+                    # A takeover is a step too, so one step a life would never get anywhere.
+                    fuse.write_text("1" if deaths < 6 else "2")
+                    server = dying("server", fuse, *arguments)
+        fuse.write_text("0")
+        if server.poll() is not None:
+            server = dying("server", fuse, *arguments)
+        wait_for(lambda: is_listening(site.port))
+        assert deaths > 10
+        site.assert_archived(upload.result()[0]["uuid"], path.read_bytes())
+        assert len(site.admin.find("archiving.content", [])) == 1
+        assert_clean(site)
+    finally:
+        for process in (worker, server):
+            process.kill()
+            process.wait()
+
+
+def test_random_kills_under_load_with_two_workers(site, tmp_path):
+    ada = WebUser(site.serve("--no-workers"))
+    groups = []
+    for seed in range(6):
+        path = recording(tmp_path / f"{seed}.wav", seed, 25)
+        paths = [path, path, convert(path, path.with_suffix(".mp3"))]
+        groups.append({ada.upload(each): each for each in paths})
+
+    def start_worker():
+        command = [*SOCIETY, "process", "--jobs", "2", "--home", site.home]
+        return subprocess.Popen(command, env=environment(), stderr=subprocess.DEVNULL)
+
+    def done():
+        return len(site.admin.find("repertoire.job", [["state", "=", "done"]]))
+
+    dice, workers = random.Random(0), [start_worker(), start_worker()]
+    try:
+        for progress in range(4, 40, 6):
+            wait_for(lambda progress=progress: done() >= progress)
+            victim = dice.randrange(2)
+            workers[victim].kill()
+            workers[victim].wait()
+            workers[victim] = start_worker()
+        children = psutil.Process(site.server.pid).children()
+        next(x for x in children if "trytond.cli" in x.cmdline()).kill()
+        wait_for(lambda: not is_listening(site.port))
+        wait_for(lambda: is_listening(site.port))
+        wait_for(lambda: not site.admin.find("repertoire.job", [["state", "!=", "done"]]))
+    finally:
+        for worker in workers:
+            worker.send_signal(signal.SIGKILL)
+            worker.wait()
+    for group in groups:
+        statuses = [ada.status(uuid) for uuid in group]
+        (winner,) = [status["uuid"] for status in statuses if status["state"] == "archived"]
+        assert {status["duplicate_of"] for status in statuses} == {None, winner}
+        site.assert_archived(winner, group[winner].read_bytes())
+    assert_clean(site)
