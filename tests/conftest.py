@@ -57,6 +57,8 @@ def pytest_collection_modifyitems(config, items):
 
     if BACKEND == "postgresql":
         items[:] = filter(runs_on_postgresql, items)
+    else:
+        items[:] = [item for item in items if not item.get_closest_marker("postgresql_only")]
 
 
 @pytest.fixture(scope="module")

@@ -3,19 +3,17 @@
 import itertools
 import random
 import signal
-import socket
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 
 import psutil
 import pytest
 
 from tests.support.audio import convert, recording
 from tests.support.cache import PROJECT
-from tests.support.site import SOCIETY, environment, wait_for
+from tests.support.site import SOCIETY, environment, is_listening, wait_for
 from tests.support.web import WebUser
 
 
@@ -71,11 +69,6 @@ def test_the_worker_is_killed_at_every_step_of_a_rejection(site, tmp_path):
     assert_clean(site)
 
 
-def is_listening(port):
-    with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-        return True
-
-
 @pytest.mark.sqlite_only
 def test_the_server_is_killed_after_every_step(site, tmp_path):
     """It gets one step further in each life, while the command and the worker keep trying."""
@@ -95,8 +88,8 @@ def test_the_server_is_killed_after_every_step(site, tmp_path):
                 time.sleep(0.1)
                 if server.poll() is not None:
                     deaths += 1
-                    # A takeover is a step too, so one step a life would never get anywhere.
-                    fuse.write_text("1" if deaths < 6 else "2")
+                    # A takeover is a step too, and the archive stage has three before its outcome.
+                    fuse.write_text(str(1 if deaths < 6 else 2 if deaths < 15 else 3))
                     server = dying("server", fuse, *arguments)
         fuse.write_text("0")
         if server.poll() is not None:

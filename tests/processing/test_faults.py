@@ -10,6 +10,7 @@ from uuid import uuid4
 import pytest
 import requests
 
+from society.configuration import read_ini
 from tests.support.audio import recording, streams
 from tests.support.site import PASSWORDS, SOCIETY, environment, wait_for
 from tests.support.web import WebUser
@@ -193,10 +194,10 @@ def test_a_rejected_file_is_processed_again_under_a_wider_limit(site, tmp_path):
     file.process_again()
     wait_for(lambda: file.state == "archived")
 
-    # The worker's session ends, and it logs in again by itself.
-    sessions = site.admin.find("ir.session", [["create_uid.login", "=", "processing"]])
-    site.admin.call("ir.session.delete", [session["id"] for session in sessions])
-    assert sessions
+    # Setting a password ends the user's sessions, and the worker logs in again by itself.
+    (user,) = site.admin.find("res.user", [["login", "=", "processing"]])
+    password = read_ini(site.home / "login.conf")["processing"]["password"]
+    site.admin.call("res.user.write", [user["id"]], {"password": password})
     assert site.upload("--wait", recording(tmp_path / "b.wav", 2, 3))[0]["state"] == "archived"
 
 

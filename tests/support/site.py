@@ -4,9 +4,11 @@ import json
 import os
 import shutil
 import signal
+import socket
 import subprocess
 import sys
 import time
+from contextlib import suppress
 
 import requests
 
@@ -49,6 +51,11 @@ def wait_for(condition, seconds=120):
         assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.1)
     return result
+
+
+def is_listening(port):
+    with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+        return True
 
 
 class RpcError(Exception):
@@ -111,7 +118,7 @@ class Site:
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}/society"
         self.log = home.parent / f"{home.name}.log"
-        self.server = self.cluster = self._admin = None
+        self.server = self.cluster = self._admin = self._portal = None
         shutil.copytree(template / "home", home)
         if BACKEND == "postgresql":
             self.cluster = Cluster(copy_of=template / "cluster").start()
@@ -159,6 +166,12 @@ class Site:
     def admin(self):
         self._admin = self._admin or Rpc(self.url, "admin", PASSWORDS["SOCIETY_ADMIN_PASSWORD"])
         return self._admin
+
+    @property
+    def portal(self):
+        password = PASSWORDS["SOCIETY_PORTAL_PASSWORD"]
+        self._portal = self._portal or Rpc(self.url, "portal", password)
+        return self._portal
 
     def run(self, command, *arguments, **options):
         """Run a command that takes --home, such as "process" or "user add"."""
