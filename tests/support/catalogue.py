@@ -34,7 +34,7 @@ class Musician:
     def get(self, code):
         return self.call("get", code)
 
-    def edit(self, code, **values):
+    def edit(self, code, /, **values):
         return self.call("edit", code, values)
 
     def commit(self, code):

@@ -29,6 +29,8 @@ class Change:
     web_user: Any = None
     # By model and id, what `remember` returned before the first write.
     touched: dict[str, dict[int, Any]] = field(default_factory=lambda: defaultdict(dict))
+    # The code of each object that another has replaced, and the code of that one.
+    replaced: dict[str, str] = field(default_factory=dict)
 
 
 _change: ContextVar[Change | None] = ContextVar("change", default=None)
@@ -55,6 +57,11 @@ def changing(web_user: Any = None) -> Iterator[Change]:
                     Pool().get(name).settle(change, remembered)
     finally:
         _change.reset(token)
+
+
+def replaced_codes() -> dict[str, str]:
+    change = _change.get()
+    return change.replaced if change else {}
 
 
 @contextmanager

@@ -2,13 +2,13 @@ from typing import Any
 
 from trytond.pool import Pool, PoolMeta
 
-from .commit import Commit
-from .committable import Committable
-from .reader import Reader, replace_related
-from .web import ForWebUsers
+from . import merging
+from .foreign_artist import ForeignArtist
+from .lifecycle import Lifecycle
+from .reader import Reader, adding, replace_related
 
 
-class Artist(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
+class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):
     __name__ = "repertoire.artist"
     _web_values = ("name", "group", "isni", "ipi_name_number")
     _web_required = ("name",)
@@ -20,6 +20,9 @@ class Artist(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
         ("repertoire.right", "holder"),
     )
     _listed_by = (("repertoire.artist.member", "member"),)
+
+    duplicate_of = merging.duplicate_of("repertoire.artist")
+    duplicates = merging.duplicates("repertoire.artist")
 
     @classmethod
     def children(cls, artists: list[Any]) -> list[Any]:
@@ -33,13 +36,39 @@ class Artist(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
 
     def may_be_named_by(self, web_user: Any) -> bool:
         """Whether this web user may add creations and releases in the artist's name."""
-        return self.may_be_edited_by(web_user)
+        return self.is_administered_by(web_user) or self.is_kept_by(web_user)
 
     def hold_reason(self) -> str | None:
         """Say why a distribution basis must hold back this artist's shares, if it must."""
+        if self.disputed:
+            return "disputed"
+        if self.claimed_at:
+            return "newly_claimed"
         if self.claim_state in ("unclaimed", "offered"):
             return "unclaimed"
         return None if self.is_committed else "holder_uncommitted"
+
+    def may_be_claimed_for(self, artist: Any) -> bool:
+        return self.group and not artist.group
+
+    def claimed_artists(self, artist: Any) -> set[Any]:
+        return {self}
+
+    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+        if artist and self.may_be_claimed_for(artist):
+            self.write([self], {"members": adding([artist])})
+        if is_sole and not self.group:
+            self.write([self], {"party": web_user.party and web_user.party.id})
+
+    def make_heir(self, facts: dict[str, Any]) -> Any:
+        values = {name: facts[name] for name in ("name", "isni")}
+        # Groups that list it need a solo artist.
+        return self.make_foreign(values | {"group": facts["group"] and not self.groups}, None)
+
+    def tidy_references(self) -> None:
+        Release = Pool().get("repertoire.release")
+        twice = Release.search([("artist", "=", self.id), ("split_artists", "=", self.id)])
+        Release.write(twice, {"split_artists": [("remove", [self.id])]})
 
     @classmethod
     def with_owners(cls, web_user: Any, values: dict[str, Any]) -> dict[str, Any]:

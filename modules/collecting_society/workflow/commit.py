@@ -4,6 +4,7 @@ from datetime import datetime
 from typing import Any
 
 from trytond.model import Model, ModelView, fields
+from trytond.pool import Pool
 from trytond.pyson import Eval
 
 from ..repertoire.change import changing
@@ -139,3 +140,11 @@ class Commit(Model):
                 reviewed_at=datetime.now(),
             )
             cls.log(records, "transition", f"commit_state:{state}")
+            for record in cls.browse(records) if state == "rejected" else ():
+                Pool().get("repertoire.notification").tell(
+                    record.administrators or record.interested(),
+                    "rejection",
+                    record.code,
+                    details=record.review_reason,
+                    **record.summary(),
+                )

@@ -40,13 +40,18 @@ class Committable(Model):
         "Distributed", readonly=True, help="It has been part of a distribution basis."
     )
 
+    hidden = fields.Boolean(
+        "Hidden", readonly=True, help="It was named by somebody, but nothing public refers to it."
+    )
+    is_foreign: Any = False
+
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
         table = cls.__table__()
         cls._sql_indexes.add(Index(table, (table.commit_state, Index.Equality(cardinality="low"))))
         cls._status_fields |= {"commit_state", "claim_state", "revision_entry"}
-        cls._status_fields |= {"public_name", "distributed"}
+        cls._status_fields |= {"public_name", "distributed", "hidden"}
 
     @classmethod
     def default_commit_state(cls) -> str:
@@ -61,6 +66,10 @@ class Committable(Model):
         return False
 
     @classmethod
+    def default_hidden(cls) -> bool:
+        return False
+
+    @classmethod
     def view_attributes(cls) -> list[tuple[Any, ...]]:
         state = Eval("commit_state")
         colour = If(state == "revised", "success", If(state == "rejected", "danger", ""))
@@ -72,6 +81,10 @@ class Committable(Model):
     @property
     def is_committed(self) -> bool:
         return self.commit_state in COMMITTED
+
+    @property
+    def is_public(self) -> bool:
+        return self.is_committed and not self.hidden
 
     def get_revision(self, name: str) -> int | None:
         return self.revision_entry.revision.id if self.revision_entry else None
@@ -129,6 +142,15 @@ class Committable(Model):
         lost = [r for r in records if not r.administrators and r.claim_state in owned]
         cls.set_status(gained, claim_state="claimed")
         cls.set_status(lost, claim_state="unclaimed")
+        if gained or lost:
+            cls.on_ownership_changed(gained, lost)
+
+    @classmethod
+    def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
+        """Called with the objects that were claimed, and those that lost their last owner."""
+
+    def forbidden_edits(self, before: dict[str, Any], web_user: Any) -> list[str]:
+        return edits.forbidden(self.__name__, before, self.facts())
 
     def settle_edit(self, before: Before, web_user: Any) -> None:
         """Refuse what happened to this committed object, or make it a revision."""
@@ -136,15 +158,17 @@ class Committable(Model):
         if after == before.facts:
             return
         if before.upheld is None:
-            for name in edits.forbidden(self.__name__, before.facts, after):
+            for name in self.forbidden_edits(before.facts, web_user):
                 raise self.needs_dispute(name, before.facts[self._name_field])
             known = set(references(before.facts))
             for name, value in after.items():
                 for added in references(value):
-                    if added not in known and not added.record.is_committed:
+                    if not (added in known or added.record.is_committed or self.is_foreign):
                         raise WorkflowError(
                             "uncommitted", name, record=self.display_name, other=added
                         )
+        elif not self.may_be_edited_by(web_user):
+            web_user = None  # A committer may read the private text.
         kind = "edit" if before.upheld is None else "upheld"
         self.publish([self], kind, web_user, before.upheld)
 

@@ -8,16 +8,16 @@ from society_storage.paths import is_uuid
 from ..repertoire.derivation import KINDS
 from ..repertoire.registered import Reference
 from ..repertoire.vocabulary import code_of
-from .commit import Commit
-from .committable import Committable
+from . import merging
 from .edits import upheld_reason
+from .foreign_creation import ForeignCreation
 from .licensing import check_license
+from .lifecycle import Lifecycle
 from .reader import Reader, replace_parts, replace_related, replace_rights
 from .viewer import Viewer
-from .web import ForWebUsers
 
 
-class Creation(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
+class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
     __name__ = "repertoire.creation"
     _web_values = ("title", "artist", "isrc", "iswc", "license", "lyrics")
     _web_required = ("title", "artist")
@@ -28,6 +28,8 @@ class Creation(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
         ("repertoire.creation.derivation", "original"),
     )
 
+    duplicate_of = merging.duplicate_of("repertoire.creation")
+    duplicates = merging.duplicates("repertoire.creation")
     granted_licenses = fields.Many2Many(
         "repertoire.creation.grant",
         "creation",
@@ -40,7 +42,12 @@ class Creation(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
     @classmethod
     def held_codes(cls) -> dict[str, str]:
         """Return, by code, why a distribution basis must hold back all of a creation's shares."""
-        return {}
+        held = {each.code: "newly_claimed" for each in cls.search([("claimed_at", "!=", None)])}
+        return held | {each.code: "disputed" for each in cls.browse(list(cls.disputed_ids()))}
+
+    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+        if artist and is_sole:
+            self.write([self], {"artist": artist.id})
 
     def shown_values(self, viewer: Viewer) -> dict[str, Any]:
         return super().shown_values(viewer) | {
@@ -152,7 +159,7 @@ class Creation(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
             if upheld_reason() is None:
                 if self.is_committed:
                     raise self.needs_dispute("derivatives")
-                if not derivative.may_be_edited_by(reader.web_user):
+                if not derivative.may_be_disputed_by(reader.web_user):
                     raise reader.refuse(
                         "forbidden", "derivatives", "foreign_object", value=derivative.code
                     )

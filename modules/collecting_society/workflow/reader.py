@@ -30,6 +30,13 @@ class Reader:
         shown = record.shown_values(Viewer(web_user)) if record else {}
         # What the object refers to already stays usable, also if it is hidden by now.
         self.known = {str(each): each.record for each in references(shown)}
+        self.named: list[Any] = []  # The foreign objects that these values have made.
+
+    def finish(self, record: Any) -> None:
+        """Note what the foreign objects were made for, which a new object knows only now."""
+        made_for = record.named_for if record.is_foreign else record.code
+        for foreign in self.named:
+            foreign.set_status([foreign], named_for=made_for)
 
     def refuse(self, code: str, field: str, text: str | None = None, **more: Any) -> Exception:
         if "value" in more:
@@ -44,10 +51,16 @@ class Reader:
         return list(value or ())
 
     def item(self, value: Any, field: str, keys: Iterable[str]) -> dict[str, Any]:
-        """Return a dict with these keys. Anything but a dict stands for the first."""
+        """Return a dict with these keys. Anything but a dict stands for the first.
+
+        The values of a foreign object may stand in the item itself.
+        """
         keys = list(keys)
         if not isinstance(value, dict):
             value = {keys[0]: value}
+        elif keys[0] not in value and ("name" in value or "title" in value):
+            value = value | {keys[0]: {key: value[key] for key in value if key not in keys}}
+            value = {key: value[key] for key in value if key in keys}
         for key in value:
             if str(key).removesuffix("_name") not in keys:
                 raise self.refuse("unknown_field", f"{field}.{quoted(key)}")

@@ -2,16 +2,16 @@ from typing import Any
 
 from trytond.pool import Pool, PoolMeta
 
+from ..repertoire.change import replaced_codes
 from ..repertoire.release import KINDS
 from ..repertoire.vocabulary import code_of
-from .commit import Commit
-from .committable import Committable
+from .committable import by_model
 from .licensing import check_license, current_licenses, default_license
-from .reader import Reader, replace_related, replace_rights
-from .web import ForWebUsers
+from .lifecycle import Lifecycle
+from .reader import Reader, adding, replace_related, replace_rights
 
 
-class Release(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
+class Release(Lifecycle, metaclass=PoolMeta):
     __name__ = "repertoire.release"
     _web_values = ("title", "kind", "artist", "label", "catalog_number", "ean", "release_date")
     _web_required = ("title",)
@@ -22,10 +22,29 @@ class Release(ForWebUsers, Commit, Committable, metaclass=PoolMeta):
     def children(cls, releases: list[Any]) -> list[Any]:
         return [track.creation for release in releases for track in release.tracks]
 
+    def may_be_claimed_for(self, artist: Any) -> bool:
+        return self.kind != "compilation" or not artist.group
+
+    def claimed_artists(self, artist: Any) -> set[Any]:
+        return {self.artist if self.kind == "artist" else artist}
+
+    def is_meant_for_another(self, web_user: Any) -> bool:
+        return bool(self.artist) and self.artist.belongs_to_another(web_user)
+
+    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+        if not artist or artist in (self.artist, *self.split_artists):
+            return
+        if self.kind == "split":
+            self.write([self], {"split_artists": adding([artist])})
+        elif is_sole or not self.artist:
+            for records in by_model([self, *below]):
+                type(records[0]).write(records, {"artist": artist.id})
+
     def committed_tracks(self) -> set[tuple[str, str | None]]:
         """Return the codes of each creation and its licence, as last committed."""
         tracks = self.revision_entry.read_facts()["tracks"] if self.revision_entry else ()
-        return {(track["creation"], track["license"]) for track in tracks}
+        replaced = replaced_codes()
+        return {(replaced.get(t["creation"], t["creation"]), t["license"]) for t in tracks}
 
     def has_committed_track(self, track: Any) -> bool:
         return (track.creation.code, code_of(track.license)) in self.committed_tracks()

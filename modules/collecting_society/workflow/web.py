@@ -14,14 +14,14 @@ from ..repertoire.publicity import FIELDS, STATUS
 from ..repertoire.text import MAX_LINE
 from . import edits
 from .committable import COMMITTED
+from .entered import check_page
 from .exceptions import WorkflowError
 from .reader import Reader, adding, quoted
 from .viewer import Viewer, references
 
-MAX_PAGE = 500
 # An answer may be sent back as an edit: these keys are then passed over.
 ANSWER_ONLY = {*STATUS, "party", "artist_name", "public_fields", "editable", "add_only"}
-ANSWER_ONLY |= {"dispute_needed"}
+ANSWER_ONLY |= {"dispute_needed", "dispute", "foreign", "duplicate_of"}
 
 
 class ForWebUsers(Model):
@@ -30,14 +30,19 @@ class ForWebUsers(Model):
 
     @classmethod
     def public_domain(cls) -> list[Any]:
-        return [("commit_state", "in", COMMITTED)]
+        return [("commit_state", "in", COMMITTED), ("hidden", "=", False)]
 
     @classmethod
     def own_domain(cls, web_user: Any) -> list[Any]:
         """Match what `may_be_edited_by` allows."""
+        return [("id", "in", cls.administered(web_user))]
+
+    @classmethod
+    def administered(cls, web_user: Any) -> Any:
+        """Return a query for the ids of the objects that this web user administers."""
         table = cls.administrators.get_relation().__table__()
         owned = getattr(table, cls.administrators.origin)
-        return [("id", "in", table.select(owned, where=table.user == web_user.id))]
+        return table.select(owned, where=table.user == web_user.id)
 
     @classmethod
     def visible(cls, web_user: Any, code: Any, field: str = "code") -> Any:
@@ -56,6 +61,8 @@ class ForWebUsers(Model):
         require_validated(web_user)
         record = cls.visible(web_user, code)
         if not record.may_be_edited_by(web_user):
+            if record.may_be_disputed_by(web_user):
+                raise WorkflowError("dispute_needed", None, "distributed", record=record.rec_name)
             raise WorkflowError("forbidden", record=record.display_name)
         return record
 
@@ -119,9 +126,7 @@ class ForWebUsers(Model):
         """Return the total and one page, oldest first. `domain` must not come from a client."""
         if not isinstance(text, str | None) or len(text or "") > MAX_LINE:
             raise WorkflowError("invalid", "text", "search_text", limit=MAX_LINE)
-        for name, number, most in (("offset", offset, 2**31), ("limit", limit, MAX_PAGE)):
-            if type(number) is not int or not 0 <= number <= most:
-                raise WorkflowError("invalid", name, "page", limit=most)
+        check_page(offset, limit)
         wanted = [cls.text_domain(text or ""), domain or []]
         # One query with OR would read every row. Each of these two can use its index.
         public = [wanted, cls.public_domain()]
@@ -256,6 +261,7 @@ class ForWebUsers(Model):
         for name in self._web_lists:
             if name in values:
                 getattr(self, f"put_{name}")(reader, values[name])
+        reader.finish(self)
 
     @classmethod
     def _check_keys(cls, values: Any) -> None:

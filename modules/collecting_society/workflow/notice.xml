@@ -1,0 +1,69 @@
+<?xml version="1.0"?>
+<tryton>
+    <data grouped="1">
+        <record model="ir.message" id="msg_notice_offer">
+            <field name="text">Is “%(name)s” you?
+Somebody has named the artist “%(name)s” (%(code)s) with your email address. Accept the offer if that is you or your group, or else decline it.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_invitation">
+            <field name="text">You are invited to administer “%(name)s”
+%(inviter)s invites you to administer “%(name)s” (%(code)s). Accept or decline the offer.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_claim">
+            <field name="text">“%(name)s” has been claimed
+You had named “%(name)s” (%(code)s). A web user has now claimed it, and you can no longer edit it. Its shares are held until an administrator has checked the claim.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_unclaimed">
+            <field name="text">You no longer administer “%(name)s”
+An administrator has taken back the claim on “%(name)s” (%(code)s) and on what belongs to it.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_opened_ownership">
+            <field name="text">Dispute %(code)s: who owns “%(name)s”?
+The ownership of “%(name)s” has been claimed. An administrator will look into it. Until then, shares that depend on it are held, not lost.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_opened_authorship">
+            <field name="text">Dispute %(code)s: who made “%(name)s”?
+Two web users have uploaded this recording, and the later one says that it is theirs. An administrator will look into it. Until then, shares that depend on it are held, not lost.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_opened_change">
+            <field name="text">Dispute %(code)s: a change to “%(name)s”
+A change to “%(name)s” has been requested. An administrator will look into it. Until then, shares that depend on it are held, not lost.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_opened_deletion">
+            <field name="text">Dispute %(code)s: the deletion of “%(name)s”
+The deletion of “%(name)s” has been requested. An administrator will look into it. Until then, shares that depend on it are held, not lost.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_upheld">
+            <field name="text">Dispute %(code)s about “%(name)s” is upheld
+An administrator has granted the request, and it has taken effect.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_dismissed">
+            <field name="text">Dispute %(code)s about “%(name)s” is dismissed
+An administrator has turned down the request. Nothing has changed.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_rejection">
+            <field name="text">“%(name)s” has been rejected
+“%(name)s” (%(code)s) is no longer public. Correct it and commit it again. The reason:</field>
+        </record>
+        <record model="ir.message" id="msg_notice_upload_rejected">
+            <field name="text">Your upload “%(name)s” has been rejected
+The file has not been archived.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_rename">
+            <field name="text">“%(former)s” is now called “%(name)s”
+%(code)s has been committed under a new name. Check that these objects of yours still mean it:</field>
+        </record>
+        <record model="ir.message" id="msg_notice_right">
+            <field name="text">A right to “%(name)s” has changed
+The right or share of “%(holder)s” in “%(name)s” (%(code)s) is no longer as it was committed before. If you disagree, claim the object.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_replacement">
+            <field name="text">“%(name)s” has been deleted
+%(former)s has been deleted. These objects of yours now refer to its unclaimed duplicate %(code)s:</field>
+        </record>
+        <record model="ir.message" id="msg_notice_reminder">
+            <field name="text">Uncommitted objects: %(count)s
+These are not public, and take no part in a distribution, until you commit them:</field>
+        </record>
+    </data>
+</tryton>

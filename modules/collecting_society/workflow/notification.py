@@ -1,0 +1,182 @@
+"""Messages to web users. They are kept for the portal, and mailed if there is a mail server."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from datetime import timedelta
+from email.message import EmailMessage
+from typing import Any
+
+from trytond import config
+from trytond.i18n import gettext
+from trytond.model import Index, ModelView, fields
+from trytond.pool import Pool, PoolMeta
+from trytond.sendmail import send_message_transactional
+from trytond.transaction import Transaction, without_check_access
+
+from ..repertoire.change import batches
+from ..repertoire.registered import MODELS
+from ..repertoire.text import UNSTORABLE, one_line
+from . import settings
+from .entered import MAX_PAGE, iso_time, read_email
+from .exceptions import WorkflowError
+from .numbered import Numbered, now
+from .web import require_validated
+
+KINDS = [
+    ("offer", "Offer"),
+    ("claim", "Claim"),
+    ("dispute_opened", "Dispute Opened"),
+    ("dispute_resolved", "Dispute Resolved"),
+    ("rejection", "Rejection"),
+    ("rename", "Rename"),
+    ("right", "Changed Right"),
+    ("replacement", "Replacement"),
+    ("reminder", "Reminder"),
+]
+MAX_LISTED = 20
+
+
+class Notification(Numbered, ModelView):
+    __name__ = "repertoire.notification"
+    _letter = "N"
+
+    web_user = fields.Many2One(
+        "web.user", "Web User", required=True, readonly=True, ondelete="CASCADE"
+    )
+    kind = fields.Selection(KINDS, "Kind", required=True, readonly=True, sort=False)
+    about = fields.Char("About", readonly=True, help="A code, or a content's UUID.")
+    subject = fields.Char("Subject", required=True, readonly=True)
+    text = fields.Text("Text", readonly=True)
+    time = fields.DateTime("Time", required=True, readonly=True)
+    read_at = fields.DateTime("Read", readonly=True)
+    mail_due = fields.Boolean("Mail Due", readonly=True, help="It waits for the mail server.")
+    mailed_at = fields.DateTime("Mailed", readonly=True)
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
+        cls._order = [("id", "DESC")]
+
+    @classmethod
+    @without_check_access
+    def tell(
+        cls,
+        users: Iterable[Any],
+        kind: str,
+        about: str | None,
+        wording: str | None = None,
+        details: str | None = None,
+        **values: Any,
+    ) -> None:
+        """The message `msg_notice_WORDING` has the subject in its first line, then the text."""
+        values = {name: one_line(UNSTORABLE.sub(" ", str(each))) for name, each in values.items()}
+        vlist = []
+        for user in sorted({user for user in users if user and user.active}, key=int):
+            language = user.languages[0].code if user.languages else None
+            with Transaction().set_context(language=language):
+                message = gettext(f"collecting_society.msg_notice_{wording or kind}", **values)
+            subject, _, text = message.partition("\n")
+            vlist.append(
+                {
+                    "web_user": user.id,
+                    "kind": kind,
+                    "about": about,
+                    "subject": subject,
+                    "text": f"{text}\n\n{details or ''}".strip(),
+                    "time": now(),
+                    "mail_due": settings.has_mail_server() and bool(user.email_valid),
+                }
+            )
+        if vlist and (due := [each for each in cls.create(vlist) if each.mail_due]):
+            # A task goes away with a change that is taken back. A mail in Tryton's queue would not.
+            cls.__queue__.mail(due)
+
+    @classmethod
+    @without_check_access
+    def mail(cls, notifications: list[Any] | None = None) -> None:
+        """Mail these, or else all that are due. They stay due while the server is away."""
+        if not settings.has_mail_server():
+            return
+        Pool().get("archiving.turnstile").enter(cls.__name__)
+        chosen = [] if notifications is None else [("id", "in", list(map(int, notifications)))]
+        due = cls.search([("mail_due", "=", True), *chosen], order=[("id", "ASC")])
+        for notification in due:
+            message = notification.as_mail()
+            if message:
+                send_message_transactional(message, strict=True)
+            cls.write([notification], {"mail_due": False, "mailed_at": now() if message else None})
+
+    def as_mail(self) -> EmailMessage | None:
+        try:
+            address = read_email(self.web_user.email, "email")
+        except WorkflowError:
+            return None
+        message = EmailMessage()
+        message["From"] = config.get("email", "from")
+        message["To"] = address
+        # Mail programs would decode a name that looks like an encoded word.
+        message["Subject"] = self.subject.replace("=?", "= ?")
+        message["Auto-Submitted"] = "auto-generated"
+        message.set_content(f"{self.subject}\n\n{self.text}\n", cte="quoted-printable")
+        return message
+
+    @classmethod
+    @without_check_access
+    def remind(cls) -> None:
+        """Tell owners of their uncommitted objects, but not more often than is configured."""
+        pool = Pool()
+        since = now() - timedelta(days=settings.number("reminder_days"))
+        recent = cls.search([("kind", "=", "reminder"), ("time", ">", since)], order=[])
+        drafts = defaultdict(list)
+        for Model in map(pool.get, MODELS.values()):
+            for ids in batches(Model.search_ids([("commit_state", "=", "uncommitted")])):
+                for record in Model.browse(ids):
+                    for user in record.administrators:
+                        drafts[user].append(record)
+        for user in drafts.keys() - {each.web_user for each in recent}:
+            # Those that were public come first: others wait for them.
+            records = sorted(drafts[user], key=lambda record: not record.revision_entry)
+            cls.tell([user], "reminder", None, details=listing(records), count=len(records))
+
+    def describe(self, web_user: Any) -> dict[str, Any]:
+        plain = {name: getattr(self, name) for name in ("code", "kind", "about", "subject", "text")}
+        return plain | {"time": iso_time(self.time), "read": bool(self.read_at)}
+
+    @classmethod
+    @without_check_access
+    def web_find(
+        cls, web_user: Any, offset: int = 0, limit: int = 50, only_unread: bool = False
+    ) -> dict[str, Any]:
+        require_validated(web_user)
+        unread = [("read_at", "=", None)] if only_unread else []
+        return cls.page(web_user, [("web_user", "=", web_user.id), *unread], offset, limit)
+
+    @classmethod
+    @without_check_access
+    def web_mark_read(cls, web_user: Any, codes: list[str]) -> int:
+        """Return how many were unread. Other people's codes are passed over."""
+        require_validated(web_user)
+        if not isinstance(codes, list | tuple) or len(codes) > MAX_PAGE:
+            raise WorkflowError("invalid", "codes", "codes", limit=MAX_PAGE)
+        unread = cls.with_codes(codes, [("web_user", "=", web_user.id), ("read_at", "=", None)])
+        cls.write(unread, {"read_at": now()})
+        return len(unread)
+
+
+def listing(records: list[Any]) -> str:
+    lines = [f"{record.code}  {record.display_name}" for record in records[:MAX_LISTED]]
+    return "\n".join(lines + ["…"] * (len(records) > MAX_LISTED))
+
+
+class Cron(metaclass=PoolMeta):
+    __name__ = "ir.cron"
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        cls.method.selection += [
+            ("repertoire.notification|mail", "Mail Waiting Notifications"),
+            ("repertoire.notification|remind", "Remind of Uncommitted Objects"),
+        ]
