@@ -34,10 +34,6 @@ class SshTarget(Inbox):
     def __str__(self) -> str:
         return str(self.location)
 
-    @property
-    def root(self) -> Path:
-        raise TargetUnavailable(f"{self.code}: {self} is not mounted on this host.")
-
     def create(self) -> None:
         self._shell(f'printf "%s\\n" "$1" >{MARKER}; sync {MARKER} .', self.code)
 

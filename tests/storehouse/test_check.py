@@ -6,18 +6,22 @@ import os
 import shutil
 import socket
 import sqlite3
+import subprocess
+import time
 from contextlib import closing
 
 import pytest
 
 from tests.storehouse.recordings import MIB, archive, flip, make_noise, place
+from tests.storehouse.warm import warm_society
+from tests.support.site import SOCIETY, environment
 
 CHUNKS = [[n * MIB, (n + 1) * MIB - 1] for n in range(3)]
 
 
 class Archive:
-    def __init__(self, site, ssh):
-        self.site, self.home = site, site.home
+    def __init__(self, site, ssh, warm):
+        self.site, self.home, self.warm = site, site.home, warm
         self.inboxes = {code: site.home / "storehouses" / code for code in ("DÜ1", "HH1")}
         (site.home / "storage/targets/HH1").write_text(f"{ssh}{self.inboxes['HH1']}\n")
         self.upload = site.upload
@@ -32,7 +36,7 @@ class Archive:
         return place(self.inboxes[code], uuid)
 
     def check(self, *options):
-        result = self.run("check", "--json", *options, check=False)
+        result = self.warm("check", "--home", self.home, "--json", *options)
         found = json.loads(result.stdout)
         assert result.returncode == any(not finding["repaired"] for finding in found)
         return found
@@ -40,6 +44,10 @@ class Archive:
     def summary(self, *options):
         found = self.check(*options)
         return sorted((f["kind"], f["subject"].rpartition("/")[2], f["repaired"]) for f in found)
+
+    def sql(self, statement, *values):
+        with closing(sqlite3.connect(self.home / "society.sqlite")) as database, database:
+            database.execute(statement, values)
 
     def is_whole(self):
         return all(
@@ -51,7 +59,10 @@ class Archive:
 
 @pytest.fixture(scope="module")
 def kept(shared_site, ssh):
-    return Archive(shared_site, ssh)
+    (programs := shared_site.home.parent / "programs").mkdir()
+    path, config = f"{programs}:{os.environ['PATH']}", os.environ["SOCIETY_SSH_CONFIG"]
+    with warm_society(environment(PATH=path, SOCIETY_SSH_CONFIG=config)) as warm:
+        yield Archive(shared_site, ssh, warm)
 
 
 def test_two_copies_damaged_in_different_places_give_the_whole_file(kept):
@@ -120,16 +131,64 @@ def test_a_deep_check_goes_on_where_it_was_interrupted(kept):
     # The state after a run that began an hour ago, and has read all copies but one.
     begun = dt.datetime.now(dt.UTC).replace(tzinfo=None) - dt.timedelta(hours=1)
     (kept.home / ".deep-check").write_text(begun.isoformat())
-    with closing(sqlite3.connect(kept.home / "society.sqlite")) as database, database:
-        database.execute(
-            "UPDATE archiving_copy SET verified_at = '2020-01-01 00:00:00'"
-            " WHERE content = (SELECT id FROM archiving_content WHERE uuid = ?)",
-            [kept.small],
-        )
+    kept.sql(
+        "UPDATE archiving_copy SET verified_at = '2020-01-01 00:00:00'"
+        " WHERE content = (SELECT id FROM archiving_content WHERE uuid = ?)",
+        kept.small,
+    )
     for uuid in kept.files:
         flip(kept.copy("DÜ1", uuid), 9)
     assert kept.summary("--deep", "--repair") == [("changed", kept.small, True)]
     assert kept.summary("--deep", "--repair") == [("changed", kept.large, True)]
+
+
+@pytest.mark.sqlite_only
+def test_a_killed_deep_check_loses_no_finding(kept):
+    bookmark = kept.home / ".deep-check"
+    flip(sidecar := kept.copy("DÜ1", kept.large).with_suffix(".checksums"), 60)
+    command = [*SOCIETY, "check", "--home", kept.home, "--deep"]
+    # The run goes on from an earlier one, so that all dates it writes are later than its start.
+    bookmark.write_text("2021-01-01T00:00:00")
+    kept.sql("UPDATE archiving_copy SET verified_at = '2020-01-01 00:00:00'")
+    slow = kept.home.parent / "slow-ssh"
+    slow.write_text(f'Include "{os.environ["SOCIETY_SSH_CONFIG"]}"\nMatch exec "sleep 0.3"\n')
+    variables = environment(SOCIETY_SSH_CONFIG=str(slow))
+    with subprocess.Popen(command, env=variables, stdout=subprocess.PIPE, text=True) as process:
+        assert process.stdout.readline().startswith(f"changed: {sidecar}: ")
+        process.kill()
+    assert bookmark.exists()
+    assert kept.summary("--deep", "--repair") == [("changed", sidecar.name, True)]
+    assert not bookmark.exists()
+
+
+@pytest.mark.sqlite_only
+def test_a_deep_check_that_was_interrupted_long_ago_starts_over(kept):
+    (bookmark := kept.home / ".deep-check").write_text("2020-01-01T00:00:00")
+    os.utime(bookmark, (time.time() - 8 * 86400,) * 2)
+    flip(kept.copy("DÜ1", kept.small), 9)
+    assert kept.summary("--deep", "--repair") == [("changed", kept.small, True)]
+
+
+@pytest.mark.sqlite_only
+def test_a_remote_file_that_cannot_be_read_does_not_hide_the_others(kept):
+    # Root reads any file, so rsync stands in for the bad sector: it ends as it does on one.
+    failing = kept.home.parent / "programs/rsync"
+    failing.write_text("#!/bin/sh\necho 'read errors mapping: Input/output error' >&2; exit 23\n")
+    failing.chmod(0o755)
+    for uuid in kept.files:
+        flip(kept.copy("HH1", uuid), 9)
+    *copies, too_few = kept.check("--deep")
+    failing.unlink()
+    assert [(f["kind"], f["uuid"]) for f in copies] == [("changed", u) for u in sorted(kept.files)]
+    assert "It cannot be read." in copies[0]["message"] and too_few["kind"] == "too_few_copies"
+    assert kept.summary("--repair") == [("changed", uuid, True) for uuid in sorted(kept.files)]
+
+
+def test_copies_whose_target_file_is_gone_are_not_passed_over(kept):
+    (target := kept.home / "storage/targets/HH1").rename(kept.home / "away")
+    found = kept.summary()
+    (kept.home / "away").rename(target)
+    assert found == [("unavailable", "HH1", False)]
 
 
 def test_a_storehouse_added_later_is_filled_from_the_others(kept, tmp_path):

@@ -2,13 +2,15 @@
 
 import datetime as dt
 import hashlib
+import time
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
+import click
 from tqdm import tqdm
 
 from society_storage import durable
@@ -23,6 +25,8 @@ from ..repair import reachable_inboxes, sound_copy
 from . import Finding, Inspection
 
 REMEDY = "`society check --repair` mends it from the other copies."
+BOOKMARK = ".deep-check"
+LONGEST_PAUSE = dt.timedelta(days=7)
 
 
 @dataclass(frozen=True)
@@ -41,14 +45,9 @@ def run(inspection: Inspection) -> Iterator[Finding]:
     home = inspection.home
     codes = inspection.read(lambda p: {s.code for s in p.get("archiving.storehouse").search([])})
     inboxes = [inbox for inbox in reachable_inboxes(home) if inbox.code in codes]
-    bookmark = home.path / ".deep-check"
+    bookmark = home.path / BOOKMARK
     with Lock.wait_for(home.path / ".check.lock"):
-        begun = None
-        if inspection.deep:
-            with suppress(OSError, ValueError):
-                begun = dt.datetime.fromisoformat(bookmark.read_text().strip())
-            if begun is None:
-                durable.write(bookmark, f"{dt.datetime.now():%Y-%m-%dT%H:%M:%S}\n".encode())
+        begun = _resume(bookmark) if inspection.deep else None
         for inbox in inboxes:
             try:
                 yield from InboxCheck(inspection, inbox, inboxes, begun).run()
@@ -56,6 +55,18 @@ def run(inspection: Inspection) -> Iterator[Finding]:
                 yield Finding("unavailable", str(inbox), str(error), storehouse=inbox.code)
         if inspection.deep:
             bookmark.unlink()
+
+
+def _resume(bookmark: Path) -> dt.datetime | None:
+    """Return when an interrupted run began, or else note that one begins now."""
+    with suppress(OSError, ValueError):
+        begun = dt.datetime.fromisoformat(bookmark.read_text().strip())
+        # What was read long ago says nothing about today.
+        if time.time() - bookmark.stat().st_mtime < LONGEST_PAUSE.total_seconds():
+            click.echo(f"Going on with the deep check that began at {begun} UTC.", err=True)
+            return begun
+    durable.write(bookmark, f"{dt.datetime.now():%Y-%m-%dT%H:%M:%S}\n".encode())
+    return None
 
 
 @dataclass
@@ -79,6 +90,8 @@ class InboxCheck:
                     for name in member_names(content.uuid):
                         sizes.pop(name, None)
                     progress.update()
+                    if self.inspection.deep:
+                        (self.inspection.home.path / BOOKMARK).touch()
                 yield from self._untracked(sorted(sizes))
 
     def _expected(self, first: str, pool: Any) -> list[Expected]:
@@ -138,13 +151,15 @@ class InboxCheck:
             findings.append(self._finding("missing", name, "The file is gone.", content.uuid))
         elif sizes[name] != content.size or (is_read and hashes.get(name) != content.sha256):
             findings.append(self._changed(content, name, sizes[name]))
-        if content.state in ("sound", "damaged") and (findings or is_read):
-            self._record(content, is_sound=not findings)
-        for sidecar in sidecars if not findings else ():
+        is_sound = not findings
+        for sidecar in sidecars if is_sound else ():
             if sidecar not in sizes:
                 findings.append(self._finding("missing", sidecar, "It is gone.", content.uuid))
             elif is_read and hashes.get(sidecar) != self._sidecar_digest(content, sidecar):
                 findings.append(self._finding("changed", sidecar, "It has changed.", content.uuid))
+        # A copy with a bad sidecar keeps its date, or a resumed run would pass it over.
+        if content.state in ("sound", "damaged") and (is_read or not is_sound):
+            self._record(content, is_sound, is_done=not findings)
         outcome = self._repair(content) if findings and self.inspection.repair else REMEDY
         for finding in findings:
             message = f"{finding.message} {outcome}".strip()
@@ -169,19 +184,24 @@ class InboxCheck:
 
     def _changed(self, content: Expected, name: str, size: int) -> Finding:
         message = f"It has {size} bytes, not {content.size}. " if size != content.size else ""
-        with self.inbox.reading(name) as path:
-            spans = damaged_chunks(path, self._chunks(content))
+        try:
+            with self.inbox.reading(name) as path:
+                spans = damaged_chunks(path, self._chunks(content))
+        except TargetUnavailable:
+            # If the host still answers, the fault is this file's, and the check goes on.
+            self.inbox.check_marker()
+            return self._finding("changed", name, f"{message}It cannot be read.", content.uuid)
         message += f"It is damaged in {name_spans(spans)}." if spans else ""
         finding = self._finding("changed", name, message.strip() or "It has changed.", content.uuid)
         return replace(finding, chunks=tuple(spans))
 
-    def _record(self, content: Expected, is_sound: bool) -> None:
+    def _record(self, content: Expected, is_sound: bool, is_done: bool) -> None:
         def write(pool: Any) -> None:
             Copy = pool.get("archiving.copy")
             key = [("content", "=", content.id), ("storehouse.code", "=", self.inbox.code)]
-            values = {"inbox": "sound", "verified_at": dt.datetime.now()}
-            copies = Copy.search([*key, ("inbox", "!=", "released")])
-            Copy.write(copies, values if is_sound else {"inbox": "damaged"})
+            values: dict[str, Any] = {"inbox": "sound" if is_sound else "damaged"}
+            values |= {"verified_at": dt.datetime.now()} if is_done else {}
+            Copy.write(Copy.search([*key, ("inbox", "!=", "released")]), values)
 
         self.inspection.write(write)
 

@@ -1,6 +1,8 @@
 """Each target file names a storehouse of the database, and that storehouse answers."""
 
 from collections.abc import Iterator
+from functools import partial
+from typing import Any
 
 from society_storage import orchestration
 from society_storage.errors import StorageError, TargetUnavailable
@@ -27,7 +29,18 @@ def run(inspection: Inspection) -> Iterator[Finding]:
             read_target(code, path).check_marker()
         except TargetUnavailable as error:
             yield Finding("unavailable", str(path), str(error), storehouse=code)
+    for code in sorted(codes - files.keys()):
+        if number := inspection.read(partial(_count_in_inbox, inspection, code)):
+            message = f"It is gone, so {number} copies in that inbox go unchecked. Put it back."
+            path = inspection.home.targets / code
+            yield Finding("unavailable", str(path), message, storehouse=code)
     yield from _compare_with_orchestration(inspection)
+
+
+def _count_in_inbox(inspection: Inspection, code: str, pool: Any) -> int:
+    here = [("storehouse.code", "=", code), ("inbox", "=", "sound")]
+    own = ("content", "where", inspection.own_contents)
+    return int(pool.get("archiving.copy").search_count([*here, own]))
 
 
 def _compare_with_orchestration(inspection: Inspection) -> Iterator[Finding]:
