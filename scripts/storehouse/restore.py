@@ -79,7 +79,7 @@ def restore(
             _make_next_version(station, sources, roots, onto, key, storehouse)
             return
         trusted = station if all(source.is_in_database for source in sources) else None
-        chosen = _choose(roots, {uuid.strip().lower() for uuid in uuids}, trusted)
+        chosen, unknown = _choose(roots, {uuid.strip().lower() for uuid in uuids}, trusted)
         failures = []
         for code, contents in chosen.items():
             if to:
@@ -87,6 +87,7 @@ def restore(
             elif station and inbox:
                 failures += _deliver(station, inbox, contents, _source(roots[code]))
     click.echo(f"Restored and verified: {sum(map(len, chosen.values())) - len(failures)} files.")
+    failures += [f"{uuid}: These disks have lost its checksum." for uuid in sorted(unknown)]
     if failures:
         raise CommandError("\n".join([*failures, "Name a second disk with this label, too."]))
 
@@ -117,20 +118,22 @@ def _source(roots: list[Path]) -> Source:
 
 def _choose(
     roots: Roots, uuids: set[str], station: Station | None
-) -> dict[str, list[ContentRecord]]:
+) -> tuple[dict[str, list[ContentRecord]], set[str]]:
+    """Return the contents by label, and the uuids of those that cannot be verified."""
     chosen = {}
+    unknown: set[str] = set()
     for code, copies in roots.items():
         if station:
             contents = station.label(code).contents
         else:
-            contents = [content for root in copies for content in volume.own_contents(root)]
-        wanted = {each.uuid: each for each in contents if not uuids or each.uuid in uuids}
-        chosen[code] = list(wanted.values())
-    if absent := uuids - {content.uuid for contents in chosen.values() for content in contents}:
+            contents, lost = volume.contents_of(copies)
+            unknown |= lost & uuids if uuids else lost
+        chosen[code] = [each for each in contents if not uuids or each.uuid in uuids]
+    if absent := uuids - unknown - {each.uuid for found in chosen.values() for each in found}:
         raise CommandError(
             f"{', '.join(sorted(absent))} is not on these disks. Its copies show where it is."
         )
-    return chosen
+    return chosen, unknown
 
 
 def _deliver(

@@ -75,18 +75,43 @@ def _names(root: Path) -> Iterator[str]:
         yield from (str(Path(folder, name).relative_to(root)) for name in names)
 
 
-def own_contents(root: Path) -> list[ContentRecord]:
-    """Return what a filesystem says that it holds: by its catalogue, or else by its sidecars."""
+def _uuids(names: Iterable[str]) -> set[str]:
+    return set(filter(is_uuid, (Path(name).stem for name in names)))
+
+
+def _sound_catalogue(root: Path) -> list[ContentRecord] | None:
     with suppress(OSError):
         data = (root / CATALOGUE).read_bytes()
         if hashlib.sha256(data).hexdigest() == _manifest(root).get(CATALOGUE):
             return [ContentRecord(**json.loads(line)) for line in data.splitlines()]
-    contents = []
-    for uuid in sorted({Path(name).stem for name in _names(root) if is_uuid(Path(name).stem)}):
-        with suppress(DamagedFile, OSError):
-            sums = Checksums.beside(root / fanned_out(uuid))
+    return None
+
+
+def own_contents(root: Path) -> list[ContentRecord]:
+    """Return what a filesystem says that it holds: by its catalogue, sidecars or manifest."""
+    if (listed := _sound_catalogue(root)) is not None:
+        return listed
+    manifest, contents = _manifest(root), []
+    for uuid in sorted(_uuids(_names(root))):
+        path = root / fanned_out(uuid)
+        try:
+            sums = Checksums.beside(path)
             contents.append(ContentRecord(uuid, sums.size, sums.sha256))
+        except (DamagedFile, OSError):
+            with suppress(KeyError, OSError):
+                digest = manifest[str(fanned_out(uuid))]
+                contents.append(ContentRecord(uuid, path.stat().st_size, digest))
     return contents
+
+
+def contents_of(roots: Sequence[Path]) -> tuple[list[ContentRecord], set[str]]:
+    """Return what the copies of one label hold, and the uuids whose checksum none has kept."""
+    for root in roots:
+        if (contents := _sound_catalogue(root)) is not None:
+            return contents, set()
+    known = {each.uuid: each for root in roots for each in own_contents(root)}
+    seen = _uuids(name for root in roots for name in (*_names(root), *_manifest(root)))
+    return list(known.values()), seen - known.keys()
 
 
 def describes_itself(root: Path) -> bool:
