@@ -43,6 +43,12 @@ def test_stickers_and_buttons(site):
 
         client.open("Archive", "Filesystem Labels")
         client.open_row("00001")
+        # The whole number shows, and the form still fits the window.
+        capacity = client.tab.locator(".form .form-integer input:visible").last
+        expect(capacity).to_have_value("900,000,000,000")
+        assert capacity.evaluate(
+            "e => e.scrollWidth <= e.clientWidth && e.getBoundingClientRect().right <= innerWidth"
+        )
         client.tab.locator(".form button:visible", has_text="Close").click()
         client.confirm()
         expect(client.field("closed")).to_be_checked()

@@ -9,9 +9,9 @@
     <label name="kind"/>
     <field name="kind"/>
     <label name="begin"/>
-    <field name="begin"/>
+    <field name="begin" width="18"/>
     <label name="end"/>
-    <field name="end"/>
+    <field name="end" width="18"/>
     <label name="algorithm"/>
     <field name="algorithm"/>
     <label name="timestamp"/>

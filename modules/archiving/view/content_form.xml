@@ -7,7 +7,7 @@
     <label name="mime_type"/>
     <field name="mime_type"/>
     <label name="size"/>
-    <field name="size"/>
+    <field name="size" width="18"/>
     <label name="sha256"/>
     <field name="sha256"/>
     <label name="filesystem_label"/>

@@ -29,9 +29,9 @@
             <label name="uuid_harddisk"/>
             <field name="uuid_harddisk"/>
             <label name="metadata_begin"/>
-            <field name="metadata_begin"/>
+            <field name="metadata_begin" width="18"/>
             <label name="metadata_end"/>
-            <field name="metadata_end"/>
+            <field name="metadata_end" width="18"/>
             <label name="creator"/>
             <field name="creator"/>
             <label name="finalized_at"/>
