@@ -49,6 +49,7 @@ setup(
     ],
     extras_require={
         "test": [
+            "aiosmtpd",
             "build",
             "docutils",
             "hypothesis",

@@ -9,6 +9,7 @@ from .accounts import new_password, passwords_file
 from .database import in_transaction
 from .demo_catalogue import add_catalogue
 from .demo_disks import add_disks
+from .demo_disputes import add_disputes
 from .demo_recordings import add_recordings
 from .user import add_web_user
 
@@ -23,6 +24,7 @@ def add_demo(home: Home) -> None:
         home, MUSICIAN, read_ini(passwords_file(home)).get(MUSICIAN, "password", fallback="")
     )
     in_transaction(home, lambda pool: add_catalogue(pool, MUSICIAN))
+    in_transaction(home, lambda pool: add_disputes(pool, MUSICIAN))
 
 
 def _add_musician(home: Home, pool: Any) -> None:

@@ -151,6 +151,7 @@ def test_ownership_is_decided_down_the_hierarchy(pool, ada, bo, button, replacin
     assert bo.record(guest).is_committed
     for musician in (ada, bo):
         assert "See the contract." in told(musician, "dispute_resolved")[0]
+    assert shares(pool) == {"Ada": "uncommitted" if button == "uphold" else "payable"}
     (bo if button == "uphold" else ada).commit(ada.artist)
     assert shares(pool) == {"Ada": "payable"}
     assert_chains_hold(pool)

@@ -44,7 +44,7 @@
         <record model="ir.action.act_window.domain" id="act_dispute_domain_mine">
             <field name="name">Mine</field>
             <field name="sequence" eval="20"/>
-            <field name="domain" eval="[('state', '=', 'assigned'), ('assignee', '=', Eval('_user'))]" pyson="1"/>
+            <field name="domain" eval="[('state', '=', 'assigned'), ('assignee', '=', Eval('_user', -1))]" pyson="1"/>
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_dispute"/>
         </record>

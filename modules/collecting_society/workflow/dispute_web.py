@@ -37,7 +37,7 @@ class Dispute(metaclass=PoolMeta):
         values |= draft.names() | draft.look() | draft.with_respondents()
         values |= {
             "state": "requested",
-            "request_party": web_user.party and web_user.party.id,
+            "request_party": _party_of(web_user).id,
             "request_text": motivation,
             "request_time": now(),
         }
@@ -106,3 +106,12 @@ class Dispute(metaclass=PoolMeta):
         for dispute in cls.with_codes([code], cls.party_domain(web_user)):
             return dispute.describe(web_user)
         raise WorkflowError("not_found", "code", value=quoted(code))
+
+
+def _party_of(web_user: Any) -> Any:
+    """A web user who has no party yet gets one, named by their email."""
+    if web_user.party:
+        return web_user.party
+    (party,) = Pool().get("party.party").create([{"name": web_user.email}])
+    web_user.write([web_user], {"party": party.id})
+    return party

@@ -20,7 +20,7 @@ COLUMNS += ["holder", "holder_name", "holder_revision", "share", "status", "reas
 
 
 class Source(NamedTuple):
-    """A creation, with the facts of its last revision if it is committed."""
+    """A creation, with the facts of its last revision if it is committed or awaits its recommit."""
 
     code: str
     title: str
@@ -122,7 +122,7 @@ class Freezing:
         )
         sources = [
             Source(code, title, state, revision, json.loads(facts))
-            if state in COMMITTED
+            if facts and state != "rejected"
             else Source(code, title, state, None, {})
             for code, title, state, revision, facts in self.cursor.fetchall()
         ]
@@ -143,9 +143,11 @@ class Freezing:
                 self.holders[artist.code] = Holder(name, revision, artist.hold_reason())
 
     def _allocate(self, source: Source) -> dict[str, list[Portion]]:
-        if source.state not in COMMITTED:
+        if not source.facts:
             raise LeftOut(source.state)
         held = self.held_creations.get(source.code)
+        if source.state not in COMMITTED:
+            held = held or source.state  # A claim has uncommitted it, which costs nobody money.
         return self.terms.allocate(source.facts, lambda h: held or self.holders[h].hold_reason)
 
     def _lines(

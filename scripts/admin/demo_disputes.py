@@ -1,0 +1,39 @@
+"""An offer and an open dispute for the sample musician."""
+
+from typing import Any
+
+NEIGHBOUR = "neighbour@example.org"
+
+
+def add_disputes(pool: Any, email: str) -> None:
+    """A second web user, who has no password, names the musician. Nothing happens twice."""
+    User = pool.get("web.user")
+    Artist, Creation = pool.get("repertoire.artist"), pool.get("repertoire.creation")
+    if User.search([("email", "=", NEIGHBOUR), ("active", "in", [True, False])]):
+        return
+    (user,) = User.search([("email", "=", email)])
+    (neighbour,) = User.create([{"email": NEIGHBOUR, "email_valid": True}])
+    choir = Artist.add_as(neighbour, {"name": "Chor am Kai", "group": True}).code
+    lyricist = {"name": "A. Beispiel", "email": email}
+    Creation.add_as(
+        neighbour,
+        {
+            "title": "Leinen los",
+            "artist": choir,
+            "rights": [{"holder": lyricist, "contribution": "lyrics"}],
+            "originals": [{"title": "Old Shanty", "artist": "The Deckhands", "kind": "adaptation"}],
+        },
+    )
+    Artist.web_commit(neighbour, choir)
+
+    committed = [("administrators", "=", user.id), ("commit_state", "=", "committed")]
+    for song in Creation.search(committed, limit=1, order=[("id", "ASC")]):
+        rights = song.describe(user)["rights"]
+        guest = {"holder": {"name": "Cy Probe"}, "contribution": "mixing"}
+        request = {
+            "case": "change",
+            "object": song.code,
+            "motivation": "We forgot Cy, who mixed this recording.",
+            "changes": {"rights": [*rights, guest]},
+        }
+        pool.get("repertoire.dispute").web_request(user, request)
