@@ -1,0 +1,150 @@
+"""Disputes on a running server: two claims at once, real mail, and the desk in a browser."""
+
+import email
+import email.policy
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+
+import pytest
+from aiosmtpd.controller import Controller
+from playwright.sync_api import expect
+
+from tests.support.browser import web_client
+from tests.support.postgres import free_port
+from tests.support.site import ADA, BO, Rpc, RpcError, Site, environment, wait_for
+
+DEMO = f"""
+import sys
+from pathlib import Path
+from society.admin import database, demo_catalogue, demo_disputes
+from society_storage.paths import Home
+for add in (demo_catalogue.add_catalogue, demo_disputes.add_disputes, demo_disputes.add_disputes):
+    database.in_transaction(Home(Path(sys.argv[1])), lambda pool: add(pool, "{ADA}"))
+"""
+
+
+@pytest.fixture(scope="module")
+def shared_site(tmp_path_factory):
+    """A home whose mail goes to a port on which only these tests listen."""
+    with Site(tmp_path_factory.mktemp("site") / "home") as site:
+        site.mail_port = free_port()
+        with open(site.home / "trytond.conf", "a") as file:
+            file.write(f"[email]\nuri = smtp://127.0.0.1:{site.mail_port}\nfrom = s@example.org\n")
+        yield site.serve("--no-workers")
+
+
+@contextmanager
+def mail_server(site):
+    envelopes = []
+
+    class Handler:
+        async def handle_DATA(self, server, session, envelope):
+            envelopes.append(envelope)
+            return "250 OK"
+
+    controller = Controller(Handler(), hostname="127.0.0.1", port=site.mail_port, ready_timeout=60)
+    controller.start()
+    try:
+        yield envelopes
+    finally:
+        controller.stop()
+
+
+def user_id(site, address):
+    return site.admin.find("web.user", [("email", "=", address)], "id")[0]["id"]
+
+
+def committed_artist(site, name, **values):
+    ids = site.admin.call("repertoire.artist.create", [{"name": name, **values}])
+    site.admin.call("repertoire.artist.commit", ids)
+    return ids[0]
+
+
+def test_mail_is_text_and_waits_while_the_server_is_away(shared_site):
+    admin, name = shared_site.admin, "<b>Mö</b> =?utf-8?q?=0A?=\r\nBcc: eve@example.org"
+    owner = {"administrators": [["add", [user_id(shared_site, BO)]]]}
+    first, second = (committed_artist(shared_site, each, **owner) for each in (name, "Later"))
+    with mail_server(shared_site) as envelopes:
+        admin.call("repertoire.artist.reject", [first], "Line\n.\nTo: eve@example.org")
+        (envelope,) = wait_for(lambda: envelopes)
+    message = email.message_from_bytes(envelope.content, policy=email.policy.default)
+    assert (envelope.rcpt_tos, message["Bcc"], message["To"]) == ([BO], None, BO)
+    assert message.get_content_type() == "text/plain" and "\n" not in message["Subject"]
+    assert "<b>Mö</b>" in message["Subject"]
+    assert message.get_content().splitlines()[-3:] == ["Line", ".", "To: eve@example.org"]
+
+    admin.call("repertoire.artist.reject", [second], "No")
+    due = [("mail_due", "=", True)]
+    assert len(admin.find("repertoire.notification", due, "id")) == 1
+    (cron,) = admin.find("ir.cron", [("method", "=", "repertoire.notification|mail")], "id")
+    with mail_server(shared_site) as envelopes:
+        admin.call("ir.cron.run_once", [cron["id"]])
+        wait_for(lambda: envelopes and not admin.find("repertoire.notification", due, "id"))
+    assert [b"Later" in each.content for each in envelopes] == [True]
+
+
+def test_of_two_claims_at_once_one_wins_and_one_is_a_dispute(shared_site):
+    admin = shared_site.admin
+    users = [user_id(shared_site, address) for address in (ADA, BO)]
+
+    def claim(artist, session, user):
+        context = {"active_model": "repertoire.artist", "active_id": artist, "active_ids": [artist]}
+        start = {"web_user": user, "artist": None, "motivation": "Mine"}
+        admin.send("wizard.repertoire.claim.execute", session, {"start": start}, "claim", context)
+
+    for _ in range(3):
+        artist = committed_artist(shared_site, "Wanted")
+        sessions = [admin.send("wizard.repertoire.claim.create", {})[0] for _ in users]
+        with ThreadPoolExecutor(2) as threads:
+            list(threads.map(claim, [artist] * 2, sessions, users))
+        (row,) = admin.find(
+            "repertoire.artist", [("id", "=", artist)], "administrators", "disputes"
+        )
+        (asked,) = admin.find("repertoire.dispute", [("id", "in", row["disputes"])], "requester")
+        assert sorted([*row["administrators"], asked["requester"]]) == sorted(users)
+
+
+def staff(site, login, *groups):
+    found = site.admin.find("res.group", [("name", "in", groups)], "id")
+    values = {"name": login, "login": login, "password": "sample password 4711"}
+    site.admin.call("res.user.create", [values | {"groups": [["add", [g["id"] for g in found]]]}])
+    return login, values["password"]
+
+
+def test_other_staff_read_nothing(shared_site):
+    clerk = Rpc(shared_site.url, *staff(shared_site, "clerk"))
+    for model in ("dispute", "dispute.comment", "dispute-web.user", "offer", "notification"):
+        with pytest.raises(RpcError):
+            clerk.find(f"repertoire.{model}", [], "id")
+
+
+@pytest.mark.sqlite_only
+def test_an_assignee_resolves_the_demos_dispute_in_the_web_client(shared_site):
+    subprocess.run([sys.executable, "-c", DEMO, shared_site.home], env=environment(), check=True)
+    assert len(shared_site.admin.find("repertoire.offer", [("state", "=", "open")], "id")) == 1
+    with web_client(
+        shared_site.port, *staff(shared_site, "mediator", "Dispute Assignee")
+    ) as client:
+        client.open("Mediation", "Disputes")
+        client.open_row("Morning Tram")
+        client.settle()
+        assert "Cy Probe" in client.field("proposal").input_value()
+        client.press("Assign to Me")
+        client.settle()
+        client.choose_tab("Evidence")
+        client.field("resolution").fill("Cy is on the sleeve.")
+        client.press("Uphold")
+        client.confirm()
+        client.settle()
+        expect(client.tab.locator("label:visible", has_text="Outcome")).to_be_visible()
+        client.tab.locator("button[title=Switch]").first.click()
+        client.choose_tab("Mine")
+        client.choose_tab("Resolved")
+        expect(client.rows).to_contain_text(["Morning Tram"])
+    (row,) = shared_site.admin.find(
+        "repertoire.dispute", [("case", "=", "change")], "outcome", "resolution"
+    )
+    assert (row["outcome"], row["resolution"]) == ("upheld", "Cy is on the sleeve.")
+    assert shared_site.admin.find("repertoire.right", [("holder.name", "=", "Cy Probe")], "id")
