@@ -1,6 +1,7 @@
 """Runs inside the user-mode kernel. It shares only a folder with the host, so commands come as
 files, and so do the calls to the server go."""
 
+import importlib
 import json
 import os
 import subprocess
@@ -75,6 +76,9 @@ def execute(command):
 if __name__ == "__main__":
     server = HTTPServer(("127.0.0.1", int(sys.argv[1])), Relay)
     if not os.fork():
-        server.serve_forever()
+        server.serve_forever(poll_interval=60)
+    # Once, for all forks: every system call is slow in here.
+    for module in ("society.command", "society.storehouse.disk"):
+        importlib.import_module(module)
     while command := receive(Path("command")):
         send(Path("result"), execute(command))

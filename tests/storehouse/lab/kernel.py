@@ -44,6 +44,9 @@ class Kernel:
                 stderr=log,
                 start_new_session=True,
             )
+        # The kernel and its programs take turns at each system call, which is cheaper on one core.
+        cores = sorted(os.sched_getaffinity(0))
+        os.sched_setaffinity(self.process.pid, {cores[self.process.pid % len(cores)]})
 
     def _relay(self):
         assert self.process.poll() is None, (self.folder / "kernel.log").read_text()
