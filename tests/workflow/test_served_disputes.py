@@ -87,7 +87,8 @@ def test_mail_is_text_and_waits_while_the_server_is_away(shared_site):
 
 def test_of_two_claims_at_once_one_wins_and_one_is_a_dispute(shared_site):
     admin = shared_site.admin
-    users = [user_id(shared_site, address) for address in (ADA, BO)]
+    rivals = [{"email": f"{name}@example.org", "email_valid": True} for name in ("cy", "di")]
+    users = admin.call("web.user.create", rivals)
 
     def claim(artist, session, user):
         context = {"active_model": "repertoire.artist", "active_id": artist, "active_ids": [artist]}
