@@ -59,7 +59,9 @@ def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_si
         client.press("Commit")
         client.confirm()
         for decision, state in (("Revise", "revised"), ("Reject", "rejected")):
+            client.settle()
             client.press("Revise or Reject")
+            client.settle()
             dialogue.locator("textarea").fill(f"Reason to {decision}")
             dialogue.locator(".modal-footer button", has_text=decision).click()
             expect(client.field("review_reason")).to_have_value(f"Reason to {decision}")
