@@ -52,7 +52,8 @@ def measure() -> None:
     commits = {count: time_commit(count) for count in (100, 1000)}
     report("Commit of an artist", commits, 12)
     results = {count: time_catalogue(count) for count in (10_000, 100_000)}
-    for name, target in (("Freezing a basis", 12), ("Search for a title", 2), ("First page", 2)):
+    for name in results[10_000]:
+        target = 12 if name.startswith("Freezing") else 2
         report(name, {count: times[name] for count, times in results.items()}, target)
 
 
@@ -107,9 +108,15 @@ def time_catalogue(count: int) -> dict[str, float]:
         cursor.execute("SELECT gin_clean_pending_list('repertoire_creation_trigrams')")
         cursor.execute("ANALYZE repertoire_creation, repertoire_revision_entry")
         Creation, Basis = pool.get("repertoire.creation"), pool.get("repertoire.distribution")
-        titles = [each.title[:10] for each in Creation.search([], limit=21)]
-        searches = [timed(partial(Creation.web_find, ada.user, title)) for title in titles]
-        pages = [timed(partial(Creation.web_find, ada.user, "", 0, 20)) for _ in titles]
+        titles = [each.title[:10] for each in Creation.search([], limit=61)]
+        portal, code = pool.get("portal.creation"), Creation.search([], limit=1)[0].code
+        calls = {
+            "Portal, search for a title, p95": partial(portal.find, ada.user),
+            "Portal, first page of 20, p95": lambda _: portal.find(ada.user, ""),
+            "Portal, get, p95": lambda _: portal.get(ada.user, code),
+            "Portal, dashboard, p95": lambda _: pool.get("portal.dashboard").get(ada.user),
+        }
+        waits = {name: slow_end(call, titles) for name, call in calls.items()}
         terms = {
             "start_date": date(2026, 1, 1),
             "end_date": date(2026, 12, 31),
@@ -119,8 +126,14 @@ def time_catalogue(count: int) -> dict[str, float]:
         bases = Basis.create([terms])
         freezing = timed(partial(Basis.freeze, bases))
         assert bases[0].creation_count == count
-        return {
-            "Freezing a basis": freezing,
-            "Search for a title": statistics.median(searches),
-            "First page": statistics.median(pages),
-        }
+        return {"Freezing a basis": freezing} | waits
+
+
+def slow_end(call: Callable[[str], Any], titles: list[str]) -> float:
+    from trytond.modules.collecting_society.repertoire.change import forget_cached
+
+    seconds = []
+    for title in titles:
+        forget_cached()
+        seconds.append(timed(partial(call, title)))
+    return statistics.quantiles(seconds[1:], n=20)[-1]

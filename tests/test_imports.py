@@ -68,7 +68,7 @@ def declared_models(layer):
 def test_a_layer_names_no_model_from_above(layer):
     higher = set().union(*map(declared_models, above(layer)))
     lower = set().union(*(declared_models(x) for x in LAYERS if x not in above(layer)))
-    assert higher
+    assert higher - lower
     for path in (PROJECT / LAYERS[layer]).rglob("*"):
         if path.suffix in (".py", ".xml"):
             assert not set(MODEL_NAME.findall(path.read_text())) & (higher - lower), path

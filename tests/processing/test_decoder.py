@@ -154,9 +154,27 @@ def test_an_mp3_cut_by_an_editor_keeps_its_old_length(encoded, file):
     assert read(file(data[: data.index(b"\xff\xfb\x92\x64", len(data) // 2)]))[0] < 3.5
 
 
-def test_a_flac_with_a_hole(encoded, file):
-    data = encoded["flac"]
-    assert refusal(file(data[:100_000] + bytes(500) + data[100_500:])).cause == "damaged"
+@pytest.mark.parametrize("extension", ["flac", "mp3", "ogg", "opus", "m4a", "wv"])
+def test_a_file_with_a_hole_or_with_zeros_for_an_end(encoded, file, extension):
+    data = encoded[extension]
+    third = len(data) // 3
+    for spoilt in (
+        data[:third] + bytes(third) + data[2 * third :],
+        data[:third] + bytes(2 * third),
+    ):
+        assert refusal(file(spoilt)).cause in ("damaged", "ends_early")
+
+
+def test_a_flac_with_one_wrong_bit(encoded, file):
+    data = bytearray(encoded["flac"])
+    data[len(data) // 2] ^= 1
+    assert refusal(file(data)).cause == "damaged"
+
+
+@pytest.mark.parametrize("extension", ["mp3", "ogg"])
+def test_files_that_were_joined_are_no_damage(encoded, file, tmp_path, extension):
+    second = encode(tmp_path / f"b.{extension}", tune(2, 4)).read_bytes()
+    assert read(file(encoded[extension] + second))[0] == pytest.approx(10, abs=0.2)
 
 
 def test_an_archive_is_no_recording(encoded, tmp_path):

@@ -11,7 +11,9 @@ import pytest
 import requests
 
 from society.configuration import read_ini
+from tests.storehouse.sshd import sshd
 from tests.support.audio import recording, streams
+from tests.support.postgres import free_port
 from tests.support.site import PASSWORDS, SOCIETY, environment, wait_for
 from tests.support.web import WebUser
 
@@ -225,3 +227,28 @@ def test_an_archived_content_gets_a_new_preview(shared_site, upload, process):
     process()
     assert not preview.exists()
     file.assert_archived()
+
+
+@pytest.mark.sqlite_only
+def test_a_target_that_is_unreachable_then_corrupts_what_it_gets(site, tmp_path):
+    file = Upload(WebUser(site.serve("--no-workers")), recording(tmp_path / "a.wav", 1, 3))
+    target, folder = site.home / "storage/targets/HH1", site.home / "storehouses/HH1"
+    # It changes the first byte of each large file after the real rsync has sent it.
+    spoil = (
+        f"find {folder} -type f -size +100k -exec dd if=/dev/zero of={{}} count=1 conv=notrunc ';'"
+    )
+    (tmp_path / "rsync").write_text(f'#!/bin/sh\n{shutil.which("rsync")} "$@" && {spoil}\n')
+    (tmp_path / "rsync").chmod(0o755)
+    (tmp_path / "sshd").mkdir()
+    with sshd(tmp_path / "sshd") as (url, config):
+        variables = {"SOCIETY_SSH_CONFIG": str(config)}
+        for location, fault in (
+            (f"ssh://127.0.0.1:{free_port()}{folder}", "refused"),
+            (f"{url}{folder}", "reads back changed"),
+        ):
+            target.write_text(location)
+            site.run("process", "--once", PATH=f"{tmp_path}:{os.environ['PATH']}", **variables)
+            assert (file.job["state"], fault in file.job["error"]) == ("verifying", True), file.job
+        site.run("process", "--once", **variables)
+        file.assert_archived()
+        site.run("check", "--deep", **variables)

@@ -39,3 +39,7 @@ class WebUser:
 
     def status(self, uuid):
         return self.request("GET", f"upload/{uuid}").json()
+
+    def call(self, method, *arguments):
+        """Call the portal API, as the portal does for this user."""
+        return self.site.portal.call(f"portal.{method}", self.key, *arguments)

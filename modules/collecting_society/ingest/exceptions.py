@@ -5,8 +5,8 @@ from trytond.i18n import gettext
 
 
 class IngestError(UserError):
-    """Its description is a stable code, which also names its message."""
+    """Its description is a stable code, which names its message too unless `message` does."""
 
-    def __init__(self, code: str, /, **values: Any) -> None:
-        super().__init__(gettext(f"collecting_society.msg_{code}", **values), code)
+    def __init__(self, code: str, message: str | None = None, /, **values: Any) -> None:
+        super().__init__(gettext(f"collecting_society.msg_{message or code}", **values), code)
         self.values = values

@@ -145,6 +145,11 @@
             <field name="type">tree</field>
             <field name="name">worker_list</field>
         </record>
+        <record model="ir.ui.view" id="worker_view_form">
+            <field name="model">repertoire.worker</field>
+            <field name="type">form</field>
+            <field name="name">worker_form</field>
+        </record>
         <record model="ir.action.act_window" id="act_worker">
             <field name="name">Workers</field>
             <field name="res_model">repertoire.worker</field>

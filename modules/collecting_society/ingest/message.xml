@@ -17,7 +17,7 @@
             <field name="text">The file is cut off: it ends at %(end)s, before the recording does. Copy or export it again, and upload the whole file.</field>
         </record>
         <record model="ir.message" id="msg_rejected_damaged">
-            <field name="text">The file is damaged: only %(found)s of its sound can be read. Copy or export it again.</field>
+            <field name="text">The file is damaged: some of its sound cannot be read. Copy or export it again.</field>
         </record>
         <record model="ir.message" id="msg_rejected_too_long">
             <field name="text">The recording is longer than %(limit)s. Upload it in parts.</field>
@@ -105,6 +105,15 @@
         </record>
         <record model="ir.message" id="msg_whitelist_checksum_invalid">
             <field name="text">A SHA-256 checksum has 64 hexadecimal digits. Copy it from the checksums of a content.</field>
+        </record>
+        <record model="ir.message" id="msg_content_committed">
+            <field name="text">"%(content)s" is committed with its creation. Ask for its removal in a dispute about that creation.</field>
+        </record>
+        <record model="ir.message" id="msg_content_disputed">
+            <field name="text">An open dispute is about "%(content)s". You can delete it once that is resolved.</field>
+        </record>
+        <record model="ir.message" id="msg_preview_value_invalid">
+            <field name="text">"%(field)s" cannot be used for a preview. Give a mode (none, cut, profile or ranges), the name of a profile, and times in seconds.</field>
         </record>
     </data>
 </tryton>

@@ -12,6 +12,7 @@ GIB = 1024**3
 NUMBERS = {
     "max_file_size": 16 * GIB,
     "max_chunk_size": 64 * 1024**2,
+    "max_call_size": 2 * 1024**2,
     "max_open_uploads": 100,
     "max_open_bytes": 64 * GIB,
     "upload_expiry": 7 * 24 * 3600,

@@ -30,3 +30,7 @@ def _for_workers(method: Callable[..., Any]) -> Callable[..., Any]:
 def worker_rpc(readonly: bool = False) -> RPC:
     """Open a method to the group Processing, which has no other rights at all."""
     return RPC(readonly=readonly, decorator=_for_workers)
+
+
+def is_worker_rpc(declared: RPC) -> bool:
+    return declared.decorator is _for_workers

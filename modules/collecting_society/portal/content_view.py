@@ -1,17 +1,25 @@
 from typing import Any
 
+from trytond.model import fields
 from trytond.pool import PoolMeta
+from trytond.tools import escape_wildcard
 
 from society_storage.paths import is_uuid
 
-from ..ingest.content import AUDIO_PROPERTIES
+from ..ingest.content import AUDIO_PROPERTIES, DELETED
 from ..ingest.exceptions import IngestError
+from ..repertoire.search import MAX_WORDS
+from ..repertoire.text import MAX_LINE, fold
+from ..workflow.entered import check_page, iso_time
+from ..workflow.exceptions import WorkflowError
 
 
 class Content(metaclass=PoolMeta):
     """What a web user is shown of a content."""
 
     __name__ = "archiving.content"
+
+    search_text = fields.Char("Search Text", readonly=True)
 
     @classmethod
     def by_uuid(cls, uuid: object) -> Any:
@@ -27,6 +35,39 @@ class Content(metaclass=PoolMeta):
         if content.uploader != web_user:
             raise IngestError("not_found")
         return content
+
+    @classmethod
+    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+        values = super().preprocess_values(mode, values)
+        if values.get("name"):
+            values["search_text"] = fold(values["name"])
+        return values
+
+    @classmethod
+    def web_find(
+        cls, web_user: Any, text: Any, offset: Any, limit: Any, domain: list[Any] | None = None
+    ) -> dict[str, Any]:
+        """Return the total and one page of a web user's contents, newest first."""
+        if not isinstance(text, str | None) or len(text or "") > MAX_LINE:
+            raise WorkflowError("invalid", "text", "search_text", limit=MAX_LINE)
+        check_page(offset, limit)
+        words = [
+            ("search_text", "like", f"%{escape_wildcard(x)}%") for x in fold(text or "").split()
+        ]
+        named = ["OR", words[:MAX_WORDS], ("uuid", "=", fold(text or ""))] if words else []
+        own = [("uploader", "=", web_user.id), ("processing_state", "!=", DELETED)]
+        wanted = [own, named, domain or []]
+        page = cls.search(wanted, offset, limit) if limit else []
+        return {"total": cls.search(wanted, count=True), "items": [x.describe() for x in page]}
+
+    def describe(self) -> dict[str, Any]:
+        return self.upload_status() | {
+            "uploaded": iso_time(self.create_date),
+            "creation": self.creation and self.creation.code,
+            "committed": self.committed,
+            "version_of": self.version_of and self.version_of.uuid,
+            "preview": self.chosen_preview(),
+        }
 
     def is_known_to(self, web_user: Any) -> bool:
         is_theirs = web_user is not None and self.uploader == web_user

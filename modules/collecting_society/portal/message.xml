@@ -43,5 +43,41 @@
         <record model="ir.message" id="msg_storage_failed">
             <field name="text">The server cannot store files at the moment. What has arrived is kept; try again later.</field>
         </record>
+        <record model="ir.message" id="msg_portal_only">
+            <field name="text">Only members of the group Portal may call this.</field>
+        </record>
+        <record model="ir.message" id="msg_arguments_invalid">
+            <field name="text">This method takes these arguments, and then the context: %(names)s.</field>
+        </record>
+        <record model="ir.message" id="msg_nested_too_deep">
+            <field name="text">The values are nested more than %(limit)s levels deep. Send them flatter.</field>
+        </record>
+        <record model="ir.message" id="msg_call_too_large">
+            <field name="text">A call has up to %(limit)s bytes. Make the change in several calls.</field>
+        </record>
+        <record model="ir.message" id="msg_parameters_invalid">
+            <field name="text">Send the password inside an object: {"password": …}.</field>
+        </record>
+        <record model="ir.message" id="msg_name_invalid">
+            <field name="text">Give the name as one line of text.</field>
+        </record>
+        <record model="ir.message" id="msg_password_invalid">
+            <field name="text">This password cannot be used. Choose another, of up to %(limit)s printable characters.</field>
+        </record>
+        <record model="ir.message" id="msg_token_invalid">
+            <field name="text">This link is wrong, used up or out of date. Ask for a new mail.</field>
+        </record>
+        <record model="ir.message" id="msg_mails_throttled">
+            <field name="text">We have been asked for too many mails to this address. Wait five minutes, then try again.</field>
+        </record>
+        <record model="ir.message" id="msg_content_deleted">
+            <field name="text">The file is deleted.</field>
+        </record>
+        <record model="ir.message" id="msg_content_deleted_but_kept">
+            <field name="text">The file is gone from your account, with its preview and fingerprint. It had already been accepted, so its bytes stay in our archive, where they are not used.</field>
+        </record>
+        <record model="ir.message" id="msg_not_found">
+            <field name="text">There is no such file. Check its UUID.</field>
+        </record>
     </data>
 </tryton>

@@ -52,3 +52,12 @@ class Session(metaclass=PoolMeta):
                 if not session.expired and session.user.active and session.user.email_valid:
                     return session
         raise IngestError("session_invalid")
+
+
+class Attempt(metaclass=PoolMeta):
+    __name__ = "web.user.authenticate.attempt"
+
+    @classmethod
+    def count_ip(cls) -> int:
+        """The portal's calls have no address here: all of its users would share the limit."""
+        return super().count_ip() if Transaction().remote_address()[0] else 0

@@ -1,8 +1,5 @@
 <?xml version="1.0"?>
 <data>
-    <xpath expr="/form/field[@name='size']" position="replace_attributes">
-        <field name="size" width="160"/>
-    </xpath>
     <xpath expr="/form/notebook" position="before">
         <label name="processing_state"/>
         <field name="processing_state"/>

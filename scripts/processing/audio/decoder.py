@@ -29,7 +29,6 @@ CANCELLED = 0.01
 # How many seconds may be missing from the length in the header.
 EXACT_TOLERANCE = 0.005
 LOSSY_TOLERANCE = 1.0
-LOSSLESS = ("flac", "wv", "ape")
 QUIET = ["-v", "error"]
 
 
@@ -95,7 +94,16 @@ class Decoder:
         output += ["-flush_packets", "0", "-f", "s16le", "-"]
         stated = self._structure.properties
         if not stated or (stated.sample_width or 0) <= 24:
-            arguments = [*QUIET, "-nostdin", "-threads", "1", *self._input(), *output]
+            arguments = [
+                *QUIET,
+                "-nostdin",
+                "-threads",
+                "1",
+                "-err_detect",
+                "crccheck",
+                *self._input(),
+                *output,
+            ]
             return programs.enter_context(self._run("ffmpeg", *arguments))
         # Before version 6, ffmpeg makes nothing of such FLAC, and reports success.
         reader, writer = programs.enter_context(pipe())
@@ -152,28 +160,33 @@ class Decoder:
         ended_well = self._ffmpeg.succeeds()
         if not self.samples:
             raise self._unreadable()
-        demuxer, declared = self._identified.format.demuxer, self.properties.declared_length
-        tolerance = EXACT_TOLERANCE if demuxer in LOSSLESS else LOSSY_TOLERANCE
-        is_short = self._structure.may_be_cut_off and self.length < (declared or 0) - tolerance
-        has_errors = bool(self._ffmpeg.errors) or not ended_well
-        if demuxer == "flac" and (is_short or (has_errors and not declared)):
-            is_short = not self._is_whole_flac()
-            if is_short and declared and self.length > 0.98 * declared and has_errors:
-                raise FormatError("damaged", found=f"{self.length / declared:.1%}")
-            ended_well = True
-        if is_short or self._structure.is_cut_off:
+        structure, errors = self._structure, self._ffmpeg.errors
+        stated = self.properties.declared_length if structure.states_length else None
+        tolerance = EXACT_TOLERANCE if self.properties.sample_width else LOSSY_TOLERANCE
+        lacks_sound = self.length < (stated or 0) - tolerance
+        is_flac = self._identified.format.demuxer == "flac"
+        if is_flac and (lacks_sound or errors and (not stated or "CRC error" in errors)):
+            verdict = self._reference_verdict()
+            if verdict == "damaged":
+                raise FormatError("damaged")
+            lacks_sound, ended_well = verdict == "ends_early", True
+        if structure.is_cut_off or (lacks_sound and structure.may_be_cut_off):
             raise FormatError("ends_early", end=clock(self.length))
-        if not ended_well:
-            raise FormatError("damaged", found=clock(self.length))
+        # Errors alone prove nothing: joined files and stray tags cause them too.
+        if not ended_well or (lacks_sound and errors):
+            raise FormatError("damaged")
 
-    def _is_whole_flac(self) -> bool:
-        """The reference decoder checks the sound's MD5, which tells a wrong length from a loss."""
+    def _reference_verdict(self) -> str:
+        """The flac program checks the sound's MD5, which tells a wrong length from a loss."""
         with self._reference_decoder("--test") as test:
             if test.succeeds():
-                return True
+                return "whole"
             faults = re.findall(r"ERROR.*", test.errors)
-        is_only_length = bool(faults) and all("total number of samples" in x for x in faults)
-        return is_only_length and self._structure.has_md5
+        if faults and all("total number of samples" in fault for fault in faults):
+            return "whole" if self._structure.has_md5 else "ends_early"
+        stops_short = self.length < (self.properties.declared_length or 0) - EXACT_TOLERANCE
+        is_clean_cut = stops_short and "error code" not in test.errors
+        return "ends_early" if "END_OF_STREAM" in test.errors or is_clean_cut else "damaged"
 
     def _unreadable(self) -> FormatError:
         self._check_programs()

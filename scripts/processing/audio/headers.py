@@ -13,6 +13,7 @@ from society_storage.formats import Identified
 PLACEHOLDERS = (range(0x7E000000, 0x80001000), range(0xFFFFF000, 2**32))
 # Some writers count the header as sound.
 SLACK = 1024
+LAST_PAGE = 4
 MOST_CHUNKS = 10_000
 
 
@@ -33,6 +34,8 @@ class Structure:
     """The part of the file to show it, if not all."""
     may_be_cut_off: bool = True
     """False if a length that is too great can only be an error in the header."""
+    states_length: bool = True
+    """False where ffprobe can only guess it."""
     has_md5: bool = False
     properties: Properties | None = None
     """Given where the header is so plain that ffprobe can be spared."""
@@ -161,17 +164,20 @@ def _mp3(file: BinaryIO, size: int) -> Structure:
     """Only a Xing, Info or VBRI header gives a length; without one ffprobe merely guesses."""
     first_frame = file.read(64)
     has_length = any(name in first_frame for name in (b"Xing", b"Info", b"VBRI"))
-    return Structure(may_be_cut_off=has_length and mpeg.ends_inside_frame(_tail(file, size, 8192)))
+    ends_in_frame = mpeg.ends_inside_frame(_tail(file, size, 8192))
+    return Structure(may_be_cut_off=has_length and ends_in_frame, states_length=has_length)
 
 
 def _ogg(file: BinaryIO, size: int) -> Structure:
     tail = _tail(file, size, 2**17)
     page = tail[max(0, tail.rfind(b"OggS\0")) :]
     if not page.startswith(b"OggS"):
-        return Structure(may_be_cut_off=False)
-    (segments,) = struct.unpack("26xB", page[:27])
+        return Structure(is_cut_off=not any(tail[-8192:]), may_be_cut_off=False)
+    flags, segments = struct.unpack("5xB20xB", page[:27])
     length = 27 + segments + sum(page[27 : 27 + segments])
-    return Structure(is_cut_off=length > len(page), may_be_cut_off=False)
+    # Phones' recorders leave out the mark of the last page, so its lack alone proves nothing.
+    breaks_off = not flags & LAST_PAGE and len(page) > length + SLACK
+    return Structure(is_cut_off=length > len(page) or breaks_off, may_be_cut_off=False)
 
 
 _READERS = {

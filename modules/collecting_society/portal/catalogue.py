@@ -1,0 +1,94 @@
+from typing import Any
+
+from trytond.pool import Pool
+
+from .facade import Facade, reads, writes
+
+Answer = dict[str, Any]
+PAGE = 20
+
+
+class Catalogue(Facade):
+    """The calls that artists, releases and creations share."""
+
+    @classmethod
+    def _model(cls) -> Any:
+        return Pool().get(cls.__name__.replace("portal", "repertoire"))
+
+    @classmethod
+    @writes
+    def add(cls, user: Any, values: dict[str, Any]) -> Answer:
+        return cls._model().web_add(user, values)
+
+    @classmethod
+    @reads
+    def get(cls, visitor: Any, code: str) -> Answer:
+        return cls._model().web_get(visitor, code)
+
+    @classmethod
+    @reads
+    def find(cls, visitor: Any, text: str = "", offset: int = 0, limit: int = PAGE) -> Answer:
+        return cls._model().web_find(visitor, text, offset, limit)
+
+    @classmethod
+    @reads
+    def mine(cls, user: Any, text: str = "", offset: int = 0, limit: int = PAGE) -> Answer:
+        model = cls._model()
+        return model.web_find(user, text, offset, limit, model.own_domain(user))
+
+    @classmethod
+    @writes
+    def edit(cls, user: Any, code: str, values: dict[str, Any]) -> Answer:
+        return cls._model().web_edit(user, code, values)
+
+    @classmethod
+    @writes
+    def remove(cls, user: Any, code: str) -> None:
+        cls._model().web_remove(user, code)
+
+    @classmethod
+    @reads
+    def commit_preview(cls, user: Any, code: str) -> Answer:
+        return cls._model().web_commit_preview(user, code)
+
+    @classmethod
+    @writes
+    def commit(cls, user: Any, code: str) -> Answer:
+        return cls._model().web_commit(user, code)
+
+    @classmethod
+    @reads
+    def revisions(cls, user: Any, code: str) -> list[Answer]:
+        return cls._model().web_revisions(user, code)
+
+    @classmethod
+    @writes
+    def claim(cls, user: Any, code: str, motivation: str, artist: str | None = None) -> Answer:
+        return cls._model().web_claim(user, code, motivation, artist)
+
+    @classmethod
+    @writes
+    def invite(cls, user: Any, code: str, email: str) -> None:
+        cls._model().web_invite(user, code, email)
+
+    @classmethod
+    @writes
+    def accept(cls, user: Any, code: str) -> Answer:
+        return cls._model().web_accept(user, code)
+
+    @classmethod
+    @writes
+    def decline(cls, user: Any, code: str) -> None:
+        cls._model().web_decline(user, code)
+
+
+class Artist(Catalogue):
+    __name__ = "portal.artist"
+
+
+class Release(Catalogue):
+    __name__ = "portal.release"
+
+
+class Creation(Catalogue):
+    __name__ = "portal.creation"

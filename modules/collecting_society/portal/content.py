@@ -1,0 +1,50 @@
+from typing import Any
+
+from trytond.i18n import gettext
+from trytond.pool import Pool
+
+from .catalogue import PAGE, Answer
+from .facade import Facade, reads, writes
+
+
+def _own(user: Any, uuid: str) -> Any:
+    return Pool().get("archiving.content").uploaded_by(user, uuid)
+
+
+class Content(Facade):
+    __name__ = "portal.content"
+
+    @classmethod
+    @reads
+    def find(cls, user: Any, text: str = "", offset: int = 0, limit: int = PAGE) -> Answer:
+        return Pool().get("archiving.content").web_find(user, text, offset, limit)
+
+    @classmethod
+    @reads
+    def get(cls, user: Any, uuid: str) -> Answer:
+        return _own(user, uuid).describe()
+
+    @classmethod
+    @writes
+    def link(cls, user: Any, uuid: str, creation: str | None) -> Answer:
+        _own(user, uuid).link_to(user, creation)
+        return cls.get(user, uuid)
+
+    @classmethod
+    @writes
+    def keep(cls, user: Any, uuid: str) -> Answer:
+        _own(user, uuid).keep_as_version(user)
+        return cls.get(user, uuid)
+
+    @classmethod
+    @writes
+    def set_preview(cls, user: Any, uuid: str, values: dict[str, Any]) -> Answer:
+        _own(user, uuid).choose_preview(user, values)
+        return cls.get(user, uuid)
+
+    @classmethod
+    @writes
+    def remove(cls, user: Any, uuid: str) -> Answer:
+        is_kept = not _own(user, uuid).delete_as(user)
+        message = "msg_content_deleted_but_kept" if is_kept else "msg_content_deleted"
+        return {"original_kept": is_kept, "message": gettext(f"collecting_society.{message}")}

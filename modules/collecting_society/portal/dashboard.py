@@ -1,0 +1,55 @@
+from typing import Any
+
+from trytond.pool import Pool
+
+from society_storage.stages import REJECTED
+
+from ..workflow.committable import COMMITTED
+from .catalogue import PAGE, Answer
+from .facade import Facade, reads
+
+KINDS = ("artist", "release", "creation")
+
+
+class Dashboard(Facade):
+    __name__ = "portal.dashboard"
+
+    @classmethod
+    @reads
+    def get(cls, user: Any) -> Answer:
+        """Return what waits for a web user, in the order in which to show it."""
+        pool = Pool()
+        offers = cls.offers(user)
+        rejected = [("processing_state", "=", REJECTED)]
+        return {
+            "uncommitted": _uncommitted(user),
+            "offers": {"total": len(offers), "items": offers[:PAGE]},
+            "disputes": pool.get("repertoire.dispute").web_find(user, 0, PAGE, True),
+            "rejected_uploads": pool.get("archiving.content").web_find(user, "", 0, PAGE, rejected),
+            "unread": pool.get("repertoire.notification").web_find(user, 0, 0, True)["total"],
+        }
+
+    @classmethod
+    @reads
+    def offers(cls, user: Any) -> list[Answer]:
+        return [
+            offer | {"kind": kind}
+            for kind in KINDS
+            for offer in Pool().get(f"repertoire.{kind}").web_offers(user)
+        ]
+
+
+def _uncommitted(user: Any) -> Answer:
+    total, items = 0, []
+    for kind in KINDS:
+        model = Pool().get(f"repertoire.{kind}")
+        states = [state for state, _ in model.commit_state.selection if state not in COMMITTED]
+        waiting = [model.own_domain(user), ("commit_state", "in", states)]
+        total += model.search(waiting, count=True)
+        items += [
+            record.summary()
+            | {"kind": kind, "commit_state": record.commit_state}
+            | {"review_reason": record.review_reason}
+            for record in model.search(waiting, limit=PAGE, order=[("id", "DESC")])
+        ]
+    return {"total": total, "items": items[:PAGE]}

@@ -1,0 +1,124 @@
+"""What all `portal.*` methods share: who may call them, in which language, and their errors."""
+
+import inspect
+import logging
+import re
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from trytond.exceptions import UserError
+from trytond.model import Model
+from trytond.pool import Pool
+from trytond.rpc import RPC
+from trytond.transaction import Transaction
+
+from ..ingest.exceptions import IngestError
+from ..ingest.worker_call import is_in_group
+
+DEEPEST_NESTING = 30
+_CODE = re.compile(r"[a-z_]+(:.*)?", re.DOTALL)
+
+
+def reads(method: Callable[..., Any]) -> Callable[..., Any]:
+    method.portal_readonly = True  # type: ignore[attr-defined]
+    return method
+
+
+def writes(method: Callable[..., Any]) -> Callable[..., Any]:
+    method.portal_readonly = False  # type: ignore[attr-defined]
+    return method
+
+
+class Facade(Model):
+    """Its class methods that are marked with `reads` or `writes` are the API.
+
+    The caller passes a session's key where such a method has `session`, `user` or `visitor`.
+    A `visitor` is a web user, or None.
+    """
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        cls.__rpc__.clear()
+        for name, method in inspect.getmembers(cls, inspect.ismethod):
+            if hasattr(method, "portal_readonly"):
+                cls.__rpc__[name] = RPC(readonly=method.portal_readonly, decorator=_serve)
+
+
+def _serve(method: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(method)
+    def served(*arguments: Any) -> Any:
+        transaction = Transaction()
+        language = transaction.context.get("language")
+        # Nothing else that the caller has put into the context may reach the models.
+        with transaction.reset_context():
+            if not is_in_group("group_portal"):
+                raise IngestError("portal_only")
+            # The portal's user has no rights. What counts is what the web user may do.
+            with transaction.set_user(0):
+                return _call(method, arguments, language if language in _languages() else None)
+
+    return served
+
+
+def _call(method: Callable[..., Any], arguments: tuple[Any, ...], language: str | None) -> Any:
+    with Transaction().set_context(language=language):
+        values = _bound(method, arguments)
+        user = _resolve_key(values)
+    if language is None and user and user.party and user.party.lang:
+        language = user.party.lang.code
+    with Transaction().set_context(language=language):
+        try:
+            return method(**values)
+        except UserError as error:
+            if _CODE.fullmatch(error.description or ""):
+                raise
+            raise UserError(error.message, "invalid") from None
+
+
+def _languages() -> list[str]:
+    return Pool().get("ir.lang").get_translatable_languages()
+
+
+def _bound(method: Callable[..., Any], arguments: tuple[Any, ...]) -> dict[str, Any]:
+    signature = inspect.signature(method)
+    try:
+        values = dict(signature.bind(*arguments).arguments)
+    except TypeError:
+        names = re.sub("session|user|visitor", "key", ", ".join(signature.parameters))
+        raise IngestError("arguments_invalid", names=names) from None
+    _check_plain(list(arguments), DEEPEST_NESTING)
+    return values
+
+
+def _check_plain(value: Any, levels_left: int) -> None:
+    if not levels_left:
+        raise IngestError("nested_too_deep", limit=DEEPEST_NESTING)
+    if isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            _check_plain(part, levels_left - 1)
+
+
+def _resolve_key(values: dict[str, Any]) -> Any:
+    """Replace the key with its session or web user, and return the web user."""
+    for name in values.keys() & {"session", "user", "visitor"}:
+        if name == "visitor" and values[name] is None:
+            return None
+        session = Pool().get("web.user.session").for_key(values[name])
+        values[name] = session if name == "session" else session.user
+        return session.user
+    return None
+
+
+def _hide_secrets(record: logging.LogRecord) -> bool:
+    """Tryton logs a call's arguments, and at the debug level its result."""
+    arguments = record.args if isinstance(record.args, tuple) else (record.args,)
+    if str(record.msg).startswith("Result"):
+        record.msg, record.args = re.sub("[0-9a-f]{64}", "…", record.getMessage()), None
+    elif len(arguments) > 2 and str(arguments[0]).startswith("portal."):
+        record.args = (*arguments[:2], "(…)", *arguments[3:])
+    return True
+
+
+logging.getLogger("trytond.protocols.dispatcher").addFilter(_hide_secrets)

@@ -1,0 +1,79 @@
+"""Keeps the portal's and the workers' users from all but the calls that were made for them.
+
+Access rules cover records only. Tryton also has methods, wizards, reports and routes that any
+logged-in user may call.
+"""
+
+from typing import Any
+
+from trytond import backend
+from trytond.pool import Pool
+from trytond.protocols.dispatcher import rpc
+from trytond.transaction import Transaction
+from trytond.wsgi import app
+from werkzeug.exceptions import BadRequest, Forbidden, HTTPException, ServiceUnavailable
+
+from ..ingest import settings
+from ..ingest.exceptions import IngestError
+from ..ingest.ir import is_service_user
+from ..ingest.worker_call import is_in_group, is_worker_rpc
+from .http import json_response
+
+LOGGING_IN_AND_OUT = ("common.db.login", "common.db.logout")
+# proteus asks for them when it connects.
+PREFERENCES = "model.res.user.get_preferences"
+
+
+def _refusal(request: Any) -> Any:
+    endpoint, request.view_args = app.url_map.bind_to_environ(request.environ).match()
+    database = request.view_args.get("database_name")
+    is_ours = getattr(endpoint, "authenticates_itself", False)
+    if is_ours or database not in Pool.database_list() or not request.user_id:
+        return None
+    with Transaction().start(database, request.user_id, readonly=True):
+        if not is_service_user():
+            return None
+        if request.path.endswith(("/session/login", "/session/logout")):
+            return None
+        is_worker = is_in_group("group_processing")
+        limit = settings.number("max_call_size")
+        if not is_worker:
+            request.max_content_length = limit
+            if (request.content_length or 0) > limit:
+                # Tryton's own answer would first read the whole call, for its id.
+                error = IngestError("call_too_large", limit=limit)
+                return json_response({"id": None, "error": error.args})
+        method = request.rpc_method if endpoint is rpc else None
+        if isinstance(method, str) and _is_allowed(method, is_worker):
+            return None
+    return Forbidden()
+
+
+def _is_allowed(method: str, is_worker: bool) -> bool:
+    if method in LOGGING_IN_AND_OUT or (is_worker and method == PREFERENCES):
+        return True
+    model, _, name = method.removeprefix("model.").rpartition(".")
+    try:
+        declared = method.startswith("model.") and Pool().get(model).__rpc__[name]
+    except KeyError:
+        return False
+    return bool(declared) and (model.startswith("portal.") or is_worker_rpc(declared))
+
+
+def _gated(dispatch: Any) -> Any:
+    def dispatch_request(request: Any) -> Any:
+        try:
+            refusal = _refusal(request)
+        except HTTPException as error:
+            return error
+        except backend.DatabaseOperationalError:
+            return ServiceUnavailable()
+        except (ArithmeticError, LookupError, TypeError, ValueError, RecursionError):
+            # Tryton decodes dates and numbers in the body, and does not expect wrong ones.
+            return BadRequest()
+        return dispatch(request) if refusal is None else refusal
+
+    return dispatch_request
+
+
+app.dispatch_request = _gated(app.dispatch_request)

@@ -1,0 +1,123 @@
+<?xml version="1.0"?>
+<tryton>
+    <data>
+        <!-- Tryton leaves these open to every user. -->
+        <record model="ir.model.field.access" id="access_web_user_password_hash">
+            <field name="model">web.user</field>
+            <field name="field">password_hash</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+        <record model="ir.model.field.access" id="access_web_user_email_token">
+            <field name="model">web.user</field>
+            <field name="field">email_token</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+        <record model="ir.model.field.access" id="access_web_user_email_token_admin">
+            <field name="model">web.user</field>
+            <field name="field">email_token</field>
+            <field name="group" ref="res.group_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+        <record model="ir.model.field.access" id="access_web_user_reset_password_token">
+            <field name="model">web.user</field>
+            <field name="field">reset_password_token</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+        <record model="ir.model.field.access" id="access_web_user_reset_password_token_admin">
+            <field name="model">web.user</field>
+            <field name="field">reset_password_token</field>
+            <field name="group" ref="res.group_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+
+        <record model="ir.model.access" id="web_user.access_user">
+            <field name="perm_read" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_personal_web_user_repertoire_admin">
+            <field name="model">web.user</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_personal_web_user_dispute_assignee">
+            <field name="model">web.user</field>
+            <field name="group" ref="group_dispute_assignee"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
+        <record model="ir.model.access" id="access_personal_session">
+            <field name="model">web.user.session</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_personal_attempt">
+            <field name="model">web.user.authenticate.attempt</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
+        <record model="ir.model.access" id="access_personal_party">
+            <field name="model">party.party</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_personal_party_party_admin">
+            <field name="model">party.party</field>
+            <field name="group" ref="party.group_party_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="True"/>
+            <field name="perm_create" eval="True"/>
+            <field name="perm_delete" eval="True"/>
+        </record>
+        <record model="ir.model.access" id="access_personal_party_repertoire_admin">
+            <field name="model">party.party</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="True"/>
+            <field name="perm_create" eval="True"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_personal_party_dispute_assignee">
+            <field name="model">party.party</field>
+            <field name="group" ref="group_dispute_assignee"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
+        <!-- These mails show a token, with which one can take an account over. -->
+        <record model="ir.action-res.group" id="report_email_validation_group_admin">
+            <field name="action" ref="web_user.report_email_validation"/>
+            <field name="group" ref="res.group_admin"/>
+        </record>
+        <record model="ir.action-res.group" id="report_email_validation_group_party_admin">
+            <field name="action" ref="web_user.report_email_validation"/>
+            <field name="group" ref="party.group_party_admin"/>
+        </record>
+        <record model="ir.action-res.group" id="report_email_reset_password_group_admin">
+            <field name="action" ref="web_user.report_email_reset_password"/>
+            <field name="group" ref="res.group_admin"/>
+        </record>
+        <record model="ir.action-res.group" id="report_email_reset_password_group_party_admin">
+            <field name="action" ref="web_user.report_email_reset_password"/>
+            <field name="group" ref="party.group_party_admin"/>
+        </record>
+    </data>
+</tryton>

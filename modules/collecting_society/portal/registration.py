@@ -1,0 +1,109 @@
+import re
+import secrets
+from typing import Any
+
+from trytond import config
+from trytond.exceptions import UserError
+from trytond.pool import Pool, PoolMeta
+from trytond.transaction import Transaction
+
+from ..ingest.exceptions import IngestError
+from ..workflow.entered import read_email
+from ..workflow.settings import has_mail_server
+from .web_user import LONGEST_CREDENTIAL, is_credential
+
+_TOKEN = re.compile(r"[0-9a-f]{16,128}")
+
+
+class User(metaclass=PoolMeta):
+    """Accounts that people make themselves. No answer tells whether an email has one."""
+
+    __name__ = "web.user"
+
+    @classmethod
+    def register(cls, email: Any, password: Any, name: Any = None) -> None:
+        email = read_email(email, "email")
+        cls._check_new_password(email, password)
+        if name is not None and not (is_credential(name) and name.strip()):
+            raise IngestError("invalid:name", "name_invalid")
+        cls._throttle_mails(email)
+        pool = Pool()
+        (user,) = cls.search([("email", "=", email)]) or [cls(email=email, party=None)]
+        if getattr(user, "email_valid", False):
+            cls.hash_password(password)  # So that this answer takes as long as the other.
+            return
+        # Until it is validated an account is nobody's, and the latest request replaces it.
+        party = user.party or pool.get("party.party")()
+        party.name = name or email
+        party.lang = pool.get("ir.lang").get(Transaction().language)
+        party.save()
+        user.party, user.password = party, password
+        user.save()
+        if has_mail_server():
+            cls.validate_email([user])
+        else:
+            user.set_email_token()
+            user.save()
+
+    @classmethod
+    def confirm_email(cls, token: Any) -> None:
+        if not (
+            isinstance(token, str) and _TOKEN.fullmatch(token) and cls.validate_email_token([token])
+        ):
+            raise IngestError("token_invalid")
+
+    @classmethod
+    def offer_reset(cls, email: Any) -> None:
+        email = read_email(email, "email")
+        cls._throttle_mails(email)
+        users = cls.search([("email", "=", email), ("email_valid", "=", True)])
+        for user in users:
+            # Tryton sends no second mail while a token is valid, even if the first was lost.
+            user.clear_reset_password_token()
+            if not has_mail_server():
+                user.set_reset_password_token()
+            user.save()
+        if has_mail_server():
+            cls.reset_password(users)
+
+    @classmethod
+    def accept_reset(cls, email: Any, token: Any, password: Any) -> None:
+        email = read_email(email, "email")
+        cls._check_new_password(email, password)
+        for user in cls.search([("email", "=", email), ("reset_password_token", "!=", None)]):
+            is_theirs = isinstance(token, str) and _TOKEN.fullmatch(token)
+            if is_theirs and secrets.compare_digest(token, user.reset_password_token):
+                Pool().get("web.user.authenticate.attempt").remove(email)
+                if cls.set_password_token(email, token, password):
+                    Session = Pool().get("web.user.session")
+                    Session.delete(Session.search([("user", "=", user.id)]))
+                    return
+        raise IngestError("token_invalid")
+
+    def get_email_validation_url(self, url: str | None = None) -> str:
+        """Without an address in the configuration, Tryton's mail would lack the token too."""
+        default = config.get("web", "email_validation_url", default="")
+        return super().get_email_validation_url(url or default)
+
+    def get_email_reset_password_url(self, url: str | None = None) -> str:
+        default = config.get("web", "reset_password_url", default="")
+        return super().get_email_reset_password_url(url or default)
+
+    @classmethod
+    def _check_new_password(cls, email: str, password: Any) -> None:
+        try:
+            # Tryton shows ten x in place of a password, and does not store that one.
+            if not is_credential(password) or password == "x" * 10:
+                raise IngestError("password_invalid", limit=LONGEST_CREDENTIAL)
+            Pool().get("res.user").validate_password(password, [cls(email=email)])
+        except UserError as error:
+            raise UserError(error.message, "invalid:password") from None
+
+    @staticmethod
+    def _throttle_mails(email: str) -> None:
+        pool = Pool()
+        pool.get("archiving.turnstile").enter("accounts")
+        Attempt = pool.get("web.user.authenticate.attempt")
+        if Attempt.count(f"mail to {email}") >= config.getint("session", "max_attempt"):
+            raise IngestError("mails_throttled")
+        Attempt.add(f"mail to {email}")
