@@ -3,6 +3,7 @@
 from datetime import date
 
 from trytond.modules.collecting_society.workflow import chain
+from trytond.transaction import Transaction
 
 from .catalogue import MODELS, add_countries
 
@@ -45,7 +46,8 @@ def shares(pool):
     values = {"start_date": date(2026, 1, 1), "end_date": date(2026, 1, 10), "country": germany.id}
     values["category"] = pool.get("repertoire.tariff_category").named("online").id
     bases = Basis.create([values])
-    Basis.freeze(bases)
+    with Transaction().set_context(_skip_warnings=True):
+        Basis.freeze(bases)
     lines = pool.get("repertoire.distribution.line").search([("distribution", "=", bases[0].id)])
     return {line.holder_name: line.reason or line.status for line in lines if line.holder}
 

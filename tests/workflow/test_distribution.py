@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
+from trytond.exceptions import UserWarning
 
 from tests.support.catalogue import Musician, add_countries, refused
 
@@ -117,3 +118,23 @@ def test_exports_keep_text_as_text(pool, ada):
     assert (rows[0]["title"], rows[0]["revision"]) == ('\'=1+1,"ü"', revision)
     sheet = openpyxl.load_workbook(io.BytesIO(export("xlsx"))).active
     assert (sheet["B2"].value, sheet["B2"].data_type, sheet["J2"].value) == ('=1+1,"ü"', "s", 62.5)
+
+
+def test_freezing_warns_of_a_basis_for_the_same_days_and_place(pool, ada):
+    first = freeze(pool)
+    germany, (france,) = first.country, first.country.search([("code", "=", "FR")])
+    freeze(pool, country=france.id)
+    freeze(pool, country=germany.id, start_date=date(2026, 1, 11), end_date=date(2026, 1, 12))
+    live = pool.get("repertoire.tariff_category").named("live")
+    freeze(pool, country=germany.id, category=live.id)
+    for terms in (
+        {"region": germany.region.parent.id},
+        {"country": germany.id, "start_date": date(2026, 1, 10)},
+        {},
+    ):
+        with pytest.raises(UserWarning, match="paid twice") as caught:
+            freeze(pool, **terms)
+    (draft,) = first.search([("state", "=", "draft")], limit=1)
+    pool.get("res.user.warning").skip(caught.value.name)
+    first.freeze([draft])
+    assert draft.state == "frozen"

@@ -109,9 +109,9 @@ class Content(metaclass=PoolMeta):
     def is_deleted(self) -> bool:
         return self.processing_state == DELETED
 
-    def may_be_linked_by(self, web_user: Any) -> bool:
-        is_usable = self.processing_state not in (REJECTED, DELETED)
-        return is_usable and super().may_be_linked_by(web_user)
+    @property
+    def is_usable(self) -> bool:
+        return self.processing_state not in (REJECTED, DELETED) and super().is_usable
 
     def staged_path(self, folder: str) -> str:
         return f"{folder}/{self.uploader.id}/{self.uuid}"

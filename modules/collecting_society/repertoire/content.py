@@ -25,6 +25,11 @@ class Content(metaclass=PoolMeta):
     def search_creation(cls, name: str, clause: list[Any]) -> list[Any]:
         return [("creations" + clause[0][len(name) :], *clause[1:])]
 
+    @property
+    def is_usable(self) -> bool:
+        """Whether it can be the content of a creation."""
+        return True
+
     def may_be_linked_by(self, web_user: Any) -> bool:
         """Whether this web user may make it the content of a creation."""
-        return self.uploader == web_user
+        return self.is_usable and self.uploader == web_user

@@ -13,6 +13,9 @@
         <record model="ir.message" id="msg_repertoire_read_only">
             <field name="text">The field “%(field)s” is set by the system. Leave it out.</field>
         </record>
+        <record model="ir.message" id="msg_repertoire_area_moved">
+            <field name="text">“%(record)s” cannot move into or out of “%(region)s” (%(code)s), as that would change the rights for this region. Name the countries in those rights instead.</field>
+        </record>
         <record model="ir.message" id="msg_repertoire_fixed">
             <field name="text">The %(field)s of “%(record)s” cannot change, as revisions rely on it. Deactivate the record and add a new one.</field>
         </record>

@@ -4,5 +4,5 @@
     <field name="revision"/>
     <label name="code"/>
     <field name="code"/>
-    <field name="facts" colspan="4"/>
+    <field name="facts" colspan="4" height="300"/>
 </form>

@@ -20,13 +20,13 @@
     <field name="erased"/>
     <notebook colspan="4">
         <page name="changes">
-            <field name="changes" colspan="4"/>
+            <field name="changes" colspan="4" height="450"/>
         </page>
         <page name="private_text">
-            <field name="private_text" colspan="4"/>
+            <field name="private_text" colspan="4" height="450"/>
         </page>
         <page name="public_text">
-            <field name="public_text" colspan="4"/>
+            <field name="public_text" colspan="4" height="450"/>
         </page>
         <page name="entries">
             <field name="entries" colspan="4"/>

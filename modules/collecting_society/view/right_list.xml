@@ -3,9 +3,9 @@
     <field name="creation" expand="1"/>
     <field name="release" expand="1"/>
     <field name="holder" expand="1"/>
-    <field name="right_type"/>
-    <field name="contribution"/>
     <field name="share"/>
+    <field name="contribution"/>
+    <field name="right_type" optional="1"/>
     <field name="start_date" optional="0"/>
     <field name="end_date" optional="0"/>
     <field name="successor" optional="0"/>

@@ -102,10 +102,23 @@ class Committable(Model):
         return self.facts() | {"administrators": sorted(u.email or "" for u in self.administrators)}
 
     def render(self, viewer: Viewer, private: bool, reason: str | None = None) -> str:
-        values = viewer.show(self, self.shown_values(viewer), private)
+        return self.section(viewer.show(self, self.shown_values(viewer), private), reason)
+
+    def section(self, values: dict[str, Any], reason: str | None = None) -> str:
         previous = self.revision_entry and self.revision_entry.revision.hash
         heading = f"{self.__name__.split('.')[1].capitalize()} {self.code}"
         return evidence.section(heading, {"previous_revision": previous, "reason": reason} | values)
+
+    def as_evidence(self, web_user: Any, reason: str | None) -> tuple[str, str, str, str]:
+        """Return the name, the public and the private text, and the facts for a revision."""
+        if not self.is_committed:
+            # It is being deleted, and what was drafted since its last revision stays unpublished.
+            values = {self._name_field: self.public_name, "deleted_while": self.commit_state}
+            texts = self.section(values), self.section(values, reason)
+            return self.public_name, *texts, self.revision_entry.facts
+        private = self.render(Viewer(web_user, staff=not web_user), True, reason)
+        facts = evidence.canonical(self.facts())
+        return self.display_name, self.render(Viewer(), False), private, facts
 
     def companions(self, web_user: Any) -> list[Any]:
         """Return other committed objects that a new revision of this one also says more about."""
@@ -221,7 +234,7 @@ class Committable(Model):
                     raise WorkflowError("dispute_needed", None, "delete", record=record.rec_name)
                 if record.is_referred_to():
                     raise WorkflowError("in_use", record=record.rec_name)
-                if record.is_committed:
+                if record.revision_entry:
                     Revision = Pool().get("repertoire.revision")
                     Revision.record([record], "deletion", change.web_user, reason)
             super().delete(records)

@@ -10,6 +10,7 @@ from ..repertoire.registered import Reference
 from ..repertoire.vocabulary import code_of
 from . import merging
 from .edits import upheld_reason
+from .exceptions import WorkflowError
 from .foreign_creation import ForeignCreation
 from .licensing import check_license
 from .lifecycle import Lifecycle
@@ -93,6 +94,16 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
         super().before_publishing(creations)
         for creation in creations:
             creation._check_own_license()
+            creation._check_contents()
+
+    def _check_contents(self) -> None:
+        """One that was rejected after the commit must not block other revisions."""
+        kept = self.revision_entry.read_facts()["contents"] if self.is_committed else ()
+        for content in self.contents:
+            if not content.is_usable and content.uuid not in kept:
+                raise WorkflowError(
+                    "invalid", "contents", "content_unusable", record=self.title, value=content.uuid
+                )
 
     @classmethod
     def on_published(cls, creations: list[Any], revision: Any) -> None:

@@ -1,6 +1,8 @@
 from datetime import datetime
 from typing import Any
 
+from trytond.exceptions import UserWarning
+from trytond.i18n import gettext
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
@@ -155,6 +157,7 @@ class Distribution(ModelSQL, ModelView):
             for basis in bases:
                 if basis.state == "frozen":
                     raise WorkflowError("immutable", **cls.__names__())
+                basis._warn_of_overlap()
                 values = Freezing(basis).run() | {
                     "state": "frozen",
                     "frozen_at": datetime.now().replace(microsecond=0),
@@ -165,6 +168,23 @@ class Distribution(ModelSQL, ModelView):
                     *table.update(columns, list(values.values()), where=table.id == basis.id)
                 )
                 forget_cached()
+
+    def _warn_of_overlap(self) -> None:
+        """Two bases for the same days and place could have the same use paid twice."""
+        if self.supplements:
+            return
+        domain = [("state", "=", "frozen"), ("supplements", "=", None)]
+        domain += [("start_date", "<=", self.end_date), ("end_date", ">=", self.start_date)]
+        mine = place_of(self.country or self.region)
+        others = [
+            other
+            for other in self.search([*domain, ("category", "=", self.category.id)])
+            if (theirs := place_of(other.country or other.region)) <= mine or mine <= theirs
+        ]
+        Warning_ = Pool().get("res.user.warning")
+        if others and Warning_.check(key := Warning_.format("basis_overlap", [self, *others])):
+            names = {"record": self.rec_name, "other": others[0].rec_name}
+            raise UserWarning(key, gettext("collecting_society.msg_basis_overlap", **names))
 
     @classmethod
     @ModelView.button_action("collecting_society.act_distribution_supplement")

@@ -11,7 +11,8 @@ FREE = {
     "repertoire.release": {"title", "label", "catalog_number", "ean", "release_date", "genres"},
     "repertoire.creation": set(),
 }
-# Lists that may grow and change their order, but neither lose nor change an item.
+# Lists that may grow and change their order, but neither lose nor change an item, nor list
+# the same object again on other terms.
 ADD_ONLY = {
     "repertoire.artist": set(),
     "repertoire.release": {"tracks"},
@@ -23,17 +24,20 @@ _upheld: ContextVar[str | None] = ContextVar("upheld", default=None)
 
 def forbidden(model: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
     """Return the fields in which two facts of an object differ as only a dispute may make them."""
-
-    def items(facts: dict[str, Any], name: str) -> Counter[Any]:
-        return Counter(tuple(item.values()) for item in facts[name])
-
     return [
         name
         for name in after
         if before[name] != after[name]
         and name not in FREE[model]
-        and (name not in ADD_ONLY[model] or items(before, name) - items(after, name))
+        and (name not in ADD_ONLY[model] or not _has_only_grown(before[name], after[name]))
     ]
+
+
+def _has_only_grown(before: list[dict[str, Any]], after: list[dict[str, Any]]) -> bool:
+    """An item's first value is the object that it lists."""
+    old, new = (Counter(tuple(item.values()) for item in items) for items in (before, after))
+    listed = {item[0] for item in old}
+    return not old - new and not any(item[0] in listed for item in new.keys() - old.keys())
 
 
 @contextmanager

@@ -13,6 +13,9 @@
         <record model="ir.message" id="msg_workflow_in_use">
             <field name="text">Other objects refer to “%(record)s”. Remove it from them first.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_content_unusable">
+            <field name="text">The content %(value)s of “%(record)s” was rejected or deleted, so it cannot be committed. Take it off the creation, or replace it.</field>
+        </record>
         <record model="ir.message" id="msg_workflow_content_in_use">
             <field name="text">The content %(value)s belongs to another creation. Take it off that one first.</field>
         </record>
@@ -98,6 +101,9 @@ revision id above, and revision.txt holds the hashes of the other texts.</field>
         </record>
         <record model="ir.message" id="msg_workflow_basis_period">
             <field name="text">The end date of the basis “%(record)s” is before its start. Correct one of them.</field>
+        </record>
+        <record model="ir.message" id="msg_basis_overlap">
+            <field name="text">“%(record)s” overlaps the frozen basis “%(other)s”, so the same use could be paid twice. To release held shares, supplement that basis instead.</field>
         </record>
         <record model="ir.message" id="msg_workflow_basis_supplement">
             <field name="text">A supplement needs a frozen basis with held shares, and has its period, tariff category and territory.</field>

@@ -8,14 +8,13 @@ from trytond.transaction import Transaction
 
 from ..repertoire.change import batches, forget_cached, internally
 from . import evidence
-from .viewer import Viewer
 from .written_once import WrittenOnce
 
 KINDS = [
     ("commit", "Commit"),
     ("edit", "Free Edit"),
     ("upheld", "Upheld Change"),
-    ("deletion", "Upheld Deletion"),
+    ("deletion", "Deletion"),
 ]
 HASHED = ("code", "kind", "committer", "time", "public_hash", "private_hash", "facts_hash")
 
@@ -73,17 +72,17 @@ class Revision(WrittenOnce, ModelView):
         """Store the objects as they are now. The first is the revision's subject."""
         subject = objects[0]
         parent = subject.revision_entry and subject.revision_entry.revision
-        public, private, entries = [], [], []
-        for record in objects:
-            public.append(record.render(Viewer(), False))
-            private.append(record.render(Viewer(web_user, staff=not web_user), True, reason))
-            entries.append(
-                {
-                    "code": record.code,
-                    "facts": evidence.canonical(record.facts()),
-                    "previous": record.revision_entry and record.revision_entry.id,
-                }
-            )
+        names, public, private, facts = zip(
+            *(record.as_evidence(web_user, reason) for record in objects), strict=True
+        )
+        entries = [
+            {
+                "code": record.code,
+                "facts": its_facts,
+                "previous": record.revision_entry and record.revision_entry.id,
+            }
+            for record, its_facts in zip(objects, facts, strict=True)
+        ]
         values = {
             "code": subject.code,
             "kind": kind,
@@ -98,11 +97,10 @@ class Revision(WrittenOnce, ModelView):
         header = evidence.header(values | {"parent_hash": parent and parent.hash})
         values |= {
             "hash": evidence.sha256(header),
-            "name": subject.display_name,
+            "name": names[0],
             "parent": parent and parent.id,
             "web_user": web_user and web_user.id,
         }
-        names = [record.display_name for record in objects]
         with internally():
             (revision,) = cls.create([values])
             Entry = Pool().get("repertoire.revision.entry")

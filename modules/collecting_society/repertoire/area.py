@@ -1,0 +1,67 @@
+"""Rights and revisions name countries and regions by code, which must keep its meaning."""
+
+from typing import Any
+
+from trytond.pool import Pool, PoolMeta
+from trytond.transaction import without_check_access
+
+from .exceptions import RepertoireError
+from .territory import area_code
+
+
+class Area:
+    __slots__ = ()
+    _code_field: str
+    _region_field: str  # The region that it lies in.
+
+    @classmethod
+    def check_modification(
+        cls: Any,
+        mode: str,
+        areas: list[Any],
+        values: dict[str, Any] | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, areas, values=values, external=external)  # type: ignore[misc]
+        if mode == "write" and values:
+            with without_check_access():
+                for area in cls.browse(areas):
+                    area._check_code(values)
+                    area._check_move(values)
+
+    def _check_code(self: Any, values: dict[str, Any]) -> None:
+        name = self._code_field
+        old = getattr(self, name) or ""
+        is_changed = (values.get(name, old) or "").upper() != old.upper()
+        # A revision may name a code that no right has any more.
+        if is_changed and (old or _is_named(self)):
+            raise RepertoireError("read_only", name, "fixed", **self.__names__(name, self))
+
+    def _check_move(self: Any, values: dict[str, Any]) -> None:
+        name = self._region_field
+        if name not in values:
+            return
+        new = values[name] and Pool().get("country.region")(values[name])
+        for region in _enclosing(getattr(self, name)) ^ _enclosing(new):
+            if _is_named(region):
+                names = {"record": self.name, "region": region.name, "code": area_code(region)}
+                raise RepertoireError("read_only", name, "area_moved", **names)
+
+
+class Country(Area, metaclass=PoolMeta):
+    __name__ = "country.country"
+    _code_field, _region_field = "code", "region"
+
+
+class Region(Area, metaclass=PoolMeta):
+    __name__ = "country.region"
+    _code_field, _region_field = "code_numeric", "parent"
+
+
+def _enclosing(region: Any) -> set[Any]:
+    return {region, *_enclosing(region.parent)} if region else set()
+
+
+def _is_named(area: Any) -> bool:
+    Relation = Pool().get(f"repertoire.right-{area.__name__}")
+    return bool(Relation.search([(area.__name__.split(".")[1], "=", area.id)], limit=1, order=[]))
