@@ -97,7 +97,9 @@ class Claim(Model):
         with changing():
             self.touch([self.id])
             scope, former = self.claim_scope(artist), list(self.administrators)
-            leaving = [user.id for user in former if replacing and user != web_user]
+            # Also those of a single work, whom a former owner may have invited.
+            below = {user for record in scope for user in record.administrators}
+            leaving = sorted(user.id for user in below - {web_user}) if replacing else []
             for records in by_model(scope):
                 Model = type(records[0])
                 Model.write(records, {"administrators": [("remove", leaving), *adding([web_user])]})
@@ -198,4 +200,24 @@ class Claim(Model):
     @classmethod
     def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
         super().on_ownership_changed(gained, lost)
-        cls.set_status([record for record in lost if record.claimed_at], claimed_at=None)
+        # Rights that an unchecked claimant has committed do not become true when they leave.
+        cleared = [r for r in lost if not (r.is_committed and hasattr(type(r), "rights"))]
+        cls.set_status([record for record in cleared if record.claimed_at], claimed_at=None)
+
+    @classmethod
+    def _decide(cls, records: list[Any], state: str, reason: str | None) -> None:
+        """Where no claim is left to revise, the decision on the object ends the hold."""
+        super()._decide(records, state, reason)
+        left = [r for r in cls.browse(records) if r.claimed_at and not r.administrators]
+        cls.set_status(left, claimed_at=None)
+
+    @classmethod
+    @without_check_access
+    def web_remove(cls, web_user: Any, code: str) -> None:
+        """A deletion would end other holders' rights before anybody has checked the claim."""
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            entry = record.claimed_at and not record.is_committed and record.revision_entry
+            if entry and entry.read_facts().get("rights"):
+                raise WorkflowError("forbidden", None, "claim_unrevised", record=record.rec_name)
+            super().web_remove(web_user, code)

@@ -33,7 +33,8 @@ class Dispute(metaclass=PoolMeta):
         return self.object_code, self.object_name or self.object_code
 
     def other_parties(self) -> list[Any]:
-        return self.object.interested()
+        scope = self.object.claim_scope(self.artist) if self.case == "ownership" else ()
+        return self.object.interested() + [user for each in scope for user in each.administrators]
 
     def standing(self) -> str:
         """Describe all that the decision rests on, as it is now."""
@@ -46,7 +47,10 @@ class Dispute(metaclass=PoolMeta):
         lines = [f"  state: {'committed' if record.is_committed else record.commit_state}"]
         if self.case == "ownership":
             scope = record.claim_scope(self.artist)[1:]
-            lines += [f"  claimed with it: {each.code} {each.display_name}" for each in scope]
+            for each in scope:
+                lines.append(f"  claimed with it: {each.code} {each.display_name}")
+                others = set(each.administrators) - set(record.administrators)
+                lines += sorted(f"    also administered by: {user.email}" for user in others)
         return "".join(f"{line}\n" for line in lines)
 
     def look(self) -> dict[str, Any]:

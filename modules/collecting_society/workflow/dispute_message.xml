@@ -31,6 +31,12 @@
         <record model="ir.message" id="msg_workflow_merge_uncommitted">
             <field name="text">“%(record)s” is not committed, so nothing can be merged into it. Keep another of the group.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_claim_unrevised">
+            <field name="text">“%(record)s” has committed rights, so it can be deleted only once the society has confirmed the claim on it.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_merge_email">
+            <field name="text">%(record)s was made for another email, whose owner would lose it. Keep that one, or clear its email if both are the same person.</field>
+        </record>
         <record model="ir.message" id="msg_workflow_merge_loses">
             <field name="text">%(record)s has rights or contents, which a merge would lose. Keep that one, or take it out of the group.</field>
         </record>

@@ -73,6 +73,13 @@ class ForeignArtist(Foreign):
             return self.email != web_user.email
         return bool(self.duplicate_of) and self.duplicate_of.belongs_to_another(web_user)
 
+    def absorb(self, duplicate: Any, reason: str) -> None:
+        """Its email alone says whose shares these are, and would show to whoever named this one."""
+        known = {self.email, *(user.email for user in self.administrators)}
+        if duplicate.email and duplicate.email not in known:
+            raise WorkflowError("in_use", "email", "merge_email", record=duplicate.code)
+        super().absorb(duplicate, reason)
+
     def belongs_to_another(self, web_user: Any) -> bool:
         return not self.is_administered_by(web_user) and self.is_contested_by(web_user)
 

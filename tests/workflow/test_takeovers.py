@@ -1,0 +1,81 @@
+"""Ways to end up with somebody else's work or shares."""
+
+import pytest
+
+from tests.support.catalogue import Musician, refused
+from tests.support.mediation import claim, dispute, owners, resolve, shares
+
+
+@pytest.fixture
+def ada(pool):
+    return Musician(pool, "Ada")
+
+
+@pytest.fixture
+def eve(pool):
+    eve = Musician(pool, "Eve")
+    eve.commit(eve.artist)
+    return eve
+
+
+@pytest.fixture
+def ownerless_song(pool, ada):
+    """Staff have entered it, and Ada holds its composition."""
+    ada.commit(ada.artist)
+    (artist,) = pool.get("repertoire.artist").create([{"name": "Old Band"}])
+    category = pool.get("repertoire.tariff_category").named("online")
+    right = {"holder": ada.record(ada.artist).id, "contribution": "composition"}
+    values = {"title": "Old", "artist": artist.id, "rights": [("create", [right])]}
+    values["tariff_categories"] = [("create", [{"category": category.id}])]
+    (song,) = pool.get("repertoire.creation").create([values])
+    artist.commit([artist])
+    return song.code
+
+
+def test_unclaiming_does_not_pay_the_claimant(pool, eve, ownerless_song):
+    Creation = pool.get("repertoire.creation")
+    claim(eve, ownerless_song)
+    eve.edit(ownerless_song, rights=[eve.right()])
+    eve.commit(ownerless_song)
+    Creation.unclaim([eve.record(ownerless_song)])
+    assert shares(pool) == {"Eve": "newly_claimed"}
+    Creation.revise([eve.record(ownerless_song)])
+    assert shares(pool) == {"Eve": "payable"}
+
+
+def test_an_unchecked_claimant_cannot_delete_rights(pool, eve, ownerless_song):
+    claim(eve, ownerless_song)
+    eve.edit(ownerless_song, rights=[])
+    with refused("forbidden", "confirmed the claim"):
+        eve.call("remove", ownerless_song)
+    pool.get("repertoire.creation").revise_claim([eve.record(ownerless_song)])
+    eve.call("remove", ownerless_song)
+    assert not eve.record(ownerless_song)
+
+
+def test_a_replaced_owner_leaves_no_friend_behind(pool, ada, eve):
+    friend, song = Musician(pool, "Fay"), eve.song()
+    eve.commit(song)
+    eve.call("invite", song, "fay@example.org")
+    friend.call("accept", song)
+    code = claim(ada, eve.artist)["dispute"]
+    assert "also administered by: fay@example.org" in dispute(pool, code).text_before
+    assert set(dispute(pool, code).respondents) == {eve.user, friend.user}
+    resolve(pool, code, replacing=True)
+    assert owners(ada, song) == ["ada"]
+
+
+def test_a_merge_does_not_hand_over_an_artist_made_for_another_email(pool, ada, eve):
+    def holder(musician, song):
+        return musician.get(song)["rights"][0]["holder"]
+
+    song = ada.song(rights=[ada.right(holder={"name": "Cy", "email": "cy@example.org"})])
+    ada.commit(song)
+    cy = holder(ada, song)
+    twin = holder(eve, eve.song(rights=[eve.right(holder=cy)]))
+    eve.edit(twin, email="eve@example.org")
+    eve.call("accept", twin)
+    eve.commit(twin)
+    with refused("in_use:email", cy):
+        pool.get("repertoire.artist").merge([eve.record(twin)])
+    assert holder(ada, song) == cy
