@@ -6,6 +6,7 @@ import time
 from pathlib import Path
 
 import acoustid
+import psutil
 from pydub import AudioSegment
 
 from tests.support.site import Site
@@ -47,7 +48,9 @@ def our_way(paths, jobs):
     """Time the whole command, with its start and its logins, against a running server."""
     with tempfile.TemporaryDirectory() as scratch, Site(Path(scratch, "home")) as site:
         site.serve("--no-workers").upload(*paths)
+        psutil.cpu_percent()
         seconds = timed(site.run, "process", "--once", "--jobs", jobs, *TO_DROPPED)
+        print(f"  --jobs {jobs} keeps {psutil.cpu_percent():.0f}% of all cores busy")
         states = site.admin.find("archiving.content", [], "processing_state")
         assert [x["processing_state"] for x in states] == ["dropped"] * len(paths), states
         return seconds
@@ -57,9 +60,9 @@ def main():
     for extension in music.ENCODINGS:
         paths = music.tracks(extension, TRACKS)
         minutes = sum(map(music.seconds_of, paths)) / 60
+        print(f"{extension}: {len(paths)} tracks, {minutes:.0f} minutes")
         bare_decode(paths)  # Brings the files into memory, for all alike.
         ours, plain, bare = our_way(paths, 1), timed(plain_way, paths), timed(bare_decode, paths)
-        print(f"{extension}: {len(paths)} tracks, {minutes:.0f} minutes")
         print(f"  ours {ours:.1f} s, the plain way {plain:.1f} s, a bare decode {bare:.1f} s")
         print(f"  {plain / ours:.2f} times as fast as the plain way (target for FLAC: 2.5)")
         print(f"  {ours / bare:.2f} times a bare decode (target for FLAC: at most 2)")

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 from society_storage.errors import FormatError
 
 from .audio.excerpt import write_excerpt
@@ -9,10 +11,8 @@ from .item import Findings, Item
 
 def preview(item: Item) -> Findings:
     """Decode the file once, for its preview, its excerpt, its properties and its fingerprint."""
-    if not item.job["is_audio"]:
-        return {}
     try:
-        return _decode(item)
+        return _decode(item) if item.job["is_audio"] else _check_pdf(item.files.path)
     except FormatError as error:
         # Damage that our own disk did is not the musician's fault.
         if "limit" not in error.values:
@@ -36,3 +36,13 @@ def _decode(item: Item) -> Findings:
         "sample_width": decoder.properties.sample_width,
         "preview_hash": item.job["recipe_hash"],
     }
+
+
+def _check_pdf(path: Path) -> Findings:
+    size = path.stat().st_size
+    with path.open("rb") as file:
+        # Some programs pad a PDF after its end mark.
+        file.seek(max(0, size - 2**20))
+        if b"%%EOF" not in file.read():
+            raise FormatError("ends_early", end=f"{size:,} bytes")
+    return {}

@@ -66,7 +66,10 @@ class Worker:
     def _round(self) -> bool:
         """Start all jobs that can be had, and say whether there were any."""
         if time.monotonic() >= self._next_sweep:
-            sweep(self.home, self.server, self.identity)
+            try:
+                sweep(self.home, self.server, self.identity)
+            except Refused as error:
+                logger.warning("The folders could not be checked: %s", error.message)
             self._next_sweep = time.monotonic() + SWEEP_INTERVAL
         rung_at = self._doorbell_time()
         started = sum(self._start(offer) for offer in self._offers())
@@ -126,13 +129,20 @@ class Worker:
             if self.ending.is_set() or not (lock := self._lock(offer["stage"], offer)):
                 return False
             undo.enter_context(lock)
-            if not (job := self.server.call("repertoire.job", "claim", offer["id"], self.identity)):
+            if not (job := self._claim(offer)):
                 return False
             undo.pop_all()
         thread = threading.Thread(target=self._carry, args=(job, lock, place), daemon=True)
         self._threads = [*(other for other in self._threads if other.is_alive()), thread]
         thread.start()
         return True
+
+    def _claim(self, offer: Job) -> Job | None:
+        try:
+            return self.server.call("repertoire.job", "claim", offer["id"], self.identity)
+        except Refused as error:
+            logger.warning("%s cannot be claimed: %s", offer["uuid"], error.message)
+            return None
 
     def _carry(self, job: Job, lock: Lock, place: Place) -> None:
         step: tuple[Job, Lock] | None = (job, lock)

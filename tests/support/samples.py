@@ -63,6 +63,7 @@ def write_samples(folder):
     cut_off = encode(rejected("37-cut-off.flac"), tune(104, 30), FLAC16)
     cut_off.write_bytes(cut_off.read_bytes()[: cut_off.stat().st_size // 2])
     encode(rejected("38-setup.exe"), tune(105, 2), "-f wav")
+    rejected("39-cut-off.pdf").write_bytes((folder / "18-sheet.pdf").read_bytes()[:-200])
     return rows
 
 

@@ -14,7 +14,7 @@
             <field name="text">No sound could be read from this file. Check that it plays, or export it again.</field>
         </record>
         <record model="ir.message" id="msg_rejected_ends_early">
-            <field name="text">The file is cut off: it ends at %(end)s, before the recording does. Copy or export it again, and upload the whole file.</field>
+            <field name="text">The file is cut off: it ends at %(end)s, and there should be more. Copy or export it again, and upload the whole file.</field>
         </record>
         <record model="ir.message" id="msg_rejected_damaged">
             <field name="text">The file is damaged: some of its sound cannot be read. Copy or export it again.</field>
