@@ -70,6 +70,50 @@ def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_si
             )
 
 
+@pytest.mark.sqlite_only
+def test_a_new_creation_gets_a_right_in_the_web_client(shared_site):
+    add(shared_site, "artist", name="Hanna Hand")
+    with web_client(shared_site.port) as client:
+        page, dialogue = client.page, client.page.locator(".modal:visible")
+
+        def choose_artist(field):
+            field.click()
+            field.press_sequentially("Hanna", delay=40)
+            page.locator(".dropdown-menu:visible a", has_text="Hanna Hand").first.click()
+            client.settle()
+
+        client.open("Repertoire", "Creations")
+        client.settle()
+        client.tab.locator("button[title=New]:visible").first.click()
+        client.settle()
+        client.field("title").fill("Handlied")
+        choose_artist(client.field("artist"))
+        client.tab.locator(".tab-pane.active button[title=New]:visible").first.click()
+        client.settle()
+        expect(dialogue).to_have_css("opacity", "1")
+        client.settle()
+        page.wait_for_timeout(1000)  # A dialogue moves the focus once it has opened.
+        choose_artist(dialogue.locator("[name=holder]:visible").first)
+        dialogue.locator("select[name=right_type]").select_option(label="Ancillary Copyright")
+        client.settle()
+        dialogue.locator("select[name=contribution]").select_option(label="Mixing")
+        client.settle()
+        dialogue.locator("[name=share]:visible").first.click()
+        page.keyboard.type("60")
+        dialogue.locator(".modal-footer button.btn-primary").last.click()
+        client.settle()
+        expect(dialogue).to_have_count(0)
+        expect(client.tab.locator("th:visible", has_text="Share")).to_be_in_viewport(ratio=1)
+        client.tab.locator("button[title=Save]:visible").first.click()
+        client.settle()
+    (right,) = shared_site.admin.find(
+        "repertoire.right",
+        [("creation.title", "=", "Handlied"), ("share", "=", 60)],
+        "contribution",
+    )
+    assert right["contribution"] == "mixing"
+
+
 def test_check_finds_what_was_changed_behind_the_models(shared_site):
     def findings():
         found = json.loads(shared_site.run("check", "--json", check=False).stdout)

@@ -24,6 +24,11 @@ RIGHT_TYPES = [("copyright", "Copyright"), ("ancillary", "Ancillary Copyright")]
 SHARE_PLACES = 4
 
 
+def _chosen_first(options: list[Any], chosen: str | None) -> list[Any]:
+    """While the web client redraws a form, a click on a button takes each list's first option."""
+    return sorted(options, key=lambda option: option[0] != chosen)
+
+
 class Right(Part, ModelView):
     """An artist's right to a creation or a release. Its object checks it, with all its others."""
 
@@ -43,7 +48,7 @@ class Right(Part, ModelView):
         states={"invisible": Bool(Eval("creation"))},
     )
     holder = fields.Many2One("repertoire.artist", "Holder", required=True, ondelete="RESTRICT")
-    right_type = fields.Selection(RIGHT_TYPES, "Right", required=True, sort=False)
+    right_type = fields.Selection("get_right_types", "Right", required=True, sort=False)
     contribution = fields.Selection("get_contributions", "Contribution", required=True, sort=False)
     share = fields.Numeric(
         "Share (%)",
@@ -92,10 +97,15 @@ class Right(Part, ModelView):
     def default_right_type(cls) -> str:
         return "copyright"
 
-    @fields.depends("right_type", "release", "_parent_release.id")
+    @fields.depends("right_type")
+    def get_right_types(self) -> list[tuple[Any, str]]:
+        return _chosen_first(RIGHT_TYPES, getattr(self, "right_type", None))
+
+    @fields.depends("right_type", "contribution", "release", "_parent_release.id")
     def get_contributions(self) -> list[tuple[str | None, str]]:
         fitting = MATRIX.get(("release" if self.release else "creation", self.right_type), ())
-        return [(None, ""), *(each for each in CONTRIBUTIONS if each[0] in fitting)]
+        options = [(None, ""), *(each for each in CONTRIBUTIONS if each[0] in fitting)]
+        return _chosen_first(options, getattr(self, "contribution", None))
 
     @fields.depends("contribution", "instruments")
     def on_change_contribution(self) -> None:
