@@ -6,6 +6,7 @@ Run as a program, it searches the public catalogue:
 """
 
 import base64
+import hashlib
 import json
 import os
 import sys
@@ -47,6 +48,7 @@ class Portal:
         """Send a file for a web user who has confirmed that it is theirs, and return its status."""
         size, answer = path.stat().st_size, {"offset": 0}
         with path.open("rb") as file:
+            digest = base64.b64encode(hashlib.file_digest(file, "sha256").digest()).decode()
             while "uuid" not in answer:
                 begin = file.seek(answer["offset"])
                 data = file.read(CHUNK)
@@ -54,6 +56,7 @@ class Portal:
                     "Authorization": f"Bearer {key}",
                     "Content-Type": "application/octet-stream",
                     "Content-Disposition": f"attachment; filename*=UTF-8''{quote(path.name)}",
+                    "Repr-Digest": f"sha-256=:{digest}:",
                     "Content-Range": f"bytes {begin}-{begin + len(data) - 1}/{size}",
                 }
                 with urlopen(Request(f"{self.url}/upload", data, headers)) as response:

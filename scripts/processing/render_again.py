@@ -15,7 +15,9 @@ from .item import Findings, Item
 def render_again(item: Item) -> Findings:
     """Make a new preview of a content that has left the first stage, unless it has that one."""
     job = item.job
-    if not job["is_deleted"] and job["preview_hash"] != job["recipe_hash"]:
+    if job["is_deleted"] or not job["wants_preview"]:
+        item.home.preview(item.uuid).unlink(missing_ok=True)
+    elif job["preview_hash"] != job["recipe_hash"]:
         with (
             _original(item) as path,
             item.decoding(path) as decoder,

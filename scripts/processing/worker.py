@@ -68,8 +68,8 @@ class Worker:
         if time.monotonic() >= self._next_sweep:
             try:
                 sweep(self.home, self.server, self.identity)
-            except Refused as error:
-                logger.warning("The folders could not be checked: %s", error.message)
+            except (Refused, OSError) as error:
+                logger.warning("The folders could not be checked: %s", error)
             self._next_sweep = time.monotonic() + SWEEP_INTERVAL
         rung_at = self._doorbell_time()
         started = sum(self._start(offer) for offer in self._offers())

@@ -89,3 +89,25 @@ def test_a_linked_file_until_it_is_committed(shared_site, ada, song):
     with pytest.raises(RpcError, match="dispute_needed"):
         ada.call("content.remove", second)
     assert WebUser(shared_site, BO).request("GET", f"preview/{second}").content[:4] == b"OggS"
+
+
+def test_an_unknown_file_is_archived_under_its_tombstone(shared_site, ada, song):
+    uuid = ada.upload(song)
+    for path in list(shared_site.home.glob(f"storage/uploaded/*/{uuid}*")):
+        os.renames(path, str(path).replace("/uploaded/", "/dropped/"))
+    shared_site.run("process", "--once")
+    assert ada.status(uuid)["state"] == "unknown"
+    assert ada.call("content.remove", uuid)["original_kept"]
+    shared_site.run("process", "--once")
+    assert [name.split("/")[0] for name in shared_site.stored(uuid)] == ["storehouses"] * 6
+
+
+def test_a_preview_that_is_turned_off_goes_at_once(shared_site, ada, song):
+    uuid = ada.upload(song)
+    shared_site.run("process", "--once")
+    with pytest.raises(RpcError, match="from 1 to 600.*invalid:length"):
+        ada.call("content.set_preview", uuid, {"mode": "cut", "length": 0.5})
+    ada.call("content.set_preview", uuid, {"mode": "none"})
+    assert ada.request("GET", f"preview/{uuid}").status_code == 404
+    shared_site.run("process", "--once")
+    shared_site.run("check")

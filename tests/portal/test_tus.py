@@ -1,5 +1,7 @@
 import base64
 import hashlib
+import http.client
+import time
 
 import pytest
 import requests
@@ -76,3 +78,17 @@ def test_refusals_leave_the_upload_as_it_was(shared_site, ada):
 
 def test_an_empty_file_is_complete_at_once(ada):
     assert ada.status(create(ada, 0).removeprefix("tus/"))["rejection_reason"] == "format_error"
+
+
+def test_a_line_that_has_died_does_not_block_the_resume(shared_site, ada):
+    location = create(ada, 10)
+    headers = TUS | {"Upload-Offset": "0", "Authorization": f"Bearer {ada.key}"}
+    dead = http.client.HTTPConnection("127.0.0.1", shared_site.port)
+    dead.request("PATCH", f"/society/{location}", b"123", headers | {"Content-Length": "10"})
+    time.sleep(0.5)
+    assert (
+        ada.request("HEAD", location, TUS | {"X-HTTP-Method-Override": "DELETE"}).status_code == 200
+    )
+    resumed = ada.request("PATCH", location, headers, data=b"1234567890", timeout=30)
+    assert resumed.headers["Upload-Offset"] == "10"
+    dead.close()

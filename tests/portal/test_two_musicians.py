@@ -150,3 +150,11 @@ def test_the_lists_for_forms(portal):
     assert len(portal("list.tariff_categories", None)) == 9
     for name in ("instruments", "genres", "societies", "contributions", "preview_profiles"):
         assert portal(f"list.{name}", None)
+
+
+def test_a_stranger_cannot_slip_a_password_in_before_the_validation(portal, inbox):
+    address, passwords = "vi@example.org", [{"password": PASSWORD}, {"password": "a stranger's"}]
+    for password in passwords:
+        portal("session.register", address, password | {"name": "山田\u3000太郎"})
+    portal("session.validate", inbox.token_for(address))
+    assert [refusal(portal, "session.login", address, x) for x in passwords] == ["login_failed"] * 2

@@ -92,6 +92,17 @@ def test_two_files_of_one_name(served, ada):
     assert_stored(served, ada.send("take.wav", same_start), same_start)
 
 
+@pytest.mark.parametrize("chunk", [MIB, 600_000])
+def test_a_resumed_file_is_not_taken_for_its_namesake(served, ada, chunk):
+    first, second, third = (wav(seed + chunk, 2 * MIB) for seed in range(3))
+    name = f"mix {chunk}.wav"
+    for data in (first, second):
+        ada.chunk(name, data, 0, chunk)
+    assert_stored(served, ada.send(name, third, chunk), third)
+    offset = ada.chunk(name, first, 0, chunk).json()["offset"]
+    assert_stored(served, ada.send(name, first, chunk, offset), first)
+
+
 def test_two_files_of_one_name_at_once(served, ada):
     files = [wav(4, 2 * MIB), wav(5, 2 * MIB)]
 

@@ -252,3 +252,17 @@ def test_a_target_that_is_unreachable_then_corrupts_what_it_gets(site, tmp_path)
         site.run("process", "--once", **variables)
         file.assert_archived()
         site.run("check", "--deep", **variables)
+
+
+def test_a_broken_upload_and_a_wrong_digest_hold_nothing_up(shared_site, ada, upload, process):
+    file = upload()
+    ada.chunk("broken.wav", file.data, 0, 1000)
+    (broken,) = shared_site.admin.find("repertoire.upload", [["name", "=", "broken.wav"]], "uuid")
+    file.path.with_name(f"{broken['uuid']}.checksums").touch()
+    (temporary,) = shared_site.home.glob("storage/temporary/*/*.checksums")
+    temporary.with_suffix("").unlink()
+    digest = {"Repr-Digest": f"sha-256=:{'A' * 43}=:"}
+    wrong = ada.chunk("wrong.wav", file.data, 0, len(file.data), **digest).json()["uuid"]
+    process()
+    file.assert_archived()
+    assert "announced with its digest" in ada.status(wrong)["rejection_details"]

@@ -16,8 +16,9 @@ KEEP_SECONDS = 3600
 
 
 def cache_folder(*sources):
-    digest = hashlib.sha256(f"{PROJECT} {version('trytond')}".encode())
-    for source in sources:
+    pinned = os.environ.get("SOCIETY_TEST_CACHE")
+    digest = hashlib.sha256(f"{PROJECT} {version('trytond')} {sources} {pinned}".encode())
+    for source in () if pinned else sources:
         for path in sorted((PROJECT / source).rglob("*")):
             if path.suffix in (".py", ".xml", ".cfg", ".conf", ".po"):
                 digest.update(path.read_bytes())

@@ -83,7 +83,7 @@ def test_the_worker_may_do_nothing_but_its_work(shared_site):
     logins.read(shared_site.home / "login.conf")
     worker = Rpc(shared_site.url, "processing", logins["processing"]["password"])
     for model in ("web.user", "party.party", "archiving.content", "repertoire.job", "res.user"):
-        with pytest.raises(RpcError, match="not allowed"):
+        with pytest.raises(RpcError, match="403"):
             worker.find(model, [], "rec_name")
     with pytest.raises(RpcError, match="workers_only"):
         shared_site.admin.call("repertoire.job.claim", 1, {})

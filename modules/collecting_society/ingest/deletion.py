@@ -6,7 +6,7 @@ from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 
 from society_storage.lock import Lock
-from society_storage.stages import ERASE, REJECTED, UPLOADED
+from society_storage.stages import ERASE, REJECTED, UNKNOWN, UPLOADED
 
 from . import settings
 from .content import DELETED
@@ -26,6 +26,8 @@ class Content(metaclass=PoolMeta):
         Job = Pool().get("repertoire.job")
         Job.take_turn(self)
         original_goes = self.processing_state in (UPLOADED, REJECTED) and not self.copies
+        if self.processing_state == UNKNOWN:
+            self.process_again([self])  # It has no job that would take it to the archive.
         self.write([self], {"processing_state": DELETED, "deleted_at": dt.datetime.now()})
         self.withdraw()
         for job in self.jobs:

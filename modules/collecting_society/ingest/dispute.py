@@ -75,6 +75,8 @@ class Content(metaclass=PoolMeta):
                 raise WorkflowError("not_found", "uuid", value=content.uuid)
             content.check_is_duplicate()
             original = content.duplicate_of
+            if original and original.is_deleted:
+                original = None
             if original and original.uploader != web_user:
                 raise WorkflowError("dispute_needed", None, "not_own_version", record=self.rec_name)
             self.write([content], {"version_of": original and original.id})

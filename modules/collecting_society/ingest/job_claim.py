@@ -139,6 +139,7 @@ class Job(metaclass=PoolMeta):
         if self.stage == "preview":
             assignment["recipe"] = content.preview_recipe()
             assignment["recipe_hash"] = content.preview_inputs_hash()
+            assignment["wants_preview"] = content.wants_preview
             assignment["preview_hash"] = content.preview_hash
         if self.stage in ("preview", "checksum"):
             chunks = Pool().get("archiving.checksum").chunks_of(content)

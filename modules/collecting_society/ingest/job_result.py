@@ -4,6 +4,7 @@ from typing import Any
 from trytond.pool import Pool, PoolMeta
 
 from society_storage import fingerprints
+from society_storage.checksums import is_digest
 from society_storage.paths import CLOSED, fanned_out
 from society_storage.stages import ERASE, REJECTED, STAGES, UNKNOWN, stage_after
 
@@ -63,6 +64,9 @@ class Job(metaclass=PoolMeta):
             return passed | {name: findings.get(name) for name in kept}
         if self.stage == "checksum":
             self._complete_chunks(findings.get("chunks", []))
+            uploads = Pool().get("repertoire.upload").search([("content", "=", content.id)])
+            if any(is_digest(x.key or "") and x.key != findings["sha256"] for x in uploads):
+                return self._rejection("format_error", "digest")
             if original := content.claim_checksum(findings["sha256"]):
                 return self._collision("checksum_collision", original, 1.0)
         if self.stage == "fingerprint" and content.is_audio:

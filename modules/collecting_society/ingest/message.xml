@@ -115,5 +115,11 @@
         <record model="ir.message" id="msg_preview_value_invalid">
             <field name="text">"%(field)s" cannot be used for a preview. Give a mode (none, cut, profile or ranges), the name of a profile, and times in seconds.</field>
         </record>
+        <record model="ir.message" id="msg_rejected_digest">
+            <field name="text">What arrived is not the file that was announced with its digest. Upload it again.</field>
+        </record>
+        <record model="ir.message" id="msg_preview_seconds">
+            <field name="text">Give "%(field)s" as a number of seconds from %(least)s to %(most)s.</field>
+        </record>
     </data>
 </tryton>

@@ -16,6 +16,7 @@ from .exceptions import IngestError
 MODES = [("none", "None"), ("cut", "Plain Cut"), ("profile", "Profile"), ("ranges", "Ranges")]
 SETTINGS = {"preview_mode", "preview_profile", "preview_begin", "preview_length"}
 LONGEST_PIECE = 600
+LONGEST_FADE = 60
 MOST_RANGES = 50
 
 
@@ -36,11 +37,11 @@ class PreviewProfile(ModelSQL, ModelView):
     __name__ = "repertoire.preview.profile"
 
     name = fields.Char("Name", required=True)
-    fade_in = _seconds("Fade In", "fade_in", most=60)
-    fade_out = _seconds("Fade Out", "fade_out", most=60)
+    fade_in = _seconds("Fade In", "fade_in", most=LONGEST_FADE)
+    fade_out = _seconds("Fade Out", "fade_out", most=LONGEST_FADE)
     segment_length = _seconds("Segment Length", "segment_length", 1, LONGEST_PIECE)
     segment_interval = _seconds("Gap Between Segments", "segment_interval")
-    crossfade = _seconds("Crossfade", "crossfade", most=60)
+    crossfade = _seconds("Crossfade", "crossfade", most=LONGEST_FADE)
 
     @classmethod
     def standard(cls) -> "PreviewProfile":
@@ -80,7 +81,7 @@ class PreviewRange(sequence_ordered(), ModelSQL, ModelView):  # type: ignore[mis
     content = fields.Many2One("archiving.content", "Content", required=True, ondelete="CASCADE")
     begin = _seconds("From", "begin")
     end = _seconds("To", "end")
-    crossfade = _seconds("Crossfade From Previous", "crossfade", most=60)
+    crossfade = _seconds("Crossfade From Previous", "crossfade", most=LONGEST_FADE)
 
     @classmethod
     def default_crossfade(cls) -> float:
@@ -158,6 +159,12 @@ class Content(metaclass=PoolMeta):
             recipe["fade_in"], recipe["fade_out"] = profile.fade_in, profile.fade_out
             recipe["repeat"] = [profile.segment_length, profile.segment_interval, profile.crossfade]
         return recipe
+
+    @property
+    def wants_preview(self) -> bool:
+        recipe = self.preview_recipe()
+        inside = [begin for begin, _, _ in recipe["pieces"] if begin < (self.length or 0)]
+        return "repeat" in recipe or bool(inside)
 
     def preview_inputs_hash(self) -> str:
         inputs = json.dumps([self.uuid, self.preview_recipe()], sort_keys=True)

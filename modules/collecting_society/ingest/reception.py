@@ -1,14 +1,20 @@
+import hashlib
+import os
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
-from trytond.pool import Pool, PoolMeta
+from trytond.pool import PoolMeta
 from trytond.transaction import Transaction
 
-from society_storage.checksums import Chunk
 from society_storage.lock import Lock
 
 from .exceptions import IngestError
+
+
+def _mark(begin: int, data: bytes) -> str:
+    return f"{begin} {hashlib.sha256(data).hexdigest()}"
 
 
 class Upload(metaclass=PoolMeta):
@@ -26,14 +32,18 @@ class Upload(metaclass=PoolMeta):
     ) -> Any:
         """Add a chunk to the upload of that name, size and key, and return the upload."""
         alike = cls.of(session.user, ("name", "=", name), ("size", "=", size), ("key", "=", key))
-        alike.sort(key=lambda upload: upload.session != session.id)
-        unfinished = [upload for upload in alike if not upload.content]
-        is_last = data and begin + len(data) == size
-        if begin and is_last and alike and alike[0].content and alike[0]._ends_with(begin, data):
-            return alike[0]  # The answer to the last chunk was lost.
-        for upload in unfinished:
+        # A chunk does not say whose it is. It goes to the upload that its sender fed last.
+        alike.sort(
+            key=lambda upload: (upload.session == session.id, upload.active_at), reverse=True
+        )
+        for upload in alike:
+            if upload.content:
+                if begin and upload.last_chunk == _mark(begin, data):
+                    return upload  # The answer to the last chunk was lost.
+                continue
             with upload.locked() as current:
                 if current.offset == size or current.partial.agrees_with(begin, data):
+                    current._take_up(session)
                     return current.append(session, begin, data)
                 if begin:
                     # Two files share their beginning, so neither can be trusted any more.
@@ -44,9 +54,12 @@ class Upload(metaclass=PoolMeta):
         with cls.open(session, name, size, key).locked() as current:
             return current.append(session, begin, data)
 
-    def _ends_with(self, begin: int, data: bytes) -> bool:
-        last = Pool().get("archiving.checksum").chunks_of(self.content)[-1]
-        return last.begin < begin or Chunk.of(last.begin, data[last.begin - begin :]) == last
+    def _take_up(self, session: Any) -> None:
+        if self.session != session.id:
+            self.write([self], {"session": session.id})
+            Transaction().commit()
+        with suppress(FileNotFoundError):
+            os.utime(self.partial.files.path, ns=(time.time_ns(),) * 2)
 
     @contextmanager
     def locked(self) -> Iterator[Any]:
@@ -73,5 +86,8 @@ class Upload(metaclass=PoolMeta):
             offset += len(new)
             session.count_collisions(self.name, chunks)
         if offset == self.size:
+            is_first_time = not self.content
             self.complete()
+            if is_first_time and begin + len(data) == self.size:
+                self.write([self], {"last_chunk": _mark(begin, data)})
         return self.__class__(self.id)

@@ -1,7 +1,9 @@
 import datetime as dt
 import hashlib
+import logging
 import time
 import unicodedata
+from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import Any
 from uuid import uuid4
@@ -12,14 +14,17 @@ from trytond.pool import Pool
 
 from society_storage import formats
 from society_storage.checksums import read_chunks
-from society_storage.errors import FormatError
+from society_storage.errors import FormatError, StorageError
 from society_storage.lock import Lock
 from society_storage.partial_upload import PartialUpload
 from society_storage.paths import FileSet
 from society_storage.stages import REJECTED, TEMPORARY, UPLOADED
 
+from ..repertoire.change import savepoint
 from . import settings
 from .exceptions import IngestError
+
+logger = logging.getLogger(__name__)
 
 LONGEST_NAME = 255
 
@@ -49,6 +54,9 @@ class Upload(ModelSQL, ModelView):
     name = fields.Char("File Name", required=True, readonly=True)
     size = BigInteger("Size", required=True, readonly=True, help="In bytes.")
     key = fields.Char("Key", readonly=True, help="Tells files of one name and size apart.")
+    last_chunk = fields.Char(
+        "Last Chunk", readonly=True, help="To know it again if it is repeated."
+    )
     session = fields.Integer("Session", readonly=True)
     hostname = fields.Char("Storage Host", required=True, readonly=True)
     temporary_name = fields.Char("Temporary Name", required=True, readonly=True)
@@ -127,11 +135,15 @@ class Upload(ModelSQL, ModelView):
         return self.size if self.content or self._moved_to() else self.partial.offset
 
     @property
+    def active_at(self) -> dt.datetime:
+        if not self.content:
+            with suppress(FileNotFoundError):
+                return dt.datetime.fromtimestamp(self.partial.files.path.stat().st_mtime)
+        return self.write_date or self.create_date
+
+    @property
     def expires_at(self) -> dt.datetime:
-        path = self.partial.files.path
-        touched = dt.datetime.fromtimestamp(path.stat().st_mtime) if path.exists() else None
-        lifetime = dt.timedelta(seconds=settings.number("upload_expiry"))
-        return (touched or self.create_date) + lifetime
+        return self.active_at + dt.timedelta(seconds=settings.number("upload_expiry"))
 
     def complete(self) -> Any:
         """Check name and type, move the files, and make the content. It bears being repeated."""
@@ -196,12 +208,17 @@ class Upload(ModelSQL, ModelView):
         deadline = dt.datetime.fromtimestamp(time.time() - settings.number("upload_expiry"))
         cls.delete(cls.search([here, ("content", "!=", None), ("write_date", "<", deadline)]))
         for upload in cls.search([here, ("content", "=", None)]):
-            if not upload._moved_to() and upload.expires_at > dt.datetime.now():
-                continue
-            if lock := Lock.attempt(upload.partial.files.lock):
-                with lock:
-                    Pool().get("archiving.turnstile").enter(f"uploads {upload.uploader.id}")
-                    if upload._moved_to():
-                        upload.complete()
-                    else:
-                        upload.abandon()
+            try:
+                upload._settle()
+            except (OSError, StorageError) as error:
+                logger.error("The upload %s needs an operator: %s", upload.uuid, error)
+
+    def _settle(self) -> None:
+        is_due = self._moved_to() or self.expires_at <= dt.datetime.now()
+        if is_due and (lock := Lock.attempt(self.partial.files.lock)):
+            with lock, savepoint():
+                Pool().get("archiving.turnstile").enter(f"uploads {self.uploader.id}")
+                if self._moved_to():
+                    self.complete()
+                else:
+                    self.abandon()

@@ -7,8 +7,9 @@ from trytond.pool import Pool, PoolMeta
 
 from ..repertoire.change import changing
 from .exceptions import IngestError
-from .preview import MODES, MOST_RANGES
+from .preview import LONGEST_FADE, LONGEST_PIECE, MODES, MOST_RANGES
 
+BOUNDS = {"length": (1, LONGEST_PIECE), "ranges.crossfade": (0, LONGEST_FADE)}
 PREVIEW_KEYS = {"mode", "profile", "begin", "length", "ranges"}
 
 
@@ -19,8 +20,11 @@ def _invalid(field: str) -> UserError:
 def _seconds(value: Any, field: str, default: float | None = None) -> float | None:
     if value is None:
         return default
-    if type(value) not in (int, float) or not 0 <= value <= 1e6:
-        raise _invalid(field)
+    least, most = BOUNDS.get(field, (0, 1_000_000))
+    if type(value) not in (int, float) or not least <= value <= most:
+        raise IngestError(
+            f"invalid:{field}", "preview_seconds", field=field, least=least, most=most
+        )
     return round(float(value), 3)
 
 

@@ -62,7 +62,7 @@
             <field name="text">Give the name as one line of text.</field>
         </record>
         <record model="ir.message" id="msg_password_invalid">
-            <field name="text">This password cannot be used. Choose another, of up to %(limit)s printable characters.</field>
+            <field name="text">This password cannot be used. Choose another, of up to %(limit)s characters.</field>
         </record>
         <record model="ir.message" id="msg_token_invalid">
             <field name="text">This link is wrong, used up or out of date. Ask for a new mail.</field>

@@ -8,6 +8,7 @@ from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
 from ..ingest.exceptions import IngestError
+from ..repertoire.text import one_line
 from ..workflow.entered import read_email
 from ..workflow.settings import has_mail_server
 from .web_user import LONGEST_CREDENTIAL, is_credential
@@ -24,20 +25,23 @@ class User(metaclass=PoolMeta):
     def register(cls, email: Any, password: Any, name: Any = None) -> None:
         email = read_email(email, "email")
         cls._check_new_password(email, password)
-        if name is not None and not (is_credential(name) and name.strip()):
+        if name is not None and not (is_credential(name) and one_line(name)):
             raise IngestError("invalid:name", "name_invalid")
         cls._throttle_mails(email)
         pool = Pool()
-        (user,) = cls.search([("email", "=", email)]) or [cls(email=email, party=None)]
-        if getattr(user, "email_valid", False):
-            cls.hash_password(password)  # So that this answer takes as long as the other.
-            return
-        # Until it is validated an account is nobody's, and the latest request replaces it.
-        party = user.party or pool.get("party.party")()
-        party.name = name or email
-        party.lang = pool.get("ir.lang").get(Transaction().language)
-        party.save()
-        user.party, user.password = party, password
+        if found := cls.search([("email", "=", email)]):
+            (user,) = found
+            is_same_person, _ = cls.check_password(password, user.password_hash)
+            if user.email_valid:
+                return
+            # One of the two may be a stranger. The mailbox's owner sets a password by a reset.
+            if not is_same_person:
+                user.password = None
+        else:
+            language = pool.get("ir.lang").get(Transaction().language)
+            party = pool.get("party.party")(name=one_line(name or email), lang=language)
+            party.save()
+            user = cls(email=email, party=party, password=password)
         user.save()
         if has_mail_server():
             cls.validate_email([user])

@@ -2,14 +2,14 @@
 
 import base64
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from functools import partial
 from http import HTTPStatus
 from typing import Any
 
 from trytond.pool import Pool
 from trytond.protocols.wrappers import Response
-from trytond.transaction import Transaction
 from werkzeug.http import http_date
 
 from society_storage.checksums import CHUNK_SIZE
@@ -27,6 +27,13 @@ HEADERS = {"Tus-Resumable": VERSION, "Tus-Version": VERSION}
 ALGORITHMS = ("sha1", "sha256", "md5")
 # Keeps a chunk that is sent to the other route from being added to one of these uploads.
 KEY = "tus"
+
+
+@dataclass
+class _Body:
+    rest: Iterator[bytes]
+    offset: int
+    piece: bytes = b""
 
 
 @route("tus/", "OPTIONS", headers=HEADERS)
@@ -58,15 +65,17 @@ def resource(request: Any, uuid: str) -> Response:
     found = is_uuid(uuid) and Upload.of(session.user, ("uuid", "=", uuid), ("key", "=", KEY))
     if not found:
         raise IngestError("not_found")
-    method = request.headers.get("X-HTTP-Method-Override", request.method).upper()
+    method = request.method
+    if method == "POST":
+        method = request.headers.get("X-HTTP-Method-Override", "").upper()
     if method == "HEAD":
         return _progress(found[0], HTTPStatus.OK)
-    with found[0].locked() as upload:
-        if method == "PATCH":
-            return _progress(_patch(request, session, upload), HTTPStatus.NO_CONTENT)
-        if method == "DELETE":
+    if method == "PATCH":
+        return _progress(_patch(request, session, found[0]), HTTPStatus.NO_CONTENT)
+    if method == "DELETE":
+        with found[0].locked() as upload:
             upload.abandon()
-            return Response(status=HTTPStatus.NO_CONTENT)
+        return Response(status=HTTPStatus.NO_CONTENT)
     raise IngestError("header_invalid", header="X-HTTP-Method-Override")
 
 
@@ -86,17 +95,20 @@ def _patch(request: Any, session: Any, upload: Any) -> Any:
         raise IngestError("tus_content_type")
     offset = parsed(request, "Upload-Offset", upload_headers.whole_number)
     # The body can be read only once, so a run after a database conflict goes on from the last.
-    if not request.environ.get("society.pieces"):
+    if (body := request.environ.get("society.body")) is None:
         if offset != upload.offset:
             raise IngestError("upload_gap", offset=upload.offset)
         if offset + (request.content_length or 0) > upload.size:
             raise IngestError("upload_too_long", size=upload.size)
-        request.environ["society.pieces"] = iter(_pieces(request))
-    for piece in request.environ["society.pieces"]:
-        upload = upload.append(session, upload.offset, piece)
-        # Nobody may wait for the database while a slow client sends its next piece.
-        Transaction().commit()
-    return upload.append(session, upload.offset, b"")
+        body = request.environ["society.body"] = _Body(iter(_pieces(request)), offset)
+    while True:
+        # The lock is free while we wait for a piece: a line that has died must not keep it.
+        with upload.locked() as current:
+            upload = current.append(session, body.offset, body.piece)
+        body.offset += len(body.piece)
+        body.piece = next(body.rest, b"")
+        if not body.piece:
+            return upload
 
 
 def _pieces(request: Any) -> Iterable[bytes]:

@@ -86,7 +86,8 @@ def preview(request: Any, uuid: str) -> Response:
     web_user = session_of(request).user if "Authorization" in request.headers else None
     content = Pool().get("archiving.content").by_uuid(uuid)
     path = settings.home().preview(content.uuid)
-    if not content.is_known_to(web_user) or content.rejection_reason or not path.exists():
+    has_one = content.wants_preview and not content.rejection_reason and path.exists()
+    if not has_one or not content.is_known_to(web_user):
         raise IngestError("not_found")
     return send_file(
         path, request.environ, "audio/ogg", download_name=f"{uuid}.ogg", response_class=Response

@@ -6,12 +6,17 @@ from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
 from ..ingest.exceptions import IngestError
+from ..repertoire.text import UNSTORABLE
 
 LONGEST_CREDENTIAL = 1024
 
 
 def is_credential(value: object) -> bool:
-    return isinstance(value, str) and 0 < len(value) <= LONGEST_CREDENTIAL and value.isprintable()
+    return (
+        isinstance(value, str)
+        and 0 < len(value) <= LONGEST_CREDENTIAL
+        and not UNSTORABLE.search(value)
+    )
 
 
 class User(metaclass=PoolMeta):

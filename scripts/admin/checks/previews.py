@@ -25,22 +25,27 @@ def run(inspection: Inspection) -> Iterator[Finding]:
             yield from (each for each in _compare(inspection, first) if each in earlier)
 
 
-def _records(inspection: Inspection, first: str, pool: Any) -> tuple[set[str], set[str]]:
-    """Return the uuids that must have these files, and those that may. All hosts share them."""
+def _records(inspection: Inspection, first: str, pool: Any) -> tuple[dict[str, set[str]], set[str]]:
+    """Return the uuids that must have each kind of file, and those that may. Hosts share them."""
 
-    def uuids(*domain: Any) -> set[str]:
-        found = pool.get("archiving.content").search([("uuid", "like", f"{first}%"), *domain])
-        return {content.uuid for content in found}
+    def contents(*domain: Any) -> list[Any]:
+        return pool.get("archiving.content").search([("uuid", "like", f"{first}%"), *domain])
 
-    withdrawn = uuids(("processing_state", "in", [REJECTED, ERASE.result]))
-    return uuids(inspection.own_contents, ("preview_hash", "!=", None)), uuids() - withdrawn
+    rendered = contents(inspection.own_contents, ("preview_hash", "!=", None))
+    current = (x for x in rendered if x.preview_hash == x.preview_inputs_hash())
+    needed = {
+        "previews": {content.uuid for content in current if content.wants_preview},
+        "excerpts": {content.uuid for content in rendered},
+    }
+    withdrawn = set(contents(("processing_state", "in", [REJECTED, ERASE.result])))
+    return needed, {content.uuid for content in contents() if content not in withdrawn}
 
 
 def _compare(inspection: Inspection, first: str) -> Iterator[Finding]:
     home = inspection.home
     needed, allowed = inspection.read(partial(_records, inspection, first))
     for kind, place in (("previews", home.preview), ("excerpts", home.excerpt)):
-        for uuid in sorted(needed):
+        for uuid in sorted(needed[kind]):
             if not place(uuid).exists():
                 message = "It is gone. Mount content/, or bring it back from a backup."
                 yield Finding("missing", str(place(uuid)), message, uuid)
