@@ -34,6 +34,7 @@ setup(
         "psycopg[binary,pool]>=3.2",
         "audioop-lts; python_version >= '3.13'",
         "click>=8.1",
+        "mutagen>=1.47",
         "numpy>=2",
         "openpyxl>=3.1",
         "pyacoustid>=1.3",
