@@ -62,7 +62,7 @@ def identify(path: Path, accepted: Collection[str] = FORMAT_NAMES) -> Identified
     if not path.stat().st_size:
         raise FormatError("empty")
     with path.open("rb") as file:
-        start = _skip_tags(file)
+        start = skip_tags(file)
         found = _at_start(file.read(64), start)
         if found is None:
             guess = guess_mime_type(path)
@@ -74,7 +74,7 @@ def identify(path: Path, accepted: Collection[str] = FORMAT_NAMES) -> Identified
     return found
 
 
-def _skip_tags(file: BinaryIO) -> int:
+def skip_tags(file: BinaryIO) -> int:
     start = 0
     while len(header := file.read(10)) == 10 and header.startswith(b"ID3"):
         size = sum(

@@ -10,6 +10,7 @@ from society_storage.lock import Lock
 from society_storage.paths import FileSet, Home
 from society_storage.targets import read_target, target_files
 
+from .dump import send_dump
 from .faults import PassingFault
 from .item import Findings, Item
 
@@ -39,6 +40,8 @@ def archive(item: Item) -> Findings | None:
             faults.append(str(error))
     if faults:
         _check_source(files, item.job["sha256"])
+    if not item.job["copies"]:
+        send_dump(item, files.path)
     faults = item.record("confirm_copies", hashes, faults)
     for fault in faults or []:
         logger.warning("%s waits for %s", item.uuid, fault)

@@ -3,9 +3,9 @@ from typing import Any
 from trytond.i18n import gettext
 from trytond.model.exceptions import AccessError
 from trytond.pool import Pool, PoolMeta
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, without_check_access
 
-SERVICE_GROUPS = ("group_processing", "group_portal")
+SERVICE_GROUPS = ("group_processing", "group_portal", "group_dump_clients")
 
 
 def is_service_user() -> bool:
@@ -35,5 +35,7 @@ class ModelAccess(metaclass=PoolMeta):
     def check(cls, model_name: str, mode: str = "read", raise_exception: bool = True) -> bool:
         # Tryton's own message lists the user's groups, which a service user may not read either.
         if raise_exception and Transaction().check_access and is_service_user():
-            raise AccessError(gettext("collecting_society.msg_service_user_confined"))
+            # Looking the message up must not come back here.
+            with without_check_access():
+                raise AccessError(gettext("collecting_society.msg_service_user_confined"))
         return super().check(model_name, mode=mode, raise_exception=raise_exception)

@@ -11,6 +11,7 @@ from trytond.transaction import Transaction
 from society_storage.stages import PIPELINE, REJECTED, STAGES, UNKNOWN
 
 from . import settings
+from .content import AUDIO_PROPERTIES
 from .job import RUNNING, WAITING
 from .worker_call import worker_rpc
 
@@ -146,6 +147,8 @@ class Job(metaclass=PoolMeta):
             assignment["chunks"] = [list(chunk) for chunk in chunks]
         if self.stage == "archive" or self.renders_again:
             assignment["copies"] = [copy.storehouse.code for copy in content.copies]
+        if self.stage == "archive":
+            assignment["decoded"] = {name: getattr(content, name) for name in AUDIO_PROPERTIES}
         return assignment
 
     @staticmethod

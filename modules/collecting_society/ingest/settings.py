@@ -27,10 +27,15 @@ NUMBERS = {
     "job_attempts": 50,
     "job_deaths": 50,
     "job_longest_pause": 600,
+    "dump_grace": 600,
+    "dump_stall": 3600,
+    "grant_delay": 24 * 3600,
 }
 LISTS = {
     "formats": " ".join(FORMAT_NAMES),
     "denied_extensions": "exe com bat cmd scr msi dll js vbs ps1 jar",
+    "dump_codecs": "pcm adpcm alaw mulaw gsm flac alac ape wavpack mp2 mp3 aac ac3 eac3 vorbis"
+    " opus speex",
 }
 
 

@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import wraps
 from typing import Any
 
@@ -15,22 +16,27 @@ def is_in_group(xml_id: str) -> bool:
     return group in pool.get("res.user").get_groups()
 
 
-def _for_workers(method: Callable[..., Any]) -> Callable[..., Any]:
-    @wraps(method)
-    def checked(*arguments: Any) -> Any:
-        transaction = Transaction()
-        if transaction.user and not is_in_group("group_processing"):
-            raise IngestError("workers_only")
-        with transaction.reset_context(), without_check_access():
-            return method(*arguments)
+@dataclass(frozen=True)
+class _OnlyFor:
+    groups: tuple[str, ...]
 
-    return checked
+    def __call__(self, method: Callable[..., Any]) -> Callable[..., Any]:
+        @wraps(method)
+        def checked(*arguments: Any) -> Any:
+            transaction = Transaction()
+            with transaction.reset_context(), without_check_access():
+                if transaction.user and not any(map(is_in_group, self.groups)):
+                    raise IngestError("workers_only")
+                return method(*arguments)
+
+        return checked
 
 
-def worker_rpc(readonly: bool = False) -> RPC:
-    """Open a method to the group Processing, which has no other rights at all."""
-    return RPC(readonly=readonly, decorator=_for_workers)
+def worker_rpc(readonly: bool = False, also: str | None = None) -> RPC:
+    """Open a method to the group Processing, which has no other rights at all, or `also` to one."""
+    groups = ("group_processing", also) if also else ("group_processing",)
+    return RPC(readonly=readonly, decorator=_OnlyFor(groups))
 
 
 def is_worker_rpc(declared: RPC) -> bool:
-    return declared.decorator is _for_workers
+    return isinstance(declared.decorator, _OnlyFor)

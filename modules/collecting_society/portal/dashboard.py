@@ -25,6 +25,7 @@ class Dashboard(Facade):
             "uncommitted": _uncommitted(user),
             "offers": {"total": len(offers), "items": offers[:PAGE]},
             "disputes": pool.get("repertoire.dispute").web_find(user, 0, PAGE, True),
+            "change_requests": pool.get("repertoire.change_request").web_find(user, 0, PAGE, True),
             "rejected_uploads": pool.get("archiving.content").web_find(user, "", 0, PAGE, rejected),
             "unread": pool.get("repertoire.notification").web_find(user, 0, 0, True)["total"],
         }
