@@ -37,5 +37,7 @@ def add_web_user(pool: Any, email: str, password: str) -> Any:
     web_user = WebUser(email=email, email_valid=True, password=password)
     # Tryton skips this check for root.
     pool.get("res.user").validate_password(password, [web_user])
+    # Tryton erases a person through their party.
+    (web_user.party,) = pool.get("party.party").create([{"name": email}])
     web_user.save()
     return web_user

@@ -1,6 +1,10 @@
 <?xml version="1.0"?>
 <tryton>
     <data>
+        <record model="ir.message" id="msg_export_section">
+            <field name="text">Leave the section out, or give one of: %(names)s.</field>
+        </record>
+
         <!-- Tryton leaves these open to every user. -->
         <record model="ir.model.field.access" id="access_web_user_password_hash">
             <field name="model">web.user</field>
