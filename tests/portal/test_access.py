@@ -36,7 +36,9 @@ STANDARD = re.compile(
     "|default_get|fields_get|fields_view_get|view_toolbar_get|pre_validate|on_change.*|on_scan_code"
 )
 REFUSAL = re.compile(
-    r"\b40[13]\b|not allowed|can ?not use|workers_only|portal_only|access|immutable|table_query",
+    r"\b40[13]\b|not allowed|can ?not use|workers_only|portal_only|access|immutable|table_query"
+    # Tryton does not find a report whose action is hidden from the user.
+    r"|'> not found",
     re.I,
 )
 
