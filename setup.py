@@ -24,7 +24,7 @@ setup(
         *FOLDERS,
         *(f"{name}.{sub}" for name, folder in FOLDERS.items() for sub in find_packages(folder)),
     ],
-    package_data={"": DATA},
+    package_data={"": DATA, "society.etc": ["services/*"]},
     install_requires=[
         "trytond>=8.0.12,<8.1",
         "trytond_country>=8.0,<8.1",
@@ -34,6 +34,7 @@ setup(
         "psycopg[binary,pool]>=3.2",
         "audioop-lts; python_version >= '3.13'",
         "click>=8.1",
+        "gunicorn>=23",
         "mutagen>=1.47",
         "numpy>=2",
         "openpyxl>=3.1",

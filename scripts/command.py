@@ -8,11 +8,14 @@ import click
 from society_storage.errors import StorageError
 
 SUBCOMMANDS = {
+    "backup": "society.admin.backup",
     "check": "society.admin.check",
     "disk": "society.storehouse.disk",
     "init": "society.admin.init",
     "process": "society.processing.process",
+    "restore": "society.admin.restore",
     "serve": "society.admin.serve",
+    "services": "society.admin.services",
     "upload": "society.client.upload",
     "targets": "society.storehouse.targets",
     "user": "society.admin.user",

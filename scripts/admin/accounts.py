@@ -8,9 +8,9 @@ from typing import Any
 
 from society_storage.paths import Home
 
-from ..configuration import DATABASE_NAME, read_ini, write_ini
+from ..configuration import read_ini, write_ini
 from ..errors import CommandError
-from .settings import local_url, read_settings
+from .settings import database_name, local_url, read_settings
 
 MINIMUM_LENGTH = 8
 VARIABLES = {"admin": "SOCIETY_ADMIN_PASSWORD", "portal": "SOCIETY_PORTAL_PASSWORD"}
@@ -54,7 +54,7 @@ def set_up_accounts(home: Home, pool: Any) -> None:
     hostname = read_settings(home)["society"]["hostname"]
     # An address that the operator set, such as that of a proxy, stays.
     if logins.get("server", "url", fallback="http://127.0.0.1:").startswith("http://127.0.0.1:"):
-        logins["server"] = {"url": f"{local_url(home)}/{DATABASE_NAME}"}
+        logins["server"] = {"url": f"{local_url(home)}/{database_name(home)}"}
     for role in SCRIPT_ROLES:
         if not logins.has_section(role) or _find(pool, logins[role].get("login", "")) is None:
             login = role if is_first_run else f"{role}@{hostname}"

@@ -4,7 +4,10 @@ from dataclasses import asdict
 
 import click
 
+from society_storage.errors import TargetUnavailable
+from society_storage.inbox import MARKER
 from society_storage.paths import Home
+from society_storage.targets import Target, read_target, target_files
 
 from ..options import home_option, json_option
 from .checks import Finding, Inspection, all_checks
@@ -37,7 +40,23 @@ def check(home: Home, deep: bool, repair: bool, as_json: bool) -> None:
         click.echo(f"Findings: {len(found)}, of which repaired: {len(found) - remaining}.")
     else:
         click.echo("All is as recorded.")
+    if _copies_share_a_device(home):
+        click.echo(
+            "Warning: all storehouses' inboxes lie on one device, and would be lost together."
+            f" Point the files in {home.targets} at other disks or hosts.",
+            err=True,
+        )
     sys.exit(1 if remaining else 0)
+
+
+def _copies_share_a_device(home: Home) -> bool:
+    try:
+        inboxes = [read_target(code, path) for code, path in target_files(home).items()]
+        roots = [inbox.root for inbox in inboxes if isinstance(inbox, Target)]
+        devices = {(root / MARKER).stat().st_dev for root in roots}
+    except (TargetUnavailable, OSError):
+        return False  # That is a finding.
+    return len(roots) == len(inboxes) and len(devices) == 1
 
 
 def _line(finding: Finding) -> str:

@@ -3,17 +3,17 @@
 Tryton picks its backend when it is imported, so it is imported only once it is configured.
 """
 
+import importlib
 import os
 import secrets
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
 from society_storage.paths import Home
 
-from ..configuration import DATABASE_NAME
 from ..errors import CommandError
-from .settings import SQLITE, read_settings
+from .settings import database_name, database_uri, read_settings, sqlite_file
 
 Result = TypeVar("Result")
 
@@ -22,21 +22,27 @@ def configure(home: Home) -> None:
     from trytond import config
 
     read_settings(home)
+    if not database_uri(home).startswith(("sqlite:", "postgresql:")):
+        raise CommandError(
+            f"{home.configuration}: [database] uri must begin with postgresql:// or sqlite://."
+        )
     config.update_etc(str(home.configuration))
+    # It names the wrong options.
+    importlib.import_module("trytond.modules.collecting_society")
 
 
 def database_exists(home: Home) -> bool:
     """Ask without Tryton, whose pool waits half a minute for a server that refuses."""
-    settings = read_settings(home)["database"]
-    uri = settings.get("uri", SQLITE)
-    if uri.startswith("sqlite"):
-        return os.path.exists(os.path.join(settings["path"], f"{DATABASE_NAME}.sqlite"))
+    if file := sqlite_file(home):
+        return file.exists()
     import psycopg
 
     try:
-        with psycopg.connect(uri, dbname="template1", connect_timeout=10) as connection:
+        with psycopg.connect(
+            database_uri(home), dbname="template1", connect_timeout=10
+        ) as connection:
             query = "SELECT 1 FROM pg_database WHERE datname = %s"
-            return connection.execute(query, [DATABASE_NAME]).fetchone() is not None
+            return connection.execute(query, [database_name(home)]).fetchone() is not None
     except psycopg.ProgrammingError:
         raise CommandError(f"The database URI in {home.configuration} is malformed.") from None
     except psycopg.Error as error:
@@ -55,13 +61,14 @@ def create_or_upgrade(home: Home) -> None:
     configure(home)
     from trytond import admin, commandline
 
+    name = database_name(home)
     if not database_exists(home):
-        _create()
+        _create(name)
     options = commandline.get_parser_admin().parse_args(
-        ["-d", DATABASE_NAME, "-u", "collecting_society", "--all", "--activate-dependencies"]
+        ["-d", name, "-u", "collecting_society", "--all", "--activate-dependencies"]
         + ["--indexes", "--update-modules-list"]
     )
-    if not _is_initialised():
+    if not _is_initialised(name):
         options.email = ""
     # Tryton wants a password for a new database. Nobody learns this one; the accounts come next.
     with tempfile.NamedTemporaryFile("w") as throwaway:
@@ -74,25 +81,48 @@ def create_or_upgrade(home: Home) -> None:
             del os.environ["TRYTONPASSFILE"]
 
 
-def _is_initialised() -> bool:
+def create_tables(home: Home, modules: Sequence[str]) -> None:
+    """Give an empty PostgreSQL the modules' tables without their records, which take far longer."""
+    configure(home)
+    from trytond import backend
+    from trytond.modules import create_graph, load_module_graph  # type: ignore[attr-defined]
+    from trytond.pool import Pool
+    from trytond.transaction import Transaction
+
+    name = database_name(home)
+    backend.Database(name).connect().init()
+    Pool.start()
+    graph = create_graph(set(modules))
+    for node in graph:
+        node.info["xml"] = []
+    pool = Pool(name)
+    pool.ready = False  # Or Tryton would look for messages in it.
+    with Transaction().start(name, 0, context={"_no_trigger": True}) as transaction:
+        # PostgreSQL has no statistics of a catalogue that grows in one transaction.
+        transaction.connection.execute("SET jit = off; SET enable_seqscan = off")
+        load_module_graph(graph, pool, update=list(modules), lang=[], indexes=True)
+        transaction.connection.execute("RESET ALL")
+
+
+def _is_initialised(name: str) -> bool:
     from trytond import backend
 
-    return backend.Database(DATABASE_NAME).connect().test()
+    return backend.Database(name).connect().test()
 
 
-def _create() -> None:
+def _create(name: str) -> None:
     from trytond import backend
     from trytond.transaction import Transaction
 
     try:
         with Transaction().start(None, 0, autocommit=True) as transaction:
-            transaction.database.create(transaction.connection, DATABASE_NAME)
+            transaction.database.create(transaction.connection, name)
     except Exception as error:
         if backend.name == "sqlite":
             raise
         raise CommandError(
             f"Cannot create the database: {str(error).splitlines()[0]}."
-            f" Have it made with `createdb --owner USER {DATABASE_NAME}`, then try again."
+            f" Have it made with `createdb --owner USER {name}`, then try again."
         ) from None
 
 
@@ -105,14 +135,15 @@ def in_transaction(home: Home, work: Callable[[Any], Result], *, readonly: bool 
     from trytond.pool import Pool
     from trytond.transaction import Transaction, TransactionError
 
-    if DATABASE_NAME not in Pool.database_list():
+    name = database_name(home)
+    if name not in Pool.database_list():
         Pool.start()
-        Pool(DATABASE_NAME).init()
+        Pool(name).init()
     locks: dict[str, Any] = {}
     retries = config.getint("database", "retry")
     while True:
         try:
-            with Transaction().start(DATABASE_NAME, 0, readonly=readonly, **locks):
+            with Transaction().start(name, 0, readonly=readonly, **locks):
                 return work(Pool())
         except TransactionError as error:
             error.fix(locks)

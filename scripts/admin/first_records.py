@@ -2,16 +2,17 @@
 
 import io
 import os
-from contextlib import redirect_stderr
+from contextlib import redirect_stderr, suppress
 from pathlib import Path
 from typing import Any
 
 from society_storage import durable
+from society_storage.errors import TargetUnavailable
 from society_storage.paths import Home
-from society_storage.targets import Target, target_files
+from society_storage.targets import Target, read_target, target_files
 
-from ..configuration import DATABASE_NAME
 from .database import in_transaction
+from .settings import database_name
 
 STOREHOUSES = ("DÜ1", "HH1")
 
@@ -22,7 +23,7 @@ def import_countries(home: Home) -> None:
     from proteus.config import set_trytond
     from trytond.modules.country.scripts.import_countries import get_countries, update_countries
 
-    os.environ["DB_NAME"] = DATABASE_NAME
+    os.environ["DB_NAME"] = database_name(home)
     set_trytond()
     with redirect_stderr(io.StringIO()):
         update_countries(get_countries())
@@ -43,10 +44,13 @@ def create_storehouses(home: Home, pool: Any) -> None:
 
 def follow_moved_home(home: Home, former: Path) -> None:
     """Point the targets that lay inside a home at its new place."""
-    for path in target_files(home).values():
-        location = Path(path.read_text("utf-8-sig", "replace").strip())
-        if location.is_relative_to(former) and not location.is_relative_to(home.path):
-            durable.write(path, f"{home.path / location.relative_to(former)}\n".encode())
+    for code, path in target_files(home).items():
+        with suppress(TargetUnavailable):
+            inbox = read_target(code, path)
+            if not isinstance(inbox, Target) or not inbox.root.is_relative_to(former):
+                continue
+            if not (home.path.is_relative_to(former) and inbox.root.is_relative_to(home.path)):
+                durable.write(path, f"{home.path / inbox.root.relative_to(former)}\n".encode())
 
 
 def skip_configuration_wizard(pool: Any) -> None:

@@ -1,4 +1,3 @@
-import socket
 from functools import partial
 from pathlib import Path
 
@@ -15,7 +14,7 @@ from .accounts import check_given_passwords, free_hostname, set_up_accounts
 from .database import create_or_upgrade, in_transaction
 from .demo import add_demo
 from .processes import exclusive_use
-from .settings import read_settings, set_option, write_settings
+from .settings import host_name, set_option, write_settings
 from .web_client import fetch_web_client, web_client_folder
 
 
@@ -67,7 +66,7 @@ def init(
 
 
 def _name_host(home: Home, wanted: str | None) -> None:
-    current = read_settings(home).get("society", "hostname", fallback=socket.gethostname())
+    current = host_name(home)
     if home.logins.exists():
         if wanted not in (None, current):
             raise CommandError(

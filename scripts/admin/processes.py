@@ -17,9 +17,8 @@ import click
 from society_storage.lock import Lock
 from society_storage.paths import Home
 
-from ..configuration import DATABASE_NAME
 from ..errors import CommandError
-from .settings import listen_address
+from .settings import database_name, listen_address
 
 START_TIMEOUT = 180
 STOP_TIMEOUT = 10
@@ -32,7 +31,7 @@ def exclusive_use(home: Home) -> Lock:
     if lock := Lock.attempt(home.path / "home.lock"):
         return lock
     raise CommandError(
-        f"{home.path} and its port are in use by another `society serve` or `init`. Stop it first."
+        f"{home.path} and its port are in use by a server or by `society init`. Stop that first."
     )
 
 
@@ -85,7 +84,7 @@ class Program:
 
 def _tryton_options(home: Home) -> list[str]:
     logging = resources.files("society.etc") / "logging.conf"
-    return ["-c", str(home.configuration), "-d", DATABASE_NAME, "--logconf", str(logging)]
+    return ["-c", str(home.configuration), "-d", database_name(home), "--logconf", str(logging)]
 
 
 def start_server(home: Home) -> Program:

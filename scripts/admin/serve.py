@@ -6,12 +6,12 @@ import click
 
 from society_storage.paths import Home
 
-from ..configuration import DATABASE_NAME, read_ini
+from ..configuration import read_ini
 from ..options import home_option
 from . import processes
 from .accounts import passwords_file
-from .database import require_database
-from .settings import local_url
+from .database import configure, require_database
+from .settings import database_name, local_url
 
 
 @click.command()
@@ -19,6 +19,7 @@ from .settings import local_url
 @click.option("--no-workers", is_flag=True, help="Leave the files to `society process`.")
 def serve(home: Home, no_workers: bool) -> None:
     """Run the server with the web client, cron and the workers, until Ctrl-C."""
+    configure(home)
     require_database(home)
     signals: list[int] = []
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
@@ -42,5 +43,7 @@ def _announce(home: Home) -> None:
     password = f"is in {kept}" if "admin" in read_ini(kept) else "is the one given to society init"
     click.echo(f"Web client: {local_url(home)}/")
     click.echo(f"Login:      admin; the password {password}")
-    click.echo(f"Uploads:    society upload --url {local_url(home)}/{DATABASE_NAME} --email …")
+    click.echo(
+        f"Uploads:    society upload --url {local_url(home)}/{database_name(home)} --email …"
+    )
     click.echo("Serving until Ctrl-C.")

@@ -33,6 +33,28 @@ def read_settings(home: Home) -> ConfigParser:
     return settings
 
 
+def database_uri(home: Home) -> str:
+    return read_settings(home).get("database", "uri", fallback=SQLITE)
+
+
+def database_name(home: Home) -> str:
+    return read_settings(home).get("society", "database", fallback=DATABASE_NAME)
+
+
+def data_folder(home: Home) -> Path:
+    """Where Tryton keeps attachments and SQLite's files."""
+    return Path(read_settings(home).get("database", "path", fallback=Path.home() / "db"))
+
+
+def sqlite_file(home: Home) -> Path | None:
+    is_sqlite = database_uri(home).startswith("sqlite")
+    return data_folder(home) / f"{database_name(home)}.sqlite" if is_sqlite else None
+
+
+def host_name(home: Home) -> str:
+    return read_settings(home).get("society", "hostname", fallback=socket.gethostname())
+
+
 def listen_address(home: Home) -> tuple[str, int]:
     listen = read_settings(home).get("web", "listen", fallback="")
     host, _, port = listen.rpartition(":")
@@ -49,7 +71,7 @@ def local_url(home: Home) -> str:
 
 def write_settings(home: Home, port: int | None, database: str | None, web_client: Path) -> None:
     """Write the file from its template, or change in it only what was asked for."""
-    database = database and _server_uri(database)
+    database = database and server_uri(database)
     if not home.configuration.exists():
         template = resources.files("society.etc").joinpath("trytond.conf").read_text("utf-8")
         text = Template(template).substitute(
@@ -84,7 +106,7 @@ def _holds_data(home: Home) -> bool:
     return home.logins.exists()
 
 
-def _server_uri(uri: str) -> str:
+def server_uri(uri: str) -> str:
     parts = urlsplit(uri)
     if parts.scheme == "sqlite":
         return SQLITE

@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 from society_storage.paths import Home
 
 from ..database import in_transaction
-from ..settings import read_settings
+from ..settings import host_name
 
 Result = TypeVar("Result")
 
@@ -41,7 +41,7 @@ class Inspection:
     @property
     def own_contents(self) -> list[Any]:
         """The domain of this host's contents. Rebuilt ones belong to no host, and so to each."""
-        hostname = read_settings(self.home)["society"]["hostname"]
+        hostname = host_name(self.home)
         return ["OR", ("storage_hostname", "=", hostname), ("storage_hostname", "=", None)]
 
     def read(self, work: Callable[[Any], Result]) -> Result:

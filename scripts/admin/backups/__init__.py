@@ -1,0 +1,1 @@
+"""The parts of `society backup` and `society restore`."""

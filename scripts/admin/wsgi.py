@@ -1,0 +1,47 @@
+"""Tryton's application for a WSGI server, for the home in SOCIETY_HOME."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from society_storage.paths import Home
+
+from ..errors import CommandError
+from .database import configure, require_database
+from .processes import exclusive_use
+from .settings import database_name, listen_address
+
+
+@contextmanager
+def _home() -> Iterator[Home]:
+    """End with one line, where Tryton would log a traceback and then serve errors."""
+    try:
+        if not (path := os.environ.get("SOCIETY_HOME")):
+            raise CommandError("Set SOCIETY_HOME to the folder with trytond.conf.")
+        yield Home(Path(path).resolve())
+    except (CommandError, OSError) as error:
+        raise SystemExit(f"Error: {error}") from None
+
+
+def address() -> str:
+    with _home() as home:
+        host, port = listen_address(home)
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+def load() -> Any:
+    """Call this once, before the server forks."""
+    with _home() as home:
+        configure(home)
+        require_database(home)
+        # Held until the server ends.
+        exclusive_use(home)
+        name = os.environ["TRYTOND_DATABASE_NAMES"] = database_name(home)
+        from trytond.application import app
+        from trytond.pool import Pool
+
+        if name not in Pool.database_list():
+            raise CommandError(f"The database did not load. Run `society init --home {home.path}`.")
+    return app

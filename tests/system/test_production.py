@@ -1,0 +1,148 @@
+"""The programs of a production site, started from the files that `society services` writes."""
+
+import shutil
+import subprocess
+from contextlib import ExitStack
+from types import SimpleNamespace
+
+import psycopg
+import pytest
+import requests
+
+from tests.support.audio import convert, recording
+from tests.support.postgres import free_port
+from tests.support.site import Site, is_listening, society, wait_for
+from tests.support.units import command_of, nginx_command, running, values
+from tests.support.web import MIB, WebUser
+
+pytestmark = [pytest.mark.database, pytest.mark.postgresql_only]
+
+
+def self_signed(folder):
+    certificate, key = folder / "certificate.pem", folder / "key.pem"
+    command = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1"
+    command += " -subj /CN=127.0.0.1 -addext subjectAltName=IP:127.0.0.1"
+    subprocess.run([*command.split(), "-out", certificate, "-keyout", key], check=True)
+    return certificate, key
+
+
+def worker_home(site, folder):
+    """A further machine: it has the storage host's folders mounted, and calls through nginx."""
+    folder.mkdir()
+    for name in ("storage", "content"):
+        (site.home / name).mkdir(exist_ok=True)
+        (folder / name).symlink_to(site.home / name)
+    logins = (site.home / "login.conf").read_text()
+    (folder / "login.conf").write_text(logins.replace(f"http://127.0.0.1:{site.port}", site.origin))
+    hostname = (site.home / "trytond.conf").read_text().rpartition("hostname")[2]
+    (folder / "trytond.conf").write_text(f"[society]\nhostname{hostname}")
+    return folder
+
+
+@pytest.fixture(scope="module")
+def production(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("production")
+    etc, port = folder / "etc", free_port()
+    certificate, key = self_signed(folder)
+    with Site(folder / "home") as site, ExitStack() as stack:
+        stack.enter_context(pytest.MonkeyPatch.context()).setenv(
+            "REQUESTS_CA_BUNDLE", str(certificate)
+        )
+        site.origin = f"https://127.0.0.1:{port}"
+        site.url = f"{site.origin}/society"
+        options = [etc, "--server-name", "127.0.0.1", "--listen", f"127.0.0.1:{port}"]
+        options += ["--certificate", certificate, "--key", key]
+        site.run("services", *options)
+        programs = {}
+
+        def start(name, command):
+            programs[name] = stack.enter_context(running(site.log, **command))
+
+        start("nginx", nginx_command(etc / "nginx.conf", folder))
+        first, *later = values(etc / "society.target", "Wants")
+        start(first, command_of(etc / first))
+        wait_for(lambda: is_listening(site.port) or programs[first].poll() is not None)
+        assert programs[first].poll() is None, site.log.read_text()
+        for unit in later:
+            assert first in values(etc / unit, "After")
+            start(unit, command_of(etc / unit))
+        yield SimpleNamespace(**locals())
+
+
+def test_systemd_accepts_the_units(production):
+    units = [*production.etc.glob("*.service"), production.etc / "society.target"]
+    command = ["systemd-analyze", "verify", "--man=no", *units]
+    result = subprocess.run(command, capture_output=True, text=True)
+    assert (len(units), result.returncode) == (5, 0), result.stderr
+    assert "society" not in result.stderr
+
+
+def test_the_main_job_through_the_proxy(production, tmp_path):
+    site, original = production.site, recording(tmp_path / "a.wav", 1)
+    kept, twin = site.upload("--wait", original, convert(original, tmp_path / "b.mp3"))
+    site.assert_archived(kept["uuid"], original.read_bytes())
+    assert (twin["state"], twin["duplicate_of"]) == ("rejected", kept["uuid"])
+    user = WebUser(site)
+    part = user.request("GET", f"preview/{kept['uuid']}", {"Range": "bytes=0-3"})
+    assert (part.status_code, part.content) == (206, b"OggS")
+
+    user.call("content.remove", twin["uuid"])
+    with psycopg.connect(f"{site.cluster.uri}society", autocommit=True) as database:
+        # The server would mark a task of its own as taken only when it is finished.
+        by_the_worker = "SELECT 1 FROM ir_queue WHERE finished_at > dequeued_at + '1 ms'"
+        wait_for(lambda: database.execute(by_the_worker).fetchall())
+    wait_for(lambda: site.admin.find("ir.cron", [["next_call", "!=", None]]))
+    assert [name for name, each in production.programs.items() if each.poll() is not None] == []
+    assert "Traceback" not in site.log.read_text()
+
+
+def test_the_server_learns_the_clients_address_from_nginx_alone(production):
+    site, user = production.site, WebUser(production.site)
+    forged = {f"X-Forwarded-{name}": "7" for name in ("For", "Host", "Port", "Prefix", "Proto")}
+    headers = {"Tus-Resumable": "1.0.0", "Upload-Length": "9", "Upload-Metadata": "filename YQ=="}
+    created = user.request("POST", "tus/", headers | forged | {"Origin": site.origin})
+    assert created.headers["Location"].startswith(f"{site.url}/tus/")
+    assert "max-age" in requests.get(f"{site.url}/health").headers["Strict-Transport-Security"]
+    too_large = user.chunk("large.wav", bytes(66 * MIB), 0, 66 * MIB)
+    assert too_large.json()["error"] == "upload_max_chunk_size"
+
+
+def test_a_worker_on_a_further_host(production, tmp_path):
+    site, home = production.site, worker_home(production.site, tmp_path / "home")
+    local = production.programs.pop("society-process.service")
+    local.terminate()
+    local.wait(60)
+    society("services", "--home", home, "--worker-only", tmp_path / "etc")
+    (unit,) = values(tmp_path / "etc/society.target", "Wants")
+    trust = {"SSL_CERT_FILE": str(production.certificate)}
+    with running(site.log, **command_of(tmp_path / "etc" / unit, **trust)):
+        user, path = WebUser(site), recording(tmp_path / "far.wav", 2, 5)
+        uuid = user.upload(path)
+        wait_for(lambda: not site.admin.find("repertoire.job", [["state", "!=", "done"]]))
+    site.assert_archived(uuid, path.read_bytes())
+
+
+def test_an_upgrade_waits_for_the_server_and_keeps_edited_units(production):
+    assert "Stop that first" in production.site.run("init", check=False).stderr
+    unit = production.etc / "society-cron.service"
+    shipped = unit.read_text()
+    unit.write_text(shipped + "Nice=5\n")
+    production.site.run("services", *production.options)
+    assert "Nice" in unit.read_text()
+    assert [path.read_text() for path in production.etc.glob("*.new")] == [shipped]
+
+
+def test_a_wrong_option_stops_each_program(production, tmp_path):
+    home = production.site.home
+    sound = shutil.copy(home / "trytond.conf", tmp_path)
+    production.site.configure(max_file_sise=1, job_lease="2 min")
+    try:
+        for name in ("server", "queue", "cron"):
+            command = command_of(production.etc / f"society-{name}.service")
+            result = subprocess.run(**command, capture_output=True, text=True, timeout=120)
+            (line,) = result.stderr.splitlines()
+            assert result.returncode == (name != "queue")
+            assert "Did you mean max_file_size?" in line
+            assert "job_lease must be a whole number" in line
+    finally:
+        shutil.copy(sound, home)
