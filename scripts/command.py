@@ -10,6 +10,7 @@ from society_storage.errors import StorageError
 SUBCOMMANDS = {
     "backup": "society.admin.backup",
     "check": "society.admin.check",
+    "deposit": "society.client.deposit",
     "disk": "society.storehouse.disk",
     "init": "society.admin.init",
     "process": "society.processing.process",

@@ -10,6 +10,7 @@ from trytond.transaction import Transaction
 
 from tests.support.catalogue import Musician, refused
 from tests.support.dumps import ISRC, Desk
+from tests.support.label import Label
 from tests.support.mediation import assert_chains_hold, claim, shares
 
 PEOPLE = ("web.user", "party.party")
@@ -79,6 +80,10 @@ def people(pool):
         pool.get("repertoire.upload.violation").create(
             [violation | {"timestamp": user.create_date}]
         )
+        table = f"title,artist,{word}\n{word} song,{word} band\n".encode()
+        Label(pool, user=user).deposit(table, external_id=f"{word} catalogue")
+        collection = {"name": f"label{user.id}", "clients": [("add", [user.id])]}
+        pool.get("repertoire.deposit.collection").create([collection])
     desk.serve()
     for musician, other, word in ((ada, bo, ADAS), (bo, ada, BOS)):
         musician.call("claim", other.artist, f"{word} says so, not {other.user.email.upper()}")

@@ -151,6 +151,12 @@ SECTIONS = {
     "upload_violations": Section(
         "repertoire.upload.violation", "uploader", "timestamp collisions file_name restricted_until"
     ),
+    "deposits": Section("repertoire.deposit", "client", "", _as_in_portal),
+    "deposit_origins": Section("repertoire.deposit.origin", "client", "external_id visits"),
+    "deposit_metadata": Section(
+        "repertoire.deposit.metadata", "provider", "deposit discovery_date name tool swhid"
+    ),
+    "deposit_collections": Section("repertoire.deposit.collection", "clients", "name"),
     "dumps": Section(
         "repertoire.dump",
         "content.uploader",

@@ -29,6 +29,11 @@ class User(metaclass=PoolMeta):
     @classmethod
     def log_in(cls, email: Any, password: Any) -> str:
         """Return a new session's key."""
+        return cls.with_password(email, password).new_session()
+
+    @classmethod
+    def with_password(cls, email: Any, password: Any) -> Any:
+        """Return the validated web user who has this email and password."""
         if not is_credential(email) or not isinstance(password, str):
             raise IngestError("login_failed")
         password = password[: LONGEST_CREDENTIAL + 1].encode(errors="replace").decode()
@@ -43,7 +48,7 @@ class User(metaclass=PoolMeta):
             raise IngestError("login_failed")
         if not user.email_valid:
             raise IngestError("email_unvalidated")
-        return user.new_session()
+        return user
 
 
 class Session(metaclass=PoolMeta):

@@ -1,0 +1,1 @@
+"""A whole catalogue at once: files and a table."""

@@ -1,0 +1,108 @@
+"""Turns the text of a cell into its value."""
+
+import re
+import unicodedata
+from decimal import ROUND_DOWN, Decimal
+
+from ...repertoire import text as texts
+from ...repertoire.identifiers import IDENTIFIERS, BadIdentifier
+from ...repertoire.right import SHARE_PLACES
+from .columns import squeezed
+from .problems import Unreadable
+from .workbooks import Dated
+
+Number = tuple[int, int]
+
+NAMES = ("file", "title", "artist", "release", "contributor")
+# In any other column, these say that there is no value.
+NOTHING = {"-", "--", "n/a", "n.a.", "na", "nan", "null", "none", "k.a.", "k. a.", "keine"}
+CONTRIBUTIONS = {
+    "composition": "composer music komposition komponist komponistin musik",
+    "lyrics": "lyricist words text texter texterin textdichter textdichterin liedtext",
+    "instrument": "instruments musician instrumente musiker musikerin",
+    "production": "producer produktion produzent produzentin",
+    "mixing": "mix mixer mischung abmischung",
+    "mastering": "master",
+}
+_CONTRIBUTION = {w: name for name, words in CONTRIBUTIONS.items() for w in (name, *words.split())}
+_FAULTS = r"#(?:N/A|NV|(?:NAME|REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL|SPILL|FORMULA)[!?])"
+FAULT = re.compile(rf"{_FAULTS}|Err:\d{{3}}|#{{5,}}")
+# A spreadsheet that splits at semicolons would start a cell after one.
+_FORMULA = r"""'*[ "]*[-=+@]"""
+_RISKY = re.compile(rf"(^|;)(?={_FORMULA})|^(?='*(?:{FAULT.pattern})$)")
+_GUARDED = re.compile(rf"(^|;)'(?={_FORMULA})|^'(?='*(?:{FAULT.pattern})$)")
+TRACK = re.compile(
+    r"(?:(?:cd|dis[ck]) ?)?(?:(?P<side>[a-z])[-. ]?|(?P<disc>\d\d?)[-.](?=0?[1-9]))?"
+    r"(?P<number>\d{1,4})(?:[.,]0*| ?(?:/|of|von) ?\d{1,4})?",
+    re.ASCII,
+)
+SHARE = re.compile(r"(\d{1,9}(?:[.,]\d*)?|[.,]\d+)(?:e([-+]?\d\d?))? ?%?|(\d{1,4})/([1-9]\d{0,3})")
+
+
+def guarded(text: str) -> str:
+    """Put an apostrophe before what a spreadsheet would run. `clean` takes it away again."""
+    return _RISKY.sub(r"\1'", text)
+
+
+def clean(column: str, cell: str) -> str:
+    if isinstance(cell, Dated) and column != "release_date":
+        raise Unreadable("became_date", value=cell)
+    if "\ufffd" in cell or texts.UNSTORABLE.search(cell):
+        raise Unreadable("damaged_text", value=cell)
+    text = texts.one_line(cell.replace("\u200b", ""))
+    if FAULT.fullmatch(text):
+        raise Unreadable("formula", value=text)
+    if match := re.fullmatch(r'="([^"]*)"', text):  # A way to keep leading zeros.
+        text = match[1]
+    text = _GUARDED.sub(lambda found: found[1] or "", text)
+    if len(text) > texts.MAX_LINE:
+        raise Unreadable("too_long", limit=texts.MAX_LINE)
+    if column in NAMES:
+        return text
+    text = unicodedata.normalize("NFKC", text).lstrip("'")
+    return "" if texts.fold(text) in NOTHING else text
+
+
+def identifier(column: str, text: str) -> str:
+    read, example = IDENTIFIERS["ipi_name_number" if column == "ipi" else column]
+    typed = re.sub(r"^(\d+)[.,]00?$", r"\1", text)
+    if column == "ean" and re.fullmatch(r"\d{10}", typed):
+        typed = typed.zfill(12)
+    try:
+        # What is left of 4.0123E+12 passes the check digit one time in ten.
+        if column == "ean" and re.fullmatch(r"[1-9]\d{4,5}0{7}", typed):
+            raise BadIdentifier("spreadsheet")
+        return read(typed)
+    except BadIdentifier as error:
+        raise Unreadable(f"identifier_{error.cause}", value=text, example=example) from None
+
+
+def track(text: str) -> Number:
+    """Return the disc or side, 0 if there is none, and the number on it."""
+    if not (match := TRACK.fullmatch(text.lower().lstrip("#"))):
+        raise Unreadable("track", value=text)
+    disc = ord(match["side"]) - ord("a") + 1 if match["side"] else int(match["disc"] or 0)
+    return disc, int(match["number"])
+
+
+def contribution(text: str) -> str:
+    if found := _CONTRIBUTION.get(squeezed(text)):
+        return found
+    raise Unreadable("choose", value=text, options=", ".join(CONTRIBUTIONS))
+
+
+def share(text: str) -> Decimal:
+    """Further decimals are cut off, so that thirds never add up to more than the whole."""
+    if match := SHARE.fullmatch(text.lower()):
+        if match[1]:
+            exact = Decimal(match[1].replace(",", ".")).scaleb(int(match[2] or 0))
+        else:
+            exact = Decimal(match[3]) * 100 / int(match[4])
+        least = Decimal(1).scaleb(-SHARE_PLACES)
+        if least <= exact <= 100:
+            return exact.quantize(least, ROUND_DOWN)
+    raise Unreadable("share", value=text)
+
+
+def share_text(share: Decimal | None) -> str | None:
+    return None if share is None else f"{share.normalize():f}"

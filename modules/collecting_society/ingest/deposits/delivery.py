@@ -1,0 +1,178 @@
+"""From the files and tables of a deposit to its catalogue. This needs no database."""
+
+import json
+import posixpath
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import PurePosixPath
+
+from society_storage.inventory import Listed, may_be_table
+
+from ...repertoire.text import one_line
+from . import cells, dates
+from .catalogue import Catalogue, assemble, grouped, key
+from .problems import Limits, Place, Report, Unreadable
+from .table import Line, TableReader
+
+TAGGED = {"title": "title", "artist": "artist", "album": "release", "isrc": "isrc"}
+TAGGED |= {"iswc": "iswc", "ean": "ean", "track_number": "track", "date": "release_date"}
+CREDITED = {"composer": "composition", "lyricist": "lyrics"}
+OTHER_TABLES = (".xls", ".xlsb", ".numbers", ".fods")
+AUDIO_SUFFIXES = (".wav", ".flac", ".aif", ".aiff", ".mp3", ".m4a", ".ogg", ".opus", ".wma")
+
+
+@dataclass
+class Delivery:
+    files: list[Listed]
+    read: Callable[[Listed], bytes]
+    tables: list[tuple[str, bytes]] = field(default_factory=list)
+    """Those that were sent beside the files. They win over any among the files."""
+    earlier: list[Listed] = field(default_factory=list)
+    """The files of earlier deposits, which a table may name without their being sent again."""
+    used: list[tuple[str, bytes]] = field(default_factory=list)
+    """The tables, or else the tags, that the catalogue was read from."""
+
+    def catalogue(self, licenses: Mapping[str, str], limits: Limits, report: Report) -> Catalogue:
+        reader = TableReader(licenses, limits, report)
+        self.used = []
+        if self._read_tables(reader, report):
+            if not reader.lines and not report.errors:
+                report.error("no_rows")
+            self._find_files(reader.lines, report)
+            lines = reader.lines
+        else:
+            lines = self._read_tags(reader, report)
+        catalogue = assemble(lines, report)
+        by_path = {file.path: file for file in (*self.earlier, *self.files)}
+        for work in catalogue.works:
+            work.file = by_path.get(work.values.get("file", ""))
+        return catalogue
+
+    def _read_tables(self, reader: TableReader, report: Report) -> bool:
+        """Return whether there is a table, readable or not. Tags never stand in for a bad one."""
+        beside, others = dict(self.tables), Report()
+        among = {file.path: file for file in self.files if may_be_table(file.path)}
+        for name in beside or sorted(among):
+            is_text = not beside and name.lower().endswith(".txt")
+            try:
+                if not beside and among[name].size > reader.limits.table:
+                    raise Unreadable("table_too_large", limit=reader.limits.table)
+                data = beside[name] if beside else self.read(among[name])
+                if reader.read(name, data):
+                    self.used.append((name, data))
+                elif not is_text:
+                    others.error("no_header", Place(name))
+            except Unreadable as cause:
+                if not is_text or cause.code != "table_too_large":
+                    report.refuse(cause, Place(name))
+        for file in () if beside else self.files:
+            if file.path.lower().endswith(OTHER_TABLES):
+                others.error("table_format", Place(file.path))
+        (report.notes if self.used else report.errors).extend(others.errors)
+        return bool(self.used or report.errors)
+
+    def _find_files(self, lines: list[Line], report: Report) -> None:
+        """Put each file's own path in place of what was typed. A table alone may find none."""
+        indexes = [_by_name(self.files), _by_name(self.earlier)]
+        for line in lines:
+            if typed := line.values.get("file"):
+                found = next(
+                    filter(None, (_closest(typed, line.place.file, x) for x in indexes)), []
+                )
+                if len(found) == 1 and found[0].format:
+                    line.values["file"] = found[0].path
+                elif self.files:
+                    code = {0: "file_missing", 1: "file_format"}.get(len(found), "file_ambiguous")
+                    report.error(code, *line.at("file"), value=typed)
+
+    def _read_tags(self, reader: TableReader, report: Report) -> list[Line]:
+        recordings = sorted((file for file in self.files if file.is_audio), key=lambda f: f.path)
+        for file in self.files:
+            if not file.format and file.path.lower().endswith(AUDIO_SUFFIXES):
+                report.error("file_format", Place(file.path), value=file.path)
+        if self.files and not recordings and not report.errors:
+            report.error("nothing")
+        if recordings:
+            tags = json.dumps({file.path: file.tags for file in recordings}, sort_keys=True)
+            self.used.append(("tags.json", tags.encode()))
+        lines = []
+        for album in grouped(recordings, _album_of):
+            given = [_cells(file) for file in album]
+            numbers = [cells.track(each["track"]) for each in given if "track" in each]
+            days = {each["release_date"] for each in given if "release_date" in each}
+            for file, each in zip(album, given, strict=True):
+                # Several discs count from 1, and a track's date may be that of its recording.
+                if len(set(numbers)) < len(numbers):
+                    each.pop("track", None)
+                if len(days) > 1:
+                    each.pop("release_date", None)
+                for credit in _credits(file) or [{}]:
+                    line = reader.read_line(Line(Place(file.path), {}), each | credit, None)
+                    line.values["file"] = line.texts["file"] = file.path
+                    lines.append(line)
+        return lines
+
+
+def _loose(path: str) -> str:
+    return one_line(path.replace("\\", "/")).casefold()
+
+
+def _by_name(files: list[Listed]) -> dict[str, list[Listed]]:
+    """A recording is also found without its extension."""
+    by_name = defaultdict(list)
+    for file in files:
+        path = PurePosixPath(_loose(file.path))
+        for name in {path.name, path.stem} if file.format else {path.name}:
+            by_name[name].append(file)
+    return by_name
+
+
+def _closest(typed: str, table: str, by_name: dict[str, list[Listed]]) -> list[Listed]:
+    """Prefer the path beside the table, then from the top, then any that ends alike."""
+    typed = posixpath.normpath(typed.replace("\\", "/"))
+    namesakes = by_name.get(posixpath.basename(_loose(typed)), [])
+    beside = posixpath.normpath(posixpath.join(posixpath.dirname(table), typed))
+    for form in (str, _loose):
+        for wanted in (form(beside), form(typed)):
+            if found := [file for file in namesakes if form(file.path) == wanted]:
+                return found
+    ending = "/" + _loose(typed)
+
+    def ends_alike(path: str) -> bool:
+        return path.endswith(ending) or ending.endswith(path) or _stem(path).endswith(ending)
+
+    return [file for file in namesakes if ends_alike(f"/{_loose(file.path)}")]
+
+
+def _stem(path: str) -> str:
+    return posixpath.splitext(path)[0]
+
+
+def _album_of(file: Listed) -> tuple[str | None, ...]:
+    return key(file.tags.get("album")), key(file.tags.get("album_artist"))
+
+
+def _cells(file: Listed) -> dict[str, str]:
+    """Tags often hold only a year, which is no release date."""
+    given = {column: file.tags[tag] for tag, column in TAGGED.items() if tag in file.tags}
+    if "artist" not in given and "album_artist" in file.tags:
+        given["artist"] = file.tags["album_artist"]
+    day, number = given.pop("release_date", ""), given.pop("track", "")
+    if "release" in given:
+        with suppress(Unreadable):
+            given["release_date"] = dates.read_date(day).isoformat()
+        with suppress(Unreadable):
+            cells.track(number)
+            given["track"] = number
+    return given
+
+
+def _credits(file: Listed) -> list[dict[str, str]]:
+    return [
+        {"contributor": name, "contribution": contribution}
+        for tag, contribution in CREDITED.items()
+        for name in dict.fromkeys(map(str.strip, file.tags.get(tag, "").split(";")))
+        if name
+    ]

@@ -1,0 +1,93 @@
+"""Writes a web user's catalogue as the table that a deposit takes."""
+
+import csv
+import io
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from .cells import guarded, share_text
+from .columns import COLUMNS
+from .exceptions import DepositError
+from .holdings import Held, Holdings
+
+FORMATS = {
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+
+
+class Export(NamedTuple):
+    name: str
+    mime_type: str
+    data: bytes
+
+
+def export(web_user: Any, format_: Any) -> Export:
+    if not isinstance(format_, str) or format_ not in FORMATS:
+        raise DepositError("export_format", options=", ".join(FORMATS))
+    rows = [list(COLUMNS), *([row.get(c) or "" for c in COLUMNS] for row in _rows(web_user))]
+    data = _csv(rows) if format_ == "csv" else _xlsx(rows)
+    return Export(f"catalogue.{format_}", FORMATS[format_], data)
+
+
+def _rows(web_user: Any) -> Iterator[dict[str, Any]]:
+    """Creations on no release come first: below one, they could be read as more of its rows."""
+    holdings = Holdings(web_user, {})
+    creations = {held.code: held for held in holdings.creations()}
+    names = Counter(name.casefold() for x in creations.values() for name in _file_names(x))
+    tracks = []
+    for release in holdings.releases():
+        positions = [track["position"] or 0 for track in release.tracks]
+        if len(set(positions)) < len(positions) or not all(0 < x < 10_000 for x in positions):
+            positions = list(range(1, len(positions) + 1))
+        shared = {name: release.values[name] for name in ("release_date", "ean")}
+        for track, position in zip(release.tracks, positions, strict=True):
+            if track["code"] in creations:
+                own = {"release": release.values["title"], "track": str(position)}
+                own |= {"license": track["license"]} if track["license"] else {}
+                tracks.append((creations[track["code"]], shared | own))
+    released = {creation for creation, _ in tracks}
+    for creation, place in [(x, {}) for x in creations.values() if x not in released] + tracks:
+        row = creation.values | place
+        for name in _file_names(creation):
+            row["file"] = name if names[name.casefold()] == 1 else f"{creation.code}/{name}"
+        for (name, ipi), contribution, share in row["rights"]:
+            # Without the sign, 0.5 could be half of the whole.
+            percent = share and f"{share_text(share)}{'%' * (share <= 1)}"
+            right = {"contributor": name, "ipi": ipi, "contribution": contribution}
+            yield row | right | {"share": percent}
+        if not row["rights"]:
+            yield row
+
+
+def _file_names(creation: Held) -> list[str]:
+    return list(creation.values["contents"].values())[:1]
+
+
+def _csv(rows: list[list[str]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows(map(guarded, row) for row in rows)
+    # Excel needs the mark to take it for UTF-8.
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _xlsx(rows: list[list[str]]) -> bytes:
+    """Every cell is text, so none is a formula and no number loses a digit."""
+    import openpyxl
+    from openpyxl.cell import WriteOnlyCell
+
+    workbook = openpyxl.Workbook(write_only=True)
+    sheet = workbook.create_sheet("Catalogue")
+
+    def cell(text: str) -> Any:
+        # Only what the import would otherwise misread needs an apostrophe here.
+        written = WriteOnlyCell(sheet, guarded(text) if set(text) & set("'#=") else text)
+        written.data_type, written.number_format = "s", "@"
+        return written
+
+    for row in rows:
+        sheet.append([cell(text) if text else None for text in row])
+    data = io.BytesIO()
+    workbook.save(data)
+    return data.getvalue()

@@ -1,0 +1,150 @@
+"""What a web user already has, in the terms of the table."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from trytond.pool import Pool
+
+from ...repertoire.change import batches
+from ...repertoire.vocabulary import code_of
+from .catalogue import Credit, Person, grouped, key
+
+Values = dict[str, Any]
+
+
+@dataclass(eq=False)
+class Held:
+    """An artist, release or creation, as it was before the deposit."""
+
+    model: str
+    id: int
+    code: str
+    values: Values
+    is_committed: bool
+    is_theirs: bool = True
+    """False once the depositor no longer administers it. Its values are then the deposited ones."""
+    deposited: Values | None = None
+    """What this origin last said of it. None if it came about in another way."""
+    tracks: list[Values] = field(default_factory=list)
+
+    @property
+    def record(self) -> Any:
+        return Pool().get(self.model)(self.id)
+
+    def both(self, name: str) -> set[Any]:
+        """Return the present value and the deposited one, for a portal edit hides no object."""
+        return {key(values.get(name)) for values in (self.values, self.deposited or {})} - {None}
+
+
+def is_plain(right: Any, rights: Iterable[Any]) -> bool:
+    """The table has no columns for dates, territories and successors."""
+    limits = right.start_date or right.end_date or right.countries or right.regions
+    return not (limits or right.successor or any(other.successor == right for other in rights))
+
+
+class Holdings:
+    def __init__(self, web_user: Any, deposited: dict[str, Values]) -> None:
+        self.web_user, self.deposited = web_user, deposited
+        self._people: dict[int, Person] = {}
+
+    def _records(self, Model: Any, domain: list[Any]) -> Iterator[Any]:
+        for batch in batches(sorted(Model.search_ids(domain))):
+            yield from Model.browse(batch)
+
+    def _held(self, name: str) -> list[Held]:
+        Model = Pool().get(f"repertoire.{name}")
+        held = [
+            self.hold(record, *getattr(self, f"_of_{name}")(record))
+            for record in self._records(Model, [("id", "in", Model.administered(self.web_user))])
+        ]
+        made = {
+            code
+            for code, values in self.deposited.items()
+            if code[0] == Model._letter and "ipi_name_number" not in values
+        }
+        for codes in batches(sorted(made - {each.code for each in held})):
+            for record in Model.search([("code", "in", codes)]):
+                held.append(self.hold(record, self.deposited[record.code], [], is_theirs=False))
+        return held
+
+    def hold(
+        self, record: Any, values: Values, tracks: list[Values], is_theirs: bool = True
+    ) -> Held:
+        known = record.__name__, record.id, record.code, values, record.is_committed
+        return Held(*known, is_theirs, self.deposited.get(record.code), tracks)
+
+    def artists(self) -> list[Held]:
+        return self._held("artist")
+
+    def releases(self) -> list[Held]:
+        return self._held("release")
+
+    def creations(self) -> list[Held]:
+        return self._held("creation")
+
+    def named(self) -> list[Held]:
+        """Return the artists that the web user has named as foreign objects, also claimed ones."""
+        Artist = Pool().get("repertoire.artist")
+        domain = [("named_by", "=", self.web_user.id)]
+        held = []
+        for artist in self._records(Artist, domain):
+            if artist.is_committed or not artist.is_foreign:
+                name, ipi = self.person(artist)
+                values = {"name": name, "ipi_name_number": ipi}
+                held.append(self.hold(artist, values, [], bool(artist.is_foreign)))
+        return held
+
+    def person(self, artist: Any) -> Person:
+        """Show no more of an artist than the web user may see."""
+        if artist.id not in self._people:
+            is_open = artist.is_administered_by(self.web_user) or artist.is_kept_by(self.web_user)
+            name = artist.name if is_open or artist.is_committed else artist.public_name
+            ipi = artist.ipi_name_number if is_open else None
+            self._people[artist.id] = Person(name or artist.code, ipi)
+        return self._people[artist.id]
+
+    def _of_artist(self, artist: Any) -> tuple[Values, list[Values]]:
+        is_self = bool(artist.party) and artist.party == self.web_user.party
+        return {"name": artist.name, "ipi_name_number": artist.ipi_name_number, "self": is_self}, []
+
+    def _of_release(self, release: Any) -> tuple[Values, list[Values]]:
+        values = {
+            "title": release.title,
+            "kind": release.kind,
+            "artist": release.artist and self.person(release.artist).name,
+            "ean": release.ean,
+            "release_date": release.release_date and release.release_date.isoformat(),
+        }
+        tracks = [
+            {"code": t.creation.code, "position": t.position, "license": code_of(t.license)}
+            for t in release.tracks
+        ]
+        return values, tracks
+
+    def _of_creation(self, creation: Any) -> tuple[Values, list[Values]]:
+        contents = sorted(creation.contents, key=lambda each: (not each.is_audio, -each.id))
+        return {
+            "title": creation.title,
+            "artist": self.person(creation.artist).name,
+            "isrc": creation.isrc,
+            "iswc": creation.iswc,
+            "license": code_of(creation.license),
+            "contents": {content.uuid: content.rec_name for content in contents},
+            "rights": self._credits(creation.rights),
+        }, []
+
+    def _credits(self, rights: Any) -> list[Credit]:
+        """A holder's several rights to one contribution are one row."""
+        credits = [
+            Credit(self.person(right.holder), right.contribution, right.share)
+            for right in rights
+            if is_plain(right, rights)
+        ]
+        merged = []
+        for same in grouped(credits, lambda x: (key(x.person.name), x.person.ipi, x.contribution)):
+            shares = [credit.share for credit in same if credit.share is not None]
+            total = sum(shares, Decimal()) if len(shares) == len(same) else None
+            merged.append(same[0]._replace(share=total))
+        return merged

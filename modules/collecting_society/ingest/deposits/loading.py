@@ -1,0 +1,173 @@
+"""Checks a complete deposit, and loads it."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from trytond.pool import Pool, PoolMeta
+
+from society_storage import durable, swhid
+from society_storage.checksums import Checksums, format_chunks
+from society_storage.errors import DamagedFile
+from society_storage.inventory import Listed
+from society_storage.stages import UPLOADED
+
+from ...repertoire.change import internally, savepoint
+from .. import settings as site
+from . import atom, settings, unpacking
+from .catalogue import Catalogue
+from .delivery import Delivery
+from .holdings import Values
+from .loading_creations import CreationLoader
+from .loading_releases import ReleaseLoader
+from .plan import Plan
+from .problems import Report
+from .recordings import check_files, earlier_files
+from .request import MEDIA
+
+WAITING = ("processing_state", "=", UPLOADED)
+
+
+class _TakenBack(Exception):
+    """Leaves a savepoint, so that nothing of it is stored."""
+
+
+def delivery_of(parts: Sequence[Any], folder: Path, report: Report) -> Delivery:
+    """The parts are requests or payloads. Their files are unpacked into the folder."""
+    files = unpacking.unpack(parts, folder, settings.limits(), report)
+    tables = {part.name: part for part in parts if part.kind == "table"}
+    beside = [(name, part.path.read_bytes()) for name, part in tables.items()]
+    return Delivery(files, lambda file: (folder / file.sha256).read_bytes(), beside)
+
+
+class Deposit(metaclass=PoolMeta):
+    __name__ = "repertoire.deposit"
+
+    @property
+    def unpacked(self) -> Path:
+        return self.folder / "unpacked"
+
+    def known_origin(self) -> Any:
+        return Pool().get("repertoire.deposit.origin").of(self.client, self.external_id)
+
+    def deposited_before(self) -> dict[str, Values]:
+        origin = self.known_origin()
+        return origin.deposited() if origin else {}
+
+    def read_catalogue(self, delivery: Delivery, report: Report) -> Catalogue:
+        if report.errors:
+            return Catalogue([], [])
+        if not (delivery.files or delivery.tables or self.known_origin()):
+            report.error("nothing")
+        delivery.earlier = earlier_files(self.deposited_before())
+        licenses = Pool().get("repertoire.license").search([])
+        named = {name: each.code for each in licenses for name in (each.name, each.code)}
+        catalogue = delivery.catalogue(named, settings.limits(), report)
+        check_files(delivery.files, catalogue.works, report)
+        return catalogue
+
+    def check_delivery(self, delivery: Delivery, report: Report) -> None:
+        """Report all that loading would, and store nothing.
+
+        Only the models know what they allow of objects that exist, so those changes are tried.
+        """
+        catalogue = self.read_catalogue(delivery, report)
+        if report.errors:
+            return
+        plan = Plan(self, catalogue, delivery.files, report)
+        if not plan.only_adds:
+            with suppress(_TakenBack), savepoint():
+                _write(plan)
+                raise _TakenBack
+
+    def directory_of(self, files: list[Listed]) -> str:
+        """A deposit of metadata alone is about the files of the one before it."""
+        origin = None if files else self.known_origin()
+        if origin:
+            return origin.last_visit.directory
+        return swhid.directory((file.path, file.blob, file.executable) for file in files)
+
+    @classmethod
+    def dry_run(
+        cls, client: Any, external_id: str | None, delivery: Delivery, report: Report
+    ) -> dict[str, Any]:
+        """Return what a deposit's status would be after its check."""
+        cls.check_may_start(client)
+        draft = cls(
+            client=client, external_id=atom.line(external_id), code="-", reception_date=None
+        )
+        draft.check_delivery(delivery, report)
+        origin = draft.known_origin()
+        return {
+            "id": None,
+            "status": "rejected" if report.errors else "verified",
+            "errors": report.lines("errors"),
+            "notes": report.lines("notes"),
+            "directory": None if report.errors else draft.directory_of(delivery.files),
+            "revision": None,
+            "parent": origin.last_visit.revision if origin else None,
+        }
+
+    def delivery(self, report: Report) -> Delivery:
+        return delivery_of(self.parts(*MEDIA), self.unpacked, report)
+
+    def load_catalogue(self, delivery: Delivery, catalogue: Catalogue, report: Report) -> None:
+        """Store all of it with a visit, or nothing if the report has errors."""
+        Origin = Pool().get("repertoire.deposit.origin")
+        with suppress(_TakenBack), savepoint():
+            remembered = (
+                {} if report.errors else _write(Plan(self, catalogue, delivery.files, report))
+            )
+            if report.errors:
+                raise _TakenBack
+            directory = self.directory_of(delivery.files)
+            values = {"client": self.client.id, "external_id": self.external_id}
+            with internally():
+                origin = self.known_origin() or Origin.create([values])[0]
+            origin.remember(remembered)
+            tool = next((part.tool for part in self.parts(*MEDIA)[::-1]), None)
+            entries = {part.sha256: part for part in self.parts("metadata")}.values()
+            metadata = [(part.name, part.tool, part.path.read_bytes()) for part in entries]
+            metadata += [(name, tool, data) for name, data in delivery.used]
+            visit = origin.visit(self, directory, metadata)
+            self.write([self], {"origin": origin.id, "visit": visit.id})
+
+    def waiting_contents(self, limit: int) -> list[Any]:
+        """Return new contents whose files still lie in the deposit's folder."""
+        waiting = [("deposit", "=", self.id), ("path", "=", None), WAITING]
+        return Pool().get("archiving.content").search(waiting, limit=limit, order=[("id", "ASC")])
+
+    def hand_over(self, placed: list[tuple[Any, Checksums]]) -> None:
+        """Give each content whose file is in place its first job."""
+        pool = Pool()
+        for content, sums in placed:
+            pool.get("repertoire.job").take_turn(content)
+            if content.search([("id", "=", content.id), ("path", "=", None), WAITING]):
+                content.write([content], {"path": content.staged_path(UPLOADED)})
+                pool.get("archiving.checksum").store(content, "chunk", sums.chunks)
+                pool.get("repertoire.job").enqueue(content, "preview")
+
+    def place(self, content: Any) -> Checksums:
+        """Leave a content's file where an upload would."""
+        source = self.unpacked / content.deposited_sha256
+        sums = Checksums.of(source)
+        if sums.sha256 != content.deposited_sha256:
+            (self.unpacked / unpacking.INVENTORY).unlink()
+            raise DamagedFile(f"{source} has changed. It will be unpacked again.")
+        files = site.home().staged(UPLOADED, self.client.id, content.uuid)
+        durable.write(files.checksums, format_chunks(sums.chunks))
+        if not files.path.exists():
+            with durable.replacing(files.path) as partial:
+                os.link(source, partial)
+        return sums
+
+
+def _write(plan: Plan) -> dict[str, Values]:
+    """Return, by code, what the origin's next deposit is compared with."""
+    plan.recordings.create(plan.reviser.remembered)
+    plan.cast.correct()
+    CreationLoader(plan).load()
+    ReleaseLoader(plan).load()
+    return plan.reviser.remembered

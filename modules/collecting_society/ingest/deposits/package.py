@@ -1,0 +1,142 @@
+"""Lists and unpacks ZIP files, and refuses what is unsafe or too large before it does."""
+
+import io
+import re
+import stat
+import struct
+import unicodedata
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO, NamedTuple
+
+from society_storage.checksums import CHUNK_SIZE
+from society_storage.inventory import is_clutter
+
+from ...repertoire.text import UNSTORABLE
+from . import code_pages
+from .problems import Limits, Place, Report, Unreadable
+
+ENCRYPTED, IS_UTF8 = 0x1, 0x800
+UNICODE_PATH = 0x7075
+LONGEST_PATH, LONGEST_NAME, DEEPEST = 1000, 255, 50
+# Of the archive's directory, for a file and the clutter that comes with it.
+BYTES_PER_FILE = 1024
+DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, struct.error, ValueError)
+
+
+class Member(NamedTuple):
+    path: str
+    size: int
+    executable: bool
+    info: zipfile.ZipInfo | None = None
+    """None for a file that came by itself."""
+
+
+class _Bounded(io.FileIO):
+    """ZipFile reads an archive's directory in one piece, however large that is."""
+
+    def __init__(self, path: Path, most_files: int) -> None:
+        super().__init__(path)
+        self.most_files = most_files
+
+    def read(self, size: int | None = -1) -> bytes:
+        if (size or 0) > max(self.most_files * BYTES_PER_FILE, 2 * CHUNK_SIZE):
+            raise Unreadable("too_many_files", limit=self.most_files)
+        return super().read(-1 if size is None else size)
+
+
+@contextmanager
+def opened(path: Path, limits: Limits) -> Iterator[zipfile.ZipFile]:
+    with _Bounded(path, limits.files) as file:
+        try:
+            archive = zipfile.ZipFile(file)
+        except DAMAGE:
+            raise Unreadable("zip_damaged") from None
+        yield archive
+
+
+def safe_path(name: str) -> str:
+    """Return the path with slashes and composed accents, as git stores it."""
+    parts = [part for part in name.replace("\\", "/").split("/") if part not in ("", ".")]
+    if re.match(r"[/\\]|[A-Za-z]:[/\\]", name) or ".." in parts:
+        raise Unreadable("path_leaves")
+    is_odd = not parts or UNSTORABLE.search(name) or re.search(r"[\n\t]", name)
+    if is_odd or len(name) > LONGEST_PATH or len(parts) > DEEPEST or len(parts[-1]) > LONGEST_NAME:
+        raise Unreadable("path_odd")
+    return unicodedata.normalize("NFC", "/".join(parts))
+
+
+def members(archive: zipfile.ZipFile, report: Report) -> list[Member]:
+    found: dict[str, Member] = {}
+    for info, name in zip(archive.infolist(), _names(archive.infolist()), strict=True):
+        mode = info.external_attr >> 16
+        is_folder = name.endswith(("/", "\\"))
+        if is_folder and not name.strip("./\\") and ".." not in name:
+            continue
+        try:
+            path = safe_path(name)
+            if is_folder or is_clutter(path):
+                continue
+            if stat.S_IFMT(mode) not in (0, stat.S_IFREG):
+                raise Unreadable("link")
+            if info.flag_bits & ENCRYPTED:
+                raise Unreadable("zip_encrypted")
+            if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise Unreadable("zip_method")
+            if path in found:
+                raise Unreadable("path_twice")
+            found[path] = Member(path, info.file_size, bool(mode & stat.S_IXUSR), info)
+        except Unreadable as cause:
+            report.refuse(cause, Place(name[:LONGEST_PATH]))
+    return list(found.values())
+
+
+def _names(infos: list[zipfile.ZipInfo]) -> list[str]:
+    """macOS writes UTF-8 without saying so, and Windows the code page of its console."""
+    names = [_stated_name(info) for info in infos]
+    raw = {at: infos[at].orig_filename.encode("cp437") for at, x in enumerate(names) if x is None}
+    encoding = code_pages.guess(b"\n".join(raw.values()), code_pages.OF_ARCHIVES) if raw else ""
+    return [raw[at].decode(encoding) if name is None else name for at, name in enumerate(names)]
+
+
+def _stated_name(info: zipfile.ZipInfo) -> str | None:
+    if info.flag_bits & IS_UTF8:
+        return info.orig_filename
+    raw, extra = info.orig_filename.encode("cp437"), info.extra
+    while len(extra) >= 4:
+        kind, size = struct.unpack("<HH", extra[:4])
+        if kind == UNICODE_PATH and extra[5:9] == struct.pack("<I", zlib.crc32(raw)):
+            raw = extra[9 : 4 + size]
+        extra = extra[4 + size :]
+    with suppress(UnicodeError):
+        return raw.decode()
+    return None
+
+
+def unpack(archive: zipfile.ZipFile, info: zipfile.ZipInfo, target: IO[bytes]) -> None:
+    """ZipFile stops at the size that the directory states, and checks the CRC."""
+    try:
+        if info.header_offset < 0:
+            raise EOFError
+        with archive.open(info) as source:
+            size = 0
+            while data := source.read(CHUNK_SIZE):
+                size += target.write(data)
+        if size != info.file_size:
+            raise EOFError
+    except DAMAGE:
+        raise Unreadable("zip_damaged") from None
+
+
+def check_whole(sizes: dict[str, int], limits: Limits, report: Report) -> None:
+    """Check all files of a deposit together, given by their paths."""
+    if len(sizes) > limits.files:
+        report.error("too_many_files", limit=limits.files)
+    if sum(sizes.values()) > limits.size:
+        report.error("too_large", limit=limits.size)
+    folders = {path[: at.start()] for path in sizes for at in re.finditer("/", path)}
+    for path in sorted(folders & sizes.keys()):
+        report.error("path_twice", Place(path))

@@ -1,0 +1,59 @@
+import shutil
+from functools import partial
+from typing import Any
+
+from trytond.model import fields
+from trytond.pool import Pool, PoolMeta
+from trytond.transaction import without_check_access
+
+from ...repertoire.change import batches
+from ...workflow.party import ERASED, overwrite
+from .. import settings as site
+from ..after_commit import AfterCommit
+from .deposit import UNDER_WAY
+from .exceptions import DepositError
+
+
+class Erase(metaclass=PoolMeta):
+    """Of an erased person's deposits only dates, states and hashes stay."""
+
+    __name__ = "party.erase"
+
+    def erase_web_user(self, user: Any) -> None:
+        pool = Pool()
+        Deposit, Item = pool.get("repertoire.deposit"), pool.get("repertoire.deposit.item")
+        deposits = Deposit.search([("client", "=", user.id)])
+        for deposit in deposits:
+            if deposit.state in UNDER_WAY:
+                raise DepositError("under_way", code=deposit.code)
+            if deposit.state == "partial":
+                deposit.move_to("expired")
+        super().erase_web_user(user)
+        overwrite(deposits, erased=True, external_id=ERASED, errors=None, notes=None, fault=None)
+        theirs = [("deposit.client", "=", user.id)]
+        overwrite(pool.get("repertoire.deposit.request").search(theirs), name=ERASED)
+        overwrite(pool.get("repertoire.deposit.metadata").search(theirs), name=ERASED, data=None)
+        for origin in pool.get("repertoire.deposit.origin").search([("client", "=", user.id)]):
+            overwrite([origin], external_id=f"{ERASED}{origin.id}")
+        for items in batches(Item.search([("origin.client", "=", user.id)])):
+            Item.delete(items)
+        Deposit.remove_erased()
+
+
+class Deposit(metaclass=PoolMeta):
+    __name__ = "repertoire.deposit"
+
+    erased = fields.Boolean("Erased", readonly=True, help="With its client. Its files are gone.")
+
+    @classmethod
+    def look_after(cls) -> None:
+        super().look_after()
+        cls.remove_erased()
+
+    @classmethod
+    @without_check_access
+    def remove_erased(cls) -> None:
+        """Each host removes its own files."""
+        for deposit in cls.search([("erased", "=", True), ("hostname", "=", site.hostname())]):
+            if deposit.folder.exists():
+                AfterCommit(partial(shutil.rmtree, deposit.folder))

@@ -1,0 +1,51 @@
+"""Sets a deposit's catalogue beside what its depositor has. This only reads."""
+
+from typing import Any
+
+from trytond.pool import Pool
+
+from society_storage.inventory import Listed
+
+from . import recognition
+from .cast import Cast, Named
+from .catalogue import Catalogue
+from .holdings import Holdings
+from .problems import Report
+from .recordings import Recordings
+from .revising import Reviser
+
+
+class Plan:
+    """`works` and `albums` have those that exist. `creations` gains the others as they are made."""
+
+    def __init__(
+        self, deposit: Any, catalogue: Catalogue, files: list[Listed], report: Report
+    ) -> None:
+        self.catalogue, self.report = catalogue, report
+        holdings = Holdings(deposit.client, deposit.deposited_before())
+        creations, releases = holdings.creations(), holdings.releases()
+        self.albums = recognition.releases(catalogue.albums, releases, creations)
+        self.works = recognition.creations(catalogue.works, creations, self.albums, releases)
+        self.reviser = Reviser(deposit.client, deposit.code, report)
+        self.cast = Cast(catalogue, holdings, self.reviser)
+        self.recordings = Recordings(deposit, files, catalogue.works)
+        self.creations = {work: Named(held.id, held.code) for work, held in self.works.items()}
+        self.licenses = {x.code: x.id for x in Pool().get("repertoire.license").search([])}
+        self.own_drafts = {
+            held.code
+            for held in creations
+            if held.is_theirs and held.deposited is not None and not held.is_committed
+        }
+        absent = [
+            work
+            for work in catalogue.works
+            if "file" in work.values and not work.file and not files
+            if work not in self.works or not self.works[work].values.get("contents")
+        ]
+        if absent:
+            report.note("files_absent", *absent[0].at("file"), count=len(absent))
+
+    @property
+    def only_adds(self) -> bool:
+        """If so, all that could be refused has been checked with the table."""
+        return not (self.works or self.albums or self.cast.known or self.recordings.reused)

@@ -1,0 +1,146 @@
+"""The client's dialogues for importing and exporting a web user's catalogue."""
+
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+from trytond.model import ModelView, fields
+from trytond.pool import Pool
+from trytond.transaction import without_check_access
+from trytond.wizard import Button, StateAction, StateView, Wizard
+
+from society_storage import durable
+
+from ..upload import clean_name
+from .export import export
+from .loading import delivery_of
+from .problems import Report, say
+from .request import Payload, incoming, kind_of
+
+TOOL = "Tryton"
+
+
+def _web_user(help_: str) -> Any:
+    validated = [("email_valid", "=", True)]
+    return fields.Many2One("web.user", "Web User", required=True, domain=validated, help=help_)
+
+
+class ImportStart(ModelView):
+    __name__ = "repertoire.deposit.import.start"
+
+    web_user = _web_user("Who will administer what the table lists.")
+    data = fields.Binary("Table", required=True, filename="name", help="CSV, XLSX or ODS.")
+    name = fields.Char("File Name")
+    external_id = fields.Char(
+        "External Id",
+        help="The id of an earlier deposit updates that catalogue. If empty, the file's name.",
+    )
+
+
+class ImportReport(ModelView):
+    __name__ = "repertoire.deposit.import.report"
+
+    report = fields.Text("Report", readonly=True)
+
+
+class Import(Wizard):
+    __name__ = "repertoire.deposit.import"
+
+    start = StateView(
+        "repertoire.deposit.import.start",
+        "collecting_society.deposit_import_start_view_form",
+        [
+            Button("Cancel", "end", "tryton-cancel"),
+            Button("Check", "check", "tryton-search"),
+            Button("Import", "load", "tryton-ok", default=True),
+        ],
+    )
+    check = StateView(
+        "repertoire.deposit.import.report",
+        "collecting_society.deposit_import_report_view_form",
+        [
+            Button("Cancel", "end", "tryton-cancel"),
+            Button("Back", "start", "tryton-back"),
+            Button("Import", "load", "tryton-ok", default=True),
+        ],
+    )
+    load = StateAction("collecting_society.act_deposit_imported")
+
+    def default_start(self, names: list[str]) -> dict[str, Any]:
+        """After a check, all but the file stays."""
+        web_user = getattr(self.start, "web_user", None)
+        external_id = getattr(self.start, "external_id", None)
+        return {"web_user": web_user and web_user.id, "external_id": external_id}
+
+    @contextmanager
+    def _payload(self) -> Iterator[tuple[Payload, str]]:
+        """Yield the file, and the external id."""
+        name, data = clean_name(self.start.name or "catalogue.csv"), bytes(self.start.data or b"")
+        with TemporaryDirectory(dir=incoming()) as folder, without_check_access():
+            path = Path(folder, "body")
+            durable.write(path, data)
+            kind = "archive" if kind_of(path, name) == "archive" else "table"
+            payload = Payload(path, kind, name, hashlib.sha256(data).hexdigest())
+            yield payload, self.start.external_id or Path(name).stem
+
+    def default_check(self, names: list[str]) -> dict[str, str]:
+        Deposit, report = Pool().get("repertoire.deposit"), Report()
+        with self._payload() as (payload, external_id):
+            delivery = delivery_of([payload], payload.path.with_name("unpacked"), report)
+            status = Deposit.dry_run(self._client(), external_id, delivery, report)
+        lines = status["errors"] or [say("checked")]
+        return {"report": "\n".join([*lines, "", *status["notes"]])}
+
+    def do_load(self, action: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
+        with self._payload() as (payload, external_id):
+            deposit = Pool().get("repertoire.deposit").start(self._client(), None, external_id)
+            deposit.receive([payload], TOOL)
+            deposit.complete()
+        return action, {"res_id": [deposit.id]}
+
+    def _client(self) -> Any:
+        return Pool().get("web.user")(self.start.web_user.id)
+
+
+class ExportStart(ModelView):
+    __name__ = "repertoire.deposit.export.start"
+
+    web_user = _web_user("The table has all creations that they administer.")
+    format = fields.Selection([("xlsx", "XLSX"), ("csv", "CSV")], "Format", required=True)
+
+    @classmethod
+    def default_format(cls) -> str:
+        return "xlsx"
+
+
+class ExportResult(ModelView):
+    __name__ = "repertoire.deposit.export.result"
+
+    data = fields.Binary("Table", readonly=True, filename="name")
+    name = fields.Char("File Name", readonly=True)
+
+
+class Export(Wizard):
+    __name__ = "repertoire.deposit.export"
+
+    start = StateView(
+        "repertoire.deposit.export.start",
+        "collecting_society.deposit_export_start_view_form",
+        [
+            Button("Cancel", "end", "tryton-cancel"),
+            Button("Export", "result", "tryton-ok", default=True),
+        ],
+    )
+    result = StateView(
+        "repertoire.deposit.export.result",
+        "collecting_society.deposit_export_result_view_form",
+        [Button("Close", "end", "tryton-close", default=True)],
+    )
+
+    @without_check_access
+    def default_result(self, names: list[str]) -> dict[str, Any]:
+        table = export(Pool().get("web.user")(self.start.web_user.id), self.start.format)
+        return {"data": table.data, "name": table.name}

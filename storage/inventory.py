@@ -1,0 +1,62 @@
+"""What is known of the files of a deposit. The server and a dry run's client both take it."""
+
+import hashlib
+import re
+from dataclasses import asdict, dataclass, field
+from pathlib import Path, PurePosixPath
+
+from . import formats, swhid
+from .checksums import CHUNK_SIZE
+from .errors import FormatError
+from .tags import read_tags
+
+PACKAGING = "urn:collecting-society:packaging:inventory"
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".ods")
+# What file managers, office programs and git leave in folders.
+_CLUTTER = re.compile(
+    r"__macosx|\.ds_store|\._.*|icon\r|\.localized|\.trashes|\.spotlight-v100|\.fseventsd"
+    r"|(eh)?thumbs\.db|desktop\.ini|\$recycle\.bin|system volume information|.*:zone\.identifier"
+    r"|~\$.*\.(xls|doc).?|\.~lock\..*#|\.git",
+    re.IGNORECASE | re.DOTALL,
+)
+
+
+def is_clutter(path: str) -> bool:
+    return any(map(_CLUTTER.fullmatch, path.split("/")))
+
+
+def may_be_table(path: str) -> bool:
+    return PurePosixPath(path).suffix.lower() in TABLE_SUFFIXES
+
+
+@dataclass(frozen=True)
+class Listed:
+    path: str
+    size: int
+    executable: bool
+    sha256: str
+    blob: str
+    format: str | None = None
+    """One of `formats.FORMAT_NAMES`, if it can become a content."""
+    mime_type: str | None = None
+    tags: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def is_audio(self) -> bool:
+        return self.format not in (None, formats.PDF.name)
+
+
+def examine(file: Path, path: str, executable: bool) -> Listed:
+    size = file.stat().st_size
+    sha256, blob = hashlib.sha256(), swhid.hasher("blob", size)
+    with file.open("rb") as opened:
+        while data := opened.read(CHUNK_SIZE):
+            sha256.update(data)
+            blob.update(data)
+    known = path, size, executable, sha256.hexdigest(), blob.hexdigest()
+    try:
+        found = formats.identify(file).format
+    except FormatError:
+        return Listed(*known)
+    tags = {} if found == formats.PDF else asdict(read_tags(file))
+    return Listed(*known, found.name, found.mime_type, {n: v for n, v in tags.items() if v})
