@@ -10,8 +10,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from tests.support.cache import cache_folder
-from tests.support.postgres import Cluster, program
+from .in_process import database
 
 # Copies the first creation with its revision entry: the ordinary way would take many minutes.
 CLONES = """
@@ -29,23 +28,8 @@ FROM entries
 
 
 def main() -> None:
-    cluster = Cluster().start()
-    try:
-        with tempfile.TemporaryDirectory() as scratch:
-            os.environ |= {
-                "SOCIETY_TEST_BACKEND": "postgresql",
-                "DB_NAME": "test",
-                "DB_CACHE": str(cache_folder("modules")),
-                "PATH": f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}",
-                "TRYTOND_DATABASE__PATH": scratch,
-                "TRYTOND_DATABASE__URI": cluster.uri,
-            }
-            from tests.support.database import activated
-
-            with activated("collecting_society"):
-                measure()
-    finally:
-        cluster.remove()
+    with database("postgresql"):
+        measure()
 
 
 def measure() -> None:

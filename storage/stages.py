@@ -23,7 +23,10 @@ PIPELINE = (
 )
 # Not on the way to the archive: it removes an original that its uploader deleted in time.
 ERASE = Stage("erase", UPLOADED, "tobedeleted")
-STAGES = {stage.name: stage for stage in (*PIPELINE, ERASE)}
+# These read a file again, wherever it lies by then, and move nothing. The source names the lock.
+MATCH, RETAKE = (Stage(name, UPLOADED, "") for name in ("match", "retake"))
+ASIDE = (MATCH.name, RETAKE.name)
+STAGES = {stage.name: stage for stage in (*PIPELINE, ERASE, MATCH, RETAKE)}
 
 
 def stage_after(stage: Stage) -> Stage | None:

@@ -1,4 +1,6 @@
+from trytond import backend
 from trytond.pool import PoolMeta
+from trytond.transaction import Transaction
 
 
 class Cron(metaclass=PoolMeta):
@@ -8,3 +10,13 @@ class Cron(metaclass=PoolMeta):
     def __setup__(cls) -> None:
         super().__setup__()
         cls.method.selection.append(("archiving.harddisk.test|remind", "Remind of Harddisk Tests"))
+
+    @classmethod
+    def __register__(cls, module: str) -> None:
+        if backend.name == "postgresql":
+            # A new database's statistics know of no tables, so Tryton's questions about foreign
+            # keys would take seconds each. This class is the first that is registered.
+            Transaction().connection.cursor().execute(
+                "ANALYZE pg_class, pg_attribute, pg_constraint, pg_depend, pg_namespace"
+            )
+        super().__register__(module)

@@ -10,14 +10,20 @@ LANES = {
     "archive": "deliver",
     "erase": "deliver",
 }
+ASIDE = "aside"
 
 
 class Lanes:
     def __init__(self, width: int) -> None:
-        self._places = {lane: threading.Semaphore(width) for lane in LANES.values()}
+        self._places = {lane: threading.Semaphore(width) for lane in (*LANES.values(), ASIDE)}
 
     def enter(self, stage: str) -> "Place":
+        self._places[LANES[stage]].acquire()
         return Place(self._places, LANES[stage])
+
+    def enter_aside(self) -> "Place | None":
+        """Nobody waits for this lane, as new uploads would wait behind them."""
+        return Place(self._places, ASIDE) if self._places[ASIDE].acquire(blocking=False) else None
 
 
 class Place:
@@ -25,10 +31,9 @@ class Place:
 
     def __init__(self, places: dict[str, threading.Semaphore], lane: str) -> None:
         self._places, self._lane = places, lane
-        places[lane].acquire()
 
     def move_on_to(self, stage: str) -> None:
-        if (lane := LANES[stage]) != self._lane:
+        if self._lane != ASIDE and (lane := LANES[stage]) != self._lane:
             self._places[lane].acquire()
             self.leave()
             self._lane = lane

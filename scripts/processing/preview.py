@@ -21,14 +21,15 @@ def preview(item: Item) -> Findings:
 
 
 def _decode(item: Item) -> Findings:
-    home, fingerprinter = item.home, Fingerprinter()
+    home, version = item.home, item.job["versions"][0]
+    fingerprinter = Fingerprinter(version)
     with (
         item.decoding(item.files.path) as decoder,
         item.sound_of(decoder, fingerprinter.feed) as sound,
     ):
         write_preview(item.job["recipe"], sound, home.preview(item.uuid))
         write_excerpt(sound, home.excerpt(item.uuid))
-        cache_fingerprint(item, fingerprinter.finish())
+        cache_fingerprint(item, fingerprinter.finish(), version)
     return {
         "length": round(decoder.length, 3),
         "channels": decoder.properties.channels,

@@ -8,7 +8,7 @@ import threading
 import click
 
 from society_storage.paths import Home
-from society_storage.stages import PIPELINE
+from society_storage.stages import ASIDE, PIPELINE
 from society_storage.targets import target_files
 
 from ..configuration import read_ini
@@ -20,7 +20,7 @@ from .worker import Worker
 
 logger = logging.getLogger(__name__)
 
-STAGE_NAMES = [stage.name for stage in PIPELINE]
+STAGE_NAMES = [*(stage.name for stage in PIPELINE), *ASIDE]
 # A stage that takes longer is cut short, as by a crash, and the next worker repeats it.
 GRACE = 3
 

@@ -16,14 +16,17 @@ from .erase import erase
 from .faults import NeedsOperator, PassingFault
 from .fingerprint import fingerprint
 from .item import Findings, Item
+from .match import match
 from .preview import preview
 from .render_again import render_again
+from .retake import retake
 
 logger = logging.getLogger(__name__)
 
 WORK: dict[str, Callable[[Item], Findings | None]] = {
     work.__name__: work for work in (preview, checksum, fingerprint, drop, archive, erase)
 }
+WORK_ASIDE = {"preview": render_again, "match": match, "retake": retake}
 FOLDERS = (*(stage.source for stage in PIPELINE), REJECTED, UNKNOWN)
 
 
@@ -59,8 +62,8 @@ def _give_back(item: Item, error: str, is_passing: bool) -> None:
 
 
 def _work(item: Item) -> Findings | None:
-    if item.job["renders_again"]:
-        return render_again(item)
+    if item.job["is_aside"]:
+        return WORK_ASIDE[item.stage.name](item)
     if item.stage != ERASE and not (item.job["is_valid"] and _is_in_place(item)):
         return {"is_invalid": True}
     return WORK[item.stage.name](item)

@@ -29,6 +29,11 @@ POLL_INTERVAL = 2
 SWEEP_INTERVAL = 300
 SERVER_PAUSE = 1
 ONCE_WAITS_FOR_SERVER = 60
+DONE_ASIDE = {
+    "preview": "has a new preview",
+    "match": "was searched for at other speeds",
+    "retake": "has a new fingerprint",
+}
 
 Job = dict[str, Any]
 
@@ -44,6 +49,7 @@ class Worker:
     once: bool
     ending: threading.Event = field(default_factory=threading.Event)
     _threads: list[threading.Thread] = field(default_factory=list)
+    _aside_ended: threading.Event = field(default_factory=threading.Event)
     _given_back: set[int] = field(default_factory=set)
     _next_sweep: float = 0
 
@@ -72,7 +78,8 @@ class Worker:
                 logger.warning("The folders could not be checked: %s", error)
             self._next_sweep = time.monotonic() + SWEEP_INTERVAL
         rung_at = self._doorbell_time()
-        started = sum(self._start(offer) for offer in self._offers())
+        self._aside_ended.clear()
+        started = sum(self._start(offer) for offer in self._offers()) or self._start_aside()
         if self.once:
             self._join()
         elif not started:
@@ -91,19 +98,19 @@ class Worker:
     def _idle(self, rung_at: int) -> None:
         deadline = time.monotonic() + POLL_INTERVAL
         while time.monotonic() < deadline and self._doorbell_time() == rung_at:
-            if self.ending.wait(DOORBELL_INTERVAL):
+            if self.ending.wait(DOORBELL_INTERVAL) or self._aside_ended.is_set():
                 return
 
     def _open_stages(self) -> list[str]:
         has_targets = bool(target_files(self.home))
         return [name for name in (*self.stages, ERASE.name) if has_targets or name != "archive"]
 
-    def _offers(self) -> Iterator[Job]:
-        after = 0
+    def _offers(self, aside: bool = False) -> Iterator[Job]:
+        after, stages = 0, self._open_stages()
         # A single run does not sit out pauses, but tries each job once.
         while not self.ending.is_set() and (
             offers := self.server.call(
-                "repertoire.job", "offers", self.identity, self._open_stages(), after, self.once
+                "repertoire.job", "offers", self.identity, stages, after, self.once, aside
             )
         ):
             yield from (offer for offer in offers if offer["id"] not in self._given_back)
@@ -123,7 +130,21 @@ class Worker:
         if self.ending.is_set() or not (lock := self._lock(offer["stage"], offer)):
             return False
         lock.release()
-        place = self.lanes.enter(offer["stage"])
+        return self._start_in(self.lanes.enter(offer["stage"]), offer)
+
+    def _start_aside(self) -> int:
+        """Fill the lane of the jobs that can wait."""
+        started, offers = 0, self._offers(aside=True)
+        while place := self.lanes.enter_aside():
+            with ExitStack() as undo:
+                undo.callback(place.leave)
+                if not (offer := next(offers, None)):
+                    break
+                undo.pop_all()
+            started += self._start_in(place, offer)
+        return started
+
+    def _start_in(self, place: Place, offer: Job) -> bool:
         with ExitStack() as undo:
             undo.callback(place.leave)
             if self.ending.is_set() or not (lock := self._lock(offer["stage"], offer)):
@@ -159,6 +180,8 @@ class Worker:
                 self._leave_for_now(job)
         finally:
             place.leave()
+            if job["is_aside"]:
+                self._aside_ended.set()
 
     def _leave_for_now(self, job: Job) -> None:
         if self.once:
@@ -186,6 +209,6 @@ class Worker:
                 lock.release()
         if lock and next_job:
             return next_job, lock
-        result = outcome["state"] or "has a new preview"
+        result = outcome["state"] or DONE_ASIDE[item.stage.name]
         logger.info("%s %s", item.uuid, f"{result} {outcome['details'] or ''}".strip())
         return None

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.support.audio import RATE, encode, fingerprint, tune, write_wav
+from tests.support.audio import RATE, encode, faster, probes, tune, write_wav
 
 SONG = tune(1, 60)
 NOISE = np.random.default_rng(0).normal(0, 1 / 2**15, (60 * RATE, 2))
@@ -20,16 +20,25 @@ def seconds(sound, begin, end):
 
 
 @pytest.fixture
-def verdict(pool, tmp_path):
-    def judge(known, query, options="-f wav"):
+def search(pool, tmp_path):
+    def find(known, query, options="-f wav", is_wide=False):
         Fingerprint = pool.get("repertoire.fingerprint")
         (content,) = pool.get("archiving.content").create([{"size": 1}])
-        stored = Fingerprint.store(content, fingerprint(write_wav(tmp_path / "known", known)))
-        values = fingerprint(encode(tmp_path / "query", query, options))
-        matches = [match for _, match in Fingerprint.look_up(values)]
+        stored = Fingerprint.store(content, *probes(write_wav(tmp_path / "known", known)))
+        heard = probes(encode(tmp_path / "query", query, options), is_wide)
+        matches = [match for _, match in Fingerprint.look_up(heard).matches]
         Fingerprint.delete([stored])
-        assert Fingerprint.look_up(values) == []
-        return "unrelated" if not matches else "duplicate" if matches[0].is_duplicate else "related"
+        assert Fingerprint.look_up(heard[:1]) == ([], 0)
+        return matches[0] if matches else None
+
+    return find
+
+
+@pytest.fixture
+def verdict(search):
+    def judge(*arguments):
+        match = search(*arguments)
+        return "unrelated" if not match else "duplicate" if match.is_duplicate else "related"
 
     return judge
 
@@ -42,9 +51,18 @@ def verdict(pool, tmp_path):
         (SONG * 0.02, "-f flac"),
         (seconds(SONG, 9, 60), "-f wav"),
         (join(NOISE, SONG), "-f wav"),
+        (join(seconds(SONG, 0, 30), NOISE[: 3 * RATE], seconds(SONG, 30, 60)), "-f wav"),
         (np.hstack([SONG[:, :1], -SONG[:, :1]]), "-f mp3"),
     ],
-    ids=["re-encoded", "remastered", "quiet", "trimmed", "after dither", "opposite phase"],
+    ids=[
+        "re-encoded",
+        "remastered",
+        "quiet",
+        "trimmed",
+        "after dither",
+        "paused",
+        "opposite phase",
+    ],
 )
 def test_duplicates(verdict, query, options):
     assert verdict(SONG, query, options) == "duplicate"
@@ -55,12 +73,28 @@ def test_an_excerpt_and_its_full_recording_are_both_accepted(verdict):
     assert verdict(seconds(SONG, 20, 42), SONG) == "related"
 
 
-def test_a_medley(verdict):
-    assert verdict(SONG, join(tune(3, 30), seconds(SONG, 10, 40), tune(4, 30))) == "related"
+@pytest.mark.parametrize(
+    ("options", "speed", "is_wide"),
+    [
+        ("", 1, False),
+        (faster(1.08), 1.08, True),
+        (faster(0.957), 0.957, True),
+        ("-af atempo=0.925", 0.925, True),
+        (f"{faster(1.0595)},atempo={1 / 1.0595}", 1, True),
+    ],
+    ids=["as it is", "faster", "slower", "slower at its pitch", "a semitone up"],
+)
+def test_a_part_of_a_medley_is_found_with_its_spans_and_speed(search, options, speed, is_wide):
+    medley = join(tune(3, 20), seconds(SONG, 10, 45), tune(4, 10))
+    match = search(SONG, medley, f"-f wav {options}", is_wide)
+    assert not match.is_duplicate
+    assert match.speed == pytest.approx(speed, abs=0.004)
+    assert match.known_span == pytest.approx((10, 45), abs=3)
+    assert match.query_span == pytest.approx((20 / speed, 55 / speed), abs=3)
 
 
 def test_other_music(verdict):
-    assert verdict(SONG, tune(5, 60)) == "unrelated"
+    assert verdict(SONG, tune(5, 60), "-f wav", True) == "unrelated"
 
 
 @pytest.mark.parametrize(

@@ -39,14 +39,22 @@ def samples(path):
     return np.frombuffer(ffmpeg("-i", path, "-f", "f32le", "-"), "<f4")
 
 
-def fingerprint(path):
-    from society.processing.audio.fingerprinter import Fingerprinter
+def probes(path, is_wide=False, version="1"):
+    """Return the plain fingerprint, then those of the wider search."""
+    from society.processing.audio.fingerprinter import Fingerprinter, at_all_pitches, probes_of
 
-    fingerprinter = Fingerprinter()
     with decoder(path) as decoding:
-        for block in decoding.blocks():
-            fingerprinter.feed(block)
-    return fingerprinter.finish()
+        wanted = [Fingerprinter(version), *at_all_pitches([version] if is_wide else [])]
+        return probes_of(decoding.blocks(), wanted)
+
+
+def fingerprint(path):
+    return probes(path)[0].values
+
+
+def faster(factor):
+    """Return ffmpeg's options for playing a tune faster, as a tape would."""
+    return f"-af asetrate={RATE * factor:.0f},aresample={RATE}"
 
 
 def decoder(path, **limits):

@@ -15,7 +15,7 @@ BACKEND = os.environ.get("SOCIETY_TEST_BACKEND", "sqlite")
 KEEP_SECONDS = 3600
 
 
-def cache_folder(*sources):
+def cache_folder(*sources, backend=BACKEND):
     pinned = os.environ.get("SOCIETY_TEST_CACHE")
     digest = hashlib.sha256(f"{PROJECT} {version('trytond')} {sources} {pinned}".encode())
     for source in () if pinned else sources:
@@ -23,7 +23,7 @@ def cache_folder(*sources):
             if path.suffix in (".py", ".xml", ".cfg", ".conf", ".po"):
                 digest.update(path.read_bytes())
     root = Path(tempfile.gettempdir(), f"society-tests-{os.getuid()}")
-    folder = root / f"{BACKEND}-{digest.hexdigest()[:16]}"
+    folder = root / f"{backend}-{digest.hexdigest()[:16]}"
     folder.mkdir(parents=True, exist_ok=True)
     folder.touch()
     for other in root.iterdir():

@@ -2,7 +2,7 @@
 
 import hashlib
 
-from society_storage import fingerprints
+from society_storage.fingerprints import pack
 
 HOST = "testhost"
 
@@ -25,7 +25,7 @@ def uploaded(pool, uploader=None, name="song.flac"):
     return content
 
 
-def findings(pool, job, data=None):
+def findings(pool, job, data=None, values=None):
     """Return a stage's findings. Contents with the same `data` have the same checksum."""
     if job["stage"] == "archive":
         Storehouse = pool.get("archiving.storehouse")
@@ -38,18 +38,17 @@ def findings(pool, job, data=None):
         "length": 100.0,
         "preview_hash": job.get("recipe_hash"),
         "sha256": hashlib.sha256((data or job["uuid"]).encode()).hexdigest(),
-        "fingerprint": b"",
-        "version": fingerprints.VERSION,
+        "probes": [{"values": b"" if values is None else pack(values)}],
         "program": "none",
     }
 
 
-def work_off(pool, content, data=None, until=None):
+def work_off(pool, content, data=None, until=None, values=None):
     """Do all of a content's jobs, or those before a stage."""
     Job = pool.get("repertoire.job")
     waiting = [("content", "=", content.id), ("state", "in", ["ready", "modified"])]
     while (jobs := Job.search(waiting, order=[("id", "DESC")])) and jobs[0].stage != until:
         job = Job.claim(jobs[0].id, worker())
-        Job.finalize(job["id"], job["token"], findings(pool, job, data))
+        Job.finalize(job["id"], job["token"], findings(pool, job, data, values))
         Job.finish(job["id"], job["token"], worker(), False)
     return content

@@ -110,7 +110,7 @@ class Dispute(metaclass=PoolMeta):
         "Original",
         readonly=True,
         ondelete="SET NULL",
-        states={"invisible": Eval("case") != "authorship"},
+        states={"invisible": ~Eval("original")},
         help="The earlier upload that the disputed content matches.",
     )
 
@@ -150,7 +150,7 @@ class Dispute(metaclass=PoolMeta):
             Pool().get("repertoire.job").take_turn(content)
 
     def names(self) -> dict[str, str]:
-        if self.case != "authorship":
+        if self.object.__name__ != "archiving.content":
             return super().names()
         return {"object_code": self.object.uuid, "object_name": self.object.rec_name}
 
@@ -174,11 +174,11 @@ class Dispute(metaclass=PoolMeta):
         if self.case != "authorship" or not self.object:
             return super().standing()
         content = self.object
-        values = _upload(content) | {
+        values = upload_facts(content) | {
             "state": content.processing_state,
             "rejected_for": content.rejection_reason,
             "match_score": content.duplicate_score,
-            "matches": [_upload(each) for each in self._lost()],
+            "matches": [upload_facts(each) for each in self._lost()],
         }
         return evidence.section(f"Content {content.uuid}", values)
 
@@ -196,7 +196,7 @@ class Dispute(metaclass=PoolMeta):
         content.process_again([content])
 
 
-def _upload(content: Any) -> dict[str, Any]:
+def upload_facts(content: Any) -> dict[str, Any]:
     creation = content.creation
     return {
         "uuid": content.uuid,
@@ -216,9 +216,17 @@ class Creation(metaclass=PoolMeta):
     @classmethod
     def held_codes(cls) -> dict[str, str]:
         disputes = Pool().get("repertoire.dispute").search([OPEN, ("original", "!=", None)])
-        contents = [each for dispute in disputes for each in dispute.original.versions()]
+        sides = [side for x in disputes for side in (x.original, x.object) if side]
+        contents = [each for side in sides for each in side.versions()]
         return super().held_codes() | {c.code: "disputed" for x in contents for c in x.creations}
 
     def get_disputes(self, name: str) -> list[int]:
-        about = Pool().get("repertoire.dispute").search([("original", "in", list(self.contents))])
+        contents = list(self.contents)
+        about = (
+            Pool()
+            .get("repertoire.dispute")
+            .search(
+                ["OR", ("original", "in", contents), ("object", "in", list(map(str, contents)))]
+            )
+        )
         return super().get_disputes(name) + [dispute.id for dispute in about]

@@ -5,11 +5,18 @@ from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 
 from society_storage.checksums import Chunk, is_digest
-from society_storage.fingerprints import Values
+from society_storage.fingerprints import Probe
 
-from .exceptions import IngestError
+from .exceptions import IngestError, VersionLacking
 
-TURNSTILE = "originals"
+
+def read_probes(sent: Any) -> list[Probe]:
+    try:
+        if not isinstance(sent, list) or not sent:
+            raise ValueError("send a list of one or more")
+        return [Probe.from_plain(each) for each in sent]
+    except ValueError as error:
+        raise IngestError("invalid:fingerprints", "fingerprint_malformed", cause=error) from None
 
 
 class Content(metaclass=PoolMeta):
@@ -40,7 +47,7 @@ class Content(metaclass=PoolMeta):
         """Record the hash, and return the content that had these bytes first, if any."""
         if not is_digest(sha256):
             raise IngestError("job_result_malformed", cause="sha256")
-        Pool().get("archiving.turnstile").enter(TURNSTILE)
+        Pool().get("repertoire.fingerprint").take_turn()
         if not self.sha256 and self.size:
             whole = Chunk(0, self.size - 1, sha256)
             Pool().get("archiving.checksum").store(self, "file", [whole])
@@ -50,30 +57,43 @@ class Content(metaclass=PoolMeta):
         self.write([self], {"sha256": sha256, "is_original": not (original or self.is_deleted)})
         return original
 
-    def claim_fingerprint(self, values: Values, program: str) -> tuple[Any, float] | None:
+    def claim_fingerprint(
+        self, probes: list[Probe], program: str, may_reject: bool = True
+    ) -> tuple[Any, float] | None:
         """Store the fingerprint, or return the content that had this sound first, and the score."""
         pool = Pool()
         Fingerprint = pool.get("repertoire.fingerprint")
-        pool.get("archiving.turnstile").enter(TURNSTILE)
+        Fingerprint.take_turn()
         if not self.is_original:
             return None
-        Fingerprint.delete(Fingerprint.search([("content", "=", self.id)]))
-        matches = Fingerprint.look_up(values)
-        pool.get("repertoire.fingerprint.log").record(self, program)
+        plain = {probe.version: probe for probe in probes if (probe.pitch, probe.begin) == (1, 0)}
+        versions = Fingerprint.versions()
+        if not plain.keys() >= set(versions):
+            raise VersionLacking("version_lacking", versions=", ".join(versions))
+        self.forget_fingerprint()
+        matches = Fingerprint.look_up([plain[version] for version in versions]).matches
+        Fingerprint.count_matches(matches)
+        pool.get("repertoire.fingerprint.log").record(self, plain[versions[0]], program)
         for other, match in matches:
-            if match.is_duplicate and not self.may_equal(other.content):
-                return other.content, round(match.confidence, 3)
-        stored = Fingerprint.store(self, values)
+            if may_reject and match.is_duplicate and not self.may_equal(other.content):
+                return other.content, match.confidence
+        leaders = (x for x, match in matches if match.is_close and not x.representative)
+        stored = Fingerprint.store(self, plain[versions[0]], leader := next(leaders, None))
         pool.get("repertoire.fingerprint.match").queue(stored, matches)
+        if leader:
+            Fingerprint.elect([leader, *Fingerprint(leader.id).members])
         return None
+
+    def forget_fingerprint(self) -> None:
+        Fingerprint = Pool().get("repertoire.fingerprint")
+        if fingerprint := Fingerprint.of(self):
+            Fingerprint.delete([fingerprint])
 
     def withdraw(self, in_favour_of: Any = None) -> None:
         """Stop making other uploads duplicates, and take the preview away."""
-        pool = Pool()
-        Fingerprint = pool.get("repertoire.fingerprint")
-        pool.get("archiving.turnstile").enter(TURNSTILE)
+        Pool().get("repertoire.fingerprint").take_turn()
         self.write([self], {"is_original": False})
-        Fingerprint.delete(Fingerprint.search([("content", "=", self.id)]))
+        self.forget_fingerprint()
         self.remove_derived()
         if in_favour_of and (copies := self.search([("duplicate_of", "=", self.id)])):
             self.write(copies, {"duplicate_of": in_favour_of.id})

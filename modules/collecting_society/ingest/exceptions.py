@@ -10,3 +10,14 @@ class IngestError(UserError):
     def __init__(self, code: str, message: str | None = None, /, **values: Any) -> None:
         super().__init__(gettext(f"collecting_society.msg_{message or code}", **values), code)
         self.values = values
+
+
+class IndexUnavailable(IngestError):
+    """Part of the fingerprint index is out of reach, so nothing can be concluded from it."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__("index_unavailable", cause=cause)
+
+
+class VersionLacking(IngestError):
+    """A fingerprint came in too few versions to be compared with all the stored ones."""

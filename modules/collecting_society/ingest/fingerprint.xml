@@ -6,6 +6,16 @@
             <field name="type">tree</field>
             <field name="name">fingerprint_list</field>
         </record>
+        <record model="ir.ui.view" id="fingerprint_view_form">
+            <field name="model">repertoire.fingerprint</field>
+            <field name="type">form</field>
+            <field name="name">fingerprint_form</field>
+        </record>
+        <record model="ir.action.act_window" id="act_fingerprint">
+            <field name="name">Fingerprints</field>
+            <field name="res_model">repertoire.fingerprint</field>
+        </record>
+        <menuitem parent="menu_ingest" action="act_fingerprint" sequence="55" id="menu_fingerprint"/>
         <record model="ir.model.access" id="access_fingerprint">
             <field name="model">repertoire.fingerprint</field>
             <field name="perm_read" eval="False"/>
@@ -15,37 +25,6 @@
         </record>
         <record model="ir.model.access" id="access_fingerprint_repertoire_admin">
             <field name="model">repertoire.fingerprint</field>
-            <field name="group" ref="group_repertoire_admin"/>
-            <field name="perm_read" eval="True"/>
-            <field name="perm_write" eval="False"/>
-            <field name="perm_create" eval="False"/>
-            <field name="perm_delete" eval="False"/>
-        </record>
-
-        <record model="ir.ui.view" id="fingerprint_match_view_list">
-            <field name="model">repertoire.fingerprint.match</field>
-            <field name="type">tree</field>
-            <field name="name">fingerprint_match_list</field>
-        </record>
-        <record model="ir.ui.view" id="fingerprint_match_view_form">
-            <field name="model">repertoire.fingerprint.match</field>
-            <field name="type">form</field>
-            <field name="name">fingerprint_match_form</field>
-        </record>
-        <record model="ir.action.act_window" id="act_fingerprint_match">
-            <field name="name">Matches</field>
-            <field name="res_model">repertoire.fingerprint.match</field>
-        </record>
-        <menuitem parent="menu_ingest" action="act_fingerprint_match" sequence="50" id="menu_fingerprint_match"/>
-        <record model="ir.model.access" id="access_fingerprint_match">
-            <field name="model">repertoire.fingerprint.match</field>
-            <field name="perm_read" eval="False"/>
-            <field name="perm_write" eval="False"/>
-            <field name="perm_create" eval="False"/>
-            <field name="perm_delete" eval="False"/>
-        </record>
-        <record model="ir.model.access" id="access_fingerprint_match_repertoire_admin">
-            <field name="model">repertoire.fingerprint.match</field>
             <field name="group" ref="group_repertoire_admin"/>
             <field name="perm_read" eval="True"/>
             <field name="perm_write" eval="False"/>
@@ -67,7 +46,7 @@
             <field name="name">Fingerprint Log</field>
             <field name="res_model">repertoire.fingerprint.log</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_fingerprint_log" sequence="60" id="menu_fingerprint_log"/>
+        <menuitem parent="menu_fingerprint" action="act_fingerprint_log" sequence="10" id="menu_fingerprint_log"/>
         <record model="ir.model.access" id="access_fingerprint_log">
             <field name="model">repertoire.fingerprint.log</field>
             <field name="perm_read" eval="False"/>
@@ -82,6 +61,83 @@
             <field name="perm_write" eval="False"/>
             <field name="perm_create" eval="False"/>
             <field name="perm_delete" eval="False"/>
+        </record>
+
+        <record model="ir.ui.view" id="shard_view_list">
+            <field name="model">repertoire.fingerprint.shard</field>
+            <field name="type">tree</field>
+            <field name="name">shard_list</field>
+        </record>
+        <record model="ir.action.act_window" id="act_shard">
+            <field name="name">Shards</field>
+            <field name="res_model">repertoire.fingerprint.shard</field>
+        </record>
+        <menuitem parent="menu_fingerprint" action="act_shard" sequence="20" id="menu_shard"/>
+        <record model="ir.model.access" id="access_shard">
+            <field name="model">repertoire.fingerprint.shard</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_shard_repertoire_admin">
+            <field name="model">repertoire.fingerprint.shard</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="True"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
+        <record model="ir.model.access" id="access_fingerprint_deletion">
+            <field name="model">repertoire.fingerprint.deletion</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
+        <record model="ir.message" id="msg_index_unavailable">
+            <field name="text">The fingerprint index is not complete, so nothing can be looked up until it is: %(cause)s</field>
+        </record>
+        <record model="ir.message" id="msg_index_incomplete">
+            <field name="text">some fingerprints have no shard. Run “society fingerprints reindex”.</field>
+        </record>
+        <record model="ir.message" id="msg_version_lacking">
+            <field name="text">The fingerprint is needed in each of these versions: %(versions)s.</field>
+        </record>
+        <record model="ir.message" id="msg_fingerprint_malformed">
+            <field name="text">The fingerprints cannot be read: %(cause)s.</field>
+        </record>
+        <record model="ir.message" id="msg_shard_unique">
+            <field name="text">Another shard has this number.</field>
+        </record>
+        <record model="ir.message" id="msg_shard_use_command">
+            <field name="text">Only a shard's load factor can be changed here. Use “society shard” for the rest.</field>
+        </record>
+        <record model="ir.message" id="msg_shard_known">
+            <field name="text">%(address)s is a shard already. Give another database.</field>
+        </record>
+        <record model="ir.message" id="msg_shard_not_empty">
+            <field name="text">%(address)s holds part of an index. Give another database, or drop its table %(table)s.</field>
+        </record>
+        <record model="ir.message" id="msg_shard_unknown">
+            <field name="text">There is no shard %(number)s that could be removed. See “society shard list”.</field>
+        </record>
+    </data>
+    <data noupdate="1">
+        <record model="repertoire.fingerprint.shard" id="shard_main">
+            <field name="number" eval="0"/>
+        </record>
+        <record model="ir.cron" id="cron_remove_fingerprints">
+            <field name="method">repertoire.fingerprint.deletion|work_off</field>
+            <field name="interval_number" eval="15"/>
+            <field name="interval_type">minutes</field>
+        </record>
+        <record model="ir.cron" id="cron_count_common_keys">
+            <field name="method">repertoire.fingerprint|count_common_keys</field>
+            <field name="interval_number" eval="1"/>
+            <field name="interval_type">days</field>
         </record>
     </data>
 </tryton>

@@ -27,12 +27,12 @@ class FingerprintLog(ModelSQL, ModelView):
         cls._order = [("id", "DESC")]
 
     @classmethod
-    def record(cls, content: Any, program: str) -> None:
+    def record(cls, content: Any, probe: fingerprints.Probe, program: str) -> None:
         cls(
             content=content,
             timestamp=dt.datetime.now(),
             user=Transaction().user,
             algorithm=fingerprints.ALGORITHM,
-            version=fingerprints.VERSION,
+            version=probe.version,
             program=program,
         ).save()

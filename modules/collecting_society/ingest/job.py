@@ -7,7 +7,7 @@ from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import Transaction
 
-from society_storage.stages import STAGES
+from society_storage.stages import ASIDE, STAGES
 
 from . import settings
 from .after_commit import AfterCommit
@@ -137,6 +137,11 @@ class Job(ModelSQL, ModelView):
 
     def change(self, **values: Any) -> None:
         self.write([self], values)
+
+    @property
+    def is_aside(self) -> bool:
+        """Such a job does not take the file towards the archive."""
+        return bool(self.renders_again) or self.stage in ASIDE
 
     @property
     def waiting_state(self) -> str:

@@ -3,12 +3,12 @@ import json
 import secrets
 from typing import Any
 
-from sql import Null
+from sql import Literal, Null
 from trytond.i18n import gettext
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
-from society_storage.stages import PIPELINE, REJECTED, STAGES, UNKNOWN
+from society_storage.stages import ASIDE, PIPELINE, REJECTED, STAGES, UNKNOWN
 
 from . import settings
 from .content import AUDIO_PROPERTIES
@@ -46,12 +46,17 @@ class Job(metaclass=PoolMeta):
 
     @classmethod
     def offers(
-        cls, worker: Worker, stages: list[str], after: int, with_paused: bool
+        cls, worker: Worker, stages: list[str], after: int, with_paused: bool, aside: bool = False
     ) -> list[dict[str, Any]]:
-        """Return the next jobs, by id, whose locks are worth trying."""
+        """Return the next jobs, by id, whose locks are worth trying.
+
+        Those that take no file towards the archive are asked for apart, as they can wait.
+        """
         table, content = cls.__table__(), Pool().get("archiving.content").__table__()
         where = table.state.in_([*WAITING, *RUNNING]) & (table.id > after)
         where &= (table.hostname == worker["storage"]) & table.stage.in_(stages)
+        is_aside = table.stage.in_(ASIDE) | (table.renders_again == Literal(True))
+        where &= is_aside if aside else ~is_aside
         if not with_paused:
             where &= (table.retry_at == Null) | (table.retry_at <= dt.datetime.now())
         jobs = table.select(where=where, order_by=table.id.asc, limit=OFFERS)
@@ -85,7 +90,7 @@ class Job(metaclass=PoolMeta):
     def assign(self, worker: Worker) -> dict[str, Any] | None:
         if not self._is_open_to(worker):
             return None
-        if self.renders_again and self.content.processing_state in (REJECTED, UNKNOWN):
+        if self._is_pointless():
             self.close()
             return None
         deaths = self.deaths + (self.state in RUNNING and self.worker_process != worker["process"])
@@ -105,11 +110,16 @@ class Job(metaclass=PoolMeta):
         )
         return self._assignment()
 
+    def _is_pointless(self) -> bool:
+        if self.stage in ASIDE:
+            return not Pool().get("repertoire.fingerprint").of(self.content)
+        return self.renders_again and self.content.processing_state in (REJECTED, UNKNOWN)
+
     def _is_open_to(self, worker: Worker) -> bool:
         allowed = {name.strip() for name in (self.allowed_workers or "").split(",")} - {""}
         if self.hostname != worker["storage"] or (allowed and worker["name"] not in allowed):
             return False
-        if self.renders_again and self.content.processing_state in MOVING:
+        if self.is_aside and self.content.processing_state in MOVING:
             return False
         if self.state in RUNNING:
             # A lock on a network filesystem says little about a process on another host.
@@ -130,9 +140,8 @@ class Job(metaclass=PoolMeta):
             "sha256": content.sha256,
             "is_audio": content.is_audio,
             "is_deleted": content.is_deleted,
-            "is_valid": self.renders_again
-            or (state_fits and content.storage_hostname == self.hostname),
-            "renders_again": bool(self.renders_again),
+            "is_valid": self.is_aside or (state_fits and content.storage_hostname == self.hostname),
+            "is_aside": self.is_aside,
             "outcome": json.loads(self.outcome)["answer"] if self.outcome else None,
             "limits": {name: settings.number(name) for name in DECODER_LIMITS},
             "formats": settings.words("formats"),
@@ -142,10 +151,13 @@ class Job(metaclass=PoolMeta):
             assignment["recipe_hash"] = content.preview_inputs_hash()
             assignment["wants_preview"] = content.wants_preview
             assignment["preview_hash"] = content.preview_hash
-        if self.stage in ("preview", "checksum"):
+        if self.stage in ("preview", "fingerprint", *ASIDE):
+            assignment["versions"] = Pool().get("repertoire.fingerprint").versions()
+            assignment["wide_search_length"] = settings.number("wide_search_length")
+        if self.stage in ("preview", "checksum", *ASIDE):
             chunks = Pool().get("archiving.checksum").chunks_of(content)
             assignment["chunks"] = [list(chunk) for chunk in chunks]
-        if self.stage == "archive" or self.renders_again:
+        if self.stage == "archive":
             assignment["copies"] = [copy.storehouse.code for copy in content.copies]
         if self.stage == "archive":
             assignment["decoded"] = {name: getattr(content, name) for name in AUDIO_PROPERTIES}

@@ -3,7 +3,7 @@ from sql.operators import Exists
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
-from society_storage.stages import ERASE, STAGES, UNKNOWN
+from society_storage.stages import ASIDE, ERASE, STAGES, UNKNOWN
 
 from . import settings
 from .job import UNFINISHED
@@ -52,6 +52,7 @@ class Job(metaclass=PoolMeta):
                 ("state", "!=", "done"),
                 ("hostname", "=", worker["storage"]),
                 ("renders_again", "=", False),
+                ("stage", "not in", ASIDE),
             ]
         )
         expected = {
@@ -72,9 +73,7 @@ class Job(metaclass=PoolMeta):
         Content = Pool().get("archiving.content")
         for content in Content.search([("uuid", "=", former_path.rpartition("/")[2])]):
             cls.take_turn(content)
-            is_on_its_way = any(
-                job.state != "done" for job in content.jobs if not job.renders_again
-            )
+            is_on_its_way = any(job.state != "done" for job in content.jobs if not job.is_aside)
             is_lost_here = is_only_copy and content.storage_hostname == worker["storage"]
             if content.path == former_path or (is_on_its_way and is_lost_here):
                 for job in content.jobs:

@@ -2,15 +2,16 @@ import json
 from typing import Any
 
 from trytond.pool import Pool, PoolMeta
+from trytond.transaction import Transaction
 
-from society_storage import fingerprints
 from society_storage.checksums import is_digest
 from society_storage.paths import CLOSED, fanned_out
-from society_storage.stages import ERASE, REJECTED, STAGES, UNKNOWN, stage_after
+from society_storage.stages import ASIDE, ERASE, REJECTED, STAGES, UNKNOWN, stage_after
 
 from . import settings
 from .content import AUDIO_PROPERTIES
-from .exceptions import IngestError
+from .duplicates import read_probes
+from .exceptions import IndexUnavailable, IngestError, VersionLacking
 from .job_claim import Worker
 from .worker_call import worker_rpc
 
@@ -36,6 +37,20 @@ class Job(metaclass=PoolMeta):
     @classmethod
     def finalize(cls, job_id: int, token: str, findings: Values) -> Values | None:
         """Return the `state` that the files go to, and for a rejection its `details`."""
+        try:
+            if "probes" in findings:
+                for job in cls.search([("id", "=", job_id), ("token", "=", token)]):
+                    findings = job.look_ahead(findings)
+            return cls._finalize(job_id, token, findings)
+        except (IndexUnavailable, VersionLacking) as error:
+            # For as long as it takes: with part of the index, a duplicate could pass.
+            Transaction().rollback()
+            if job := cls.held_with(job_id, token):
+                job.wait(job.waiting_state, error.message)
+            return None
+
+    @classmethod
+    def _finalize(cls, job_id: int, token: str, findings: Values) -> Values | None:
         job = cls.held_with(job_id, token)
         if job is None:
             return None
@@ -53,6 +68,9 @@ class Job(metaclass=PoolMeta):
         content = self.content
         if self.renders_again:
             return {"preview_hash": findings["preview_hash"]}
+        if self.is_aside:
+            getattr(self, f"record_{self.stage}")(findings)
+            return {}
         if findings.get("is_invalid"):
             content.withdraw()
             return {"processing_state": UNKNOWN}
@@ -70,8 +88,8 @@ class Job(metaclass=PoolMeta):
             if original := content.claim_checksum(findings["sha256"]):
                 return self._collision("checksum_collision", original, 1.0)
         if self.stage == "fingerprint" and content.is_audio:
-            values = self._fingerprint(findings)
-            if found := content.claim_fingerprint(values, findings["program"]):
+            probes = read_probes(findings["probes"])
+            if found := content.claim_fingerprint(probes, findings["program"]):
                 return self._collision("fingerprint_collision", *found)
         if self.stage == "archive":
             if not content.copies:
@@ -83,17 +101,6 @@ class Job(metaclass=PoolMeta):
         Checksum = Pool().get("archiving.checksum")
         if chunks and not Checksum.chunks_of(self.content):
             Checksum.store(self.content, "chunk", chunks)
-
-    @staticmethod
-    def _fingerprint(findings: Values) -> fingerprints.Values:
-        try:
-            if findings["version"] != fingerprints.VERSION:
-                raise ValueError(
-                    f"this server takes fingerprints of version {fingerprints.VERSION}"
-                )
-            return fingerprints.unpack(findings["fingerprint"])
-        except ValueError as error:
-            raise IngestError("job_result_malformed", cause=str(error)) from None
 
     def _rejection(self, reason: str, cause: str, original: Any = None, /, **values: str) -> Values:
         self.content.withdraw(in_favour_of=original)
@@ -117,6 +124,9 @@ class Job(metaclass=PoolMeta):
         if job.stage == ERASE.name:
             content.purge()
             return None
+        if job.stage in ASIDE:
+            job.close()
+            return None
         values = json.loads(job.outcome)["values"] | {"processing_hostname": job.worker_host}
         state = values.get("processing_state")
         if state:
@@ -127,6 +137,8 @@ class Job(metaclass=PoolMeta):
         content.record_progress(values)
         if job.stage == "preview":
             content.render_if_changed()
+        if job.stage == "drop":
+            cls.search_wider(content)
         following = stage_after(STAGES[job.stage])
         if following is None or following.source != state:
             return None

@@ -16,6 +16,11 @@ def is_in_group(xml_id: str) -> bool:
     return group in pool.get("res.user").get_groups()
 
 
+def require_group(*xml_ids: str) -> None:
+    if Transaction().user and not any(map(is_in_group, xml_ids)):
+        raise IngestError("workers_only")
+
+
 @dataclass(frozen=True)
 class _OnlyFor:
     groups: tuple[str, ...]
@@ -23,10 +28,8 @@ class _OnlyFor:
     def __call__(self, method: Callable[..., Any]) -> Callable[..., Any]:
         @wraps(method)
         def checked(*arguments: Any) -> Any:
-            transaction = Transaction()
-            with transaction.reset_context(), without_check_access():
-                if transaction.user and not any(map(is_in_group, self.groups)):
-                    raise IngestError("workers_only")
+            with Transaction().reset_context(), without_check_access():
+                require_group(*self.groups)
                 return method(*arguments)
 
         return checked

@@ -93,6 +93,6 @@ class Content(metaclass=PoolMeta):
     def _delay(self) -> str | None:
         """Say that a file is stuck, but not why: a job's error names hosts and paths."""
         for job in self.jobs:
-            if job.state != "done" and not job.renders_again:
+            if job.state != "done" and not job.is_aside:
                 return "held" if job.state == "held" else "waiting" if job.attempts else None
         return None

@@ -35,6 +35,8 @@ STATUS = {
     "upload_restricted": HTTPStatus.TOO_MANY_REQUESTS,
     "upload_max_open_uploads": HTTPStatus.TOO_MANY_REQUESTS,
     "tus_checksum_mismatch": 460,
+    "client_banned": HTTPStatus.FORBIDDEN,
+    "index_unavailable": HTTPStatus.SERVICE_UNAVAILABLE,
     "server_busy": HTTPStatus.SERVICE_UNAVAILABLE,
     "storage_failed": HTTPStatus.SERVICE_UNAVAILABLE,
 }
@@ -46,6 +48,14 @@ EXPOSED = (
 
 def json_response(body: Any, status: int = HTTPStatus.OK) -> Response:
     return Response(json.dumps(body), status, content_type="application/json")
+
+
+def json_body(request: Any) -> Any:
+    """Return None for a body that is no JSON."""
+    try:
+        return json.loads(request.get_data())
+    except (ValueError, RecursionError):
+        return None
 
 
 def session_of(request: Any) -> Any:

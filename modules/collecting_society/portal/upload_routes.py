@@ -1,7 +1,6 @@
 """Uploads in chunks with Content-Range, and previews."""
 
 import hashlib
-import json
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -12,7 +11,7 @@ from ..ingest import settings
 from ..ingest.exceptions import IngestError
 from ..ingest.upload import clean_name
 from . import upload_headers
-from .http import json_response, route, session_of
+from .http import json_body, json_response, route, session_of
 
 Parsed = TypeVar("Parsed")
 MULTIPART_OVERHEAD = 64 * 1024
@@ -34,10 +33,10 @@ def limit_to_one_chunk(request: Any) -> None:
 
 @route("upload/session", "POST")
 def log_in(request: Any) -> Response:
+    body = json_body(request)
     try:
-        body = json.loads(request.get_data())
         email, password = body["email"], body["password"]
-    except (ValueError, KeyError, TypeError, RecursionError):
+    except (KeyError, TypeError):
         raise IngestError("login_malformed") from None
     return json_response({"key": Pool().get("web.user").log_in(email, password)})
 

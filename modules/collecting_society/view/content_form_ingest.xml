@@ -30,6 +30,9 @@
             <field name="sample_rate"/>
             <label name="sample_width"/>
             <field name="sample_width"/>
+            <field name="player" widget="document" height="90" colspan="2" yexpand="0"/>
+            <label name="preview_file"/>
+            <field name="preview_file"/>
             <label name="preview_mode"/>
             <field name="preview_mode"/>
             <label name="preview_profile"/>

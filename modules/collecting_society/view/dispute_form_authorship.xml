@@ -3,5 +3,7 @@
     <xpath expr="/form/field[@name='artist']" position="after">
         <label name="original"/>
         <field name="original"/>
+        <label name="later_wins"/>
+        <field name="later_wins"/>
     </xpath>
 </data>

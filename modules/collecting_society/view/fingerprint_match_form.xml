@@ -1,17 +1,33 @@
 <?xml version="1.0"?>
 <form>
-    <label name="lower"/>
-    <field name="lower"/>
-    <label name="higher"/>
-    <field name="higher"/>
-    <label name="lower_begin"/>
-    <field name="lower_begin"/>
-    <label name="higher_begin"/>
-    <field name="higher_begin"/>
-    <label name="lower_end"/>
-    <field name="lower_end"/>
-    <label name="higher_end"/>
-    <field name="higher_end"/>
+    <label name="lower_content"/>
+    <field name="lower_content"/>
+    <label name="higher_content"/>
+    <field name="higher_content"/>
+    <label name="lower_uploader"/>
+    <field name="lower_uploader"/>
+    <label name="higher_uploader"/>
+    <field name="higher_uploader"/>
+    <field name="picture" widget="image" width="800" height="200" colspan="4"/>
+    <field name="lower_player" widget="document" height="90" colspan="2" yexpand="0"/>
+    <field name="higher_player" widget="document" height="90" colspan="2" yexpand="0"/>
+    <label name="lower_preview_file"/>
+    <field name="lower_preview_file"/>
+    <label name="higher_preview_file"/>
+    <field name="higher_preview_file"/>
     <label name="confidence"/>
     <field name="confidence"/>
+    <label name="speed"/>
+    <field name="speed"/>
+    <label name="state"/>
+    <field name="state"/>
+    <label name="reviewer"/>
+    <field name="reviewer"/>
+    <label name="dispute"/>
+    <field name="dispute"/>
+    <group id="buttons" col="-1" colspan="4">
+        <button name="mark_unrelated" icon="tryton-cancel"/>
+        <button name="mark_derivative" icon="tryton-link"/>
+        <button name="mark_same" icon="tryton-warning"/>
+    </group>
 </form>

@@ -24,12 +24,12 @@ OPEN = ("state", "!=", "resolved")
 RESOLVED = Eval("state") == "resolved"
 NO_CLAIM = Eval("case") != "ownership"
 NO_CHANGE = {"invisible": Eval("case") != "change"}
-WRITTEN_BY_STAFF = {"assignee", "resolution", "replacing", "comments"}
 
 
 class Dispute(Numbered, ModelView):
     __name__ = "repertoire.dispute"
     _letter = "D"
+    _written_by_staff = frozenset({"assignee", "resolution", "replacing", "comments"})
 
     state = fields.Selection(STATES, "State", required=True, readonly=True, sort=False)
     case = fields.Selection(CASES, "Case", required=True, readonly=True, sort=False)
@@ -146,7 +146,7 @@ class Dispute(Numbered, ModelView):
     def write(cls, *args: Any) -> None:
         if not is_internal():
             for disputes, values in zip(args[::2], args[1::2], strict=True):
-                for name in sorted(values.keys() - WRITTEN_BY_STAFF):
+                for name in sorted(values.keys() - cls._written_by_staff):
                     raise WorkflowError("read_only", name, "dispute_field", **cls.__names__(name))
                 if values.keys() - {"comments"}:
                     cls._take_open(disputes)

@@ -33,6 +33,11 @@ class Dispute(metaclass=PoolMeta):
         for same in cls.search([OPEN, *((name, "=", value) for name, value in values.items())]):
             return same
         Request.count(web_user)
+        return cls.file(web_user, motivation, values)
+
+    @classmethod
+    def file(cls, web_user: Any, motivation: str, values: dict[str, Any]) -> Any:
+        values = values | {"requester": web_user.id}
         draft = cls(**{"artist": None, **values})
         values |= draft.names() | draft.look() | draft.with_respondents()
         values |= {
@@ -43,7 +48,7 @@ class Dispute(metaclass=PoolMeta):
         }
         with internally():
             (dispute,) = cls.create([values])
-        dispute.tell_parties("dispute_opened", f"opened_{case}")
+        dispute.tell_parties("dispute_opened", f"opened_{dispute.case}")
         return dispute
 
     @classmethod
@@ -53,7 +58,7 @@ class Dispute(metaclass=PoolMeta):
         if not isinstance(values, dict):
             raise WorkflowError("invalid", "values", "not_a_dict")
         case: Any = values.get("case")
-        cases = [name for name, _ in cls.case.selection]
+        cases = [name for name, _ in cls.case.selection if hasattr(cls, f"read_{name}")]
         if case not in cases:
             code = "invalid" if case else "required"
             raise WorkflowError(code, "case", "case", options=", ".join(cases))

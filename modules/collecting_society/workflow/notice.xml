@@ -25,6 +25,10 @@ The ownership of “%(name)s” has been claimed. An administrator will look int
             <field name="text">Dispute %(code)s: who made “%(name)s”?
 Two web users have uploaded this recording, and the later one says that it is theirs. An administrator will look into it. Until then, shares that depend on it are held, not lost.</field>
         </record>
+        <record model="ir.message" id="msg_notice_opened_match">
+            <field name="text">Dispute %(code)s: who made “%(name)s”?
+An administrator has found that two web users have uploaded this recording, and will look into who made it. Until then, shares that depend on it are held, not lost.</field>
+        </record>
         <record model="ir.message" id="msg_notice_opened_change">
             <field name="text">Dispute %(code)s: a change to “%(name)s”
 A change to “%(name)s” has been requested. An administrator will look into it. Until then, shares that depend on it are held, not lost.</field>

@@ -69,7 +69,7 @@ def _records(inspection: Inspection, uuids: list[str], pool: Any) -> dict[str, E
             content.size,
             content.sha256,
             None if content.filesystem_label else content.path,
-            any(job.state != "done" and not job.renders_again for job in content.jobs),
+            any(job.state != "done" and not job.is_aside for job in content.jobs),
         )
         for content in pool.get("archiving.content").search(domain)
     }

@@ -1,18 +1,27 @@
 """Takes the Chromaprint fingerprint of a stream of blocks."""
 
+import math
+from collections.abc import Iterable
+from itertools import islice
 from types import ModuleType
 
 import numpy as np
 
-from society_storage.fingerprints import SECONDS_PER_VALUE, SILENCE, Values
+from society_storage.fingerprints import (
+    PITCHES,
+    SECONDS_PER_VALUE,
+    SILENCE,
+    SPAN,
+    VERSION,
+    Probe,
+    Values,
+)
 
 from ..faults import PassingFault
-from .decoder import RATE, Samples
+from .decoder import BLOCK, RATE, Samples
 
 LEVELS_PER_SECOND = 8
 STEP = RATE // LEVELS_PER_SECOND
-# In seconds: a value describes so much sound from its position on.
-SPAN = 2.6
 # Dither and hiss give values like any music's. Below both levels, sound counts as silence.
 QUIET_LEVEL = 16
 QUIET_SHARE = 1 / 300
@@ -34,25 +43,51 @@ def program() -> str:
 
 
 class Fingerprinter:
-    def __init__(self) -> None:
+    def __init__(self, version: str = VERSION, pitch: float = 1.0, begin: float = 0.0) -> None:
+        self.probe = Probe(np.zeros(0, np.uint32), version, pitch, begin)
+        self._skipped = round(begin * RATE)
         self._chromaprint = _library().Fingerprinter()
-        self._chromaprint.start(RATE, 1)
+        self._chromaprint.start(round(RATE / self.probe.slowdown), 1)
         self._levels = [np.zeros(0, np.float32)]
 
     def feed(self, block: Samples) -> None:
         """Take the next block. All but the last hold a whole number of steps."""
-        self._chromaprint.feed(block.tobytes())
+        self._chromaprint.feed(block[self._skipped :].tobytes())
+        self._skipped = 0
         steps = block[: len(block) // STEP * STEP].reshape(-1, STEP)[:, ::7]
         self._levels.append(steps.astype(np.float32).std(axis=1))
 
     def finish(self) -> Values:
         encoded = self._chromaprint.finish()
         levels = np.concatenate(self._levels)
-        if len(levels) <= (SPAN + 0.25) * LEVELS_PER_SECOND:
+        if (
+            len(levels)
+            <= (self.probe.begin + (SPAN + 0.25) / self.probe.slowdown) * LEVELS_PER_SECOND
+        ):
             return np.zeros(0, np.uint32)
         values = np.array(_library().decode_fingerprint(encoded)[0], np.uint32)
         floor = max(DITHER_LEVEL, min(QUIET_LEVEL, levels.max() * QUIET_SHARE))
         is_audible = np.convolve(levels > floor, np.ones(5), "same") > 0
-        middles = (np.arange(len(values)) * SECONDS_PER_VALUE + SPAN / 2) * LEVELS_PER_SECOND
+        middles = (np.arange(len(values)) * SECONDS_PER_VALUE + SPAN / 2) / self.probe.slowdown
+        middles *= LEVELS_PER_SECOND
         values[~is_audible.take(middles.astype(int), mode="clip")] = SILENCE
         return values
+
+
+def at_all_pitches(versions: Iterable[str]) -> list[Fingerprinter]:
+    """At its own pitch the sound is begun half a value late, which a cut may fit better."""
+    return [
+        Fingerprinter(version, pitch, SECONDS_PER_VALUE / 2 if pitch == 1 else 0.0)
+        for version in versions
+        for pitch in PITCHES
+    ]
+
+
+def probes_of(
+    blocks: Iterable[Samples], fingerprinters: list[Fingerprinter], seconds: int | None = None
+) -> list[Probe]:
+    """Take several fingerprints in one pass, of the whole sound or of its first seconds."""
+    for block in islice(blocks, seconds and math.ceil(seconds * RATE / BLOCK)):
+        for fingerprinter in fingerprinters:
+            fingerprinter.feed(block)
+    return [each.probe._replace(values=each.finish()) for each in fingerprinters]
