@@ -35,6 +35,7 @@ def _decode(item: Item) -> Findings:
         "channels": decoder.properties.channels,
         "sample_rate": decoder.properties.sample_rate,
         "sample_width": decoder.properties.sample_width,
+        "loudness": fingerprinter.waveform(),
         "preview_hash": item.job["recipe_hash"],
     }
 

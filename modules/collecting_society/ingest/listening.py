@@ -1,4 +1,4 @@
-"""Lets staff hear a content in the client."""
+"""Lets staff see and hear a content in the client."""
 
 import base64
 from contextlib import suppress
@@ -10,7 +10,7 @@ from trytond.model import fields
 from trytond.pool import PoolMeta
 from trytond.transaction import Transaction
 
-from . import settings
+from . import pictures, settings
 
 # The preview of a recording of many hours is offered as a file only.
 LARGEST_EMBEDDED = 5 * 1024**2
@@ -30,12 +30,25 @@ def as_asked(model: str, name: str, data: bytes | None) -> bytes | int | None:
 class Content(metaclass=PoolMeta):
     __name__ = "archiving.content"
 
+    loudness = fields.Char("Loudness", readonly=True, help="From start to end, as bytes in hex.")
+    waveform = fields.Function(fields.Binary("Waveform"), "get_waveform")
     preview_file = fields.Function(
         fields.Binary("Preview", filename="preview_file_name"), "get_sound"
     )
     preview_file_name = fields.Function(fields.Char("Preview's File Name"), "get_file_name")
     player = fields.Function(fields.Binary("Listen", filename="player_name"), "get_sound")
     player_name = fields.Function(fields.Char("Player's File Name"), "get_file_name")
+
+    def remove_derived(self) -> None:
+        self.write([self], {"loudness": None})
+        super().remove_derived()
+
+    def get_waveform(self, name: str) -> bytes | int | None:
+        return as_asked(self.__name__, name, pictures.waveform(self.levels))
+
+    @property
+    def levels(self) -> bytes:
+        return bytes.fromhex(self.loudness or "")
 
     def get_file_name(self, name: str) -> str:
         return f"{self.uuid}.{'html' if name == 'player_name' else 'ogg'}"

@@ -7,7 +7,7 @@ from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 from trytond.transaction import Transaction, without_check_access
 
-from . import overlap_picture, settings
+from . import pictures, settings
 from .exceptions import IngestError
 from .listening import as_asked
 
@@ -75,15 +75,16 @@ class FingerprintMatch(metaclass=PoolMeta):
 
     def get_picture(self, name: str) -> bytes | int | None:
         sides = [
-            overlap_picture.Side(
+            pictures.Side(
                 (content := getattr(self, side).content).rec_name,
+                content.levels,
                 content.length or 0,
                 getattr(self, f"{side}_begin"),
                 getattr(self, f"{side}_end"),
             )
             for side in SIDES
         ]
-        return as_asked(self.__name__, name, overlap_picture.draw(*sides))
+        return as_asked(self.__name__, name, pictures.overlap(*sides))
 
     @classmethod
     @without_check_access

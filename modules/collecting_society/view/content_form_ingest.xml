@@ -22,6 +22,7 @@
     </xpath>
     <xpath expr="/form/notebook/page[1]" position="before">
         <page string="Recording" id="recording">
+            <field name="waveform" widget="image" width="800" height="44" colspan="4"/>
             <label name="length"/>
             <field name="length"/>
             <label name="channels"/>

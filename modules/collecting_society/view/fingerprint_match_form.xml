@@ -8,7 +8,7 @@
     <field name="lower_uploader"/>
     <label name="higher_uploader"/>
     <field name="higher_uploader"/>
-    <field name="picture" widget="image" width="800" height="200" colspan="4"/>
+    <field name="picture" widget="image" width="800" height="220" colspan="4"/>
     <field name="lower_player" widget="document" height="90" colspan="2" yexpand="0"/>
     <field name="higher_player" widget="document" height="90" colspan="2" yexpand="0"/>
     <label name="lower_preview_file"/>

@@ -26,6 +26,7 @@ STEP = RATE // LEVELS_PER_SECOND
 QUIET_LEVEL = 16
 QUIET_SHARE = 1 / 300
 DITHER_LEVEL = 2
+WAVEFORM_BARS = 250
 
 
 def _library() -> ModuleType:
@@ -56,6 +57,15 @@ class Fingerprinter:
         self._skipped = 0
         steps = block[: len(block) // STEP * STEP].reshape(-1, STEP)[:, ::7]
         self._levels.append(steps.astype(np.float32).std(axis=1))
+
+    def waveform(self) -> str:
+        """Return the loudness from start to end, as bytes in hex. The loudest is 255."""
+        levels = np.concatenate(self._levels)
+        if not levels.any():
+            return "00"
+        parts = np.array_split(levels, min(WAVEFORM_BARS, len(levels)))
+        bars = np.array([part.mean() for part in parts])
+        return (bars / bars.max() * 255).astype(np.uint8).tobytes().hex()
 
     def finish(self) -> Values:
         encoded = self._chromaprint.finish()

@@ -1,0 +1,86 @@
+"""Each group finds its own menus, and every one of them opens, with the demo data."""
+
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.audio import recording
+from tests.support.browser import web_client
+from tests.support.site import BO, Rpc, Site, environment
+
+pytestmark = pytest.mark.sqlite_only
+
+PASSWORD = "sample staff password"
+MENUS = {
+    "Repertoire Administration": {"Overview", "Repertoire", "Mediation", "Processing"},
+    "Dispute Assignee": {"Overview", "Mediation"},
+    "Storehouse Staff": {"Overview", "Archive"},
+}
+ADD_DEMO = """
+import pathlib, sys
+from society.admin.demo import add_demo
+from society_storage.paths import Home
+add_demo(Home(pathlib.Path(sys.argv[1])))
+"""
+OPEN = "id => Sao.Action.exec_keyword('tree_open', {model: 'ir.ui.menu', id}, {}, false)"
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    with Site(tmp_path_factory.mktemp("demo") / "home") as site:
+        subprocess.run([sys.executable, "-c", ADD_DEMO, site.home], env=environment(), check=True)
+        site.serve("--no-workers")
+        for group in MENUS:
+            (found,) = site.admin.find("res.group", [["name", "=", group]])
+            values = {"name": group, "login": group, "password": PASSWORD}
+            site.admin.call("res.user.create", [values | {"groups": [["add", [found["id"]]]]}])
+        yield site
+
+
+@pytest.mark.parametrize("group", MENUS)
+def test_every_menu_entry_opens(demo, group):
+    menus = Rpc(demo.url, group, PASSWORD).find("ir.ui.menu", [], "rec_name", "action")
+    assert {menu["rec_name"].split(" / ")[0] for menu in menus} == MENUS[group]
+    with web_client(demo.port, group, PASSWORD) as client:
+        expect(client.rows.first).to_be_visible()
+        client.settle()
+        client.page.screenshot(path=f"/tmp/shot-{group}.png")
+        for menu in menus:
+            if (menu["action"] or "").startswith("ir.action.act_window"):
+                client.page.evaluate("() => Sao.Tab.tabs.close_current()")
+                client.page.evaluate(OPEN, menu["id"])
+                expect(client.tab).to_be_visible()
+                client.settle()
+                assert not client.page.locator(".modal:visible").all_inner_texts(), menu
+
+
+def test_the_board_leads_to_what_waits(demo):
+    with web_client(demo.port, "Dispute Assignee", PASSWORD) as client:
+        expect(client.rows).to_have_text(["Unassigned disputes1", "My disputes0"])
+        client.rows.first.locator("td:visible").last.dblclick()
+        expect(client.page.locator("#tablist li.active")).to_contain_text("Unassigned disputes")
+        expect(client.rows.filter(has_text="D0000000001")).to_have_count(1)
+
+
+def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
+    song = recording(tmp_path / "by post.wav", 77, 20)
+    with web_client(demo.port, "Repertoire Administration", PASSWORD) as client:
+        client.page.locator("#global-search-entry").press_sequentially("Upload for")
+        client.page.locator("#global-search .dropdown-menu a").first.click()
+        dialog = client.page.locator(".modal:visible")
+        dialog.locator("input[name=web_user]").press_sequentially(BO)
+        dialog.locator(".dropdown-menu a", has_text=BO).first.click()
+        dialog.locator("input[type=file]").set_input_files(song)
+        dialog.locator("input[name=confirmed]").check()
+        client.settle()
+        client.confirm()
+        expect(client.field("name")).to_have_value("by post.wav")
+        demo.run("process", "--once")
+        client.tab.locator("button[title='Reload/Undo']").first.click()
+        expect(client.tab.locator("iframe").content_frame.locator("audio")).to_have_count(2)
+        client.page.screenshot(path="/tmp/shot-content.png")
+    (content,) = demo.admin.find("archiving.content", [["uploader.email", "=", BO]], "uuid", "loudness")
+    demo.assert_archived(content["uuid"], song.read_bytes())
+    assert max(bytes.fromhex(content["loudness"])) == 255
