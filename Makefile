@@ -4,6 +4,9 @@ HOME_DIR ?= home
 BACKEND ?= sqlite
 PYTEST_ARGS ?= -n 2 --dist loadfile
 
+# Each test starts several interpreters, which would all compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test lint bench
 
 run: .venv/installed

@@ -44,7 +44,9 @@ class Composer:
 
     def compose(self, count):
         heads = self.random.integers(len(self.real), size=(count, LENGTH))
-        tails = self.first[heads] + (self.random.random(heads.shape) * self.alike[heads]).astype(int)
+        tails = self.first[heads] + (self.random.random(heads.shape) * self.alike[heads]).astype(
+            int
+        )
         return self.real[heads] >> TAIL << TAIL | self.real[tails] & (2**TAIL - 1)
 
 
@@ -133,4 +135,7 @@ def report(cursor, Fingerprint, stored, size):
     ):
         median, p95, found = look_ups(Fingerprint, stored, kind, is_wide)
         search = "wider search" if is_wide else "look-up"
-        print(f"  {kind}, {search}: median {median:.0f} ms, p95 {p95:.0f} ms, {found} found", flush=True)
+        print(
+            f"  {kind}, {search}: median {median:.0f} ms, p95 {p95:.0f} ms, {found} found",
+            flush=True,
+        )

@@ -1,13 +1,10 @@
 """How committing, freezing and searching grow with the catalogue, on PostgreSQL."""
 
-import os
 import statistics
-import tempfile
 import time
 from collections.abc import Callable
 from datetime import date
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from .in_process import database

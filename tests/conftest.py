@@ -6,7 +6,6 @@ SOCIETY_TEST_BACKEND=postgresql runs only the tests that use a database, on clus
 import os
 import shutil
 import tempfile
-import unittest
 from pathlib import Path
 
 import pytest
@@ -48,11 +47,8 @@ def pytest_configure(config):
 
 def pytest_collection_modifyitems(config, items):
     def runs_on_postgresql(item):
-        uses_database = (
-            DATABASE_FIXTURES.intersection(item.fixturenames)
-            or item.get_closest_marker("database")
-            or (item.cls and issubclass(item.cls, unittest.TestCase))
-        )
+        has_fixture = DATABASE_FIXTURES.intersection(item.fixturenames)
+        uses_database = has_fixture or item.get_closest_marker("database")
         return uses_database and not item.get_closest_marker("sqlite_only")
 
     if BACKEND == "postgresql":
@@ -66,7 +62,9 @@ def database(request):
     """A database with the module that the test file names in MODULE, or with all of them."""
     from tests.support.database import activated
 
-    with activated(getattr(request.module, "MODULE", "collecting_society")):
+    # That a module works alone is shown on SQLite, where a further database costs less.
+    module = getattr(request.module, "MODULE", None) if BACKEND == "sqlite" else None
+    with activated(module or "collecting_society"):
         yield
 
 

@@ -1,8 +1,11 @@
 """Tryton's own checks of a module's views, fields, buttons and access rules."""
 
+import pytest
 from trytond.tests import test_tryton
 
 from tests.support.database import build_cache
+
+pytestmark = pytest.mark.sqlite_only
 
 
 class Cached:

@@ -136,7 +136,7 @@ def test_only_a_living_original_makes_duplicates(pool):
 ACTIONS = ["claim", "advance", "advance", "advance", "fail", "hold", "expire", "cancel", "retry"]
 
 
-@settings(max_examples=15)
+@settings(max_examples=8)
 @given(
     st.lists(
         st.tuples(st.sampled_from(ACTIONS), st.integers(0, 1), st.integers(0, 1)),

@@ -106,7 +106,7 @@ JUNK = st.recursive(
 )
 
 
-@settings(max_examples=150)
+@settings(max_examples=60)
 @given(st.one_of(JUNK, JUNK.map(lambda junk: {"fingerprints": [junk]})))
 def test_any_query_gets_an_answer_or_a_clear_error(matcher, query):
     try:

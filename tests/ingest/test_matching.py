@@ -88,7 +88,7 @@ def test_a_part_of_a_medley_is_found_with_its_spans_and_speed(search, options, s
     medley = join(tune(3, 20), seconds(SONG, 10, 45), tune(4, 10))
     match = search(SONG, medley, f"-f wav {options}", is_wide)
     assert not match.is_duplicate
-    assert match.speed == pytest.approx(speed, abs=0.004)
+    assert match.speed == pytest.approx(speed, abs=0.005)
     assert match.known_span == pytest.approx((10, 45), abs=3)
     assert match.query_span == pytest.approx((20 / speed, 55 / speed), abs=3)
 

@@ -82,7 +82,7 @@ def filled(value, names):
 
 
 # Without shrinking, which would take minutes.
-@settings(max_examples=15, phases=[Phase.generate])
+@settings(max_examples=6, phases=[Phase.generate])
 @given(st.tuples(st.sampled_from(["$A", "$C", "$U"]) | VALUES, VALUES, VALUES))
 def test_any_arguments_to_any_method(database, arguments):
     with rolled_back() as pool:

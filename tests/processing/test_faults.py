@@ -60,6 +60,7 @@ def process(shared_site):
     return lambda *options, **variables: shared_site.run("process", "--once", *options, **variables)
 
 
+@pytest.mark.sqlite_only
 def test_a_missing_ffmpeg(upload, process, tmp_path):
     file = upload()
     process(PATH=str(tmp_path))
@@ -84,6 +85,7 @@ def test_a_decoder_that_hangs_on_one_file(site, tmp_path):
     bad.assert_archived()
 
 
+@pytest.mark.sqlite_only
 @pytest.mark.parametrize("room", [0, 200_000])
 def test_a_disk_that_takes_no_more(shared_site, upload, process, room):
     """With a little room the decoding succeeds, and the delivery fails."""
@@ -133,6 +135,7 @@ def test_an_unmounted_storehouse_keeps_nothing_from_the_other(shared_site, uploa
     assert not pending.exists()
 
 
+@pytest.mark.sqlite_only
 def test_with_no_target_nothing_is_archived(shared_site, upload, process):
     targets = shared_site.home / "storage" / "targets"
     away = targets.rename(targets.with_name("away"))
@@ -144,6 +147,7 @@ def test_with_no_target_nothing_is_archived(shared_site, upload, process):
     file.assert_archived()
 
 
+@pytest.mark.sqlite_only
 @pytest.mark.parametrize("stages", [[], ["preview"], ["preview", "checksum", "fingerprint"]])
 def test_a_file_that_our_disk_damaged_is_held(shared_site, upload, process, stages):
     damaged = upload()
@@ -184,6 +188,7 @@ def test_files_without_a_valid_content_go_to_unknown_and_can_come_back(
     misplaced.assert_archived()
 
 
+@pytest.mark.sqlite_only
 def test_a_rejected_file_is_processed_again_under_a_wider_limit(site, tmp_path):
     site.configure(max_length=2)
     file = Upload(WebUser(site.serve("--no-workers")), recording(tmp_path / "a.wav", 1, 3))

@@ -3,23 +3,36 @@
 import os
 from contextlib import contextmanager
 
+from trytond import backend
 from trytond.cache import Cache
 from trytond.pool import Pool
+from trytond.tests import test_tryton
 from trytond.tests.test_tryton import DB_NAME, activate_module, drop_db
 from trytond.transaction import Transaction
 
 from .cache import exclusively
 
+_templates = set()
+
 
 def build_cache(module):
     """Make the cached database under a lock, so that no process restores half of one."""
-    marker = os.path.join(os.environ["DB_CACHE"], module)
+    if module in _templates:
+        return
+    test_tryton.DB_CACHE = os.environ["DB_CACHE"]
+    marker = os.path.join(test_tryton.DB_CACHE, module)
+    drop_db()
     with exclusively(marker):
         if not os.path.exists(marker):
-            drop_db()
             activate_module(module)
-            drop_db()
             open(marker, "w").close()
+    if backend.name == "postgresql":
+        # A template in this process's cluster is copied ten times as fast as a dump is read.
+        activate_module(module)
+        test_tryton.DB_CACHE = os.environ["TRYTOND_DATABASE__URI"].rstrip("/")
+        test_tryton.backup_db_cache(module)
+        _templates.add(module)
+    drop_db()
 
 
 @contextmanager
@@ -46,3 +59,9 @@ def rolled_back(user=1):
             transaction.rollback()
             transaction.tasks.clear()
             Cache.drop(DB_NAME)
+
+
+if __name__ == "__main__":
+    # Leaves the database behind, for a home.
+    build_cache("collecting_society")
+    activate_module("collecting_society")

@@ -9,11 +9,12 @@ import subprocess
 import sys
 import time
 from contextlib import suppress
+from pathlib import Path
 
 import requests
 
-from .cache import BACKEND, cache_folder, exclusively
-from .postgres import Cluster, free_port
+from .cache import BACKEND, PROJECT, cache_folder, exclusively
+from .postgres import Cluster, free_port, program
 
 # Sample data: these open only the throw-away homes of the tests.
 PASSWORDS = {
@@ -89,16 +90,29 @@ class Rpc:
         return self.call(f"{model}.search_read", domain, 0, None, [["id", "ASC"]], fields)
 
 
+def _init_from_cache(home, uri):
+    """Run `society init` on the database that the other tests use, which takes a minute to make."""
+    home.mkdir(mode=0o700, parents=True)
+    variables = {"DB_NAME": "society", "DB_CACHE": str(cache_folder("modules"))}
+    variables |= {"TRYTOND_DATABASE__PATH": str(home), "TRYTOND_DATABASE__URI": uri}
+    variables["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
+    restore = [sys.executable, "-m", "tests.support.database"]
+    subprocess.run(restore, env=environment(**variables), cwd=PROJECT, check=True)
+    script = "import society.admin.init as m; m.create_or_upgrade = id; m.init()"
+    init = [sys.executable, "-c", script, "--home", home]
+    database = [] if uri.startswith("sqlite") else ["--database", uri]
+    subprocess.run([*init, *database], env=environment(), check=True)
+
+
 def _template():
-    """Return a home with the web users Ada and Bo, made once by the real commands."""
+    """Return a home with the web users Ada and Bo, made once."""
     folder = cache_folder("modules", "scripts/admin", "etc") / "site"
     with exclusively(folder):
         if not (folder / "ready").exists():
             shutil.rmtree(folder, ignore_errors=True)
             cluster = Cluster().start() if BACKEND == "postgresql" else None
             try:
-                database = ["--database", cluster.uri] if cluster else []
-                society("init", "--home", folder / "home", *database)
+                _init_from_cache(folder / "home", cluster.uri if cluster else "sqlite://")
                 for email in (ADA, BO):
                     society("user", "add", "--home", folder / "home", email)
                 if cluster:

@@ -14,7 +14,7 @@ pytestmark = pytest.mark.sqlite_only
 
 PASSWORD = "sample staff password"
 MENUS = {
-    "Repertoire Administration": {"Overview", "Repertoire", "Mediation", "Processing"},
+    "Repertoire Administration": {"Overview", "Parties", "Repertoire", "Mediation", "Processing"},
     "Dispute Assignee": {"Overview", "Mediation"},
     "Storehouse Staff": {"Overview", "Archive"},
 }
@@ -81,6 +81,8 @@ def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
         client.tab.locator("button[title='Reload/Undo']").first.click()
         expect(client.tab.locator("iframe").content_frame.locator("audio")).to_have_count(2)
         client.page.screenshot(path="/tmp/shot-content.png")
-    (content,) = demo.admin.find("archiving.content", [["uploader.email", "=", BO]], "uuid", "loudness")
+    (content,) = demo.admin.find(
+        "archiving.content", [["uploader.email", "=", BO]], "uuid", "loudness"
+    )
     demo.assert_archived(content["uuid"], song.read_bytes())
     assert max(bytes.fromhex(content["loudness"])) == 255

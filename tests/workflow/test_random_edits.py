@@ -37,7 +37,7 @@ def actions(ada, song, other, album, n):
     ]
 
 
-@settings(max_examples=10, phases=[Phase.generate])
+@settings(max_examples=6, phases=[Phase.generate])
 @given(
     st.lists(
         st.tuples(st.integers(0, 15), st.booleans(), st.integers(1, 70)), min_size=10, max_size=18

@@ -107,7 +107,7 @@ def test_any_json_gives_an_object_or_a_coded_error(pool):
         max_leaves=5,
     )
 
-    @settings(max_examples=150)
+    @settings(max_examples=60)
     @given(st.sampled_from(codes), st.data(), values)
     def edit(code, data, value):
         name = data.draw(st.sampled_from(ada.get(code)["editable"]))

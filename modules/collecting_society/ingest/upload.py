@@ -11,6 +11,7 @@ from uuid import uuid4
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from society_storage import formats
 from society_storage.checksums import read_chunks
@@ -83,6 +84,17 @@ class Upload(ModelSQL, ModelView):
     @classmethod
     def open(cls, session: Any, name: str, size: int, key: str | None) -> "Upload":
         """Start an upload. By this the web user confirms that the content is theirs."""
+        transaction = Transaction()
+        path = settings.home().staged(TEMPORARY, session.user.id, "opening").lock
+        # At the turnstile alone, all but one of many simultaneous files would have to start again.
+        transaction.commit()
+        with Lock.wait_for(path):
+            upload = cls._open(session, name, size, key)
+            transaction.commit()
+        return upload
+
+    @classmethod
+    def _open(cls, session: Any, name: str, size: int, key: str | None) -> "Upload":
         pool = Pool()
         uploader = session.user
         pool.get("archiving.turnstile").enter(f"uploads {uploader.id}")

@@ -54,7 +54,8 @@ class Storage(ModelSQL, ModelView):
     @classmethod
     def table_query(cls) -> Any:
         storehouse, copy, content = (
-            Pool().get(f"archiving.{name}").__table__() for name in ("storehouse", "copy", "content")
+            Pool().get(f"archiving.{name}").__table__()
+            for name in ("storehouse", "copy", "content")
         )
         stored = storehouse.join(copy, condition=copy.storehouse == storehouse.id)
         return stored.join(content, condition=copy.content == content.id).select(

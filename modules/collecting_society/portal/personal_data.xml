@@ -123,5 +123,14 @@
             <field name="action" ref="web_user.report_email_reset_password"/>
             <field name="group" ref="party.group_party_admin"/>
         </record>
+
+        <record model="ir.ui.menu-res.group" id="menu_party_group_repertoire_admin">
+            <field name="menu" ref="party.menu_party"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
+        <record model="ir.ui.menu-res.group" id="menu_party_group_party_admin">
+            <field name="menu" ref="party.menu_party"/>
+            <field name="group" ref="party.group_party_admin"/>
+        </record>
     </data>
 </tryton>

@@ -31,9 +31,6 @@
             <field name="sample_rate"/>
             <label name="sample_width"/>
             <field name="sample_width"/>
-            <field name="player" widget="document" height="90" colspan="2" yexpand="0"/>
-            <label name="preview_file"/>
-            <field name="preview_file"/>
             <label name="preview_mode"/>
             <field name="preview_mode"/>
             <label name="preview_profile"/>
@@ -43,6 +40,9 @@
             <label name="preview_length"/>
             <field name="preview_length"/>
             <field name="preview_ranges" colspan="4"/>
+            <label name="preview_file"/>
+            <field name="preview_file"/>
+            <field name="player" widget="document" height="90" colspan="4" yexpand="0"/>
         </page>
     </xpath>
     <xpath expr="/form/notebook" position="inside">

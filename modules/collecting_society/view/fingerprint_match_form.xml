@@ -9,12 +9,6 @@
     <label name="higher_uploader"/>
     <field name="higher_uploader"/>
     <field name="picture" widget="image" width="800" height="220" colspan="4"/>
-    <field name="lower_player" widget="document" height="90" colspan="2" yexpand="0"/>
-    <field name="higher_player" widget="document" height="90" colspan="2" yexpand="0"/>
-    <label name="lower_preview_file"/>
-    <field name="lower_preview_file"/>
-    <label name="higher_preview_file"/>
-    <field name="higher_preview_file"/>
     <label name="confidence"/>
     <field name="confidence"/>
     <label name="speed"/>
@@ -30,4 +24,10 @@
         <button name="mark_derivative" icon="tryton-link"/>
         <button name="mark_same" icon="tryton-warning"/>
     </group>
+    <label name="lower_preview_file"/>
+    <field name="lower_preview_file"/>
+    <label name="higher_preview_file"/>
+    <field name="higher_preview_file"/>
+    <field name="lower_player" widget="document" height="90" colspan="2" yexpand="0"/>
+    <field name="higher_player" widget="document" height="90" colspan="2" yexpand="0"/>
 </form>
