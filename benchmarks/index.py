@@ -1,7 +1,7 @@
 """What a look-up costs, and what the index weighs, at 10,000 and 100,000 fingerprints.
 
 The real tracks lie among synthetic ones of four minutes. A synthetic value is the head of one real
-value and the tail of another that agrees with it in the middle. So keys are skewed as real ones are.
+value and the tail of another that agrees with it in the middle, which keeps the keys' skew.
 """
 
 import statistics
@@ -60,7 +60,8 @@ def composer():
         found = Composer(np.concatenate(tracks), middle_bits)
         if (synthetic := shared_keys(found.compose(500))) >= (real := shared_keys(tracks)):
             print(f"Two rows share a key: {real:.1e} if real, {synthetic:.1e} if synthetic")
-            return found
+            break
+    return found
 
 
 def add_synthetic(cursor, made):

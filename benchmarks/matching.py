@@ -16,7 +16,7 @@ TARGETS = {
     ("speed and pitch", "speed alone"): "95% found",
     ("pitch alone",): "75% found",
 }
-# The packages have these pieces twice, in other arrangements.
+# One piece in two mixes, model-labelled by their likeness from start to end.
 ALTERNATE_VERSIONS = [{"track1", "track30"}]
 
 

@@ -62,12 +62,15 @@ def reaching_shards() -> Iterator[None]:
         return
     import psycopg
 
+    _execute("SAVEPOINT shards")
     try:
         yield
     except psycopg.Error as error:
         if error.sqlstate is None or error.sqlstate.startswith("40"):
             raise
+        _execute("ROLLBACK TO SAVEPOINT shards")
         raise IndexUnavailable(" ".join(str(error.diag.message_primary).split())) from None
+    _execute("RELEASE SAVEPOINT shards")
 
 
 def _listed(numbers: Integers) -> str:

@@ -9,7 +9,6 @@ from trytond.pool import Pool, PoolMeta
 from society_storage import fingerprints
 from society_storage.stages import RETAKE
 
-from ..repertoire.change import savepoint
 from . import fingerprint_index, voting
 from .exceptions import IndexUnavailable
 from .job import UNFINISHED
@@ -45,10 +44,9 @@ class Deletion(ModelSQL):
             if (shard := entry.shard) in down:
                 continue
             try:
-                with savepoint():
-                    values = fingerprints.unpack(entry.data or b"")
-                    fingerprint_index.remove(entry.fingerprint, shard, values)
-                    cls.delete([entry])
+                values = fingerprints.unpack(entry.data or b"")
+                fingerprint_index.remove(entry.fingerprint, shard, values)
+                cls.delete([entry])
             except IndexUnavailable as error:
                 logger.warning("%s", error.message)
                 down.add(shard)
