@@ -13,6 +13,7 @@ from typing import Any
 
 from trytond import config
 
+from society_storage.fingerprints import VERSIONS
 from society_storage.formats import FORMAT_NAMES
 from society_storage.targets import LOCATION_FORMS, parse_location
 
@@ -22,7 +23,15 @@ from .ingest.settings import words
 OTHERS: dict[str, Any] = {"required_copies": 0, "label_capacity": 0}
 OTHERS |= dict.fromkeys(("home", "hostname", "database", "orchestration"), "")
 # With a zero here, nothing could be uploaded or archived.
-POSITIVE = ("max_", "decoder_", "job_lease", "job_deaths", "upload_expiry", "label_capacity")
+POSITIVE = (
+    "max_",
+    "decoder_",
+    "job_lease",
+    "job_deaths",
+    "wide_",
+    "upload_expiry",
+    "label_capacity",
+)
 LARGEST = 2**63 - 1
 TRYTON_NUMBERS = (
     ("database", "retry"),
@@ -76,6 +85,8 @@ def _unmet_number(value: str, kind: type, least: int) -> str | None:
 
 
 def _unmet_demand(option: str, value: str, default: Any) -> str | None:
+    if option == "fingerprint_version" and value not in VERSIONS:
+        return f"one of {' '.join(VERSIONS)}"
     if isinstance(default, int | float):
         return _unmet_number(value, type(default), int(option.startswith(POSITIVE)))
     if option == "home" and not (Path(value).is_absolute() and Path(value).is_dir()):

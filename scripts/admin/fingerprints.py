@@ -33,6 +33,11 @@ def _in_batches(home: Home, work: Callable[[int, Any], tuple[int, int] | None]) 
     return count
 
 
+def index_homeless(home: Home) -> int:
+    """Index the fingerprints whose shard was given up, and return their number."""
+    return _in_batches(home, lambda _, pool: pool.get(MODEL).index_homeless())
+
+
 @fingerprints.command()
 @home_option
 def reindex(home: Home) -> None:

@@ -3,7 +3,6 @@
 import json
 import os
 import sys
-from functools import partial
 from typing import Any
 
 import click
@@ -13,6 +12,7 @@ from society_storage.paths import Home
 from ..errors import CommandError
 from ..options import home_option, json_option
 from .database import in_transaction
+from .fingerprints import index_homeless
 from .settings import SQLITE, read_settings
 
 MODEL = "repertoire.fingerprint.shard"
@@ -136,9 +136,5 @@ def list_shards(home: Home, as_json: bool) -> None:
 def remove(home: Home, number: int) -> None:
     """Give up a shard, also one that is lost, and index its fingerprints on the others."""
     in_transaction(home, lambda pool: pool.get(MODEL).detach(number))
-    count = sum(iter(partial(in_transaction, home, _index_homeless), 0))
+    count = index_homeless(home)
     click.echo(f"Removed shard {number}. Its {count} fingerprints are on the others now.")
-
-
-def _index_homeless(pool: Any) -> int:
-    return pool.get("repertoire.fingerprint").index_homeless()

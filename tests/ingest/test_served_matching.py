@@ -47,7 +47,6 @@ def test_an_administrator_reviews_the_match(shared_site, uploads, tmp_path):
         for cutoff, count in (("0.999", 0), ("0.6", 1)):
             set_cutoff(client, cutoff)
             expect(client.rows.filter(has_text="theft.mp3")).to_have_count(count)
-        client.page.screenshot(path="/tmp/shot-list.png")
         client.open_row("theft.mp3")
         client.settle()
         players = client.tab.locator("iframe:visible")
@@ -57,7 +56,6 @@ def test_an_administrator_reviews_the_match(shared_site, uploads, tmp_path):
             expect(sounds).to_have_count(2)
             wait_for(lambda sounds=sounds: sounds.first.evaluate("audio => audio.duration > 7"))
         assert client.tab.locator("img[src^=blob]:visible").last.evaluate("x => x.naturalWidth")
-        client.page.screenshot(path="/tmp/shot-form.png")
         client.press("Same Recording")
         client.confirm()
         (dispute,) = wait_for(lambda: shared_site.admin.find("repertoire.dispute", [], "case"))
@@ -65,11 +63,12 @@ def test_an_administrator_reviews_the_match(shared_site, uploads, tmp_path):
 
 
 def set_cutoff(client, value):
-    field = client.tab.locator("input[name=cutoff]:visible")
-    field.click()
+    client.settle()
+    client.tab.locator(".form-float input:visible").first.focus()
     client.page.keyboard.press("Control+A")
     client.page.keyboard.type(value)
-    client.page.keyboard.press("Enter")
+    client.page.keyboard.press("Tab")
+    client.tab.locator("button[title=Search]:visible").first.click()
     client.settle()
 
 

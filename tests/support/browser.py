@@ -42,6 +42,8 @@ class WebClient:
         self.page.fill("input[type=password]", password)
         self.page.press("input[type=password]", "Enter")
         expect(self.page.locator("#menu tbody tr").first).to_be_visible()
+        expect(self.rows.first).to_be_visible()  # The overview opens by itself.
+        self.settle()
 
     @property
     def tab(self):

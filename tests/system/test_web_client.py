@@ -44,9 +44,6 @@ def test_every_menu_entry_opens(demo, group):
     menus = Rpc(demo.url, group, PASSWORD).find("ir.ui.menu", [], "rec_name", "action")
     assert {menu["rec_name"].split(" / ")[0] for menu in menus} == MENUS[group]
     with web_client(demo.port, group, PASSWORD) as client:
-        expect(client.rows.first).to_be_visible()
-        client.settle()
-        client.page.screenshot(path=f"/tmp/shot-{group}.png")
         for menu in menus:
             if (menu["action"] or "").startswith("ir.action.act_window"):
                 client.page.evaluate("() => Sao.Tab.tabs.close_current()")
@@ -61,7 +58,8 @@ def test_the_board_leads_to_what_waits(demo):
         expect(client.rows).to_have_text(["Unassigned disputes1", "My disputes0"])
         client.rows.first.locator("td:visible").last.dblclick()
         expect(client.page.locator("#tablist li.active")).to_contain_text("Unassigned disputes")
-        expect(client.rows.filter(has_text="D0000000001")).to_have_count(1)
+        client.settle()
+        expect(client.rows).to_have_count(1)
 
 
 def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
@@ -70,8 +68,13 @@ def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
         client.page.locator("#global-search-entry").press_sequentially("Upload for")
         client.page.locator("#global-search .dropdown-menu a").first.click()
         dialog = client.page.locator(".modal:visible")
+        expect(dialog).to_be_visible()
+        client.settle()
         dialog.locator("input[name=web_user]").press_sequentially(BO)
-        dialog.locator(".dropdown-menu a", has_text=BO).first.click()
+        client.page.keyboard.press("Tab")
+        client.settle()
+        dialog.last.locator("tbody td:visible", has_text=BO).first.dblclick()
+        expect(dialog).to_have_count(1)
         dialog.locator("input[type=file]").set_input_files(song)
         dialog.locator("input[name=confirmed]").check()
         client.settle()
@@ -80,7 +83,6 @@ def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
         demo.run("process", "--once")
         client.tab.locator("button[title='Reload/Undo']").first.click()
         expect(client.tab.locator("iframe").content_frame.locator("audio")).to_have_count(2)
-        client.page.screenshot(path="/tmp/shot-content.png")
     (content,) = demo.admin.find(
         "archiving.content", [["uploader.email", "=", BO]], "uuid", "loudness"
     )

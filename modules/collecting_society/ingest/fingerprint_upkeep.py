@@ -76,13 +76,13 @@ class Fingerprint(metaclass=PoolMeta):
         return (batch[-1].id, len(batch)) if batch else None
 
     @classmethod
-    def index_homeless(cls) -> int:
-        """Give some fingerprints a shard that have lost theirs, and return how many."""
+    def index_homeless(cls) -> tuple[int, int] | None:
+        """Index some that have lost their shard. Return the last id and their number."""
         cls.take_turn()
         batch = cls.search([("shard", "=", None), ("representative", "=", None)], limit=BATCH)
         for each in batch:
             each.enter_index()
-        return len(batch)
+        return (batch[-1].id, len(batch)) if batch else None
 
     @classmethod
     def queue_retakes(cls, after: int, also_current: bool) -> tuple[int, int] | None:

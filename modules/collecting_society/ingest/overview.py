@@ -54,7 +54,6 @@ def _own_duties() -> list[str]:
 
 class Waiting(ModelSQL, ModelView):
     __name__ = "repertoire.waiting"
-    _rec_name = "duty"
 
     duty = fields.Selection([(name, x.string) for name, x in DUTIES.items()], "Waiting for Me")
     count = fields.Function(fields.Integer("Count"), "get_count")

@@ -23,7 +23,7 @@ class UploadsOfDay(ModelSQL, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        cls._order = [("date", "ASC")]
+        cls._order = [("date", "ASC"), ("id", "ASC")]
 
     @classmethod
     def table_query(cls) -> Any:
@@ -49,7 +49,7 @@ class Storage(ModelSQL, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        cls._order = [("storehouse", "ASC")]
+        cls._order = [("storehouse", "ASC"), ("id", "ASC")]
 
     @classmethod
     def table_query(cls) -> Any:
