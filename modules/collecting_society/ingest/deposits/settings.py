@@ -7,6 +7,7 @@ from trytond import config
 from .problems import Limits
 
 NUMBERS = {"deposit_attempts": 10, "deposit_pause": 15}
+NUMBERS |= {f"max_deposit_{name}": default for name, default in asdict(Limits()).items()}
 
 
 def number(option: str) -> int:
@@ -14,9 +15,4 @@ def number(option: str) -> int:
 
 
 def limits() -> Limits:
-    return Limits(
-        **{
-            name: config.getint("society", f"max_deposit_{name}", default=default)
-            for name, default in asdict(Limits()).items()
-        }
-    )
+    return Limits(**{name: number(f"max_deposit_{name}") for name in asdict(Limits())})
