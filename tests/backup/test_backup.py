@@ -238,3 +238,25 @@ def test_growing_into_postgresql(made, new_site):
     uuid = user.upload(convert(made.folder / "first.wav", new_site.log.with_name("again.mp3")))
     wait_for(lambda: user.status(uuid)["state"] in ("archived", "rejected"))
     assert user.status(uuid)["rejection_reason"] == "fingerprint_collision"
+
+
+@pytest.mark.postgresql_only
+def test_a_restored_database_leaves_the_originals_shards_alone(made, new_site, tmp_path):
+    """The last test: it gives the original a shard."""
+    site, shard = made.site, f"{made.site.cluster.uri}shard"
+    site.run("shard add", shard)
+    user = WebUser(site.serve("--no-workers"))
+    user.upload(recording(tmp_path / "sharded.wav", 2))
+    site.run("process", "--once")
+    site.run("backup", tmp_path / "backup")
+    with psycopg.connect(shard) as connection:
+        ((far,),) = connection.execute("SELECT count(*) FROM society_shard")
+    restore(new_site, tmp_path / "backup")
+    index = "SELECT key, fingerprint, position FROM repertoire_fingerprint_index ORDER BY 1, 2, 3"
+    with (
+        psycopg.connect(f"{site.cluster.uri}society") as original,
+        psycopg.connect(f"{new_site.cluster.uri}society") as restored,
+    ):
+        assert far
+        assert restored.execute(index).fetchall() == original.execute(index).fetchall()
+        assert restored.execute("SELECT * FROM pg_foreign_server").fetchall() == []
