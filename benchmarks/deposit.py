@@ -14,10 +14,10 @@ import psutil
 
 os.environ["SOCIETY_TEST_BACKEND"] = "postgresql"
 
-from tests.support.cache import cache_folder  # noqa: E402
-from tests.support.postgres import Cluster, program  # noqa: E402
 from tests.support.site import ADA, Site, society  # noqa: E402
 from tests.support.tables import as_csv  # noqa: E402
+
+from .in_process import database  # noqa: E402
 
 MIB = 1024**2
 FILE_MIB = 16
@@ -26,22 +26,8 @@ TRACKS_A_RELEASE, TRACKS_AN_ARTIST, TRACKS_A_CONTRIBUTOR = 10, 50, 25
 
 
 def main(rows: tuple[int, int] = (1000, 10_000), zip_mib: tuple[int, int] = (64, 2048)) -> None:
-    cluster = Cluster().start()
-    try:
-        with tempfile.TemporaryDirectory() as scratch:
-            os.environ |= {
-                "DB_NAME": "test",
-                "DB_CACHE": str(cache_folder("modules")),
-                "PATH": f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}",
-                "TRYTOND_DATABASE__PATH": scratch,
-                "TRYTOND_DATABASE__URI": cluster.uri,
-            }
-            from tests.support.database import activated
-
-            with activated("collecting_society"):
-                compare_times(rows)
-    finally:
-        cluster.remove()
+    with database("postgresql"):
+        compare_times(rows)
     compare_memory(zip_mib)
 
 

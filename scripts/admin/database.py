@@ -57,7 +57,8 @@ def require_database(home: Home) -> None:
         raise CommandError(f"The database is missing. Run `society init --home {home.path}`.")
 
 
-def create_or_upgrade(home: Home) -> None:
+def create_or_upgrade(home: Home, languages: Sequence[str] = ()) -> None:
+    """Languages that were loaded before stay."""
     configure(home)
     from trytond import admin, commandline
 
@@ -68,6 +69,7 @@ def create_or_upgrade(home: Home) -> None:
         ["-d", name, "-u", "collecting_society", "--all", "--activate-dependencies"]
         + ["--indexes", "--update-modules-list"]
     )
+    options.languages = list(languages)
     if not _is_initialised(name):
         options.email = ""
     # Tryton wants a password for a new database. Nobody learns this one; the accounts come next.

@@ -31,9 +31,16 @@ from .web_client import fetch_web_client, web_client_folder
 @click.option(
     "--hostname", help="A new home's name among the storage hosts; by default the host's."
 )
+@click.option(
+    "--language",
+    "languages",
+    multiple=True,
+    type=click.Choice(["de"]),
+    help="Load a language beside English.",
+)
 @click.option("--demo", is_flag=True, help="Add a sample musician with recordings.")
 def init(
-    home: Home, port: int | None, database: str | None, hostname: str | None, demo: bool
+    home: Home, port: int | None, database: str | None, hostname: str | None, languages: tuple[str, ...], demo: bool
 ) -> None:
     """Create or upgrade a home and its database.
 
@@ -50,7 +57,7 @@ def init(
             first_records.follow_moved_home(home, Path(former))
         write_settings(home, port, database, web_client_folder())
         click.echo("Setting up the database", err=True)
-        create_or_upgrade(home)
+        create_or_upgrade(home, languages)
         _name_host(home, hostname)
         first_records.import_countries(home)
         in_transaction(home, first_records.skip_configuration_wizard)

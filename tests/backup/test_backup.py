@@ -133,7 +133,7 @@ def test_work_goes_on_from_the_instant_of_the_snapshot(made, new_site):
     assert new_site.stored(made.too_late) == []
     for uuid, folder in ((made.twin, "previewed"), (made.just_in, "uploaded")):
         places = {x.partition(".")[0] for x in new_site.stored(uuid) if x.startswith("stor")}
-        assert places == {f"storage/{folder}/1/{uuid}"}
+        assert [place.split("/")[1::2] for place in places] == [[folder, uuid]]
     assert (new_site.home / f"content/previews/{made.twin[0]}/{made.twin[1]}/{made.twin}").exists()
     user = WebUser(new_site.serve())
     unfinished = [["state", "!=", "done"]]

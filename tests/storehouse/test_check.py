@@ -111,6 +111,7 @@ def test_missing_files_come_back_and_untracked_ones_stay(kept):
         place(kept.home / "content/previews", kept.large).with_name("x z"),
     ]
     for path in strays:
+        path.parent.mkdir(exist_ok=True)
         path.write_text("?")
     excerpt = place(kept.home / "content/excerpts", kept.large)
     excerpt.rename(kept.home / "away")

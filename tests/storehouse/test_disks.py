@@ -115,7 +115,7 @@ def test_fill_takes_no_damaged_file_and_resumes(bench):
     assert f"{bench.large}: No copy at hand has bytes {MIB}-{2 * MIB - 1}" in said
     flip(source, MIB)
     assert "00001 is open" in bench.disk("finalize", A, status=1).stderr
-    bench.site.admin.call("archiving.filesystem.label.close", [1])
+    bench.site.admin.call("archiving.filesystem.label.close", *bench.find("filesystem.label", "id"))
     # What was written before is not fetched again.
     small = place(bench.site.home / "storehouses/DÜ1", bench.small)
     small.rename(bench.folder / "away")
@@ -253,7 +253,7 @@ def test_a_wrong_disk_is_recorded_and_a_wrong_key_is_not(bench):
     report = bench.test(B, "--expect", bench.record(A)["uuid_harddisk"])
     assert report["details"] == f"{B} holds UCR-DÜ1-00001 (RAID1: 2/2)."
     tests = bench.find("harddisk.test", "harddisk", "state")
-    assert tests[-1] == (1, "error_uuid")
+    assert tests[-1] == (*bench.find("harddisk", "id")[0], "error_uuid")
     (bench.folder / "wrong").write_text("another key")
     assert "does not open" in bench.disk("test", B, key="wrong", status=1).stderr
     assert bench.find("harddisk.test", "harddisk", "state") == tests

@@ -98,7 +98,7 @@ def _init_from_cache(home, uri):
     variables["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
     restore = [sys.executable, "-m", "tests.support.database"]
     subprocess.run(restore, env=environment(**variables), cwd=PROJECT, check=True)
-    script = "import society.admin.init as m; m.create_or_upgrade = id; m.init()"
+    script = "import society.admin.init as m; m.create_or_upgrade = lambda *_: 0; m.init()"
     init = [sys.executable, "-c", script, "--home", home]
     database = [] if uri.startswith("sqlite") else ["--database", uri]
     subprocess.run([*init, *database], env=environment(), check=True)

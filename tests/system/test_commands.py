@@ -2,7 +2,9 @@
 
 import configparser
 import socket
+import sqlite3
 import stat
+from contextlib import closing
 
 import pytest
 
@@ -103,9 +105,12 @@ def test_the_demo_twice_in_a_home_that_moves(tmp_path):
 
     home = (tmp_path / "a").rename(tmp_path / "b")
     assert "was made as" in one_line(society("serve", "--home", home, check=False))
-    second = society("init", "--home", home, "--demo", **without)
+    second = society("init", "--home", home, "--demo", "--language", "de", **without)
     assert set(outcomes) <= set(second.stdout.splitlines())
     assert (home / "passwords.conf").read_text() == passwords
+    with closing(sqlite3.connect(home / "society.sqlite")) as database:
+        german = "SELECT value FROM ir_translation WHERE lang = 'de' AND src = 'Mediation'"
+        assert database.execute(german).fetchall() == [("Schlichtung",)]
     assert (home / "storage/targets/HH1").read_text() == f"{home}/storehouses/HH1\n"
     for name in ("passwords.conf", "login.conf", "trytond.conf"):
         assert stat.S_IMODE((home / name).stat().st_mode) == 0o600

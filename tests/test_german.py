@@ -1,0 +1,69 @@
+"""Each text that the modules show has its German in locale/de.po."""
+
+import os
+import re
+
+import polib
+import pytest
+from trytond.i18n import gettext
+from trytond.transaction import Transaction
+
+from tests.support.cache import PROJECT
+
+pytestmark = pytest.mark.sqlite_only
+MODULES = ("archiving", "collecting_society")
+PLACEHOLDER = re.compile(r"%\(\w+\)\w|%%")
+
+
+def path_of(module):
+    return PROJECT / "modules" / module / "locale" / "de.po"
+
+
+def present_texts(pool):
+    """Return each module's catalogue, as Tryton would export it."""
+    SetTranslations = pool.get("ir.translation.set", type="wizard")
+    session, _, _ = SetTranslations.create()
+    views = pool.get("ir.ui.view").search([("module", "in", MODULES)])
+    with Transaction().set_context(active_model="ir.ui.view", active_ids=list(map(int, views))):
+        SetTranslations(session).set_view()
+    export = pool.get("ir.translation").translation_export
+    return {module: polib.pofile(export("en", module).decode()) for module in MODULES}
+
+
+def update(catalogues):
+    """A new text gets the German of an equal one, or none."""
+    stored = [entry for x in MODULES if path_of(x).exists() for entry in polib.pofile(path_of(x))]
+    exact = {(entry.msgctxt, entry.msgid): entry.msgstr for entry in stored}
+    alike = {entry.msgid: entry.msgstr for entry in stored if entry.msgstr}
+    for module, catalogue in catalogues.items():
+        for entry in catalogue:
+            entry.msgstr = exact.get((entry.msgctxt, entry.msgid)) or alike.get(entry.msgid, "")
+        path_of(module).parent.mkdir(exist_ok=True)
+        catalogue.save(path_of(module))
+
+
+def test_no_translation_is_missing(pool):
+    catalogues = present_texts(pool)
+    if os.environ.get("SOCIETY_UPDATE_TRANSLATIONS"):
+        update(catalogues)
+    for module, catalogue in catalogues.items():
+        german = polib.pofile(path_of(module)).translated_entries()
+        stored, wanted = ({(x.msgctxt, x.msgid) for x in each} for each in (german, catalogue))
+        assert not wanted ^ stored, f"Run tools/update-translations, and fill in {path_of(module)}"
+
+
+@pytest.mark.parametrize("module", MODULES)
+def test_a_translation_keeps_its_placeholders_and_lines(module):
+    for entry in polib.pofile(path_of(module)):
+        english, german = (
+            (set(PLACEHOLDER.findall(text)), "\n" in text) for text in (entry.msgid, entry.msgstr)
+        )
+        assert english == german, entry
+
+
+def test_tryton_reads_the_file(pool):
+    pool.get("ir.translation").translation_import("de", "archiving", [str(path_of("archiving"))])
+    with Transaction().set_context(language="de"):
+        assert pool.get("archiving.content").fields_get(["size"])["size"]["string"] == "Größe"
+        assert "UUID" in (message := gettext("archiving.msg_content_uuid_unique"))
+    assert message != gettext("archiving.msg_content_uuid_unique")
