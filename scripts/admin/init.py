@@ -40,7 +40,12 @@ from .web_client import fetch_web_client, web_client_folder
 )
 @click.option("--demo", is_flag=True, help="Add a sample musician with recordings.")
 def init(
-    home: Home, port: int | None, database: str | None, hostname: str | None, languages: tuple[str, ...], demo: bool
+    home: Home,
+    port: int | None,
+    database: str | None,
+    hostname: str | None,
+    languages: tuple[str, ...],
+    demo: bool,
 ) -> None:
     """Create or upgrade a home and its database.
 
