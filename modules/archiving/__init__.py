@@ -1,1 +1,5 @@
 """Files, their checksums and copies, and the disks that hold them."""
+
+from .sqlite_transactions import restore_borrowed_connections
+
+restore_borrowed_connections()

@@ -199,7 +199,7 @@ def test_linked_folders_and_lost_files(made, new_site, tmp_path):
     (new_site.home / "content").rename(tmp_path / "mounted")
     (new_site.home / "content").symlink_to(tmp_path / "mounted")
     assert "outside" in refusal(new_site.run("backup", tmp_path / "mounted/in", check=False))
-    lost = new_site.home / "storage/uploaded/1" / made.just_in
+    (lost,) = new_site.home.glob(f"storage/uploaded/*/{made.just_in}")
     lost.unlink()
     assert f": 1, such as {lost}." in new_site.run("backup", tmp_path / "second").stderr
     assert files(tmp_path / "second/home/content").keys() == files(tmp_path / "mounted").keys()
