@@ -2,12 +2,18 @@ import csv
 import io
 from datetime import date
 from decimal import Decimal
+from fractions import Fraction
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from trytond.exceptions import UserWarning
+from trytond.modules.collecting_society.repertoire.shares import rounded
+from trytond.modules.collecting_society.workflow.allocation import PAYABLE, UNIT, Portion, release
 
 from tests.support.catalogue import Musician, add_countries, refused
+from tests.support.mediation import request, resolve
 
 
 @pytest.fixture
@@ -92,6 +98,65 @@ def test_supplements_release_each_held_share_once(pool, ada):
     assert chain[0].draft_supplement() == chain[1]
     with refused("invalid:supplements"):
         chain[-1].draft_supplement()
+
+
+def supplement(basis):
+    draft = basis.draft_supplement()
+    draft.freeze([draft])
+    return draft
+
+
+@pytest.mark.parametrize("button", ["uphold", "dismiss"])
+def test_a_dispute_also_holds_what_has_no_holder(pool, ada, button):
+    bo = Musician(pool, "Bo")
+    bo.commit(bo.artist)
+    song = ada.song(rights=[ada.right(60)], tariff_categories=["online"])
+    ada.commit(ada.artist)
+    code = request(ada, "change", song, changes={"rights": [ada.right(60), bo.right(40)]})
+    waiting = supplement(freeze(pool))
+    held = {("Ada", "held", "disputed"): 60, (None, "held", "disputed"): 40}
+    assert shares(pool, waiting) == held
+    resolve(pool, code, button)
+    rest = ("Bo", "payable", None) if button == "uphold" else (None, "unallocated", "no_holder")
+    assert shares(pool, supplement(waiting)) == {("Ada", "payable", None): 60, rest: 40}
+
+
+@pytest.mark.parametrize("later", ["a further holder", "another category", "the deletion"])
+def test_what_happens_later_costs_a_waiting_holder_nothing(pool, ada, later):
+    cy = unclaimed_artist(pool, "Cy")
+    rights = [ada.right(20), ada.right(30, holder=cy.code)]
+    song = ada.song(rights=rights, tariff_categories=["online"])
+    ada.commit(ada.artist)
+    basis = freeze(pool)
+    changes = {
+        "a further holder": {"rights": [*rights, ada.right(holder={"name": "Di"})]},
+        "another category": {"tariff_categories": ["live"]},
+    }.get(later)
+    resolve(pool, request(ada, "change" if changes else "deletion", song, changes=changes))
+    basis = supplement(basis)
+    assert shares(pool, basis) == {("Cy", "held", "unclaimed"): 30}
+    cy.write([cy], {"administrators": [("add", [ada.user.id])]})
+    assert shares(pool, supplement(basis)) == {("Cy", "payable", None): 30}
+
+
+WEIGHTS = st.lists(st.integers(0, 7), min_size=4, max_size=4).filter(any)
+
+
+@given(WEIGHTS, WEIGHTS, st.sets(st.sampled_from("abcd"), min_size=1))
+def test_a_release_gives_all_that_was_held_and_each_their_own_first(before, after, waiting):
+    def split(weights):
+        return {h: Fraction(100 * w, sum(weights)) for h, w in zip("abcd", weights, strict=True)}
+
+    frozen = dict(zip("abcd", map(Fraction, rounded([*split(before).values()])), strict=True))
+    held = {holder: share for holder, share in frozen.items() if holder in waiting}
+    paid = {holder: share for holder, share in frozen.items() if holder not in waiting}
+    now = split(after)
+    portions = release(held, [Portion(h, PAYABLE, None, s) for h, s in now.items() if s], paid)
+    got = {portion.holder: portion.share for portion in portions}
+    assert sum(got.values()) == sum(held.values()) and None not in got
+    for holder, share in now.items():
+        assert got.get(holder, 0) > min(held.get(holder, 0), share) - UNIT
+        assert got.get(holder, 0) < max(share - paid.get(holder, 0), 0) + 4 * UNIT
 
 
 def test_a_region_takes_only_what_is_held_alike_in_all_of_it(pool, ada):

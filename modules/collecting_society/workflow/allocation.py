@@ -11,6 +11,8 @@ from ..repertoire import shares
 from ..repertoire.shares import WHOLE, Place
 
 PAYABLE, HELD, UNALLOCATED, LEFT_OUT = "payable", "held", "unallocated", "left_out"
+# Less than a unit of the last place is what rounding left over.
+UNIT = Fraction(1, 10**shares.PLACES)
 
 
 class LeftOut(Exception):
@@ -36,19 +38,25 @@ class Terms:
     places: tuple[Place, ...]
 
     def allocate(
-        self, facts: dict[str, Any], hold_reason: Callable[[str], str | None]
+        self, facts: dict[str, Any], hold: str | None, hold_reason: Callable[[str], str | None]
     ) -> dict[str, list[Portion]]:
-        """Return for each contribution portions that add up to 100. There is always composition."""
+        """Return for each contribution portions that add up to 100. There is always composition.
+
+        `hold` says why the whole creation is held, and `hold_reason` why a holder's shares are.
+        """
         societies = {each["category"]: each["society"] for each in facts["tariff_categories"]}
         if self.category not in societies:
             raise LeftOut("not_represented")
         if societies[self.category] != self.society:
             raise LeftOut("represented_elsewhere")
         lines = {"composition": [], **shares.by_contribution(facts["rights"])}
-        return {name: self._portions(each, hold_reason) for name, each in lines.items()}
+        return {name: self._portions(each, hold, hold_reason) for name, each in lines.items()}
 
     def _portions(
-        self, lines: list[list[shares.Tenure]], hold_reason: Callable[[str], str | None]
+        self,
+        lines: list[list[shares.Tenure]],
+        hold: str | None,
+        hold_reason: Callable[[str], str | None],
     ) -> list[Portion]:
         named = frozenset(code for line in lines for tenure in line for code in tenure.territory)
         first, *others = (
@@ -63,26 +71,42 @@ class Terms:
             if society not in (None, self.society):
                 merged[holder, UNALLOCATED, "represented_elsewhere"] += share
             else:
-                reason = hold_reason(holder)
+                reason = hold or hold_reason(holder)
                 merged[holder, HELD if reason else PAYABLE, reason] += share
-        return _filled([Portion(*key, share) for key, share in merged.items()], WHOLE)
+        return _filled([Portion(*key, share) for key, share in merged.items()], WHOLE, hold)
 
 
-def release(held: Fraction, now: list[Portion], paid: dict[str, Fraction]) -> list[Portion]:
-    """Divide what was held among those who are owed more today than they were paid."""
-    owed = [
-        replace(portion, share=portion.share - paid.get(portion.holder, 0))
-        for portion in now
-        if portion.holder and portion.status != UNALLOCATED
-    ]
-    # Less than a unit of the last place is what rounding left over.
-    owed = [portion for portion in owed if portion.share * 10**shares.PLACES >= 1]
-    total = sum(portion.share for portion in owed)
-    if total > held or (owed and (held - total) * 10**shares.PLACES < len(now)):
-        owed = [replace(portion, share=portion.share * held / total) for portion in owed]
-    return _filled(owed, held)
+def release(
+    held: dict[str | None, Fraction],
+    now: list[Portion],
+    paid: dict[str, Fraction],
+    hold: str | None = None,
+) -> list[Portion]:
+    """Divide what was held among those who are owed more today than they were paid.
+
+    Each first gets what was held for them, so that nobody pays for another's later right.
+    """
+    claims = [portion for portion in now if portion.holder and portion.status != UNALLOCATED]
+    own, more = [], []
+    for portion in claims:
+        owed = max(portion.share - paid.get(portion.holder or "", 0), Fraction())
+        theirs = held.get(portion.holder, Fraction())
+        own.append(theirs if owed > theirs - UNIT else _above_rounding(owed))
+        more.append(_above_rounding(owed - own[-1]))
+    total = sum(held.values(), Fraction())
+    rest, wanted = total - sum(own), sum(more)
+    if wanted and rest - wanted < UNIT * len(now):
+        more = [share * rest / wanted for share in more]
+    portions = (replace(p, share=a + b) for p, a, b in zip(claims, own, more, strict=True))
+    return _filled([portion for portion in portions if portion.share], total, hold)
 
 
-def _filled(portions: list[Portion], total: Fraction) -> list[Portion]:
+def _above_rounding(share: Fraction) -> Fraction:
+    return share if share >= UNIT else Fraction()
+
+
+def _filled(portions: list[Portion], total: Fraction, hold: str | None) -> list[Portion]:
+    """While the creation is held, so is the rest: the dispute may give it a holder."""
     rest = total - sum(portion.share for portion in portions)
-    return [*portions, Portion(None, UNALLOCATED, "no_holder", rest)] if rest else portions
+    status, reason = (HELD, hold) if hold else (UNALLOCATED, "no_holder")
+    return [*portions, Portion(None, status, reason, rest)] if rest else portions

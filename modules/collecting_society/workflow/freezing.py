@@ -17,6 +17,8 @@ from .committable import COMMITTED
 ROWS = 500
 COLUMNS = ["creation", "title", "isrc", "iswc", "revision", "contribution"]
 COLUMNS += ["holder", "holder_name", "holder_revision", "share", "status", "reason"]
+# Such a share is held for its holder's sake alone, while the other holders are paid.
+ABOUT_HOLDER = ("unclaimed", "holder_uncommitted")
 
 
 class Source(NamedTuple):
@@ -88,6 +90,7 @@ class Freezing:
                 elif old["status"] == HELD and old["distribution"] == chain[0].id:
                     held[key].append(old)
             sources = {source.code: source for source in self._sources(codes)}
+            self._meet({line["holder"] for old in held.values() for line in old})
             lines = [
                 line
                 for key, old in held.items()
@@ -98,16 +101,22 @@ class Freezing:
     def _released(
         self, source: Source | None, held: list[dict[str, Any]], paid: dict[str, Fraction]
     ) -> list[dict[str, Any]]:
-        """What cannot be judged today stays held, as it was."""
         if source is None:
-            return held
+            return [self._as_it_was(line) for line in held]
         contribution = held[0]["contribution"]
         try:
             now = self._allocate(source).get(contribution, [])
         except LeftOut:
-            return held
-        total = sum((Fraction(line["share"]) for line in held), Fraction())
-        return self._lines(_about(source), contribution, release(total, now, paid))
+            is_in_doubt = not source.facts or self._hold(source)
+            return held if is_in_doubt else [self._as_it_was(line) for line in held]
+        shares = {line["holder"]: Fraction(line["share"]) for line in held}
+        portions = release(shares, now, paid, self._hold(source))
+        return self._lines(_about(source), contribution, portions)
+
+    def _as_it_was(self, line: dict[str, Any]) -> dict[str, Any]:
+        """Judge a share in a creation that has since been deleted, or has left these terms."""
+        is_cleared = line["reason"] in ABOUT_HOLDER and not self.holders[line["holder"]].hold_reason
+        return line | {"status": PAYABLE, "reason": None} if is_cleared else line
 
     def _sources(self, codes: list[str]) -> list[Source]:
         creation = self.pool.get("repertoire.creation").__table__()
@@ -130,11 +139,14 @@ class Freezing:
         return sources
 
     def _meet_holders(self, sources: list[Source]) -> None:
-        codes = set()
+        codes: set[str | None] = set()
         for right in (right for source in sources for right in source.facts.get("rights", ())):
             while right:
                 codes.add(right["holder"])
                 right = right["successor"]
+        self._meet(codes)
+
+    def _meet(self, codes: set[str | None]) -> None:
         for batch in batches(codes - self.holders.keys()):
             self.holders |= dict.fromkeys(batch, Holder(hold_reason="unclaimed"))
             for artist in self.pool.get("repertoire.artist").search([("code", "in", batch)]):
@@ -145,10 +157,13 @@ class Freezing:
     def _allocate(self, source: Source) -> dict[str, list[Portion]]:
         if not source.facts:
             raise LeftOut(source.state)
-        held = self.held_creations.get(source.code)
-        if source.state not in COMMITTED:
-            held = held or source.state  # A claim has uncommitted it, which costs nobody money.
-        return self.terms.allocate(source.facts, lambda h: held or self.holders[h].hold_reason)
+        hold = self._hold(source)
+        return self.terms.allocate(source.facts, hold, lambda h: self.holders[h].hold_reason)
+
+    def _hold(self, source: Source) -> str | None:
+        """Say why all of its shares are held. A claim that uncommits it costs nobody money."""
+        state = None if source.state in COMMITTED else source.state
+        return self.held_creations.get(source.code) or state
 
     def _lines(
         self, about: dict[str, Any], contribution: str, portions: list[Portion]
