@@ -97,6 +97,23 @@ def test_an_upheld_deletion_leaves_a_duplicate(pool, ada, song):
     assert_chains_hold(pool)
 
 
+def test_whoever_administers_an_object_that_a_change_reaches_is_a_party(pool, ada, song):
+    bo, cy = Musician(pool, "Bo"), Musician(pool, "Cy")
+    sampler, theirs = bo.album(song, kind="compilation"), cy.song()
+    bo.commit(bo.artist)
+    cy.commit(cy.artist)
+    for changes, parties in (
+        (ada.get(song) | {"title": "Rain!"}, []),
+        ({"releases": []}, [bo.user]),
+        ({"derivatives": [{"creation": theirs, "kind": "cover"}]}, [cy.user]),
+    ):
+        code = request(ada, "change", song, changes=changes)
+        assert list(dispute(pool, code).respondents) == parties
+        resolve(pool, code)
+    assert bo.get(sampler)["tracks"] == [] and cy.get(theirs)["originals"]
+    assert [len(told(each, "dispute_resolved")) for each in (bo, cy)] == [1, 1]
+
+
 def test_nothing_is_applied_to_an_object_that_changed_meanwhile(pool, ada, song):
     first = request(ada, "change", song, changes={"title": "First"})
     second = request(ada, "change", song, changes={"title": "Second"})

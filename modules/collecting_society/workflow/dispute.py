@@ -3,6 +3,7 @@
 What differs between the cases is in methods that end in the case's name; see dispute_cases.py.
 """
 
+from collections.abc import Iterable
 from typing import Any
 
 from trytond.model import Index, ModelSQL, ModelView, fields
@@ -234,8 +235,8 @@ class Dispute(Numbered, ModelView):
         self.log("transition", "state:resolved")
         type(self)(self.id).tell_parties("dispute_resolved", outcome, self.resolution)
 
-    def with_respondents(self) -> dict[str, Any]:
-        others = set(self.other_parties() if self.object else ()) - {self.requester}
+    def with_respondents(self, further: Iterable[Any] = ()) -> dict[str, Any]:
+        others = {*further, *(self.other_parties() if self.object else ())} - {self.requester}
         return {"respondents": [("add", [user.id for user in others])]}
 
     def tell_parties(self, kind: str, wording: str, details: str | None = None) -> None:

@@ -58,11 +58,15 @@ class Dispute(metaclass=PoolMeta):
         if self.case != "change":
             return {"text_before": self.standing()}
         self._check_standing()
-        before, after = self.object.try_edit(self.requester, json.loads(self.changes))
+        changes = json.loads(self.changes)
+        before, after = self.object.try_edit(self.requester, changes)
         if not evidence.difference(before, after):
             raise WorkflowError("invalid", "changes", "no_change", record=self.object.rec_name)
         rest = self._circumstances()
-        return {"text_before": before + rest, "text_after": after + rest}
+        # A derivative or a release that gains or loses this creation may be somebody else's.
+        reached = self.object.changed_by_edit(self.requester, changes)
+        parties = self.with_respondents([user for each in reached for user in each.administrators])
+        return {"text_before": before + rest, "text_after": after + rest} | parties
 
     def _check_standing(self) -> None:
         _check_disputable(self.object, self.requester)

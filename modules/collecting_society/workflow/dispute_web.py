@@ -39,7 +39,7 @@ class Dispute(metaclass=PoolMeta):
     def file(cls, web_user: Any, motivation: str, values: dict[str, Any]) -> Any:
         values = values | {"requester": web_user.id}
         draft = cls(**{"artist": None, **values})
-        values |= draft.names() | draft.look() | draft.with_respondents()
+        values |= draft.names() | draft.with_respondents() | draft.look()
         values |= {
             "state": "requested",
             "request_party": _party_of(web_user).id,

@@ -7,6 +7,7 @@ may do, names objects by code, and returns plain values. docs/repertoire-api.rst
 from typing import Any
 
 from trytond.model import Model
+from trytond.pool import Pool
 from trytond.transaction import without_check_access
 
 from ..repertoire.change import changing, savepoint
@@ -204,6 +205,21 @@ class ForWebUsers(Model):
                 raise _Tried(type(self)(self.id).render(viewer, True))
         except _Tried as tried:
             return before, tried.args[0]
+
+    @without_check_access
+    def changed_by_edit(self, web_user: Any, values: dict[str, Any]) -> list[Any]:
+        """Return the committed objects that `uphold_edit` would write to. See `try_edit`."""
+        try:
+            with changing(web_user) as change, edits.upheld(""):
+                self.apply(web_user, values)
+                raise _Tried(change.touched)
+        except _Tried as tried:
+            touched = ((Pool().get(name), found) for name, found in tried.args[0].items())
+            return [
+                record
+                for Model, found in touched
+                for record in Model.existing([each for each in found if found[each]])
+            ]
 
     @classmethod
     @without_check_access
