@@ -79,3 +79,27 @@ def test_a_merge_does_not_hand_over_an_artist_made_for_another_email(pool, ada, 
     with refused("in_use:email", cy):
         pool.get("repertoire.artist").merge([eve.record(twin)])
     assert holder(ada, song) == cy
+
+
+def test_a_replaced_owners_draft_gives_away_no_licence(pool, ada, eve):
+    song = eve.song(license="CC-BY-NC-4.0")
+    eve.commit(song)
+    tracks = [{"creation": song, "license": "CC0-1.0"}]
+    sampler = eve.add("release", title="Sampler", kind="compilation", tracks=tracks)
+    resolve(pool, claim(ada, song, ada.artist)["dispute"], replacing=True)
+    with refused("forbidden:tracks.license", song):
+        eve.commit(sampler)
+    eve.edit(sampler, tracks=[song])
+    assert eve.commit(sampler)["tracks"][0]["license"] == "CC-BY-NC-4.0"
+    assert [each.code for each in eve.record(song).granted_licenses] == ["CC-BY-NC-4.0"]
+
+
+def test_a_replaced_owner_reads_no_later_private_text(pool, ada, eve):
+    member = eve.add("artist", name="Draft")
+    group = eve.add("artist", name="Band", group=True, members=[member])
+    eve.commit(group)
+    resolve(pool, claim(ada, group)["dispute"], replacing=True)
+    ada.commit(group)
+    eve.call("remove", member)
+    revisions = pool.get("portal.account").export(eve.user, "revisions")
+    assert ada.get(group)["members"] == [] and "ada@example.org" not in str(revisions)

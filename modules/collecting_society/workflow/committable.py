@@ -180,7 +180,7 @@ class Committable(Model):
                         raise WorkflowError(
                             "uncommitted", name, record=self.display_name, other=added
                         )
-        elif not self.may_be_edited_by(web_user):
+        if not self.may_be_edited_by(web_user):
             web_user = None  # A committer may read the private text.
         kind = "edit" if before.upheld is None else "upheld"
         self.publish([self], kind, web_user, before.upheld)

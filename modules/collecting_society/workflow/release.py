@@ -6,6 +6,7 @@ from ..repertoire.change import replaced_codes
 from ..repertoire.release import KINDS
 from ..repertoire.vocabulary import code_of
 from .committable import by_model
+from .exceptions import WorkflowError
 from .licensing import check_license, current_licenses, default_license
 from .lifecycle import Lifecycle
 from .reader import Reader, adding, replace_related, replace_rights
@@ -73,8 +74,19 @@ class Release(Lifecycle, metaclass=PoolMeta):
                 inheriting.setdefault(license, []).append(track)
             else:
                 check_license(track.creation, track.license, "tracks.license")
+                if not track.release.may_license(track):
+                    code = track.creation.code
+                    raise WorkflowError(
+                        "forbidden", "tracks.license", "foreign_license", value=code
+                    )
         for license, tracks in inheriting.items():
             pool.get("repertoire.release.track").write(tracks, {"license": license.id})
+
+    def may_license(self, track: Any) -> bool:
+        """Whoever drafted a new licence may have lost the creation since."""
+        creation = track.creation
+        is_new = track.license and track.license not in creation.granted_licenses
+        return not (is_new and self.administrators) or self.shares_owner(creation, None)
 
     def inherited_license(self, creation: Any) -> Any:
         """What somebody else has only drafted is no licence yet."""
@@ -123,7 +135,7 @@ class Release(Lifecycle, metaclass=PoolMeta):
         for position, (item, creation) in enumerate(zip(items, creations, strict=True), 1):
             license = reader.term("license", item["license"], "tracks.license")
             same = (t for t in left if t.creation == creation and license in (None, t.license))
-            if track := next(same, None):
+            if track := next(filter(self.may_license, same), None):
                 left.remove(track)
                 moved += [[track], {"position": position}] if track.position != position else []
             else:
