@@ -56,6 +56,7 @@ def mistakes_with():
     [
         ("society", "max_file_size", "16 GiB", "17179869184"),
         ("society", "max_chunk_size", "0", "1"),
+        ("society", "max_page_size", "10", "50"),
         ("society", "job_lease", "120 # seconds", "120"),
         ("society", "requests_per_day", "-1", "0"),
         ("society", "required_copies", "", "3"),

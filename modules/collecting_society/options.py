@@ -32,6 +32,8 @@ POSITIVE = (
     "upload_expiry",
     "label_capacity",
 )
+# Below these, the default pages and the plainest calls would be refused.
+LEAST = {"max_page_size": 50, "max_nesting": 5}
 LARGEST = 2**63 - 1
 TRYTON_NUMBERS = (
     ("database", "retry"),
@@ -88,7 +90,8 @@ def _unmet_demand(option: str, value: str, default: Any) -> str | None:
     if option == "fingerprint_version" and value not in VERSIONS:
         return f"one of {' '.join(VERSIONS)}"
     if isinstance(default, int | float):
-        return _unmet_number(value, type(default), int(option.startswith(POSITIVE)))
+        least = LEAST.get(option, int(option.startswith(POSITIVE)))
+        return _unmet_number(value, type(default), least)
     if option == "home" and not (Path(value).is_absolute() and Path(value).is_dir()):
         return "the absolute path of a folder that exists"
     if option in ("hostname", "database") and not (value and value.isprintable()):

@@ -8,11 +8,12 @@ import pytest
 import requests
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
+from trytond import config
 from trytond.exceptions import UserError
 from trytond.transaction import Transaction
 
 from tests.support.cache import PROJECT
-from tests.support.catalogue import Musician
+from tests.support.catalogue import Musician, refused
 from tests.support.database import rolled_back
 from tests.support.jobs import uploaded
 from tests.support.site import RpcError
@@ -149,6 +150,25 @@ def test_limits_and_malformed_calls(shared_site):
     for body in ("", "[]", "{}", '{"method": 5}', "[" * 100_000, '{"__class__": "date"}'):
         assert 400 <= requests.post(portal.url, body, headers=headers).status_code < 500
     assert "Traceback" not in shared_site.log.read_text()
+
+
+def test_the_limits_follow_the_configuration(pool):
+    call, ada = caller(pool), Musician(pool, "Ada")
+    key, song = ada.user.new_session(), ada.song()
+    for option, value, code, method, *arguments in (
+        ("max_name_length", 5, "too_long:title", "creation.edit", song, {"title": "Drizzle"}),
+        ("max_text_length", 5, "too_long:lyrics", "creation.edit", song, {"lyrics": "La la la"}),
+        ("max_page_size", 50, "invalid:limit", "creation.find", "", 0, 51),
+        ("max_nesting", 5, "nested_too_deep", "creation.edit", song, {"code": [[[[]]]]}),
+    ):
+        call(method, key, *arguments)
+        config.set("society", option, str(value))
+        try:
+            with refused(code, str(value)):
+                call(method, key, *arguments)
+        finally:
+            config._config.remove_option("society", option)
+            config._cache_clear()
 
 
 def test_each_error_has_a_message(pool):

@@ -5,7 +5,8 @@ from trytond.transaction import inactive_records
 
 from ..ingest.exceptions import IngestError
 from ..repertoire.change import batches
-from ..workflow.entered import MAX_PAGE, check_page
+from ..repertoire.settings import limit as configured
+from ..workflow.entered import check_page
 from .catalogue import Answer
 from .facade import Facade, reads
 from .personal_data import SECTIONS, Section
@@ -17,13 +18,14 @@ class Account(Facade):
     @classmethod
     @reads
     def export(
-        cls, user: Any, section: str | None = None, offset: int = 0, limit: int = MAX_PAGE
+        cls, user: Any, section: str | None = None, offset: int = 0, limit: int | None = None
     ) -> Answer:
         """Return all that is held on a web user, by section, or one page of one section."""
         if section is None:
             return {name: _page(each, user, 0, None) for name, each in SECTIONS.items()}
         if not isinstance(section, str) or section not in SECTIONS:
             raise IngestError("invalid:section", "export_section", names=", ".join(SECTIONS))
+        limit = configured("max_page_size") if limit is None else limit
         check_page(offset, limit)
         return _page(SECTIONS[section], user, offset, limit)
 

@@ -15,8 +15,8 @@ from trytond.transaction import Transaction
 
 from ..ingest.exceptions import IngestError
 from ..ingest.worker_call import is_in_group
+from ..repertoire.settings import limit
 
-DEEPEST_NESTING = 30
 _CODE = re.compile(r"[a-z_]+(:.*)?", re.DOTALL)
 
 
@@ -88,13 +88,13 @@ def _bound(method: Callable[..., Any], arguments: tuple[Any, ...]) -> dict[str, 
     except TypeError:
         names = re.sub("session|user|visitor", "key", ", ".join(signature.parameters))
         raise IngestError("arguments_invalid", names=names) from None
-    _check_plain(list(arguments), DEEPEST_NESTING)
+    _check_plain(list(arguments), limit("max_nesting"))
     return values
 
 
 def _check_plain(value: Any, levels_left: int) -> None:
     if not levels_left:
-        raise IngestError("nested_too_deep", limit=DEEPEST_NESTING)
+        raise IngestError("nested_too_deep", limit=limit("max_nesting"))
     if isinstance(value, dict | list):
         for part in value.values() if isinstance(value, dict) else value:
             _check_plain(part, levels_left - 1)

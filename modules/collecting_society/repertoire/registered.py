@@ -9,7 +9,7 @@ from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
-from . import text
+from . import settings, text
 from .change import Change, batches, changing, forget_cached, internally, is_internal
 from .exceptions import RepertoireError
 from .identifiers import IDENTIFIERS, BadIdentifier
@@ -167,7 +167,7 @@ class Registered(Searchable, ModelSQL, ModelView):
             shown = text.UNSTORABLE.sub("?", record[:80])
             return RepertoireError(code, name, message, field=label, record=shown, **more)
 
-        limit = text.MAX_TEXT if multiline else text.MAX_LINE
+        limit = settings.limit("max_text_length" if multiline else "max_name_length")
         if isinstance(value, int) and not isinstance(value, bool):
             value = str(value)
         if not isinstance(value, str) or text.UNSTORABLE.search(value):

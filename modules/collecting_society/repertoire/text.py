@@ -4,7 +4,6 @@ import re
 import unicodedata
 
 MAX_LINE = 500
-MAX_TEXT = 100_000
 # No database, XML or terminal takes these as text.
 UNSTORABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 # What Unicode does not decompose, and the quotes that keyboards substitute.

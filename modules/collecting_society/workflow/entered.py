@@ -4,11 +4,11 @@ import re
 from datetime import datetime
 from typing import Any
 
+from ..repertoire.settings import limit as configured
 from ..repertoire.text import UNSTORABLE, many_lines
 from .exceptions import WorkflowError
 from .reader import quoted
 
-MAX_PAGE = 500
 MAX_STATEMENT = 10_000
 MAX_EMAIL = 254
 _PART = r"[^\s@<>(),;:\"\\\[\]]+"
@@ -34,7 +34,8 @@ def read_motivation(value: Any) -> str:
 
 
 def check_page(offset: Any, limit: Any) -> None:
-    for name, number, most in (("offset", offset, 2**31), ("limit", limit, MAX_PAGE)):
+    largest = configured("max_page_size")
+    for name, number, most in (("offset", offset, 2**31), ("limit", limit, largest)):
         if type(number) is not int or not 0 <= number <= most:
             raise WorkflowError("invalid", name, "page", limit=most)
 

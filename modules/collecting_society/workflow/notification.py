@@ -15,9 +15,10 @@ from trytond.transaction import Transaction, without_check_access
 
 from ..repertoire.change import batches
 from ..repertoire.registered import MODELS
+from ..repertoire.settings import limit as configured
 from ..repertoire.text import UNSTORABLE, one_line
 from . import settings
-from .entered import MAX_PAGE, iso_time, read_email
+from .entered import iso_time, read_email
 from .exceptions import WorkflowError
 from .numbered import Numbered, now
 from .web import require_validated
@@ -158,8 +159,9 @@ class Notification(Numbered, ModelView):
     def web_mark_read(cls, web_user: Any, codes: list[str]) -> int:
         """Return how many were unread. Other people's codes are passed over."""
         require_validated(web_user)
-        if not isinstance(codes, list | tuple) or len(codes) > MAX_PAGE:
-            raise WorkflowError("invalid", "codes", "codes", limit=MAX_PAGE)
+        most = configured("max_page_size")
+        if not isinstance(codes, list | tuple) or len(codes) > most:
+            raise WorkflowError("invalid", "codes", "codes", limit=most)
         unread = cls.with_codes(codes, [("web_user", "=", web_user.id), ("read_at", "=", None)])
         cls.write(unread, {"read_at": now()})
         return len(unread)
