@@ -133,6 +133,45 @@ def test_a_second_version_updates_and_keeps_what_people_have_added(pool, label):
     assert jobs.work_off(pool, new, "same").processing_state == "archived"
 
 
+def test_a_column_that_is_left_out_changes_nothing(label):
+    label.deposit(CLEAN)
+    before = label.export()
+    for columns in (["share"], ["ipi", "isrc", "license"], ["share", "contribution"]):
+        table = [row for row in rows() if "contribution" not in columns or row["title"] != "NULL"]
+        table = [row for row in table if "contribution" not in columns or row != rows()[2]]
+        label.deposit(as_csv([{c: row[c] for c in row if c not in columns} for row in table]))
+        assert label.export() == before
+    label.deposit(b"title,artist,contributor\nMorning Tram,Die M\xf6wen,Cy\n")
+    rights = label.own("creation")["Morning Tram"].rights
+    assert sorted((x.holder.name, x.share) for x in rights) == [("Ada Beispiel", 100), ("Cy", None)]
+    assert counts(label.pool)[0] == 5
+
+
+@pytest.mark.parametrize(
+    "rows_again, expected",
+    [
+        ("Bonus,4,", {"Rain", "Sun", "Snow", "Bonus"}),
+        ("Bonus,2-01,", {"Rain", "Sun", "Snow", "Bonus"}),
+        ("Rain,1,|Wind,2,|Snow,3,T9001234566", {"Rain", "Wind", "Snow"}),
+        ("Rain,1,|Sun,2,|Wind,3,", {"Rain", "Sun", "Snow", "Wind"}),
+        ("Rain,1,|Sun,2,|Wind,3,T9001234577", {"Rain", "Sun", "Snow", "Wind"}),
+        ("Rains,1,", {"Rains", "Sun", "Snow"}),
+    ],
+)
+def test_another_song_in_its_place_does_not_overwrite_a_creation(label, rows_again, expected):
+    for listed in ("Rain,1,|Sun,2,|Snow,3,T9001234566", rows_again):
+        lines = [f"Ada,Sky,{row}" for row in listed.split("|")]
+        label.deposit("\n".join(["artist,release,title,track,iswc", *lines]).encode())
+    assert set(label.own("creation")) == expected
+
+
+def test_track_numbers_keep_their_gaps(label):
+    for numbers in ([2, 5], [2, 6], [2, 6, 9]):
+        lines = [f"Ada,Sky,Song {at},{number}" for at, number in enumerate(numbers)]
+        label.deposit("\n".join(["artist,release,title,track", *lines]).encode())
+        assert [track.position for track in label.own("release")["Sky"].tracks] == numbers
+
+
 def test_changes_to_committed_data_are_free_edits_or_disputes(pool, label):
     label.deposit(package())
     label.commit(label.own("artist")["Die Möwen"].code)
@@ -215,11 +254,16 @@ def test_without_a_table_the_tags_serve(pool, label, tmp_path):
     files |= tagged("bb.mp3", title="One", track="1", composer="Ada", **album)
     bare = label.deposit(zipped(files | tagged("ccc.ogg", title="Who")), state="rejected")
     assert bare.errors.startswith("ccc.ogg, column “artist”: The file lacks this tag.")
-    label.deposit(zipped(files | {"cover.jpg": b"a picture", "notes.txt": b"Enjoy, all."}))
+    label.deposit(
+        zipped(files | {"cover.jpg": b"a picture", "notes.txt": b'"Enjoy", "all" of you.'})
+    )
     assert label.export().decode().splitlines()[1:] == [
         "bb.mp3,One,Möwen,Licht,1,2026-03-14,,,,,Ada,,composition,",
         "a.flac,Two,Möwen,Licht,2,2026-03-14,,DEZZ92600001,,,,,,",
     ]
+    files |= tagged("bb.mp3", title="One", track="1", composer="Bo", **album)
+    label.deposit(zipped(files))
+    assert shares(label.own("creation")["One"]) == [("Bo", "composition", None)]
 
 
 def overdue(deposit):

@@ -12,6 +12,7 @@ from trytond.modules.collecting_society.ingest.deposits import cells, dates
 from trytond.modules.collecting_society.ingest.deposits.delivery import Delivery
 from trytond.modules.collecting_society.ingest.deposits.problems import Limits, Report, Unreadable
 
+from society_storage.inventory import Listed
 from tests.support.tables import CLEAN, as_csv, as_ods, as_xlsx, rows, zipped
 
 LICENSES = {x: x for x in ("CC-BY-SA-4.0", "CC-BY-NC-4.0", "CC-BY-4.0", "CC0-1.0")}
@@ -94,6 +95,8 @@ SAVED = {
     "German": in_german,
     "left empty": left_empty,
     "total": lambda: CLEAN + b"Total,,,,,,,,,,,,,400\n",
+    "total of each column": lambda: CLEAN + b"Summe,,,,9,,20012346296170,,,,,,,400\n",
+    "heading of pairs": lambda: b"Artist:,Ada,Title:,Hafenlicht\n" + CLEAN,
     "units": lambda: CLEAN.replace(b"share\n", b"share\n,,,,-,,,,,,,,,-\n"),
     "lost zeros": lambda: CLEAN.replace(b",012", b",12").replace(b",00987", b",987"),
     "percent": lambda: each("share", "{}%".format),
@@ -218,14 +221,88 @@ def test_a_doubtful_table_is_an_error(data, expected):
     assert errors(data) == [expected]
 
 
+def notes(data):
+    return [(x.place.row, x.code) for x in read(data)[1].notes if x.code != "sheet_ignored"]
+
+
+def titles(data):
+    return [values["title"] for values, _ in result(data)[0]]
+
+
+def changed_ods(table, old, new):
+    archive = zipfile.ZipFile(io.BytesIO(as_ods(table)))
+    files = {name: archive.read(name) for name in archive.namelist()}
+    for before, after in zip(old, new, strict=True):
+        assert before in files["content.xml"]
+        files["content.xml"] = files["content.xml"].replace(before, after)
+    return zipped(files)
+
+
+def test_quotation_marks_between_tabs_may_be_text():
+    table = b'title\tartist\n"Heroes" (live)\tAda\n"Rain"\tAda\n12" Mix\tAda\n'
+    assert titles(table) == ['"Heroes" (live)', '"Rain"', '12" Mix']
+    assert titles(b'title\tartist\n"""Heroes"" (live)"\tAda\n') == ['"Heroes" (live)']
+
+
+def test_a_name_that_is_a_number_reads_as_it_is_shown():
+    def shown_as(form):
+        return as_xlsx(rows(title={4: "7"}), lambda x: setattr(x["B8"], "number_format", form))
+
+    assert titles(shown_as("000"))[2] == "007"
+    assert errors(shown_as("0.00")) == [(8, "title", "became_number")]
+    assert titles(changed_ods(rows(title={4: "7"}), [b"7.00E+00"], [b"007"]))[2] == "007"
+
+
+def test_dates_that_a_spreadsheet_may_have_swapped():
+    def half_converted(day):
+        table = rows(release_date=dict.fromkeys(range(5), day))
+        return as_xlsx(table, lambda sheet: sheet.cell(9, 6, "28/11/2025"))
+
+    assert {code for _, _, code in errors(half_converted("2026-03-04"))} == {"date_swapped"}
+    assert errors(half_converted("2026-03-14")) == errors(half_converted("2026-03-03")) == []
+
+
+def test_a_hidden_sheet_is_named_and_not_read():
+    def hide_a_copy(sheet):
+        sheet.parent.copy_worksheet(sheet).sheet_state = "hidden"
+
+    style = b"""<office:automatic-styles><style:style style:name="h"
+        xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0">
+        <style:table-properties table:display="false"/></style:style></office:automatic-styles>"""
+    cell = b"<table:table-cell><text:p>%s</text:p></table:table-cell>"
+    row = b"<table:table-row>%s</table:table-row>" % (cell * 2)
+    sheet = b'<table:table table:name="Old" table:style-name="h">%s</table:table>' % (row * 2)
+    old = [b"<office:body>", b"</office:spreadsheet>"]
+    new = [style + old[0], sheet % (b"title", b"artist", b"Old", b"Ada") + old[1]]
+    for data in (as_xlsx(rows(), hide_a_copy), changed_ods(rows(), old, new)):
+        assert (result(data), notes(data)) == (result(CLEAN), [(0, "sheet_hidden")])
+
+
+@pytest.mark.parametrize(
+    "row, expected",
+    [
+        ("MÃ¶wen,Ada,,", "garbled"),
+        ("Rain,Ada,Bo / Cy,lyrics", "several_names"),
+        ('Rain,Ada,"Bo\nCy",lyrics', "several_names"),
+        ("Hello, World,Ada,,", "row_longer"),
+        ('Fuß“ à São,Ada & Bo,"Muster, Bo",lyrics', None),
+    ],
+)
+def test_what_may_be_misread_is_noted(row, expected):
+    table = f"title,artist,contributor,role\nSun,Ada,Bo,lyrics\n{row}\n".encode()
+    assert [x for x in notes(table) if x[0]] == [(3, expected)] * bool(expected)
+
+
+@pytest.mark.parametrize("name", ["-", "–", "n/a", "k. A."])
+def test_a_dash_is_no_contributor(name):
+    assert result(f"title,artist,contributor\nRain,Ada,{name}\n".encode())[0][0][1] == []
+
+
 def test_a_merged_cell_counts_for_each_of_its_rows():
     table = rows(license={0: "CC0-1.0", 1: "", 2: "", 3: "", 4: ""})
     xlsx = as_xlsx(table, lambda sheet: sheet.merge_cells("J4:J8"))
-    archive = zipfile.ZipFile(io.BytesIO(as_ods(table)))
-    files = {name: archive.read(name) for name in archive.namelist()}
     spanning = b' table:number-rows-spanned="5"><text:p>CC0'
-    files["content.xml"] = files["content.xml"].replace(b"><text:p>CC0", spanning)
-    for data in (xlsx, zipped(files)):
+    for data in (xlsx, changed_ods(table, [b"><text:p>CC0"], [spanning])):
         licenses = [values["license"] for values, _ in result(data)[0]]
         assert licenses == ["CC0-1.0", "CC0-1.0", "CC0-1.0", "CC-BY-4.0"]
 
@@ -263,6 +340,20 @@ def test_namesakes_stay_apart_and_compilations_together():
         ("Sampler", None, [(1, "One"), (2, "Two")]),
         ("Single", "A", [(1, "One")]),
     ]
+
+
+def test_albums_of_one_title_stay_apart_by_their_tags():
+    def albums(*tracks):
+        files = [
+            Listed(f"{at}.flac", 1, False, str(at), "", "flac", None, {"album": "Hits"} | tags)
+            for at, (artist, number) in enumerate(tracks)
+            for tags in [{"title": f"Song {at}", "artist": artist, "track_number": number}]
+        ]
+        found = Delivery(files, None).catalogue(LICENSES, Limits(), Report()).albums
+        return [(album.artist, len(album.tracks)) for album in found]
+
+    assert albums("A1", "A2", "B1", "B2") == [("A", 2), ("B", 2)]
+    assert albums("A1", "B2", "C1", "D2") == [(None, 4)]
 
 
 @given(st.text("'=+-@; \"a#N/A", min_size=1).map(lambda x: " ".join(x.split())))

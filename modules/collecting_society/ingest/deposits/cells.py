@@ -4,18 +4,22 @@ import re
 import unicodedata
 from decimal import ROUND_DOWN, Decimal
 
+from society_storage import legacy_text
+
 from ...repertoire import text as texts
 from ...repertoire.identifiers import IDENTIFIERS, BadIdentifier
 from ...repertoire.right import SHARE_PLACES
 from .columns import squeezed
 from .problems import Unreadable
-from .workbooks import Dated
+from .workbooks import Dated, Formatted
 
 Number = tuple[int, int]
 
 NAMES = ("file", "title", "artist", "release", "contributor")
-# In any other column, these say that there is no value.
-NOTHING = {"-", "--", "n/a", "n.a.", "na", "nan", "null", "none", "k.a.", "k. a.", "keine"}
+NOBODY = {"-", "--", "n/a", "n.a.", "k.a.", "k. a."}
+# In a column without names, these say that there is no value.
+NOTHING = NOBODY | {"na", "nan", "null", "none", "keine"}
+SEVERAL_NAMES = re.compile(r"\w\.? *(?:[;/\r\n]+| [&+] | and | und ) *\w")
 CONTRIBUTIONS = {
     "composition": "composer music komposition komponist komponistin musik",
     "lyrics": "lyricist words text texter texterin textdichter textdichterin liedtext",
@@ -47,6 +51,10 @@ def guarded(text: str) -> str:
 def clean(column: str, cell: str) -> str:
     if isinstance(cell, Dated) and column != "release_date":
         raise Unreadable("became_date", value=cell)
+    if isinstance(cell, Formatted) and column in NAMES:
+        if cell.shown is None:
+            raise Unreadable("became_number", value=cell)
+        cell = cell.shown
     if "\ufffd" in cell or texts.UNSTORABLE.search(cell):
         raise Unreadable("damaged_text", value=cell)
     text = texts.one_line(cell.replace("\u200b", ""))
@@ -54,6 +62,8 @@ def clean(column: str, cell: str) -> str:
         raise Unreadable("formula", value=text)
     if match := re.fullmatch(r'="([^"]*)"', text):  # A way to keep leading zeros.
         text = match[1]
+    if column == "contributor" and texts.fold(text) in NOBODY:
+        return ""
     text = _GUARDED.sub(lambda found: found[1] or "", text)
     if len(text) > texts.MAX_LINE:
         raise Unreadable("too_long", limit=texts.MAX_LINE)
@@ -61,6 +71,12 @@ def clean(column: str, cell: str) -> str:
         return text
     text = unicodedata.normalize("NFKC", text).lstrip("'")
     return "" if texts.fold(text) in NOTHING else text
+
+
+def ungarbled(text: str) -> str | None:
+    """Return what the text was before a program took its UTF-8 for a Windows code page."""
+    repaired = None if text.isascii() else legacy_text.repair(text)
+    return repaired if repaired != text else None
 
 
 def identifier(column: str, text: str) -> str:

@@ -1,11 +1,12 @@
 """Reads dates as people write them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from ...repertoire.text import fold
 from .problems import Unreadable
+from .workbooks import Dated
 
 MONTHS = [
     names.split()
@@ -45,6 +46,17 @@ def day_comes_first(column: Iterable[str]) -> bool | None:
             if min(first, second) <= 12 < max(first, second):
                 seen.add(first > second)
     return seen.pop() if len(seen) == 1 else None
+
+
+def may_be_swapped(column: Sequence[str]) -> set[str]:
+    """Return the date cells of a column that a spreadsheet has read in the wrong order.
+
+    It then leaves 25/12/2023 as text, and silently takes 03/04/2024 for the other month.
+    """
+    converted = {cell for cell in column if isinstance(cell, Dated) and YEAR_FIRST.fullmatch(cell)}
+    if day_comes_first(column) is None or any(int(cell[-2:]) > 12 for cell in converted):
+        return set()
+    return {cell for cell in converted if cell[-2:] != cell[-5:-3]}
 
 
 def read_date(text: str, day_first: bool | None = None) -> date:

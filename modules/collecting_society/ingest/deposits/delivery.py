@@ -98,7 +98,7 @@ class Delivery:
             tags = json.dumps({file.path: file.tags for file in recordings}, sort_keys=True)
             self.used.append(("tags.json", tags.encode()))
         lines = []
-        for album in grouped(recordings, _album_of):
+        for album in (x for same in grouped(recordings, _album_of) for x in _namesakes(same)):
             given = [_cells(file) for file in album]
             numbers = [cells.track(each["track"]) for each in given if "track" in each]
             days = {each["release_date"] for each in given if "release_date" in each}
@@ -152,6 +152,13 @@ def _stem(path: str) -> str:
 
 def _album_of(file: Listed) -> tuple[str | None, ...]:
     return key(file.tags.get("album")), key(file.tags.get("album_artist"))
+
+
+def _namesakes(album: list[Listed]) -> list[list[Listed]]:
+    """Artists who each have a track 1 have not made one "Greatest Hits" together."""
+    parts = grouped(album, lambda file: key(file.tags.get("artist")))
+    are_apart = all(any(file.tags.get("track_number") == "1" for file in part) for part in parts)
+    return parts if are_apart else [album]
 
 
 def _cells(file: Listed) -> dict[str, str]:

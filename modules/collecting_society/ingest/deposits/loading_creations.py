@@ -1,6 +1,7 @@
 """Adds a deposit's creations with their rights and contents, or revises those that exist."""
 
 from collections import Counter
+from decimal import Decimal
 from typing import Any
 
 from trytond.pool import Pool
@@ -8,7 +9,7 @@ from trytond.pool import Pool
 from ...repertoire.change import batches
 from ...repertoire.right import MATRIX
 from .cast import Named
-from .catalogue import Credit, Track, Work, key
+from .catalogue import Credit, Person, Track, Work, key
 from .cells import share_text
 from .holdings import Held, Values
 from .plan import Plan
@@ -35,11 +36,8 @@ class CreationLoader:
     def _wanted_creation(self, work: Work) -> Values:
         columns = ("title", "artist", "isrc", "iswc", "license")
         wanted = {column: work.values.get(column) for column in columns if work.states(column)}
-        if work.states("contributor"):
-            wanted["rights"] = sorted(
-                [c.person.name, c.person.ipi or "", c.contribution, share_text(c.share) or ""]
-                for c in work.credits
-            )
+        if work.states("contributor") or work.credits:
+            wanted["rights"] = _as_remembered(work.credits)
         if work.file:
             wanted |= {"contents": self.plan.recordings.uuid(work), "sha256": work.file.sha256}
         return wanted
@@ -86,6 +84,13 @@ class CreationLoader:
 
     def _revise_creation(self, work: Work, held: Held) -> None:
         wanted, now = self._wanted_creation(work), held.values
+        has_shares = held.is_theirs and any(credit.share for credit in now["rights"])
+        if has_shares and not work.states("contributor"):
+            wanted.pop("rights", None)  # Tags cannot say how the shares would change.
+        if "rights" in wanted and held.is_theirs:
+            said = map(_credit_of, (held.deposited or {}).get("rights", ()))
+            wanted["rights"] = _as_remembered(_with_unstated(work, list(said)))
+            work.credits = _with_unstated(work, now["rights"])
         holds = {"sha256": True}
         if held.is_theirs:
             holds["artist"] = key(wanted["artist"]) == key(now["artist"])
@@ -118,12 +123,12 @@ class CreationLoader:
         rights = held.record.rights_facts()
         limited = [right for right in rights if any(map(right.get, LIMITS_OF_RIGHT))]
         plain = [right for right in rights if right not in limited]
-        wanted = []
+        wanted, holders = [], {credit.person for credit in held.values["rights"]}
         for credit in work.credits:
             same = [right for right in plain if right["contribution"] == credit.contribution]
             known = self.cast.known.get(credit.person)
             right = next((r for r in same if known and r["holder"] == known.code), None)
-            if right is None and not credit.person.ipi:
+            if right is None and (not credit.person.ipi or credit.person in holders):
                 named = (r for r in same if key(r["holder"].record.name) == key(credit.person.name))
                 right = next(named, None)
             if right is None:
@@ -133,6 +138,33 @@ class CreationLoader:
                 plain.remove(right)
             wanted.append(right | {"share": share_text(credit.share)})
         return limited + wanted
+
+
+def _as_remembered(credits: list[Credit]) -> list[list[str]]:
+    return sorted(
+        [c.person.name, c.person.ipi or "", c.contribution, share_text(c.share) or ""]
+        for c in credits
+    )
+
+
+def _credit_of(remembered: list[str]) -> Credit:
+    name, ipi, contribution, share = remembered
+    return Credit(Person(name, ipi or None), contribution, Decimal(share) if share else None)
+
+
+def _with_unstated(work: Work, held: list[Credit]) -> list[Credit]:
+    """Keep the shares and contributions that a table has no column for, or tags no name for."""
+    credits = work.credits
+    if not work.states("share"):
+        shares = {(key(c.person.name), c.contribution): c.share for c in held}
+        credits = [
+            c._replace(share=shares.get((key(c.person.name), c.contribution))) for c in credits
+        ]
+    if not work.states("contribution"):
+        stated = {"composition"} if work.states("contributor") else set()
+        stated |= {credit.contribution for credit in credits}
+        credits = credits + [credit for credit in held if credit.contribution not in stated]
+    return credits
 
 
 def _are_alike(wanted: list[Credit], held: list[Credit]) -> bool:

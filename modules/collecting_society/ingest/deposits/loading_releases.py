@@ -39,6 +39,7 @@ class ReleaseLoader:
             "kind": kind,
             "artist": album.artist,
             "tracks": tracks,
+            "positions": [track.position for track in album.tracks],
         }
 
     def _may_list(self, track: Track) -> bool:
@@ -85,10 +86,11 @@ class ReleaseLoader:
         holds = {"artist": key(album.artist) == key(held.values.get("artist"))}
         if held.deposited is None:
             # The table cannot tell a split release, or a compilation's producer.
-            holds = {"artist": True, "kind": True, "tracks": is_listed}
+            holds = {"artist": True, "kind": True, "tracks": is_listed, "positions": True}
         news = self.reviser.changes(held, wanted, {n for n in holds if holds[n]}, at)
         if news.get("artist"):
             news["artist"] = self.cast.artist(news["artist"]).code
+        is_renumbered = bool(news.pop("positions", None) or news.get("tracks"))
         if news.pop("tracks", None):
             tracks = self._tracks(album, held)
             if [code for code, _ in tracks] != [t["code"] for t in held.tracks] or not all(
@@ -96,6 +98,18 @@ class ReleaseLoader:
             ):
                 news["tracks"] = [{"creation": c, "license": x} for c, x in tracks]
         self.reviser.edit(held, news, at)
+        if is_renumbered and not held.is_committed:
+            self._renumber(album, held)
+
+    def _renumber(self, album: Album, held: Held) -> None:
+        """An edit counts the tracks from 1, but the table may leave numbers out."""
+        tracks = held.record.tracks
+        if [t.creation.id for t in tracks] == [
+            self.plan.creations[t.work].id for t in album.tracks
+        ]:
+            for track, wanted in zip(tracks, album.tracks, strict=True):
+                if track.position != wanted.position:
+                    track.write([track], {"position": wanted.position})
 
     def _tracks(self, album: Album, held: Held) -> list[tuple[str, str | None]]:
         """A track goes if the origin has listed it before, and no longer does."""

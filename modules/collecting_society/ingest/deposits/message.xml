@@ -178,6 +178,24 @@
         <record model="ir.message" id="msg_deposit_sheet_ignored">
             <field name="text">This sheet has no header with “title” and “artist”, and is not read.</field>
         </record>
+        <record model="ir.message" id="msg_deposit_sheet_hidden">
+            <field name="text">This sheet is hidden, and is not read.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_became_number">
+            <field name="text">The spreadsheet holds this cell as the number %(value)s, and may show it differently. Format the column as text, and enter it again.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_date_swapped">
+            <field name="text">The spreadsheet holds this cell as %(value)s, but has left other dates as text, so it may have swapped day and month. Write all dates as 2024-12-31.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_row_longer">
+            <field name="text">This row has a separator more than the others. If one belongs to a cell, put quotes around that cell and deposit again.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_garbled">
+            <field name="text">“%(value)s” looks like “%(meant)s” in the wrong encoding. It is loaded as it stands; if that is wrong, correct it and deposit again.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_several_names">
+            <field name="text">“%(value)s” is taken for one contributor. If these are several, give each a row and deposit again.</field>
+        </record>
         <record model="ir.message" id="msg_deposit_encoding">
             <field name="text">The file is not in UTF-8, and was read as %(encoding)s. If “%(value)s” is wrong, save it as “CSV UTF-8” and deposit it again.</field>
         </record>

@@ -6,10 +6,14 @@ else is known only if it agrees in its name, and merely keeps a duplicate from b
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
 from .catalogue import Album, Work, key
 from .holdings import Held
+
+# Of the letters of two titles, for one to be the other with a slip of the pen.
+ALIKE = 0.75
 
 
 class Sign(NamedTuple):
@@ -112,6 +116,10 @@ def creations(
     def own_places(work: Work) -> list[tuple[str, int]]:
         return [(albums[t.album].code, numbers[t]) for t in work.tracks if t.album in albums]
 
+    def numbered_places(work: Work) -> list[tuple[str, int]]:
+        """A table may list only a release's further tracks."""
+        return [(albums[t.album].code, t.position) for t in work.tracks if t.album in albums]
+
     def isrc(work: Work) -> list[str]:
         return [key(work.values.get("isrc"))]
 
@@ -129,6 +137,32 @@ def creations(
         is_unreleased = not any(track.album for track in work.tracks)
         has_moved = each.deposited is not None and on <= deposited_again
         return agrees(work, each) and (is_unreleased or has_moved)
+
+    titles = {each.code: each.both("title") for each in held}
+    listed = {
+        release.code: {title for code in _track_codes(release) for title in titles.get(code, ())}
+        for release in albums.values()
+    }
+    listed_again = {
+        album
+        for album, release in albums.items()
+        if any(key(track.values["title"]) in listed[release.code] for track in album.tracks)
+    }
+
+    def is_retitled(work: Work, each: Held) -> bool:
+        """Its place alone is too little: another song may have taken that."""
+        iswc, title = work.values.get("iswc"), name(work)[1]
+        if not (agrees(work, each) and _may_agree(iswc, each, "iswc")):
+            return False
+        if key(iswc) in each.both("iswc") or any(
+            SequenceMatcher(None, title, old).ratio() >= ALIKE for old in each.both("title")
+        ):
+            return True
+        # Had its file or its numbers come again, it would have been known by them.
+        has_other_file = work.file and each.both("sha256")
+        has_lost_number = any(work.states(x) and each.both(x) for x in ("isrc", "iswc"))
+        is_among_the_same = any(track.album in listed_again for track in work.tracks)
+        return is_among_the_same and not (has_other_file or has_lost_number)
 
     at_place = Sign(
         lambda c: [(n, place) for n in names(c) for place in places[c.code]],
@@ -151,8 +185,8 @@ def creations(
         Sign(names, lambda work: [name(work)], is_loose),
         Sign(
             _ours(lambda c: [(a, place) for a in c.both("artist") for place in places[c.code]]),
-            lambda work: [(name(work)[0], place) for place in own_places(work)],
-            agrees,
+            lambda work: [(name(work)[0], place) for place in numbered_places(work)],
+            is_retitled,
         ),
     ]
     return _match(works, held, signs)

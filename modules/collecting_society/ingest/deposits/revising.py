@@ -12,7 +12,7 @@ from .problems import Report, say
 
 Where = Callable[[str], Any]
 COLUMNS = {"rights": "contributor", "contents": "file", "tracks": "track", "kind": "artist"}
-COLUMNS |= {"ipi_name_number": "ipi"}
+COLUMNS |= {"ipi_name_number": "ipi", "positions": "track"}
 
 
 class Reviser:

@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from itertools import islice
@@ -35,7 +36,9 @@ def read_sheets(name: str, data: bytes, limits: Limits, report: Report) -> Itera
         return
     text = _decode(name, data, report)
     delimiter = max(",;\t|", key=lambda candidate: _headers_found(text, candidate))
-    yield Sheet("", _rows(text, delimiter), is_text=True)
+    # Prose has no header, and its quotation marks are no error.
+    rows = _rows(text, delimiter) if _headers_found(text, delimiter) > 1 else iter(())
+    yield Sheet("", rows, is_text=True)
 
 
 def _decode(name: str, data: bytes, report: Report) -> str:
@@ -75,11 +78,29 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
     mark = re.escape(delimiter)
     # Spaces after a closing quote would be an error.
     quoted = re.compile(rf'(?<![^{mark}\r\n])( *+"(?:[^"]++|"")*+") *+(?=[{mark}\r\n]|\Z)')
+    text = text.rstrip("\x1a\x00")
+    tidy = quoted.sub(r"\1", text)
+    reader = _reader(tidy, delimiter, True)
+    if delimiter == "\t" and _has_bare_quotes(tidy):
+        reader = _unquoted(text)
     number = 0
     try:
-        tidy = quoted.sub(r"\1", text.rstrip("\x1a\x00"))
-        for number, cells in enumerate(_reader(tidy, delimiter, True), 1):
+        for number, cells in enumerate(reader, 1):
             if any(cell.strip() for cell in cells):
                 yield number, cells
     except csv.Error:
         raise Unreadable("quotes", number + 1) from None
+
+
+def _unquoted(text: str) -> Iterator[list[str]]:
+    return csv.reader(io.StringIO(text, newline=""), delimiter="\t", quoting=csv.QUOTE_NONE)
+
+
+def _has_bare_quotes(text: str) -> bool:
+    """Some programs never quote between tabs. Their quotation marks are part of the text."""
+    try:
+        deque(_reader(text, "\t", True), maxlen=0)
+    except csv.Error:
+        lines = filter(str.strip, re.split(r"[\r\n]", text))
+        return '""' not in text and len({line.count("\t") for line in lines}) == 1
+    return False

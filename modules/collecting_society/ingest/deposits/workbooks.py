@@ -25,6 +25,7 @@ LONGEST_CELL = 32_767
 UNPACKED = 8
 TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 OFFICE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
+STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 
 
@@ -33,10 +34,24 @@ class Sheet(NamedTuple):
     rows: Iterator[Row]
     """Those that are not empty, with their numbers."""
     is_text: bool = False
+    is_hidden: bool = False
 
 
 class Dated(str):
     """A cell that the spreadsheet holds as a date or a time."""
+
+
+class Formatted(str):
+    """A number that the spreadsheet shows in a format, such as 7 as 007."""
+
+    shown: str | None = None
+    """None where only the spreadsheet can tell."""
+
+    @classmethod
+    def of(cls, number: str, shown: str | None) -> "Formatted":
+        cell = cls(number)
+        cell.shown = shown
+        return cell
 
 
 def is_workbook(archive: zipfile.ZipFile) -> bool:
@@ -132,8 +147,8 @@ def _xlsx(archive: zipfile.ZipFile, data: bytes) -> list[Sheet]:
                 if texts := merges.fill(number, texts, merged.get(number, {})):
                     yield number, texts
 
-    visible = [sheet for sheet in load(False).worksheets if sheet.sheet_state == "visible"]
-    return [Sheet(sheet.title, rows(sheet)) for sheet in visible]
+    sheets = load(False).worksheets
+    return [Sheet(x.title, rows(x), is_hidden=x.sheet_state != "visible") for x in sheets]
 
 
 def _xlsx_cell(cell: Any) -> str:
@@ -147,8 +162,12 @@ def _xlsx_cell(cell: Any) -> str:
     if isinstance(value, date | time | timedelta):
         return Dated(value.date() if isinstance(value, datetime) else value)
     if isinstance(value, int | float):
-        shown = cell.number_format or ""
-        return _number(value, "%" in "".join(shown.replace("\\%", "").split('"')[::2]))
+        form = cell.number_format or "General"
+        number = _number(value, "%" in "".join(form.replace("\\%", "").split('"')[::2]))
+        if form.lower() in ("general", "@", "0%"):
+            return number
+        is_padded = number.isdigit() and not form.strip("0")
+        return Formatted.of(number, number.zfill(len(form)) if is_padded else None)
     return unescape(str(value))
 
 
@@ -156,6 +175,7 @@ def _ods(archive: zipfile.ZipFile, limits: Limits) -> list[Sheet]:
     sheets: list[Sheet] = []
     rows: list[Row] = []
     number, count, merges = 1, 0, _Merges()
+    hidden_styles = set()
     with archive.open("content.xml") as content:
         for _, element in ElementTree.iterparse(content):
             if element.tag == f"{TABLE}table-row":
@@ -166,8 +186,13 @@ def _ods(archive: zipfile.ZipFile, limits: Limits) -> list[Sheet]:
                     rows += [(number + repeat, cells) for repeat in range(times)]
                 number += times
                 element.clear()
+            elif element.tag == f"{STYLE}style":
+                if any(each.get(f"{TABLE}display") == "false" for each in element):
+                    hidden_styles.add(element.get(f"{STYLE}name"))
             elif element.tag == f"{TABLE}table":
-                sheets.append(Sheet(element.get(f"{TABLE}name", ""), iter(rows)))
+                is_hidden = element.get(f"{TABLE}style-name") in hidden_styles
+                name = element.get(f"{TABLE}name", "")
+                sheets.append(Sheet(name, iter(rows), is_hidden=is_hidden))
                 rows, number, merges = [], 1, _Merges()
                 element.clear()
     return sheets
@@ -192,7 +217,9 @@ def _ods_cell(cell: Any) -> str:
     if shown.startswith(("#", "Err:")):
         return shown
     if kind in ("float", "percentage", "currency"):
-        return _number(cell.get(f"{OFFICE}value"), kind == "percentage")
+        number = _number(cell.get(f"{OFFICE}value"), kind == "percentage")
+        # A narrow column shows a long number with an exponent.
+        return Formatted.of(number, shown) if shown and "E+" not in shown else number
     if kind in ("date", "time"):
         return Dated(cell.get(f"{OFFICE}{kind}-value").partition("T")[0] or shown)
     if not kind and not len(cell) and cell.get(f"{TABLE}formula"):
