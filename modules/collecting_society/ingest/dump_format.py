@@ -40,7 +40,7 @@ def as_text(dump: Any) -> str:
 def read_dump(text: str) -> dict[str, Any]:
     """Return a value or None for every key, with the tags among them."""
     try:
-        dump = json.loads(text) if len(text) <= LONGEST else None
+        dump = json.loads(text.removeprefix("\ufeff")) if len(text) <= LONGEST else None
     except (ValueError, RecursionError):
         dump = None
     if not isinstance(dump, dict):

@@ -114,6 +114,19 @@ def read_body(request: Any, folder: Path, limit: int) -> list[Payload]:
         raise Malformed("body_malformed") from None
 
 
+def _with_whole_boundaries(pieces: Iterator[bytes], mark: bytes) -> Iterator[bytes]:
+    """Werkzeug adds a carriage return to a part if a piece ends in its boundary's last dashes."""
+    reach, held = len(mark) + len(b"--\r\n"), b""
+    for piece in pieces:
+        held += piece
+        end = max(0, len(held) - reach)
+        if (at := held.find(mark, max(0, end - reach), end + len(mark))) >= 0:
+            end = at
+        yield held[:end]
+        held = held[end:]
+    yield held
+
+
 def _read_parts(request: Any, folder: Path, limit: int) -> list[Payload]:
     if not (boundary := request.mimetype_params.get("boundary")):
         raise Malformed("body_malformed")
@@ -130,7 +143,7 @@ def _read_parts(request: Any, folder: Path, limit: int) -> list[Payload]:
             elif isinstance(event, multipart.Data):
                 spools[-1].write(event.data)
 
-    for data in _pieces(request, limit):
+    for data in _with_whole_boundaries(_pieces(request, limit), f"--{boundary}".encode()):
         take(data)
     take(None)
     return [spool.finish() for spool in spools]

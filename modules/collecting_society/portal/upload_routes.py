@@ -1,11 +1,13 @@
 """Uploads in chunks with Content-Range, and previews."""
 
 import hashlib
+import io
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 from trytond.pool import Pool
 from trytond.protocols.wrappers import Response, send_file
+from werkzeug.formparser import MultiPartParser
 
 from ..ingest import settings
 from ..ingest.exceptions import IngestError
@@ -15,6 +17,7 @@ from .http import json_body, json_response, route, session_of
 
 Parsed = TypeVar("Parsed")
 MULTIPART_OVERHEAD = 64 * 1024
+MOST_PARTS = 100
 
 
 def parsed(request: Any, header: str, parser: Callable[..., Parsed], *more: Any) -> Parsed:
@@ -65,13 +68,21 @@ def _name_and_bytes(request: Any) -> tuple[str, bytes]:
     name = upload_headers.file_name(request.headers.get("Content-Disposition", ""))
     if request.mimetype != "multipart/form-data":
         return clean_name(name), request.get_data()
-    parts = request.files.getlist("files[]")
+    parts = _file_parts(request)
     if len(parts) != 1:
         raise IngestError("upload_one_part")
-    # After a database conflict this runs a second time.
-    parts[0].seek(0)
     own_name = parts[0].filename or ""
     return clean_name(name if name and own_name in ("", "blob") else own_name), parts[0].read()
+
+
+def _file_parts(request: Any) -> list[Any]:
+    """Parse in one piece: Werkzeug adds a byte if its buffer ends within the last boundary."""
+    body, boundary = request.get_data(), request.mimetype_params.get("boundary", "")
+    parser = MultiPartParser(buffer_size=len(body), max_form_parts=MOST_PARTS)
+    try:
+        return parser.parse(io.BytesIO(body), boundary.encode(), len(body))[1].getlist("files[]")
+    except ValueError:
+        return []
 
 
 @route("upload/<string:uuid>", "GET")
