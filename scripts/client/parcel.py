@@ -5,6 +5,7 @@ import hashlib
 import json
 import os
 import stat
+import unicodedata
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -50,7 +51,14 @@ def check_limits(files: list[Found], limits: dict[str, int]) -> None:
         raise Refused(f"The folder has more than {limits['files']} files. {remedy}")
     if sum(found.size for found in files) > limits["size"]:
         raise Refused(f"The folder holds more than {limits['size']} bytes. {remedy}")
+    paths = set()
     for found in files:
+        # In a later part, the second would silently replace the first.
+        if (path := unicodedata.normalize("NFC", found.name.replace("\\", "/"))) in paths:
+            raise Refused(
+                f"{found.name}: Another file has this name, spelled otherwise. Rename one."
+            )
+        paths.add(path)
         if _packed_size(found) > limits["request"]:
             raise Refused(f"{found.name}: The server takes no file over {limits['request']} bytes.")
 

@@ -1,4 +1,5 @@
 import json
+import re
 import sys
 import unicodedata
 from collections.abc import Sequence
@@ -87,8 +88,9 @@ def _wrong_disk(disk: ClosedDisk, expect: str, station: Station | None) -> Repor
     found = disk.record.name if disk.record else f"an unknown disk ({disk.uuid or 'no uuid'})"
     details = [f"{disk.device} holds {found}."]
     if station is None:
-        names = (disk.record.name, disk.record.name.rpartition(" v")[0]) if disk.record else ()
-        if expect.lower() == disk.uuid or expect in (*names, *(n.split()[0] for n in names if n)):
+        name = disk.record.name if disk.record else ""
+        names = (name, name.rpartition(" v")[0], name.partition(" ")[0])
+        if expect.lower() == disk.uuid or _bare(expect) in map(_bare, filter(None, names)):
             return None
         return _report(expect, expect, WRONG_DISK, details) if disk.record else None
     candidates = station.find(expect)
@@ -101,6 +103,11 @@ def _wrong_disk(disk: ClosedDisk, expect: str, station: Station | None) -> Repor
     if len(candidates) != 1:
         raise CommandError(f"{details[0]} {expect!r} does not name one disk: scan the QR code.")
     return _report(candidates[0].uuid_harddisk, candidates[0].name, WRONG_DISK, details)
+
+
+def _bare(name: str) -> str:
+    """The server takes a name without its spaces and leading zeros too."""
+    return re.sub(r" |(?<=-)0+(?=\d+(?![\w-]))", "", name)
 
 
 def _report(harddisk: str, name: str, state: str, lines: list[str]) -> Report:

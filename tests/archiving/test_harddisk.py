@@ -6,6 +6,7 @@ from trytond.modules.archiving import storehouse as storehouse_module
 from trytond.modules.archiving.exceptions import ArchivingError
 from trytond.transaction import Transaction, check_access
 
+from society_storage.disk_record import LAYERS
 from tests.archiving.records import (
     SHA256,
     finalize,
@@ -52,6 +53,29 @@ def test_finalize_names_all_that_is_missing(pool):
 def test_a_record_comes_back_as_it_went_in(pool, pair):
     assert finalize(pool, pair[0]) == pair[0].as_record()
     assert pair[0].closed and pair[0].filesystems[0].closed and not pair[1].closed
+
+
+def test_records_say_who_made_them_and_when(pool, label):
+    (user,) = pool.get("res.user").create([{"login": "keeper"}])
+    begun = dt.datetime.now().replace(microsecond=0)
+    with Transaction().set_user(user.id):
+        disk, twin = register_pair(pool, labels=[label])
+        finalize(pool, disk)
+        report(pool, disk, "sane")
+    assert (disk.creator, disk.online, twin.online, disk.usage_state) == (
+        user,
+        False,
+        True,
+        "in_use",
+    )
+    assert [(x.user, x.timestamp) for x in disk.tests] == [(user, dt.datetime(2020, 3, 1, 8))]
+    checksums = [*disk.checksums, *disk.filesystems[0].checksums]
+    assert [x.kind for x in checksums] == ["harddisk", *LAYERS]
+    assert all(x.algorithm == "sha256" and x.timestamp >= begun for x in checksums)
+    disk.storehouse.write([disk.storehouse], {"description": "Cellar,\nsecond door"})
+    assert disk.storehouse.description == "Cellar,\nsecond door"
+    assert set(disk.storehouse.harddisks) == set(disk.label.harddisks) == {disk, twin}
+    assert {x.harddisk for x in label.filesystems} == {disk, twin}
 
 
 CHANGES = {

@@ -244,6 +244,19 @@ def test_an_export_imports_again_unchanged(pool, label, format):
         assert b",=" not in data and b",@" not in data and b";=" not in data
 
 
+def test_an_export_tells_namesakes_and_their_files_apart(pool, label):
+    label.artist = label.add("artist", name="Ada")
+    for share in ("10", "20"):
+        label.song("Intro", rights=[label.right(share)])
+    table = b"file,title,artist,contributor\nCD2/1.flac,Two,Ada,\n1.flac,One,Ada,\n"
+    sounds = {name: b"fLaC\0\0\0\x22" + name.encode() for name in ("1.flac", "CD2/1.flac")}
+    first = label.deposit(zipped(sounds | {"table.csv": table, "old.wma": b"x"}))
+    assert first.notes.startswith("old.wma: ")
+    before = counts(pool), label.export(), label.own("creation")["Two"].contents
+    assert label.deposit(before[1]).notes == ""
+    assert (counts(pool), label.export(), label.own("creation")["Two"].contents) == before
+
+
 def test_without_a_table_the_tags_serve(pool, label, tmp_path):
     def tagged(name, **tags):
         options = " ".join(f"-metadata {tag}={value}" for tag, value in tags.items())

@@ -13,6 +13,7 @@ from trytond.modules.collecting_society.ingest.deposits.request import Payload
 from trytond.modules.collecting_society.ingest.deposits.unpacking import unpack
 
 from society.client import parcel
+from society.errors import Refused
 from society_storage import swhid
 from tests.support.tables import zipped
 
@@ -131,6 +132,13 @@ def link():
 def test_a_refusal_comes_before_anything_is_unpacked(tmp_path, files, limits, code):
     assert unpacked(tmp_path, zipped(files), **limits) == [code]
     assert [path.name for path in tmp_path.rglob("*")] == ["0", "0.zip"]
+
+
+def test_two_files_that_would_get_one_path_are_refused(tmp_path):
+    for name in ("caf\xe9.wav", "cafe\u0301.wav"):
+        (tmp_path / name).touch()
+    with pytest.raises(Refused, match="Rename one"):
+        parcel.check_limits(list(parcel.files_of(tmp_path)), vars(Limits()))
 
 
 def test_damage_is_noticed(tmp_path):

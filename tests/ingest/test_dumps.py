@@ -225,6 +225,11 @@ def test_any_value_is_read_or_named(key, value):
         assert values["size"] >= values["tag_size"] >= 0 < values["length"]
 
 
+def test_a_dump_may_begin_with_a_byte_order_mark():
+    text = json.dumps(GOOD)
+    assert dump_format.read_dump(f"\ufeff{text}") == dump_format.read_dump(text)
+
+
 def test_versions_are_ordered_as_people_mean_them():
     versions = ["0.31", "1.9", "1.10rc1", "v1.10", "1.10.1"]
     assert sorted(set(versions), key=dump_format.version_order) == versions

@@ -208,7 +208,7 @@ def test_without_a_server_a_flipped_byte_in_the_metadata_is_reported_later(bench
     tests = len(bench.find("harddisk.test", "state"))
     bench.kernel.is_connected = False
     with bench.flipped(A, 4 * MIB):
-        report = bench.test(A)
+        report = bench.test(A, "--expect=UCR-DÜ1-1(RAID1:1/2)")
     bench.kernel.is_connected = True
     assert (report["state"], report["sent"]) == ("error_metadata", False)
     assert report["details"] == "metadata: the partition differs from its own checksum."

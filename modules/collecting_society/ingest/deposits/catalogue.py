@@ -80,6 +80,19 @@ def key(value: Any) -> Any:
     return value.casefold() if isinstance(value, str) else value
 
 
+def are_alike(wanted: list[Credit], held: list[Credit]) -> bool:
+    """An IPI counts only where both have one: that of a claimed artist is private."""
+
+    def bare(credits: list[Credit]) -> Counter[Any]:
+        return Counter((key(c.person.name), c.contribution, c.share) for c in credits)
+
+    ipis = {(key(c.person.name), c.person.ipi) for c in held}
+    return bare(wanted) == bare(held) and all(
+        not c.person.ipi or ipis & {(key(c.person.name), c.person.ipi), (key(c.person.name), None)}
+        for c in wanted
+    )
+
+
 def grouped(items: Iterable[Item], by: Callable[[Item], Hashable]) -> list[list[Item]]:
     groups = defaultdict(list)
     for item in items:

@@ -2,6 +2,7 @@
 
 import json
 import posixpath
+import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -21,6 +22,9 @@ TAGGED |= {"iswc": "iswc", "ean": "ean", "track_number": "track", "date": "relea
 CREDITED = {"composer": "composition", "lyricist": "lyrics"}
 OTHER_TABLES = (".xls", ".xlsb", ".numbers", ".fods")
 AUDIO_SUFFIXES = (".wav", ".flac", ".aif", ".aiff", ".mp3", ".m4a", ".ogg", ".opus", ".wma")
+
+# An export tells files of one name apart by their creation's code.
+EXPORTED_FOLDER = re.compile(r"C\d{10}/")
 
 
 @dataclass
@@ -42,6 +46,8 @@ class Delivery:
                 report.error("no_rows")
             self._find_files(reader.lines, report)
             lines = reader.lines
+            for file in self._unreadable_recordings():
+                report.note("file_format", Place(file.path), value=file.path)
         else:
             lines = self._read_tags(reader, report)
         catalogue = assemble(lines, report)
@@ -87,11 +93,13 @@ class Delivery:
                     code = {0: "file_missing", 1: "file_format"}.get(len(found), "file_ambiguous")
                     report.error(code, *line.at("file"), value=typed)
 
+    def _unreadable_recordings(self) -> list[Listed]:
+        return [x for x in self.files if not x.format and x.path.lower().endswith(AUDIO_SUFFIXES)]
+
     def _read_tags(self, reader: TableReader, report: Report) -> list[Line]:
         recordings = sorted((file for file in self.files if file.is_audio), key=lambda f: f.path)
-        for file in self.files:
-            if not file.format and file.path.lower().endswith(AUDIO_SUFFIXES):
-                report.error("file_format", Place(file.path), value=file.path)
+        for file in self._unreadable_recordings():
+            report.error("file_format", Place(file.path), value=file.path)
         if self.files and not recordings and not report.errors:
             report.error("nothing")
         if recordings:
@@ -138,6 +146,8 @@ def _closest(typed: str, table: str, by_name: dict[str, list[Listed]]) -> list[L
         for wanted in (form(beside), form(typed)):
             if found := [file for file in namesakes if form(file.path) == wanted]:
                 return found
+    if EXPORTED_FOLDER.match(typed):
+        return []
     ending = "/" + _loose(typed)
 
     def ends_alike(path: str) -> bool:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from .catalogue import grouped, key
 from .cells import guarded, share_text
 from .columns import COLUMNS
 from .exceptions import DepositError
@@ -48,7 +49,8 @@ def _rows(web_user: Any) -> Iterator[dict[str, Any]]:
                 own |= {"license": track["license"]} if track["license"] else {}
                 tracks.append((creations[track["code"]], shared | own))
     released = {creation for creation, _ in tracks}
-    for creation, place in [(x, {}) for x in creations.values() if x not in released] + tracks:
+    unreleased = _told_apart([x for x in creations.values() if x not in released])
+    for creation, place in unreleased + tracks:
         row = creation.values | place
         for name in _file_names(creation):
             row["file"] = name if names[name.casefold()] == 1 else f"{creation.code}/{name}"
@@ -59,6 +61,15 @@ def _rows(web_user: Any) -> Iterator[dict[str, Any]]:
             yield row | right | {"share": percent}
         if not row["rights"]:
             yield row
+
+
+def _told_apart(creations: list[Held]) -> list[tuple[Held, dict[str, Any]]]:
+    """Namesakes on no release get track numbers, or their rows would be those of one creation."""
+    return [
+        (creation, {"track": str(number)} if len(same) > 1 else {})
+        for same in grouped(creations, lambda x: (key(x.values["artist"]), key(x.values["title"])))
+        for number, creation in enumerate(same, 1)
+    ]
 
 
 def _file_names(creation: Held) -> list[str]:

@@ -1,15 +1,13 @@
 """Adds a deposit's creations with their rights and contents, or revises those that exist."""
 
-from collections import Counter
 from decimal import Decimal
-from typing import Any
 
 from trytond.pool import Pool
 
 from ...repertoire.change import batches
 from ...repertoire.right import MATRIX
 from .cast import Named
-from .catalogue import Credit, Person, Track, Work, key
+from .catalogue import Credit, Person, Track, Work, are_alike, key
 from .cells import share_text
 from .holdings import Held, Values
 from .plan import Plan
@@ -95,7 +93,7 @@ class CreationLoader:
         if held.is_theirs:
             holds["artist"] = key(wanted["artist"]) == key(now["artist"])
             holds["contents"] = wanted.get("contents") in now["contents"]
-            holds["rights"] = _are_alike(work.credits, now["rights"])
+            holds["rights"] = are_alike(work.credits, now["rights"])
             holds["license"] = self._is_license_of_track(work.tracks[0], held)
         news = self.reviser.changes(held, wanted, {n for n in holds if holds[n]}, work.at)
         if "artist" in news:
@@ -165,16 +163,3 @@ def _with_unstated(work: Work, held: list[Credit]) -> list[Credit]:
         stated |= {credit.contribution for credit in credits}
         credits = credits + [credit for credit in held if credit.contribution not in stated]
     return credits
-
-
-def _are_alike(wanted: list[Credit], held: list[Credit]) -> bool:
-    """An IPI counts only where both have one: that of a claimed artist is private."""
-
-    def bare(credits: list[Credit]) -> Counter[Any]:
-        return Counter((key(c.person.name), c.contribution, c.share) for c in credits)
-
-    ipis = {(key(c.person.name), c.person.ipi) for c in held}
-    return bare(wanted) == bare(held) and all(
-        not c.person.ipi or ipis & {(key(c.person.name), c.person.ipi), (key(c.person.name), None)}
-        for c in wanted
-    )

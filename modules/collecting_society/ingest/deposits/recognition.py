@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
 
-from .catalogue import Album, Work, key
+from .catalogue import Album, Work, are_alike, key
 from .holdings import Held
 
 # Of the letters of two titles, for one to be the other with a slip of the pen.
@@ -49,6 +49,10 @@ def _ours(marks: Callable[[Held], Iterable[Hashable]]) -> Callable[[Held], Itera
 
 def _may_agree(value: Any, held: Held, name: str) -> bool:
     return value is None or not held.both(name) or key(value) in held.both(name)
+
+
+def _credits_alike(work: Work, held: Held) -> bool:
+    return held.is_theirs and are_alike(work.credits, held.values["rights"])
 
 
 def _track_codes(release: Held) -> list[str]:
@@ -182,6 +186,9 @@ def creations(
         ),
         Sign(_ours(lambda c: c.both("isrc")), isrc),
         Sign(_ours(lambda c: c.both("sha256")), lambda work: [work.file and work.file.sha256]),
+        Sign(
+            names, lambda work: [name(work)], lambda w, c: is_loose(w, c) and _credits_alike(w, c)
+        ),
         Sign(names, lambda work: [name(work)], is_loose),
         Sign(
             _ours(lambda c: [(a, place) for a in c.both("artist") for place in places[c.code]]),
