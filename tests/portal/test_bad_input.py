@@ -140,16 +140,35 @@ def test_limits_and_malformed_calls(shared_site):
         ("too_long:name", "artist.add", {"name": "x" * 501}),
         ("invalid:limit", "artist.find", "", 0, 501),
         ("arguments_invalid", "artist.get"),
+        (
+            "arguments_invalid",
+            "release.add",
+            {"release_date": {"__class__": "bytes", "base64": ""}},
+        ),
+        ("arguments_invalid", "artist.add", {"group": {"__class__": "Decimal", "decimal": "sNaN"}}),
     ):
         with pytest.raises(RpcError, match=f"UserError.*'{code}'"):
             ada.call(method, *arguments)
     for email, parameters in ((None, {}), ("\ud800", {"password": "\0"}), ("a@b.cd", "secret")):
         with pytest.raises(RpcError, match="login_failed|parameters_invalid"):
             portal.call("portal.session.login", email, parameters)
+    for params in ((), (None, "rain")):
+        with pytest.raises(RpcError, match="UserError.*context"):
+            portal.send("model.portal.artist.find", *params)
     headers = portal.headers | {"Content-Type": "application/json"}
     for body in ("", "[]", "{}", '{"method": 5}', "[" * 100_000, '{"__class__": "date"}'):
         assert 400 <= requests.post(portal.url, body, headers=headers).status_code < 500
     assert "Traceback" not in shared_site.log.read_text()
+
+
+def test_a_dispute_keeps_nothing_that_json_cannot_say(pool):
+    call, ada = caller(pool), Musician(pool, "Ada")
+    ada.commit(ada.artist)
+    values = {"case": "change", "object": ada.artist, "motivation": "Typo"}
+    for number in ("nan", "inf"):
+        changes = {"name": "Adda", "code": float(number)}
+        with refused("arguments_invalid", "finite"):
+            call("dispute.request", ada.user.new_session(), values | {"changes": changes})
 
 
 def test_the_limits_follow_the_configuration(pool):

@@ -2,8 +2,11 @@
 
 import inspect
 import logging
+import math
 import re
 from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
 from functools import wraps
 from typing import Any
 
@@ -98,6 +101,17 @@ def _check_plain(value: Any, levels_left: int) -> None:
     if isinstance(value, dict | list):
         for part in value.values() if isinstance(value, dict) else value:
             _check_plain(part, levels_left - 1)
+    elif not _is_scalar(value):
+        raise IngestError("arguments_invalid", "value_not_plain")
+
+
+def _is_scalar(value: Any) -> bool:
+    """Tryton also decodes bytes, times and NaN, which no field takes and no answer could hold."""
+    if isinstance(value, float):
+        return math.isfinite(value)
+    if isinstance(value, Decimal):
+        return value.is_finite()
+    return isinstance(value, str | int | date | None)
 
 
 def _resolve_key(values: dict[str, Any]) -> Any:

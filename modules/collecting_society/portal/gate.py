@@ -45,8 +45,17 @@ def _refusal(request: Any) -> Any:
                 return json_response({"id": None, "error": error.args})
         method = request.rpc_method if endpoint is rpc else None
         if isinstance(method, str) and _is_allowed(method, is_worker):
-            return None
+            return _missing_context(request) if method.startswith("model.portal.") else None
     return Forbidden()
+
+
+def _missing_context(request: Any) -> Any:
+    """Tryton would answer with a web page, and log a traceback."""
+    params = request.rpc_params
+    if isinstance(params, list | tuple) and params and isinstance(params[-1], dict):
+        return None
+    error = IngestError("arguments_invalid", "context_missing")
+    return json_response({"id": None, "error": error.args})
 
 
 def _is_allowed(method: str, is_worker: bool) -> bool:

@@ -49,6 +49,12 @@
         <record model="ir.message" id="msg_arguments_invalid">
             <field name="text">This method takes these arguments, and then the context: %(names)s.</field>
         </record>
+        <record model="ir.message" id="msg_context_missing">
+            <field name="text">The last parameter must be Tryton’s context. Add an empty object.</field>
+        </record>
+        <record model="ir.message" id="msg_value_not_plain">
+            <field name="text">A value is neither a text, a finite number, a date, true, false nor null. Send it as one of these.</field>
+        </record>
         <record model="ir.message" id="msg_nested_too_deep">
             <field name="text">The values are nested more than %(limit)s levels deep. Send them flatter.</field>
         </record>
