@@ -114,6 +114,39 @@ def test_whoever_administers_an_object_that_a_change_reaches_is_a_party(pool, ad
     assert [len(told(each, "dispute_resolved")) for each in (bo, cy)] == [1, 1]
 
 
+def test_a_proposal_says_whose_share_changes_and_to_which_email(pool, ada):
+    cy = {"name": "Cy", "email": "cy@example.org"}
+    rights = [ada.right(10, end_date="2040-01-01"), ada.right(20, holder=cy)]
+    song = ada.song(rights=rights, tariff_categories=["online"])
+    ada.commit(ada.artist)
+    holder = ada.get(song)["rights"][1]["holder"]
+
+    def proposal(code, **changes):
+        return dispute(pool, request(ada, "change", code, changes=changes)).proposal.splitlines()
+
+    assert proposal(song, rights=[rights[0] | {"end_date": "2041-01-01"}, rights[1]])[1:] == [
+        "   rights:",
+        f"     - holder: {ada.artist} Ada",
+        "  …",
+        "       share: 10",
+        "-      end date: 2040-01-01",
+        "+      end date: 2041-01-01",
+        f"     - holder: {holder} Cy",
+    ]
+    namesake = rights[1] | {"holder": cy | {"email": "eve@example.org"}}
+    added = [line for line in proposal(song, rights=[rights[0], namesake]) if line[0] == "+"]
+    assert added[-1].endswith(": eve@example.org")
+    shares(pool)  # From now on, only a dispute changes a foreign artist.
+    assert f"+  email of {holder}: eve@example.org" in proposal(
+        holder, name="Cy.", email="eve@example.org"
+    )
+
+
+def test_a_request_is_the_same_whatever_it_echoes(ada, song):
+    first = request(ada, "change", song, changes={"title": "x"})
+    assert request(ada, "change", song, changes={"title": "x", "distributed": True}) == first
+
+
 def test_nothing_is_applied_to_an_object_that_changed_meanwhile(pool, ada, song):
     first = request(ada, "change", song, changes={"title": "First"})
     second = request(ada, "change", song, changes={"title": "Second"})

@@ -104,6 +104,13 @@ class Committable(Model):
     def render(self, viewer: Viewer, private: bool, reason: str | None = None) -> str:
         return self.section(viewer.show(self, self.shown_values(viewer), private), reason)
 
+    def render_for_dispute(self) -> str:
+        """Add the emails of foreign artists: no revision holds them, but they say who is paid."""
+        named = {self, *(each.record for each in references(self.facts()))}
+        emails = {r.code: r.email for r in named if r.is_foreign and getattr(r, "email", None)}
+        lines = [f"  email of {code}: {email}\n" for code, email in sorted(emails.items())]
+        return self.render(Viewer(staff=True), True) + "".join(lines)
+
     def section(self, values: dict[str, Any], reason: str | None = None) -> str:
         previous = self.revision_entry and self.revision_entry.revision.hash
         heading = f"{self.__name__.split('.')[1].capitalize()} {self.code}"

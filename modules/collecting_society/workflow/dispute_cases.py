@@ -12,7 +12,7 @@ from . import evidence
 from .edits import upheld
 from .exceptions import WorkflowError
 from .reader import quoted
-from .viewer import Viewer
+from .web import ANSWER_ONLY
 
 MAX_CHANGES = 1_000_000
 
@@ -40,7 +40,7 @@ class Dispute(metaclass=PoolMeta):
         """Describe all that the decision rests on, as it is now."""
         if not self.object:
             return f"{self.object_code}\n  deleted\n"
-        return self.object.render(Viewer(staff=True), True) + self._circumstances()
+        return self.object.render_for_dispute() + self._circumstances()
 
     def _circumstances(self) -> str:
         record = self.object
@@ -105,6 +105,7 @@ class Dispute(metaclass=PoolMeta):
         if not changes or not isinstance(changes, dict):
             code = "invalid" if changes else "required"
             raise WorkflowError(code, "changes", "changes", limit=MAX_CHANGES)
+        changes = {name: value for name, value in changes.items() if name not in ANSWER_ONLY}
         try:
             # Dates and decimals become the texts that an edit takes too.
             text = json.dumps(changes, sort_keys=True, default=str)

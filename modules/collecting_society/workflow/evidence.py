@@ -78,6 +78,23 @@ def difference(before: str, after: str) -> str:
         [line for line in text.splitlines() if not line.startswith("  previous revision:")]
         for text in (before, after)
     )
-    lines = list(difflib.unified_diff(old[1:], new[1:], n=2, lineterm=""))[2:]
-    shown = ["  …" if line.startswith("@@") else line for line in lines[1:]]
+    lines = list(difflib.unified_diff(old[1:], new[1:], n=len(old), lineterm=""))[3:]
+    wanted = sorted(_worth_showing(lines))
+    shown = []
+    for former, index in zip([*wanted[:1], *wanted], wanted, strict=False):
+        shown += ["  …"] * (index > former + 1) + [lines[index]]
     return "\n".join([(new or old)[0], *shown]) if shown else ""
+
+
+def _worth_showing(lines: list[str]) -> set[int]:
+    """Return the changed lines, their neighbours, and those that say whose values they are."""
+    wanted: set[int] = set()
+    enclosing: dict[str, dict[int, int]] = {"-": {}, "+": {}}  # By side and indent, the line.
+    for index, line in enumerate(lines):
+        mark, indent = line[0], len(line[1:]) - len(line[1:].lstrip())
+        for side in "-+" if mark == " " else mark:
+            outer = {depth: at for depth, at in enclosing[side].items() if depth < indent}
+            enclosing[side] = outer | {indent: index}
+        if mark != " ":
+            wanted.update(enclosing[mark].values(), range(max(index - 1, 0), index + 2))
+    return wanted - {len(lines)}

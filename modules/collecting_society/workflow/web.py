@@ -197,12 +197,11 @@ class ForWebUsers(Model):
 
         It raises what the edit would raise. Call it outside of `changing()`.
         """
-        viewer = Viewer(staff=True)
-        before = self.render(viewer, True)
+        before = self.render_for_dispute()
         try:
             with savepoint():
                 self.uphold_edit(web_user, values, "")
-                raise _Tried(type(self)(self.id).render(viewer, True))
+                raise _Tried(type(self)(self.id).render_for_dispute())
         except _Tried as tried:
             return before, tried.args[0]
 
