@@ -103,3 +103,16 @@ def test_a_replaced_owner_reads_no_later_private_text(pool, ada, eve):
     eve.call("remove", member)
     revisions = pool.get("portal.account").export(eve.user, "revisions")
     assert ada.get(group)["members"] == [] and "ada@example.org" not in str(revisions)
+
+
+def test_a_claim_after_unclaiming_shows_no_draft(pool, ada, eve):
+    song = ada.song()
+    ada.commit(ada.artist)
+    draft = ada.song("Secret", contents=[ada.upload().uuid])
+    drafts = [draft, ada.album(song, draft)]
+    pool.get("repertoire.artist").unclaim([ada.record(ada.artist)])
+    claim(eve, ada.artist)
+    assert [owners(eve, code) for code in (song, *drafts)] == [["eve"], [], []]
+    ada.record(draft).claim_as(ada.user, "Her draft")
+    resolve(pool, ada.record(draft).disputes[0].code)
+    assert ada.get(draft)["title"] == "Secret"

@@ -92,11 +92,15 @@ class Claim(Model):
     def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
         """Enter the claimant into the uncommitted object: as its person, member or artist."""
 
-    def hand_over(self, web_user: Any, artist: Any, replacing: bool) -> list[Any]:
+    def hand_over(
+        self, web_user: Any, artist: Any, replacing: bool, with_drafts: bool = True
+    ) -> list[Any]:
         """Make the web user an administrator, and uncommit. Return all that this reached."""
         with changing():
             self.touch([self.id])
             scope, former = self.claim_scope(artist), list(self.administrators)
+            if not with_drafts:
+                scope = [record for record in scope if record.revision_entry]
             # Also those of a single work, whom a former owner may have invited.
             below = {user for record in scope for user in record.administrators}
             leaving = sorted(user.id for user in below - {web_user}) if replacing else []
@@ -111,7 +115,9 @@ class Claim(Model):
         return scope
 
     def take_unclaimed(self, web_user: Any, artist: Any) -> None:
-        for records in by_model(self.hand_over(web_user, artist, False)):
+        """Anybody can claim what is public, so that gives away no former owner's drafts."""
+        scope = self.hand_over(web_user, artist, False, with_drafts=not self.revision_entry)
+        for records in by_model(scope):
             type(records[0]).set_status(records, claimed_at=now())
         Pool().get("repertoire.notification").tell(
             set(self.interested()) - {web_user},
