@@ -193,6 +193,19 @@ def test_a_transition_that_is_not_allowed_says_why(pool, ada, song):
             button(disputes)
 
 
+def test_a_dispute_records_who_asked_when_and_what_staff_noted(pool, ada, song):
+    code = request(ada, "deletion", song, "Not mine")
+    asked = dispute(pool, code)
+    assert (asked.state, asked.assignee, asked.resolved_time) == ("requested", None, None)
+    assert (asked.object, asked.request_text) == (ada.record(song), "Not mine")
+    assert asked.request_party and asked.request_party == ada.user.party
+    resolve(pool, code, "dismiss", comments=[("create", [{"text": "One"}, {"text": "Two"}])])
+    ended = dispute(pool, code)
+    assert (ended.state, ended.assignee.id) == ("resolved", Transaction().user)
+    assert [comment.text for comment in ended.comments] == ["One", "Two"]
+    assert ended.request_time <= ended.comments[0].time <= ended.resolved_time
+
+
 def test_each_party_sees_only_its_side(pool, ada, song):
     bo, eve, Dispute = Musician(pool, "Bo"), Musician(pool, "Eve"), pool.get("repertoire.dispute")
     code = request(bo, "ownership", song, "My <b>song</b>")

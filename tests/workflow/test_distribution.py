@@ -82,6 +82,17 @@ def test_shares_add_up_and_the_rest_is_left_out_with_a_reason(pool, ada):
     assert basis.copy([basis])[0].state == "draft"
 
 
+def test_each_tariff_category_of_a_creation_has_its_own_society(pool, ada):
+    pool.get("repertoire.society").create([{"code": "ELSE", "name": "Elsewhere"}])
+    categories = ["online", {"category": "radio", "society": "ELSE"}]
+    ada.song(rights=[ada.right()], tariff_categories=categories)
+    ada.commit(ada.artist)
+    online, radio = freeze(pool), pool.get("repertoire.tariff_category").named("radio")
+    assert shares(pool, online) == {("Ada", "payable", None): 100}
+    elsewhere = freeze(pool, country=online.country.id, category=radio.id)
+    assert shares(pool, elsewhere) == {(None, "left_out", "represented_elsewhere"): None}
+
+
 def test_supplements_release_each_held_share_once(pool, ada):
     bo, cy = (unclaimed_artist(pool, name) for name in ("Bo", "Cy"))
     rights = [ada.right(), ada.right(holder=bo.code), ada.right(holder=cy.code)]

@@ -65,6 +65,8 @@ def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_si
             dialogue.locator("textarea").fill(f"Reason to {decision}")
             dialogue.locator(".modal-footer button", has_text=decision).click()
             expect(client.field("review_reason")).to_have_value(f"Reason to {decision}")
+            star = client.tab.locator("label:visible", has_text="has checked this commit")
+            expect(star).to_have_count(int(state == "revised"))
             assert shared_site.admin.find(
                 "repertoire.release", [("commit_state", "=", state)], "id"
             )
