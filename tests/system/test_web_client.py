@@ -6,6 +6,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from society_storage.disk_record import LAYERS
 from tests.support.audio import recording
 from tests.support.browser import web_client
 from tests.support.site import BO, Rpc, Site, environment
@@ -62,6 +63,51 @@ def test_the_board_leads_to_what_waits(demo):
         expect(client.rows).to_have_count(1)
 
 
+def choose_web_user(client, email):
+    dialog = client.page.locator(".modal:visible")
+    dialog.locator("input[name=web_user]").press_sequentially(email)
+    client.page.keyboard.press("Tab")
+    client.settle()
+    dialog.last.locator("tbody td:visible", has_text=email).first.dblclick()
+    expect(dialog).to_have_count(1)
+
+
+def test_an_administrator_claims_an_artist_for_a_web_user(demo):
+    with web_client(demo.port, "Repertoire Administration", PASSWORD) as client:
+        client.open("Repertoire", "Artists")
+        client.choose_tab("All")
+        client.open_row("The Deckhands")
+        client.press("Claim")
+        client.settle()
+        choose_web_user(client, BO)
+        client.confirm()
+        expect(client.tab.locator("button:visible", has_text="Unclaim")).to_be_visible()
+    owned = demo.admin.find("repertoire.artist", [["administrators.email", "=", BO]], "name")
+    assert [artist["name"] for artist in owned] == ["The Deckhands"]
+
+
+def test_staff_finalize_a_harddisk_that_has_its_checksums(demo):
+    disk, _ = demo.admin.find("archiving.harddisk", [], "rec_name", "filesystems")
+    rows = [{"kind": layer, "filesystem": disk["filesystems"][0]} for layer in LAYERS]
+    rows.append({"kind": "harddisk", "harddisk": disk["id"]})
+    checksum = {"begin": 0, "end": 2**40, "checksum": "a" * 64}
+    demo.admin.call("archiving.checksum.create", [row | checksum for row in rows])
+    metadata = {"metadata_begin": 2**20, "metadata_end": 2**22 - 1}
+    demo.admin.call("archiving.harddisk.write", [disk["id"]], metadata)
+    (label,) = demo.admin.find("archiving.filesystem.label", [])
+    demo.admin.call("archiving.filesystem.label.close", [label["id"]])
+    with web_client(demo.port, "Storehouse Staff", PASSWORD) as client:
+        client.open("Archive", "Harddisks")
+        client.choose_tab("Not Finalized")
+        client.open_row(disk["rec_name"])
+        client.press("Finalize")
+        client.confirm()
+        expect(client.field("closed")).to_be_checked()
+    assert demo.admin.find("archiving.harddisk", [["closed", "=", True]], "id") == [
+        {"id": disk["id"]}
+    ]
+
+
 def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
     song = recording(tmp_path / "by post.wav", 77, 20)
     with web_client(demo.port, "Repertoire Administration", PASSWORD) as client:
@@ -70,11 +116,7 @@ def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
         dialog = client.page.locator(".modal:visible")
         expect(dialog).to_be_visible()
         client.settle()
-        dialog.locator("input[name=web_user]").press_sequentially(BO)
-        client.page.keyboard.press("Tab")
-        client.settle()
-        dialog.last.locator("tbody td:visible", has_text=BO).first.dblclick()
-        expect(dialog).to_have_count(1)
+        choose_web_user(client, BO)
         dialog.locator("input[type=file]").set_input_files(song)
         dialog.locator("input[name=confirmed]").check()
         client.settle()
