@@ -10,7 +10,7 @@ from ..configuration import read_ini
 from ..errors import CommandError
 from ..options import home_option
 from . import first_records
-from .accounts import check_given_passwords, free_hostname, set_up_accounts
+from .accounts import check_given_passwords, free_hostname, passwords_file, set_up_accounts
 from .database import create_or_upgrade, in_transaction
 from .demo import add_demo
 from .processes import exclusive_use
@@ -79,7 +79,7 @@ def init(
 
 def _name_host(home: Home, wanted: str | None) -> None:
     current = host_name(home)
-    if home.logins.exists():
+    if home.logins.exists() or passwords_file(home).exists():
         if wanted not in (None, current):
             raise CommandError(
                 f"This home's files are recorded under {current}. Leave --hostname out."
