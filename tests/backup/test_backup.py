@@ -1,6 +1,5 @@
 """Backups of a real home: one taken while its files move, and one at rest."""
 
-import copy
 import json
 import shutil
 import sqlite3
@@ -17,7 +16,8 @@ from society.admin import backup as backup_command
 from tests.storehouse.recordings import flip, make_noise
 from tests.support.audio import convert, recording
 from tests.support.cache import BACKEND
-from tests.support.postgres import Cluster, free_port, program
+from tests.support.manual import shown, words
+from tests.support.postgres import Cluster, program
 from tests.support.records import records_of
 from tests.support.site import Site, society, wait_for
 from tests.support.web import MIB, WebUser
@@ -78,14 +78,10 @@ def made(tmp_path_factory):
 
 
 @pytest.fixture
-def new_site(made, tmp_path):
+def new_site(tmp_path):
     """A place to restore into, with a PostgreSQL of its own if the tests run on that."""
-    site = copy.copy(made.site)
-    site.home, site.log, site.port = tmp_path / "new home", tmp_path / "log", free_port()
-    site.url = f"http://127.0.0.1:{site.port}/society"
-    site._admin = site._portal = None
-    site.cluster = Cluster().start() if BACKEND == "postgresql" else None
-    with site:
+    with Site(tmp_path / "new home", is_empty=True) as site:
+        site.cluster = Cluster().start() if BACKEND == "postgresql" else None
         yield site
 
 
@@ -223,7 +219,10 @@ def test_growing_into_postgresql(made, new_site):
         connection.execute("CREATE USER plain PASSWORD 'sample'")
         connection.execute("CREATE DATABASE society OWNER plain")
     new_site.cluster.uri = new_site.cluster.uri.replace("society@", "plain:sample@")
-    assert "Warning" not in restore(new_site, made.folder / "calm").stderr
+    own = {"/srv/society": f"'{new_site.home}'", "postgresql:///": new_site.cluster.uri}
+    own["/mnt/backups/last-on-sqlite"] = made.folder / "calm"
+    (command,) = shown("society restore .* --database", own)
+    assert "Warning" not in society(*words(command), "--port", new_site.port).stderr
     assert not list(new_site.home.glob("*.sqlite"))
     original, restored = records_of(made.site.home), records_of(new_site.home)
     assert original["repertoire.revision"]

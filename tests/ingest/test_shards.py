@@ -6,7 +6,9 @@ import psycopg
 import pytest
 
 from tests.support.audio import convert, recording
+from tests.support.manual import shown, words
 from tests.support.postgres import Cluster
+from tests.support.site import society
 from tests.support.web import WebUser
 
 pytestmark = pytest.mark.postgresql_only
@@ -41,7 +43,9 @@ def test_shards(site, clusters, tmp_path):
         return query(cluster, "prints", "SELECT DISTINCT fingerprint FROM society_shard")
 
     site.run("shard add", f"{clusters[0].uri}prints")
-    site.run("shard add", "--load-factor", 40, f"{clusters[1].uri}prints")
+    own = {"DIR": site.home, "[--load-factor 50]": "--load-factor 40"}
+    own["postgresql://USER@HOST:5432/DATABASE"] = f"{clusters[1].uri}prints"
+    society(*words(*shown("society shard", own)))
     songs = [recording(tmp_path / f"{seed}.wav", seed, 22) for seed in range(5)]
     originals = [status["uuid"] for status in processed(*songs)]
     assert [len(stored_on(cluster)) for cluster in clusters] == [1, 3]

@@ -126,13 +126,18 @@ def _template():
 
 
 class Site:
-    def __init__(self, home):
-        template = _template()
+    def __init__(self, home, is_empty=False):
+        """An empty one is a place for `init` or `restore`, with no cluster yet."""
         self.home = home
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}/society"
         self.log = home.parent / f"{home.name}.log"
         self.server = self.cluster = self._admin = self._portal = None
+        if not is_empty:
+            self._copy(_template())
+
+    def _copy(self, template):
+        home = self.home
         shutil.copytree(template / "home", home)
         if BACKEND == "postgresql":
             self.cluster = Cluster(copy_of=template / "cluster").start()

@@ -9,7 +9,9 @@ from contextlib import closing
 import pytest
 
 from society.command import SUBCOMMANDS
+from society.configuration import read_ini
 from tests.support.audio import recording
+from tests.support.manual import shown, words
 from tests.support.postgres import free_port
 from tests.support.site import ADA, PASSWORDS, Rpc, RpcError, society
 
@@ -35,7 +37,8 @@ def test_a_stopped_server(site):
 
 def test_a_port_in_use(site):
     with socket.create_server(("127.0.0.1", site.port)):
-        assert "already in use" in one_line(site.run("serve", check=False))
+        serve = words(*shown("society serve ", {"/srv/society": site.home}))
+        assert "already in use" in one_line(society(*serve, check=False))
 
 
 def test_no_home_and_no_postgresql(tmp_path):
@@ -105,9 +108,12 @@ def test_the_demo_twice_in_a_home_that_moves(tmp_path):
 
     home = (tmp_path / "a").rename(tmp_path / "b")
     assert "was made as" in one_line(society("serve", "--home", home, check=False))
+    hostname = read_ini(home / "trytond.conf")["society"]["hostname"]
+    (home / "login.conf").unlink()
     second = society("init", "--home", home, "--demo", "--language", "de", **without)
     assert set(outcomes) <= set(second.stdout.splitlines())
     assert (home / "passwords.conf").read_text() == passwords
+    assert read_ini(home / "trytond.conf")["society"]["hostname"] == hostname
     with closing(sqlite3.connect(home / "society.sqlite")) as database:
         german = "SELECT value FROM ir_translation WHERE lang = 'de' AND src = 'Mediation'"
         assert database.execute(german).fetchall() == [("Schlichtung",)]

@@ -10,6 +10,7 @@ from types import SimpleNamespace
 import pytest
 
 from tests.support.audio import recording
+from tests.support.manual import shown, words
 from tests.support.postgres import free_port
 from tests.support.site import ADA, PASSWORDS, Rpc, environment, is_listening, society, wait_for
 from tests.support.units import running
@@ -30,11 +31,11 @@ def test_adding_the_modules_with_trytond_admin(tmp_path):
     variables = environment(TRYTONPASSFILE=str(tmp_path / "password"))
     site = ["-c", configuration, "-d", "erp"]
 
-    def activate(*arguments):
-        command = [PROGRAMS / "trytond-admin", *site, "--activate-dependencies", "-u", *arguments]
+    def administer(*options):
+        command = [PROGRAMS / "trytond-admin", *options]
         subprocess.run(command, env=variables, stdin=subprocess.DEVNULL, check=True)
 
-    activate("party", "--email", "admin@example.org")
+    administer(*site, "--activate-dependencies", "-u", "party", "--email", "admin@example.org")
     with closing(sqlite3.connect(data / "erp.sqlite")) as database, database:
         database.execute("INSERT INTO party_party (name, code, active) VALUES ('Old', 'P1', 1)")
 
@@ -43,7 +44,7 @@ def test_adding_the_modules_with_trytond_admin(tmp_path):
     (home / "trytond.conf").symlink_to(configuration)
     with configuration.open("a") as file:
         file.write(f"[society]\nhome = {home}\nhostname = storage001\ndatabase = erp\n")
-    activate("collecting_society")
+    administer(*words(*shown("trytond-admin", {"/etc/tryton": tmp_path})))
     url = f"http://127.0.0.1:{port}/erp"
     with running(tmp_path / "log", args=[PROGRAMS / "trytond", *site], env=variables) as server:
         wait_for(lambda: is_listening(port) or server.poll() is not None)

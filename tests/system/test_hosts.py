@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from tests.support.audio import convert, recording
+from tests.support.manual import shown, words
 from tests.support.postgres import free_port
 from tests.support.site import society, wait_for
 from tests.support.web import WebUser
@@ -19,9 +20,9 @@ def hosts(site, tmp_path):
     second = copy.copy(site)
     second.home, second.port, second.log = tmp_path / "second", free_port(), tmp_path / "second.log"
     second.url = f"http://127.0.0.1:{second.port}/society"
-    joining = society(
-        "init", "--home", second.home, "--port", second.port, "--database", site.cluster.uri
-    )
+    own = {"/srv/society": second.home, "postgresql://USER@HOST/": site.cluster.uri}
+    (command,) = shown("society init .* --hostname", own)
+    joining = society(*words(command), "--port", second.port)
     assert "nothing is archived" in joining.stderr
     (site.home / "content").mkdir(exist_ok=True)
     (second.home / "content").symlink_to(site.home / "content")

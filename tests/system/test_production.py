@@ -10,6 +10,7 @@ import pytest
 import requests
 
 from tests.support.audio import convert, recording
+from tests.support.manual import shown, words
 from tests.support.postgres import free_port
 from tests.support.site import Site, is_listening, society, wait_for
 from tests.support.units import command_of, nginx_command, running, values
@@ -50,9 +51,11 @@ def production(tmp_path_factory):
         )
         site.origin = f"https://127.0.0.1:{port}"
         site.url = f"{site.origin}/society"
-        options = [etc, "--server-name", "127.0.0.1", "--listen", f"127.0.0.1:{port}"]
-        options += ["--certificate", certificate, "--key", key]
-        site.run("services", *options)
+        own = {"/srv/society": site.home, "/etc/society": etc, "music.example.org": "127.0.0.1"}
+        own |= {"/etc/ssl/music.pem": certificate, "/etc/ssl/private/music.key": key}
+        own["443 --listen '[::]:443'"] = f"127.0.0.1:{port}"
+        services = words(*shown("society services .* --server-name", own))
+        society(*services)
         programs = {}
 
         def start(name, command):
@@ -112,7 +115,8 @@ def test_a_worker_on_a_further_host(production, tmp_path):
     local = production.programs.pop("society-process.service")
     local.terminate()
     local.wait(60)
-    society("services", "--home", home, "--worker-only", tmp_path / "etc")
+    own = {"/srv/society": home, "/etc/society": tmp_path / "etc"}
+    society(*words(*shown("society services .* --worker-only", own)))
     (unit,) = values(tmp_path / "etc/society.target", "Wants")
     trust = {"SSL_CERT_FILE": str(production.certificate)}
     with running(site.log, **command_of(tmp_path / "etc" / unit, **trust)):
@@ -127,7 +131,7 @@ def test_an_upgrade_waits_for_the_server_and_keeps_edited_units(production):
     unit = production.etc / "society-cron.service"
     shipped = unit.read_text()
     unit.write_text(shipped + "Nice=5\n")
-    production.site.run("services", *production.options)
+    society(*production.services)
     assert "Nice" in unit.read_text()
     assert [path.read_text() for path in production.etc.glob("*.new")] == [shipped]
 

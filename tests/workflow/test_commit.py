@@ -1,4 +1,3 @@
-import hashlib
 import subprocess
 
 import pytest
@@ -9,6 +8,7 @@ from trytond.transaction import Transaction
 
 from society.admin.demo_catalogue import add_catalogue
 from tests.support.catalogue import Musician, add_countries, refused
+from tests.support.manual import run, shown
 
 BY, BY_NC, BY_ND = "CC-BY-4.0", "CC-BY-NC-4.0", "CC-BY-ND-4.0"
 
@@ -210,13 +210,13 @@ def test_the_pdf_can_be_checked_against_the_id(pool, ada, tmp_path):
     revision = ada.record(song).revision
     assert list(revision.sections()) == [song]
     _, pdf, *_ = pool.get("repertoire.revision", type="report").execute([revision.id], {})
-    (tmp_path / "r.pdf").write_bytes(pdf)
-    subprocess.run(["pdfdetach", "-saveall", "r.pdf"], cwd=tmp_path, check=True)
-    hashes = {p.stem: hashlib.sha256(p.read_bytes()).hexdigest() for p in tmp_path.glob("*.txt")}
+    (tmp_path / "revision.pdf").write_bytes(pdf)
+    said = run(shown("pdfdetach|sha256sum"), tmp_path)
+    hashes = {line[66:].removesuffix(".txt"): line[:64] for line in said.splitlines()}
     assert hashes["revision"] == revision_id
     for part in ("public", "private"):
         assert f"{part}-text: {hashes[part]}" in (tmp_path / "revision.txt").read_text()
-    printed = subprocess.check_output(["pdftotext", "r.pdf", "-"], cwd=tmp_path, text=True)
+    printed = subprocess.check_output(["pdftotext", "revision.pdf", "-"], cwd=tmp_path, text=True)
     assert revision_id in printed and "<b>Дождь</b> <U+96E8>" in printed
 
 
