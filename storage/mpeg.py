@@ -46,6 +46,4 @@ def first_frame(data: bytes) -> int | None:
 
 def ends_inside_frame(tail: bytes) -> bool:
     """Say whether a file stops in mid-frame, which no editor makes it do."""
-    if tail[-128:-125] == b"TAG" or tail[-32:-24] == b"APETAGEX":
-        return False
     return all(end != len(tail) for _, end in _runs(tail, 2))

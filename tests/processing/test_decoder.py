@@ -1,12 +1,15 @@
 """Whatever a musician's tools have written comes out right, and what is cut off is noticed."""
 
 import os
+import signal
 import struct
 import subprocess
 import zipfile
 
 import numpy as np
+import psutil
 import pytest
+import soundfile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -37,6 +40,11 @@ def read(path, **limits):
         peak = max(np.abs(block.astype(int)).max() for block in decoding.blocks())
         assert peak > 3000
         return round(decoding.length, 1), *decoding.properties[:3]
+
+
+def heard(path):
+    with decoder(path) as decoding:
+        return np.concatenate(list(decoding.blocks()))
 
 
 def refusal(path, **limits):
@@ -89,10 +97,41 @@ def test_channels_without_a_layout(tmp_path):
     assert read(write_wav(tmp_path / "a", np.tile(SOUND, 9)))[:2] == (SECONDS, 18)
 
 
-def test_flac_of_32_bits(tmp_path):
-    source = encode(tmp_path / "a.wav", SOUND, "-c:a pcm_s32le")
-    subprocess.run(["flac", "--totally-silent", source], check=True)
-    assert read(tmp_path / "a.flac") == (SECONDS, 2, RATE, 32)
+def test_one_live_channel_among_many_stays_audible(tmp_path):
+    read(write_wav(tmp_path / "a", np.pad(SOUND[:RATE, :1], ((0, 0), (5, 26)))))
+
+
+@pytest.mark.parametrize("subtype", ["PCM_16", "PCM_24", "FLOAT"])
+def test_a_big_endian_wav_is_not_taken_for_noise(tmp_path, subtype):
+    for endian in ("BIG", "LITTLE"):
+        soundfile.write(tmp_path / endian, SOUND, RATE, subtype, endian, "WAV")
+    assert np.array_equal(heard(tmp_path / "BIG"), heard(tmp_path / "LITTLE"))
+
+
+@pytest.mark.parametrize("padding", [b"", b"\0", b"x"])
+def test_a_chunk_of_odd_length_before_the_sound(tmp_path, file, padding):
+    data = write_wav(tmp_path / "a", SOUND).read_bytes()
+    data = data[:36] + b"bext\3\0\0\0abc" + padding + data[36:]
+    assert np.array_equal(heard(file(data)), heard(tmp_path / "a"))
+    assert refusal(file(data[:500_000])).cause == "ends_early"
+
+
+@pytest.fixture(scope="module")
+def flac_32():
+    """Written to a pipe, so it has neither a length nor an MD5."""
+    form = "--force-raw-format --endian=little --sign=signed --channels=2 --bps=32"
+    command = ["flac", "--totally-silent", *form.split(), f"--sample-rate={RATE}", "-0c", "-"]
+    samples = (SOUND * 2**31).astype("<i4").tobytes()
+    return subprocess.run(command, input=samples, stdout=subprocess.PIPE, check=True).stdout
+
+
+def test_flac_of_32_bits(flac_32, file):
+    assert read(file(flac_32)) == (SECONDS, 2, RATE, 32)
+    with_length = flac_32[:22] + struct.pack(">I", SECONDS * RATE) + flac_32[26:]
+    assert read(file(with_length + b"TAG" + bytes(125)))[0] == SECONDS
+    middle = len(flac_32) // 2
+    assert refusal(file(flac_32[:middle])).cause == "ends_early"
+    assert refusal(file(flac_32[:middle] + bytes(4) + flac_32[middle + 4 :])).cause == "damaged"
 
 
 def id3(size):
@@ -104,6 +143,18 @@ def test_tags_and_junk_around_the_sound(encoded, file, extension):
     junk = np.random.default_rng(0).bytes(3000)
     for before, after in ((id3(5_000_000), b""), (junk, b"TAG" + bytes(125))):
         assert read(file(before + encoded[extension] + after))[0] == SECONDS
+
+
+def last_tags(size):
+    """ID3v2, APE, Lyrics3 and ID3v1, in the order in which they pile up."""
+    item = struct.pack("<II", size, 2) + b"Cover\0" + bytes(size)
+    ape = item + b"APETAGEX" + struct.pack("<IIII8x", 2000, len(item) + 32, 1, 0)
+    return id3(size) + ape + b"LYRICSBEGIN000011LYRICS200" + b"TAG" + bytes(125)
+
+
+@pytest.mark.parametrize("extension", EVERY_FORMAT)
+def test_tags_after_the_sound_are_no_sound_and_no_damage(encoded, file, extension):
+    assert read(file(encoded[extension] + last_tags(300_000)))[0] == SECONDS
 
 
 @pytest.mark.parametrize("extension", EVERY_FORMAT)
@@ -118,9 +169,34 @@ def test_an_mp4_that_lost_its_index(tmp_path, file):
     assert refusal(file(data[:20_000])).values == {"end": "20,000 bytes"}
 
 
-@pytest.mark.parametrize("muxer", ["wav", "flac", "aiff", "au", "wv"])
+def test_a_file_that_ends_inside_its_cover(encoded, file):
+    flac = encoded["flac"][:42] + b"\x86" + (500_000).to_bytes(3) + bytes(500_000)
+    for data in (id3(500_000) + encoded["mp3"], flac):
+        error = refusal(file(data[:300_000]))
+        assert (error.cause, error.values) == ("ends_early", {"end": "300,000 bytes"})
+
+
+@pytest.mark.parametrize("extension", ["mp3", "m4a"])
+def test_a_lossy_file_that_lacks_half_a_second(encoded, file, extension):
+    data = encoded[extension]
+    middle, lost = len(data) // 2, len(data) // SECONDS // 2
+    assert refusal(file(data[:-lost])).cause == "ends_early"
+    assert refusal(file(data[:middle] + bytes(lost) + data[middle + lost :])).cause == "damaged"
+
+
+@pytest.mark.parametrize("muxer", ["wav", "wav -rf64 always", "w64", "flac", "aiff", "au", "wv"])
 def test_a_file_written_to_a_pipe_has_no_length(encoded, file, muxer):
-    assert read(file(ffmpeg("-i", "-", "-f", muxer, "-", data=encoded["wav"])))[0] == SECONDS
+    data = ffmpeg("-i", "-", "-f", *muxer.split(), "-", data=encoded["wav"])
+    assert read(file(data))[0] == read(file(data + last_tags(50_000)))[0] == SECONDS
+    if muxer in ("flac", "wv"):
+        assert refusal(file(data[: len(data) // 2])).cause == "ends_early"
+
+
+@pytest.mark.parametrize("stated", [24, 40_024])
+def test_a_wrong_length_in_a_wave64(encoded, file, stated):
+    data = bytearray(encoded["w64"])
+    struct.pack_into("<Q", data, data.index(b"data") + 16, stated)
+    assert read(file(data))[0] == SECONDS
 
 
 @pytest.mark.parametrize("stated", [0, 40_000, 5_000_000, 0x7FFFFFFF])
@@ -177,6 +253,11 @@ def test_files_that_were_joined_are_no_damage(encoded, file, tmp_path, extension
     assert read(file(encoded[extension] + second))[0] == pytest.approx(10, abs=0.2)
 
 
+def test_joined_mp3s_of_different_bitrates(encoded, file, tmp_path):
+    first = encode(tmp_path / "b.mp3", tune(2, 4), "-b:a 32k").read_bytes()
+    assert read(file(first + encoded["mp3"]))[0] == pytest.approx(10, abs=0.2)
+
+
 def test_an_archive_is_no_recording(encoded, tmp_path):
     with zipfile.ZipFile(tmp_path / "a.wav", "w") as archive:
         archive.writestr("a.wav", encoded["wav"])
@@ -206,6 +287,42 @@ def test_a_missing_broken_or_hanging_decoder_is_not_the_files_fault(
     monkeypatch.setenv("PATH", f"{tmp_path}:{os.environ['PATH']}" if script else str(tmp_path))
     with pytest.raises(PassingFault):
         read(file(encoded["flac"]), decoder_timeout=1)
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_decoder_that_is_interrupted_is_not_the_files_fault(tmp_path, number):
+    """Ctrl-C and a shutdown reach ffmpeg too, which then ends as if the file had."""
+    path = write_wav(tmp_path / "a", np.tile(SOUND, (8, 1)))
+    with decoder(path) as decoding, pytest.raises(PassingFault, match="interrupted"):
+        blocks = decoding.blocks()
+        next(blocks)
+        (running,) = (x for x in psutil.Process().children() if f"file:{path}" in x.cmdline())
+        running.send_signal(number)
+        list(blocks)
+
+
+@pytest.fixture
+def flac_program(tmp_path, monkeypatch):
+    def replace(script):
+        (tmp_path / "flac").write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / "flac").chmod(0o755)
+        monkeypatch.setenv("PATH", f"{tmp_path}:{os.environ['PATH']}")
+
+    return replace
+
+
+@pytest.mark.parametrize("fault", ["kill -9 $$", "exit 127"])
+def test_a_flac_program_that_fails_midway_shortens_nothing(flac_32, file, flac_program, fault):
+    flac_program(f"head -c 500000 /dev/zero; {fault}")
+    with pytest.raises(PassingFault):
+        heard(file(flac_32))
+
+
+def test_a_silent_test_of_a_long_flac_is_no_hang(encoded, file, flac_program):
+    data = bytearray(encoded["flac"])
+    struct.pack_into(">I", data, 22, SECONDS * RATE * 3)
+    flac_program("for part in 1 2 3 4 5 6 7 8 9; do head -c 9 >/dev/null; sleep 0.4; done")
+    assert read(file(data), decoder_timeout=3)[0] == SECONDS
 
 
 def test_rf64_of_over_4_gib_is_whole(tmp_path):

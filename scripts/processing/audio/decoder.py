@@ -16,19 +16,22 @@ from society_storage.errors import FormatError
 from society_storage.formats import Identified
 
 from ..faults import PassingFault
-from .headers import Properties, read_structure
+from .headers import read_structure
 from .programs import Limits, Program, pipe
+from .structure import Properties
 
 Samples = NDArray[np.int16]
 
 # The preview's rate. Excerpt and fingerprint need less.
 RATE = 16000
 BLOCK = 4 * RATE
-# Channels are taken to cancel each other where their mix keeps less than this of their power.
-CANCELLED = 0.01
+# Channels are taken to cancel each other where their mix has less than this of the loudest's power.
+CANCELLED = 0.005
 # How many seconds may be missing from the length in the header.
 EXACT_TOLERANCE = 0.005
 LOSSY_TOLERANCE = 1.0
+# Beside another sign of a loss, only as many samples as an encoder adds at both ends.
+LOSSY_PADDING = 8192
 QUIET = ["-v", "error"]
 
 
@@ -48,7 +51,7 @@ def mix(frames: Samples) -> Samples:
         total += frames[:, channel]
     some = frames[::37].astype(np.float32)
     powers = np.einsum("ij,ij->j", some, some)
-    if np.square(total[::37], dtype=np.float32).sum() < CANCELLED * powers.sum():
+    if np.square(total[::37] / channels).sum() < CANCELLED * powers.max():
         return frames[:, powers.argmax()].copy()
     return (total // channels).astype(np.int16)
 
@@ -59,6 +62,8 @@ class Decoder:
         self._path, self._identified, self._limits = path, identified, limits
         self._structure = read_structure(path, identified)
         self._programs = ExitStack()
+        self._is_flac = identified.format.demuxer == "flac"
+        self._flac: Program | None = None
 
     def __enter__(self) -> Self:
         with ExitStack() as programs:
@@ -93,7 +98,7 @@ class Decoder:
         output = ["-map", "0:a:0", "-af", f"aresample={RATE}:filter_size=16", "-ar", str(RATE)]
         output += ["-flush_packets", "0", "-f", "s16le", "-"]
         stated = self._structure.properties
-        if not stated or (stated.sample_width or 0) <= 24:
+        if not self._is_flac or not stated or (stated.sample_width or 0) <= 24:
             arguments = [
                 *QUIET,
                 "-nostdin",
@@ -107,8 +112,13 @@ class Decoder:
             return programs.enter_context(self._run("ffmpeg", *arguments))
         # Before version 6, ffmpeg makes nothing of such FLAC, and reports success.
         reader, writer = programs.enter_context(pipe())
-        programs.enter_context(self._reference_decoder("--decode", "--stdout", _out=writer))
-        source = ["-f", "wav", "-ignore_length", "1", "-i", "pipe:0"]
+        form, source = [], ["-f", "wav", "-ignore_length", "1"]
+        if stated.sample_width == 32:  # As WAV, flac writes no more than 4 GiB.
+            form = ["--force-raw-format", "--endian=little", "--sign=signed"]
+            source = ["-f", "s32le", "-ar", str(stated.sample_rate), "-ac", str(stated.channels)]
+        flac = self._reference_decoder("--decode", "--stdout", *form, _out=writer)
+        self._flac = programs.enter_context(flac)
+        source += ["-i", "pipe:0"]
         return programs.enter_context(self._run("ffmpeg", *QUIET, *source, *output, _in=reader))
 
     def _probe(self) -> Properties:
@@ -162,15 +172,24 @@ class Decoder:
             raise self._unreadable()
         structure, errors = self._structure, self._ffmpeg.errors
         stated = self.properties.declared_length if structure.states_length else None
-        tolerance = EXACT_TOLERANCE if self.properties.sample_width else LOSSY_TOLERANCE
-        lacks_sound = self.length < (stated or 0) - tolerance
-        is_flac = self._identified.format.demuxer == "flac"
-        if is_flac and (lacks_sound or errors and (not stated or "CRC error" in errors)):
+        missing = (stated or 0) - self.length
+        tolerance = least = EXACT_TOLERANCE
+        if not self.properties.sample_width:
+            tolerance, least = LOSSY_TOLERANCE, LOSSY_PADDING / self.properties.sample_rate
+        lacks_sound = missing > (least if errors or structure.ends_in_frame else tolerance)
+        is_suspect = lacks_sound or (errors and (not stated or "CRC error" in errors))
+        # It stops at the first fault. After the stated length that can only be a stray tag.
+        if self._flac and ended_well and not self._flac.succeeds() and not stated:
+            is_suspect = True
+        if self._is_flac and is_suspect and not structure.is_cut_off:
             verdict = self._reference_verdict()
             if verdict == "damaged":
                 raise FormatError("damaged")
             lacks_sound, ended_well = verdict == "ends_early", True
-        if structure.is_cut_off or (lacks_sound and structure.may_be_cut_off):
+        may_be_cut_off = structure.ends_in_frame or (
+            structure.may_be_cut_off and (self._is_flac or missing > tolerance)
+        )
+        if structure.is_cut_off or (lacks_sound and may_be_cut_off):
             raise FormatError("ends_early", end=clock(self.length))
         # Errors alone prove nothing: joined files and stray tags cause them too.
         if not ended_well or (lacks_sound and errors):

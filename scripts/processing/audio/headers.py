@@ -2,43 +2,21 @@
 
 import os
 import struct
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO
 
 from society_storage import mpeg
 from society_storage.formats import Identified
 
-# Programs that write to a pipe cannot come back to the header, and leave such a length in it.
-PLACEHOLDERS = (range(0x7E000000, 0x80001000), range(0xFFFFF000, 2**32))
-# Some writers count the header as sound.
-SLACK = 1024
+from .chunked import wav_or_aiff, wave64
+from .last_tags import before_all_tags, read_at
+from .structure import SLACK, Properties, Structure, is_name, is_placeholder
+
 LAST_PAGE = 4
-MOST_CHUNKS = 10_000
-
-
-class Properties(NamedTuple):
-    channels: int
-    sample_rate: int
-    sample_width: int | None
-    declared_length: float | None
-
-
-@dataclass(frozen=True)
-class Structure:
-    is_cut_off: bool = False
-    options: tuple[str, ...] = ()
-    """What ffmpeg must be told, to read on where the header says that the sound ends."""
-    begin: int | None = None
-    end: int = 0
-    """The part of the file to show it, if not all."""
-    may_be_cut_off: bool = True
-    """False if a length that is too great can only be an error in the header."""
-    states_length: bool = True
-    """False where ffprobe can only guess it."""
-    has_md5: bool = False
-    properties: Properties | None = None
-    """Given where the header is so plain that ffprobe can be spared."""
+FLAC_POLYNOMIAL = 0x18005
+Reader = Callable[[BinaryIO, int], Structure]
 
 
 def read_structure(path: Path, identified: Identified) -> Structure:
@@ -52,93 +30,73 @@ def read_structure(path: Path, identified: Identified) -> Structure:
             return Structure(is_cut_off=True)
 
 
-def _is_placeholder(length: int) -> bool:
-    return any(length in lengths for lengths in PLACEHOLDERS)
+def _without_last_tags(reader: Reader) -> Reader:
+    """For formats whose sound goes on to the end of the file."""
+
+    def read(file: BinaryIO, size: int) -> Structure:
+        start = file.tell()
+        end = before_all_tags(file, size)
+        file.seek(start)
+        return replace(reader(file, end), end=end) if start < end < size else reader(file, size)
+
+    return read
 
 
-def _chunked(file: BinaryIO, size: int) -> Structure:
-    """WAV and AIFF."""
-    start = file.tell()
-    kind = file.read(4)
-    order = ">" if kind in (b"RIFX", b"FORM") else "<"
-    (whole,) = struct.unpack(f"{order}I4x", file.read(8))
-    long_length = None
-    options: tuple[str, ...] = ("-ignore_length", "1") if kind != b"FORM" else ()
-    for _ in range(MOST_CHUNKS):
-        name, length = struct.unpack(f"{order}4sI", file.read(8))
-        body = file.tell()
-        if name == b"ds64":
-            whole, long_length = struct.unpack("<QQ", file.read(16))
-        if name == b"COMM":
-            options = _aiff_as_raw(file.read(min(length, 22)))
-        if name in (b"data", b"SSND"):
-            break
-        if not _is_name(name):
-            return Structure(may_be_cut_off=False)
-        file.seek(body + length + length % 2)
-    is_unknown = not long_length and _is_placeholder(length)
-    end = body + (long_length or length)
-    if end > size + SLACK:
-        is_whole = is_unknown or abs(start + 8 + whole - size) <= SLACK
-        return Structure(is_cut_off=not is_whole, may_be_cut_off=False)
-    if not options or not _sound_follows(file, end, size):
-        return Structure(may_be_cut_off=False)
-    return Structure(
-        options=options, begin=body + 8 if name == b"SSND" else None, may_be_cut_off=False
-    )
-
-
-def _aiff_as_raw(common: bytes) -> tuple[str, ...]:
-    """ffmpeg cannot be told to ignore an AIFF's length, but it can read the bare samples."""
-    channels, bits, exponent, mantissa = struct.unpack(">H4xHHQ", common[:18])
-    size = -(-bits // 8) * 8
-    codecs = {b"sowt": f"s{size}le", b"fl32": "f32be", b"fl64": "f64be"}
-    codecs |= dict.fromkeys((b"", b"NONE", b"twos"), "s8" if size == 8 else f"s{size}be")
-    rate = mantissa >> max(0, 16383 + 63 - exponent)
-    codec = codecs.get(common[18:])
-    return ("-f", codec, "-ar", str(rate), "-ac", str(channels)) if codec else ()
-
-
-def _is_name(name: bytes) -> bool:
-    return len(name) == 4 and name.isascii() and name.decode().isprintable()
-
-
-def _sound_follows(file: BinaryIO, end: int, size: int) -> bool:
-    """Say whether there is more after the sound than tags and further chunks."""
-    if size - end <= 8 * SLACK:
-        return False
-    file.seek(end)
-    head = file.read(9).removeprefix(b"\0")
-    if head.startswith((b"ID3", b"APETAGEX")):
-        return False
-    lengths = (int.from_bytes(head[4:8], "little"), int.from_bytes(head[4:8], "big"))
-    return not (_is_name(head[:4]) and end + min(lengths) <= size)
-
-
+@_without_last_tags
 def _au(file: BinaryIO, size: int) -> Structure:
     start = file.tell()
     offset, length = struct.unpack(">4xII", file.read(12))
-    is_cut_off = not _is_placeholder(length) and start + offset + length > size + SLACK
+    is_cut_off = not is_placeholder(length) and start + offset + length > size + SLACK
     return Structure(is_cut_off, may_be_cut_off=False)
 
 
-def _wave64(file: BinaryIO, size: int) -> Structure:
-    start = file.tell()
-    (whole,) = struct.unpack("<16xQ", file.read(24))
-    end = start + whole
-    return Structure(
-        size + SLACK < end < 2**62,
-        end=end if size - SLACK < end < size else 0,
-        may_be_cut_off=False,
-    )
-
-
 def _flac(file: BinaryIO, size: int) -> Structure:
-    packed, md5 = struct.unpack(">18xQ16s", file.read(42))
+    start = file.tell()
+    block, packed, md5 = struct.unpack(">10xH6xQ16s", file.read(42))
     rate, samples = packed >> 44, packed & (2**36 - 1)
     length = samples / rate if samples and rate else None
     channels, bits = (packed >> 41 & 7) + 1, (packed >> 36 & 0x1F) + 1
-    return Structure(properties=Properties(channels, rate, bits, length), has_md5=any(md5))
+    stated = Structure(properties=Properties(channels, rate, bits, length), has_md5=any(md5))
+    if length:
+        return replace(stated, is_cut_off=_ends_in_flac_metadata(file, start + 4, size))
+    # Without a length, even the flac program takes half a file for a whole one.
+    end = before_all_tags(file, size)
+    file.seek(start)
+    last_frames = _tail(file, end, block * channels * (bits + 1) // 8 + SLACK)
+    is_cut_off = not _ends_with_flac_frame(last_frames)
+    return replace(stated, is_cut_off=is_cut_off, end=end if end < size else 0)
+
+
+def _ends_in_flac_metadata(file: BinaryIO, at: int, size: int) -> bool:
+    # A cover may have millions of bytes, but a file has few blocks.
+    for _ in range(100):
+        (header,) = struct.unpack(">I", read_at(file, at, 4))
+        at += 4 + header % 2**24
+        if header >> 31:
+            break
+    return at >= size
+
+
+def _ends_with_flac_frame(tail: bytes) -> bool:
+    """The CRC of a whole frame, with its own last two bytes, runs from 0 to 0. Run it backwards."""
+    crc = 0
+    for at in reversed(range(len(tail))):
+        for _ in range(8):
+            crc = (crc ^ FLAC_POLYNOMIAL if crc & 1 else crc) >> 1
+        crc ^= tail[at] << 8
+        if not crc and tail[at : at + 2] in (b"\xff\xf8", b"\xff\xf9"):
+            return True
+    return False
+
+
+def _wavpack(file: BinaryIO, size: int) -> Structure:
+    at = file.tell()
+    (samples,) = struct.unpack("<12xI", file.read(16))
+    if samples not in (0, 2**32 - 1):
+        return Structure()
+    while len(header := read_at(file, at, 8)) == 8 and header.startswith(b"wvpk"):
+        at += 8 + int.from_bytes(header[4:], "little")
+    return Structure(is_cut_off=at > size)
 
 
 def _mp4(file: BinaryIO, size: int) -> Structure:
@@ -147,7 +105,7 @@ def _mp4(file: BinaryIO, size: int) -> Structure:
         file.seek(at)
         length, name, long_length = struct.unpack(">I4sQ", file.read(16))
         length = long_length if length == 1 else length
-        if length < 8 or not _is_name(name):
+        if length < 8 or not is_name(name):
             break
         at += length
         if at > size and name in (b"mdat", b"moov", b"moof"):
@@ -156,18 +114,33 @@ def _mp4(file: BinaryIO, size: int) -> Structure:
 
 
 def _tail(file: BinaryIO, size: int, count: int) -> bytes:
-    file.seek(max(file.tell(), size - count))
-    return file.read()
+    begin = max(file.tell(), size - count)
+    return read_at(file, begin, max(0, size - begin))
 
 
+@_without_last_tags
 def _mp3(file: BinaryIO, size: int) -> Structure:
     """Only a Xing, Info or VBRI header gives a length; without one ffprobe merely guesses."""
-    first_frame = file.read(64)
-    has_length = any(name in first_frame for name in (b"Xing", b"Info", b"VBRI"))
-    ends_in_frame = mpeg.ends_inside_frame(_tail(file, size, 8192))
-    return Structure(may_be_cut_off=has_length and ends_in_frame, states_length=has_length)
+    sound_size = size - file.tell()
+    frames, stated_size = _mp3_counts(file.read(64))
+    # Of files that were joined, it describes the first. ffprobe notices that, and guesses.
+    has_length = bool(frames) and not 0 < stated_size < sound_size * 16 / 17
+    ends_in_frame = has_length and mpeg.ends_inside_frame(_tail(file, size, 8192))
+    return Structure(may_be_cut_off=False, ends_in_frame=ends_in_frame, states_length=has_length)
 
 
+def _mp3_counts(first_frame: bytes) -> tuple[int, int]:
+    """Return the frames and bytes that the header promises, 0 for those that it does not."""
+    if (at := first_frame.find(b"VBRI")) >= 0:
+        size, frames = struct.unpack_from(">10xII", first_frame.ljust(96), at)
+        return frames, size
+    if (at := max(first_frame.find(b"Xing"), first_frame.find(b"Info"))) >= 0:
+        flags, frames, size = struct.unpack_from(">4xIII", first_frame.ljust(96), at)
+        return frames * (flags & 1), size * (flags >> 1 & 1)
+    return 0, 0
+
+
+@_without_last_tags
 def _ogg(file: BinaryIO, size: int) -> Structure:
     tail = _tail(file, size, 2**17)
     page = tail[max(0, tail.rfind(b"OggS\0")) :]
@@ -180,13 +153,14 @@ def _ogg(file: BinaryIO, size: int) -> Structure:
     return Structure(is_cut_off=length > len(page) or breaks_off, may_be_cut_off=False)
 
 
-_READERS = {
-    "wav": _chunked,
-    "aiff": _chunked,
+_READERS: dict[str, Reader] = {
+    "wav": wav_or_aiff,
+    "aiff": wav_or_aiff,
     "au": _au,
-    "w64": _wave64,
+    "w64": wave64,
     "flac": _flac,
     "mov": _mp4,
     "mp3": _mp3,
     "ogg": _ogg,
+    "wv": _wavpack,
 }

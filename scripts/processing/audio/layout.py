@@ -17,6 +17,8 @@ from society_storage import mpeg
 from society_storage.containers import Window, chunks
 from society_storage.formats import identify, skip_tags
 
+from .last_tags import before_last_tags, read_at
+
 BLOCK = 1024 * 1024
 SEARCHED_BLOCKS = 256
 DESCRIBING_CHUNKS = re.compile(
@@ -51,25 +53,10 @@ def read_layout(path: Path) -> Layout:
     with path.open("rb") as file:
         size = file.seek(0, io.SEEK_END)
         file.seek(0)
-        leading, end = skip_tags(file), _before_last_tags(file, size)
+        leading, end = skip_tags(file), before_last_tags(file, size)
         file.seek(identified.offset)
         layout = _READERS[identified.format.demuxer](file, identified.offset, end)
     return replace(layout, tag_size=min(size, layout.tag_size + leading + size - end))
-
-
-def _read_at(file: BinaryIO, at: int, count: int) -> bytes:
-    file.seek(max(0, at))
-    return file.read(count)
-
-
-def _before_last_tags(file: BinaryIO, end: int) -> int:
-    if _read_at(file, end - 128, 3) == b"TAG":
-        end -= 128
-    footer = _read_at(file, end - 32, 32)
-    if footer.startswith(b"APETAGEX"):
-        length, flags = struct.unpack("<12xI4xI8x", footer)
-        end -= length + 32 * (flags >> 31)
-    return max(0, end)
 
 
 def _wav_format(body: bytes, order: str) -> tuple[str, int | None]:
@@ -92,9 +79,9 @@ def _chunked(file: BinaryIO, begin: int, end: int) -> Layout:
     codec, bitrate, sound, tags = "none", None, 0, 12
     for name, at, length in chunks(file, begin):
         if name == b"fmt ":
-            codec, bitrate = _wav_format(_read_at(file, at, 26), order)
+            codec, bitrate = _wav_format(read_at(file, at, 26), order)
         elif name == b"COMM":
-            codec, bitrate = _aiff_format(_read_at(file, at, min(length, 22)))
+            codec, bitrate = _aiff_format(read_at(file, at, min(length, 22)))
         elif name in (b"data", b"SSND"):
             sound += length
         tags += 8 + (length if DESCRIBING_CHUNKS.fullmatch(name) else 0)
@@ -116,7 +103,7 @@ def _au(file: BinaryIO, begin: int, end: int) -> Layout:
 def _flac(file: BinaryIO, begin: int, end: int) -> Layout:
     block, packed, md5 = struct.unpack(">10xH6xQ16s", file.read(42))
     at, is_last = begin + 4, False
-    while not is_last and len(header := _read_at(file, at, 4)) == 4:
+    while not is_last and len(header := read_at(file, at, 4)) == 4:
         at, is_last = at + 4 + int.from_bytes(header[1:]), header[0] > 127
     channels, bits, samples = (packed >> 41 & 7) + 1, (packed >> 36 & 31) + 1, packed % 2**36
     if samples and block and (last := _flac_frame(file, (samples - 1) // block, at, end)):
@@ -133,10 +120,10 @@ def _flac_frame(file: BinaryIO, number: int, begin: int, end: int) -> int | None
     header = re.compile(rb"\xff\xf8.." + re.escape(coded), re.DOTALL)
     for stop in range(end, begin, -BLOCK)[:SEARCHED_BLOCKS]:
         start = max(begin, stop - BLOCK)
-        if found := list(header.finditer(_read_at(file, start, stop - start + 8))):
+        if found := list(header.finditer(read_at(file, start, stop - start + 8))):
             # If more frames follow, the number of samples in the header is too small.
             following = chr(min(number + 1, 0x10FFFF)).encode("utf-8", "surrogatepass")
-            rest = _read_at(file, start + found[-1].end(), BLOCK)
+            rest = read_at(file, start + found[-1].end(), BLOCK)
             goes_on = re.search(rb"\xff\xf8.." + re.escape(following), rest, re.DOTALL)
             return None if goes_on else start + found[-1].start()
     return None
@@ -146,13 +133,13 @@ def _mp3(file: BinaryIO, at: int, end: int) -> Layout:
     codec = "mp2" if file.read(2)[1] & 6 == 4 else "mp3"
     begin, sound, tags = at, 0, 0
     while at < end:
-        header = _read_at(file, at, 4)
+        header = read_at(file, at, 4)
         if length := mpeg.frame_length(header, 0):
             at, sound = at + length, sound + length
         elif (after := _past_id3(file, at, header)) > at:
             # Files that were joined have tags in the middle.
             at, tags = after, tags + after - at
-        elif (skipped := mpeg.first_frame(_read_at(file, at + 1, BLOCK))) is not None:
+        elif (skipped := mpeg.first_frame(read_at(file, at + 1, BLOCK))) is not None:
             at += 1 + skipped
         else:
             break
@@ -169,7 +156,7 @@ def _past_id3(file: BinaryIO, at: int, header: bytes) -> int:
 
 def _ogg(file: BinaryIO, at: int, end: int) -> Layout:
     codec, sound, tags, is_header = None, 0, 0, True
-    while len(page := _read_at(file, at, 300)) >= 27 and page.startswith(b"OggS"):
+    while len(page := read_at(file, at, 300)) >= 27 and page.startswith(b"OggS"):
         flags, position, segments = struct.unpack("<5xBq12xB", page[:27])
         if flags & 2:
             codec, is_header = codec or OGG_CODECS.get(page[27 + segments :][:4]), True
@@ -185,7 +172,7 @@ def _mp4(file: BinaryIO, at: int, end: int) -> Layout:
     name = info.codec.lower()
     sound = tags = 0
     while at + 8 <= end:
-        length, atom, long_length = struct.unpack(">I4sQ", _read_at(file, at, 16).ljust(16))
+        length, atom, long_length = struct.unpack(">I4sQ", read_at(file, at, 16).ljust(16))
         length = min({0: end - at, 1: long_length}.get(length, length), end - at)
         if length < 8 or not atom.isalnum():
             break
@@ -206,7 +193,7 @@ def _monkeys_audio(file: BinaryIO, begin: int, end: int) -> Layout:
 
 def _wavpack(file: BinaryIO, begin: int, end: int) -> Layout:
     at = begin
-    while at < end and (header := _read_at(file, at, 8)).startswith(b"wvpk"):
+    while at < end and (header := read_at(file, at, 8)).startswith(b"wvpk"):
         at += 8 + int.from_bytes(header[4:], "little")
     return Layout("wavpack", min(at, end) - begin)
 

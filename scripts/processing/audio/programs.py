@@ -20,6 +20,9 @@ from ..faults import PassingFault
 PIPE_SIZE = 1024 * 1024
 ERRORS_KEPT = 2000
 PR_SET_PDEATHSIG = 1
+# ffmpeg catches SIGINT and SIGTERM, and ends as if its input had. The others are the loader's.
+NOT_THE_FILES_FAULT = {255: "was interrupted", 123: "was interrupted"}
+NOT_THE_FILES_FAULT |= dict.fromkeys((126, 127), "is not properly installed")
 _LIBC = ctypes.CDLL(None)
 
 
@@ -52,10 +55,15 @@ class Program:
         self.errors = ""
         self._limits = limits
         self._resources = ExitStack()
-        if "_out" not in streams:
+        self._has_output = "_out" not in streams
+        if self._has_output:
             self._output, streams["_out"] = self._resources.enter_context(pipe())
         if "_in" not in streams:
             streams["_in"] = Path(os.devnull).open("rb")  # noqa: SIM115
+        # It shares its place in the file with the program's descriptor.
+        self._input = os.dup(streams["_in"].fileno()) if streams["_in"].seekable() else None
+        if self._input is not None:
+            self._resources.callback(os.close, self._input)
         try:
             self._running: Any = sh.Command(name)(
                 *arguments,
@@ -93,8 +101,16 @@ class Program:
         poll = select.poll()
         poll.register(self._output, select.POLLIN)
         seconds = self._limits.decoder_timeout
-        if not poll.poll(seconds * 1000):
-            raise PassingFault(f"{self.name} made no progress for {seconds} s, and was stopped.")
+        place = self._place_in_input()
+        # A program that only tests a long file says nothing for minutes.
+        while not poll.poll(seconds * 1000):
+            if place == (place := self._place_in_input()):
+                raise PassingFault(
+                    f"{self.name} made no progress for {seconds} s, and was stopped."
+                )
+
+    def _place_in_input(self) -> int:
+        return 0 if self._input is None else os.lseek(self._input, 0, os.SEEK_CUR)
 
     def read(self, count: int) -> bytes:
         """Return so many bytes of its output, or fewer at the end."""
@@ -109,13 +125,15 @@ class Program:
 
     def succeeds(self) -> bool:
         """Wait for its end. Being killed, or short of a resource, says nothing about its input."""
-        while self.read(PIPE_SIZE):
+        while self._has_output and self.read(PIPE_SIZE):
             pass
         try:
             self._running.wait()
         except sh.SignalException as error:
             raise PassingFault(f"{self.name} was ended by signal {-error.exit_code}.") from None
-        except sh.ErrorReturnCode:
+        except sh.ErrorReturnCode as error:
+            if trouble := NOT_THE_FILES_FAULT.get(error.exit_code):
+                raise PassingFault(f"{self.name} {trouble}. {self.errors[-200:]}".strip()) from None
             self._blame_host()
             return False
         self._blame_host()

@@ -1,0 +1,42 @@
+"""What the readers of headers tell the decoder."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+# Programs that write to a pipe cannot come back to the header, and leave such a length in it.
+PLACEHOLDERS = (range(0x7E000000, 0x80001000), range(0xFFFFF000, 2**32), range(2**62, 2**64))
+# Some writers count the header as sound.
+SLACK = 1024
+
+
+class Properties(NamedTuple):
+    channels: int
+    sample_rate: int
+    sample_width: int | None
+    declared_length: float | None
+
+
+@dataclass(frozen=True)
+class Structure:
+    is_cut_off: bool = False
+    options: tuple[str, ...] = ()
+    """What ffmpeg must be told, to read on where the header says that the sound ends."""
+    begin: int | None = None
+    end: int = 0
+    """The part of the file to show it, if not all."""
+    may_be_cut_off: bool = True
+    """False if a length that is too great can only be an error in the header."""
+    ends_in_frame: bool = False
+    states_length: bool = True
+    """False where ffprobe can only guess it."""
+    has_md5: bool = False
+    properties: Properties | None = None
+    """Given where the header is so plain that ffprobe can be spared."""
+
+
+def is_placeholder(length: int) -> bool:
+    return any(length in lengths for lengths in PLACEHOLDERS)
+
+
+def is_name(name: bytes) -> bool:
+    return len(name) == 4 and name.isascii() and name.decode().isprintable()
