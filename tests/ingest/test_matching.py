@@ -104,6 +104,14 @@ def test_sharing_silence_a_tone_or_a_loop_makes_no_duplicate(verdict, shared):
     assert verdict(join(shared, 10), join(shared, 11)) != "duplicate"
 
 
+@pytest.mark.parametrize("bar", [3.7, 8.2])
+def test_two_tunes_over_one_backing_loop_are_no_duplicates(verdict, bar):
+    backing = np.resize(tune(2, bar), SONG.shape)
+    one, other = (0.7 * backing + 0.25 * melody for melody in (SONG, tune(5, 60)))
+    assert verdict(one, other) == "related"
+    assert verdict(one, one, "-f mp3") == "duplicate"
+
+
 def test_less_than_15_seconds_of_sound_never_reject(verdict):
     padded = join(NOISE * 0, seconds(SONG, 0, 14), NOISE * 0)
     assert verdict(padded, padded) != "duplicate"

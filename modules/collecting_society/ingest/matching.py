@@ -42,6 +42,9 @@ CLOSE_ERROR = 0.1
 PHRASE = _values_in(2)
 REPETITION_ERROR = 0.1
 PHRASES_SEARCHED = _values_in(600)
+# Two tunes over one backing loop agree nearly as well when one of them is a loop ahead.
+LOOP_LENGTHS = np.arange(_values_in(1), DUPLICATE_VALUES + 1)
+LOOP_CONTRAST = 0.06
 
 
 @dataclass(frozen=True)
@@ -101,6 +104,7 @@ def compare(known: Probe, leads: list[Lead], at_any_speed: bool) -> Match | None
         and error <= DUPLICATE_ERROR
         and len(positions) >= max(DUPLICATE_VALUES, DUPLICATE_COVERAGE * most_sound)
         and _is_varied(probe.values[positions])
+        and not _shares_only_a_loop(best, known.values)
     )
     is_whole = bool(most_sound - len(positions) < SHORTEST_MATCH)
     return Match(
@@ -205,6 +209,15 @@ def _evidence(overlay: Overlay, known: Values) -> float:
     shifted = known.take(overlay.known_positions + np.array(SHIFTS)[:, None], mode="clip")
     contrast = _errors(query, shifted).mean() - overlay.errors.mean()
     return float(contrast * np.sqrt(len(query) * SECONDS_PER_VALUE))
+
+
+def _shares_only_a_loop(overlay: Overlay, known: Values) -> bool:
+    points = slice(None, None, len(overlay.positions) // POINTS_TRIED + 1)
+    query, at = overlay.probe.values[overlay.positions[points]], overlay.known_positions[points]
+    ahead, behind = at + LOOP_LENGTHS[:, None], at - LOOP_LENGTHS[:, None]
+    shifted = known.take(np.where(ahead <= at.max(), ahead, behind), mode="clip")
+    least_error = _errors(query, shifted).mean(axis=1).min()
+    return bool(least_error - overlay.errors[points].mean() < LOOP_CONTRAST)
 
 
 def _is_varied(values: Values) -> bool:
