@@ -83,6 +83,37 @@ def test_a_stored_outcome_survives_its_worker(pool, Job, job):
     assert job.content.length == 100
 
 
+@pytest.mark.parametrize("stage", ["preview", "checksum", "fingerprint", "drop", "archive"])
+@pytest.mark.parametrize("wrong", [{"storage_hostname": "other"}, {"processing_state": "archived"}])
+def test_a_content_that_is_not_valid_at_a_stage_becomes_unknown(pool, Job, stage, wrong):
+    content = work_off(pool, uploaded(pool), until=stage)
+    content.write([content], wrong)
+    (job,) = Job.search([("content", "=", content.id), ("state", "=", "ready")])
+    claimed = Job.claim(job.id, worker())
+    assert (claimed["stage"], claimed["is_valid"]) == (stage, False)
+    assert Job.finalize(job.id, claimed["token"], {"is_invalid": True})["state"] == "unknown"
+    assert Job.finish(job.id, claimed["token"], worker(), True) is None
+    assert (content.path, content.is_original) == (content.staged_path("unknown"), False)
+
+
+def test_chunk_checksums_that_are_not_present_are_saved(pool, Job):
+    content = work_off(pool, uploaded(pool), until="checksum")
+    (job,) = Job.search([("content", "=", content.id), ("state", "=", "ready")])
+    claimed, chunk = Job.claim(job.id, worker()), (0, 0, "a" * 64)
+    assert claimed["chunks"] == []
+    Job.finalize(job.id, claimed["token"], findings(pool, claimed) | {"chunks": [list(chunk)]})
+    assert list(pool.get("archiving.checksum").chunks_of(content)) == [chunk]
+
+
+def test_a_copy_that_was_damaged_while_another_was_awaited_is_delivered_again(pool, Job):
+    content = work_off(pool, uploaded(pool), until="archive")
+    (job,) = Job.search([("content", "=", content.id), ("state", "=", "ready")])
+    findings(pool, Job.claim(job.id, worker()))
+    assert Job.claim(job.id, worker())["copies"] == ["A1"]
+    pool.get("archiving.copy").write(list(content.copies), {"inbox": "damaged"})
+    assert Job.claim(job.id, worker())["copies"] == []
+
+
 def test_the_queues(pool, Job, job):
     job.change(waiting_since=dt.datetime.now() - dt.timedelta(hours=1))
     Job.claim(uploaded(pool).jobs[0].id, worker())

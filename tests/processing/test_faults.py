@@ -11,6 +11,8 @@ import pytest
 import requests
 
 from society.configuration import read_ini
+from society_storage.lock import Lock
+from society_storage.paths import FileSet
 from tests.storehouse.sshd import sshd
 from tests.support.audio import recording, streams
 from tests.support.postgres import free_port
@@ -58,6 +60,21 @@ def upload(ada, tmp_path):
 @pytest.fixture
 def process(shared_site):
     return lambda *options, **variables: shared_site.run("process", "--once", *options, **variables)
+
+
+@pytest.mark.sqlite_only
+def test_a_locked_file_is_skipped(shared_site, upload, process):
+    locked, other = upload(), upload()
+    with Lock.wait_for(FileSet(locked.path).lock):
+        process("--stage=preview", "--stage=checksum")
+    assert (locked.state, locked.job["worker"]) == ("uploaded", None)
+    suffixes = ("", ".checksum", ".checksums")
+    assert [name for name in shared_site.stored(other.uuid) if "checksummed/" in name] == [
+        f"storage/checksummed/{other.path.parent.name}/{other.uuid}{suffix}" for suffix in suffixes
+    ]
+    process()
+    locked.assert_archived()
+    assert not list(shared_site.home.glob("storage/*/*/*.lock"))
 
 
 @pytest.mark.sqlite_only

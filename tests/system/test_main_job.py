@@ -97,12 +97,26 @@ def test_preview_and_excerpt(served, run):
 def test_the_records(served, run):
     fields = ("uploader.email", "storage_hostname", "processing_hostname", "filesystem_label.code")
     original = served.content(
-        status_of(run, "01")["uuid"], *fields, "fingerprint_logs", "checksums"
+        status_of(run, "01")["uuid"],
+        *fields,
+        "fingerprint_logs",
+        "checksums",
+        "ownership_confirmed_at",
     )
     assert original["uploader."]["email"] == ADA
     assert original["storage_hostname"] == original["processing_hostname"] != ""
     assert original["filesystem_label."]["code"] == "00001"
-    assert len(original["fingerprint_logs"]) == 1
+    (log,) = served.admin.call(
+        "repertoire.fingerprint.log.read",
+        original["fingerprint_logs"],
+        ["timestamp", "user.login", "algorithm", "version"],
+    )
+    assert (log["user."]["login"], log["algorithm"], log["version"]) == (
+        "processing",
+        "chromaprint",
+        "1",
+    )
+    assert log["timestamp"] and original["ownership_confirmed_at"]
     assert len(original["checksums"]) == -(-status_of(run, "01")["size"] // 2**20) + 1
     assert (
         0.8 < served.content(status_of(run, "32")["uuid"], "duplicate_score")["duplicate_score"] < 1

@@ -158,8 +158,9 @@ class Job(metaclass=PoolMeta):
             chunks = Pool().get("archiving.checksum").chunks_of(content)
             assignment["chunks"] = [list(chunk) for chunk in chunks]
         if self.stage == "archive":
-            assignment["copies"] = [copy.storehouse.code for copy in content.copies]
-        if self.stage == "archive":
+            # One may have been found damaged while the file waited for another storehouse.
+            kept = (copy for copy in content.copies if copy.inbox != "damaged")
+            assignment["copies"] = [copy.storehouse.code for copy in kept]
             assignment["decoded"] = {name: getattr(content, name) for name in AUDIO_PROPERTIES}
         return assignment
 
