@@ -16,7 +16,7 @@
             <field name="name">Checksums</field>
             <field name="res_model">archiving.checksum</field>
         </record>
-        <menuitem parent="menu_archiving" action="act_checksum" sequence="90" id="menu_checksum"/>
+        <menuitem parent="menu_archiving" action="act_checksum" sequence="90" icon="tryton-list" id="menu_checksum"/>
 
         <record model="ir.model.access" id="access_checksum">
             <field name="model">archiving.checksum</field>

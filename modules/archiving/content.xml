@@ -16,7 +16,7 @@
             <field name="name">Contents</field>
             <field name="res_model">archiving.content</field>
         </record>
-        <menuitem parent="menu_archiving" action="act_content" sequence="10" id="menu_content"/>
+        <menuitem parent="menu_archiving" action="act_content" sequence="10" icon="tryton-list" id="menu_content"/>
 
         <record model="ir.action.act_window" id="act_content_of_label">
             <field name="name">Contents</field>
@@ -50,6 +50,6 @@
             <field name="res_model">archiving.content</field>
             <field name="domain" eval="[('lacks_copies', '=', True)]" pyson="1"/>
         </record>
-        <menuitem parent="menu_content" action="act_content_lacking_copies" sequence="10" id="menu_content_lacking_copies"/>
+        <menuitem parent="menu_content" action="act_content_lacking_copies" sequence="10" icon="tryton-list" id="menu_content_lacking_copies"/>
     </data>
 </tryton>

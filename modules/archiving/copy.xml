@@ -16,7 +16,7 @@
             <field name="name">Copies</field>
             <field name="res_model">archiving.copy</field>
         </record>
-        <menuitem parent="menu_archiving" action="act_copy" sequence="20" id="menu_copy"/>
+        <menuitem parent="menu_archiving" action="act_copy" sequence="20" icon="tryton-list" id="menu_copy"/>
 
         <record model="ir.action.act_window" id="act_copy_of_storehouse">
             <field name="name">Copies</field>

@@ -16,7 +16,7 @@
             <field name="name">Filesystems</field>
             <field name="res_model">archiving.filesystem</field>
         </record>
-        <menuitem parent="menu_archiving" action="act_filesystem" sequence="36" id="menu_filesystem"/>
+        <menuitem parent="menu_archiving" action="act_filesystem" sequence="36" icon="tryton-list" id="menu_filesystem"/>
 
         <record model="ir.model.access" id="access_filesystem">
             <field name="model">archiving.filesystem</field>

@@ -34,7 +34,7 @@
             <field name="sequence" eval="30"/>
             <field name="act_window" ref="act_filesystem_label"/>
         </record>
-        <menuitem parent="menu_archiving" action="act_filesystem_label" sequence="40" id="menu_filesystem_label"/>
+        <menuitem parent="menu_archiving" action="act_filesystem_label" sequence="40" icon="tryton-list" id="menu_filesystem_label"/>
 
         <record model="ir.model.access" id="access_filesystem_label">
             <field name="model">archiving.filesystem.label</field>

@@ -49,7 +49,7 @@
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_harddisk"/>
         </record>
-        <menuitem parent="menu_archiving" action="act_harddisk" sequence="32" id="menu_harddisk"/>
+        <menuitem parent="menu_archiving" action="act_harddisk" sequence="32" icon="tryton-list" id="menu_harddisk"/>
 
         <record model="ir.model.button" id="harddisk_finalize_button">
             <field name="model">archiving.harddisk</field>

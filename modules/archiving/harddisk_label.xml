@@ -16,7 +16,7 @@
             <field name="name">Harddisk Labels</field>
             <field name="res_model">archiving.harddisk.label</field>
         </record>
-        <menuitem parent="menu_archiving" action="act_harddisk_label" sequence="45" id="menu_harddisk_label"/>
+        <menuitem parent="menu_archiving" action="act_harddisk_label" sequence="45" icon="tryton-list" id="menu_harddisk_label"/>
 
         <record model="ir.model.access" id="access_harddisk_label">
             <field name="model">archiving.harddisk.label</field>

@@ -16,7 +16,7 @@
             <field name="name">Harddisk Tests</field>
             <field name="res_model">archiving.harddisk.test</field>
         </record>
-        <menuitem parent="menu_archiving" action="act_harddisk_test" sequence="34" id="menu_harddisk_test"/>
+        <menuitem parent="menu_archiving" action="act_harddisk_test" sequence="34" icon="tryton-list" id="menu_harddisk_test"/>
 
         <record model="ir.model.access" id="access_harddisk_test">
             <field name="model">archiving.harddisk.test</field>

@@ -16,7 +16,7 @@
             <field name="name">Storehouses</field>
             <field name="res_model">archiving.storehouse</field>
         </record>
-        <menuitem parent="menu_archiving" action="act_storehouse" sequence="30" id="menu_storehouse"/>
+        <menuitem parent="menu_archiving" action="act_storehouse" sequence="30" icon="tryton-list" id="menu_storehouse"/>
 
         <record model="ir.model.access" id="access_storehouse">
             <field name="model">archiving.storehouse</field>

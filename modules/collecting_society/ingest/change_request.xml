@@ -48,7 +48,7 @@
             <field name="sequence" eval="50"/>
             <field name="act_window" ref="act_change_request"/>
         </record>
-        <menuitem parent="menu_verification" action="act_change_request" sequence="10" id="menu_change_request"/>
+        <menuitem parent="menu_verification" action="act_change_request" sequence="10" icon="tryton-list" id="menu_change_request"/>
 
         <record model="ir.action.act_window" id="act_change_request_of_client">
             <field name="name">Change Requests</field>

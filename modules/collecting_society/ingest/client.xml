@@ -16,7 +16,7 @@
             <field name="name">Clients</field>
             <field name="res_model">repertoire.client</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_client" sequence="95" id="menu_client"/>
+        <menuitem parent="menu_ingest" action="act_client" sequence="95" icon="tryton-list" id="menu_client"/>
 
         <record model="ir.model.access" id="access_client">
             <field name="model">repertoire.client</field>

@@ -85,7 +85,7 @@
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_ingest_content"/>
         </record>
-        <menuitem parent="menu_ingest" action="act_ingest_content" sequence="10" id="menu_ingest_content"/>
+        <menuitem parent="menu_ingest" action="act_ingest_content" sequence="10" icon="tryton-list" id="menu_ingest_content"/>
 
         <record model="ir.action.act_window" id="act_content_duplicates">
             <field name="name">Duplicates</field>

@@ -5,7 +5,11 @@
             <field name="name">Dump Clients</field>
         </record>
 
-        <menuitem name="Verification" parent="menu_ingest" sequence="65" icon="tryton-folder" id="menu_verification"/>
+        <record model="ir.ui.icon" id="verification_icon">
+            <field name="name">society-verification</field>
+            <field name="path">icons/society-verification.svg</field>
+        </record>
+        <menuitem name="Verification" parent="menu_ingest" sequence="65" icon="society-verification" id="menu_verification"/>
 
         <record model="ir.ui.view" id="dump_view_list">
             <field name="model">repertoire.dump</field>
@@ -68,7 +72,7 @@
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_dump"/>
         </record>
-        <menuitem parent="menu_verification" action="act_dump" sequence="20" id="menu_dump"/>
+        <menuitem parent="menu_verification" action="act_dump" sequence="20" icon="tryton-list" id="menu_dump"/>
 
         <record model="ir.action.act_window" id="act_dump_of_client">
             <field name="name">Dumps</field>
@@ -153,7 +157,7 @@
             <field name="name">Dump Statistics</field>
             <field name="res_model">repertoire.dump.statistics</field>
         </record>
-        <menuitem parent="menu_verification" action="act_dump_statistics" sequence="40" id="menu_dump_statistics"/>
+        <menuitem parent="menu_verification" action="act_dump_statistics" sequence="40" icon="tryton-list" id="menu_dump_statistics"/>
         <record model="ir.model.access" id="access_dump_statistics">
             <field name="model">repertoire.dump.statistics</field>
             <field name="perm_read" eval="False"/>

@@ -15,7 +15,7 @@
             <field name="name">Fingerprints</field>
             <field name="res_model">repertoire.fingerprint</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_fingerprint" sequence="55" id="menu_fingerprint"/>
+        <menuitem parent="menu_ingest" action="act_fingerprint" sequence="55" icon="tryton-list" id="menu_fingerprint"/>
         <record model="ir.model.access" id="access_fingerprint">
             <field name="model">repertoire.fingerprint</field>
             <field name="perm_read" eval="False"/>
@@ -46,7 +46,7 @@
             <field name="name">Fingerprint Log</field>
             <field name="res_model">repertoire.fingerprint.log</field>
         </record>
-        <menuitem parent="menu_fingerprint" action="act_fingerprint_log" sequence="10" id="menu_fingerprint_log"/>
+        <menuitem parent="menu_fingerprint" action="act_fingerprint_log" sequence="10" icon="tryton-list" id="menu_fingerprint_log"/>
         <record model="ir.model.access" id="access_fingerprint_log">
             <field name="model">repertoire.fingerprint.log</field>
             <field name="perm_read" eval="False"/>
@@ -72,7 +72,7 @@
             <field name="name">Shards</field>
             <field name="res_model">repertoire.fingerprint.shard</field>
         </record>
-        <menuitem parent="menu_fingerprint" action="act_shard" sequence="20" id="menu_shard"/>
+        <menuitem parent="menu_fingerprint" action="act_shard" sequence="20" icon="tryton-list" id="menu_shard"/>
         <record model="ir.model.access" id="access_shard">
             <field name="model">repertoire.fingerprint.shard</field>
             <field name="perm_read" eval="False"/>

@@ -76,7 +76,7 @@
             <field name="sequence" eval="90"/>
             <field name="act_window" ref="act_job"/>
         </record>
-        <menuitem parent="menu_ingest" action="act_job" sequence="20" id="menu_job"/>
+        <menuitem parent="menu_ingest" action="act_job" sequence="20" icon="tryton-list" id="menu_job"/>
 
         <record model="ir.model.access" id="access_job">
             <field name="model">repertoire.job</field>
@@ -123,7 +123,7 @@
             <field name="name">Queues</field>
             <field name="res_model">repertoire.job.queue</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_job_queue" sequence="30" id="menu_job_queue"/>
+        <menuitem parent="menu_ingest" action="act_job_queue" sequence="30" icon="tryton-list" id="menu_job_queue"/>
         <record model="ir.model.access" id="access_job_queue">
             <field name="model">repertoire.job.queue</field>
             <field name="perm_read" eval="False"/>
@@ -154,7 +154,7 @@
             <field name="name">Workers</field>
             <field name="res_model">repertoire.worker</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_worker" sequence="40" id="menu_worker"/>
+        <menuitem parent="menu_ingest" action="act_worker" sequence="40" icon="tryton-list" id="menu_worker"/>
         <record model="ir.model.access" id="access_worker">
             <field name="model">repertoire.worker</field>
             <field name="perm_read" eval="False"/>

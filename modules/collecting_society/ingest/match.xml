@@ -52,7 +52,7 @@
             <field name="sequence" eval="9999"/>
             <field name="act_window" ref="act_fingerprint_match"/>
         </record>
-        <menuitem parent="menu_ingest" action="act_fingerprint_match" sequence="50" id="menu_fingerprint_match"/>
+        <menuitem parent="menu_ingest" action="act_fingerprint_match" sequence="50" icon="tryton-list" id="menu_fingerprint_match"/>
         <record model="ir.action.act_window" id="act_match_of_content">
             <field name="name">Matches</field>
             <field name="res_model">repertoire.fingerprint.match</field>

@@ -15,7 +15,7 @@
             <field name="name">Preview Profiles</field>
             <field name="res_model">repertoire.preview.profile</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_preview_profile" sequence="70" id="menu_preview_profile"/>
+        <menuitem parent="menu_ingest" action="act_preview_profile" sequence="70" icon="tryton-list" id="menu_preview_profile"/>
         <record model="ir.model.access" id="access_preview_profile">
             <field name="model">repertoire.preview.profile</field>
             <field name="perm_read" eval="False"/>

@@ -11,7 +11,7 @@
             <field name="res_model">repertoire.upload</field>
             <field name="domain" eval="[('content', '=', None)]" pyson="1"/>
         </record>
-        <menuitem parent="menu_ingest" action="act_upload" sequence="80" id="menu_upload"/>
+        <menuitem parent="menu_ingest" action="act_upload" sequence="80" icon="tryton-list" id="menu_upload"/>
         <record model="ir.model.access" id="access_upload">
             <field name="model">repertoire.upload</field>
             <field name="perm_read" eval="False"/>
@@ -42,7 +42,7 @@
             <field name="name">Upload Violations</field>
             <field name="res_model">repertoire.upload.violation</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_upload_violation" sequence="85" id="menu_upload_violation"/>
+        <menuitem parent="menu_ingest" action="act_upload_violation" sequence="85" icon="tryton-list" id="menu_upload_violation"/>
         <record model="ir.model.access" id="access_upload_violation">
             <field name="model">repertoire.upload.violation</field>
             <field name="perm_read" eval="False"/>
@@ -73,7 +73,7 @@
             <field name="name">Chunk Whitelist</field>
             <field name="res_model">repertoire.upload.whitelist</field>
         </record>
-        <menuitem parent="menu_ingest" action="act_upload_whitelist" sequence="90" id="menu_upload_whitelist"/>
+        <menuitem parent="menu_ingest" action="act_upload_whitelist" sequence="90" icon="tryton-list" id="menu_upload_whitelist"/>
         <record model="ir.model.access" id="access_upload_whitelist">
             <field name="model">repertoire.upload.whitelist</field>
             <field name="perm_read" eval="False"/>

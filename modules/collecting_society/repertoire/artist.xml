@@ -16,7 +16,7 @@
             <field name="name">Artists</field>
             <field name="res_model">repertoire.artist</field>
         </record>
-        <menuitem parent="menu_repertoire" action="act_artist" sequence="10" id="menu_artist"/>
+        <menuitem parent="menu_repertoire" action="act_artist" sequence="10" icon="tryton-list" id="menu_artist"/>
 
         <record model="ir.model.access" id="access_artist">
             <field name="model">repertoire.artist</field>

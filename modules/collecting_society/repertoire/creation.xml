@@ -16,7 +16,7 @@
             <field name="name">Creations</field>
             <field name="res_model">repertoire.creation</field>
         </record>
-        <menuitem parent="menu_repertoire" action="act_creation" sequence="30" id="menu_creation"/>
+        <menuitem parent="menu_repertoire" action="act_creation" sequence="30" icon="tryton-list" id="menu_creation"/>
 
         <record model="ir.action.act_window" id="act_creation_of_artist">
             <field name="name">Creations</field>

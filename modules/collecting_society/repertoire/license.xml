@@ -15,7 +15,7 @@
             <field name="name">Licences</field>
             <field name="res_model">repertoire.license</field>
         </record>
-        <menuitem parent="menu_repertoire_configuration" action="act_license" sequence="50" id="menu_license"/>
+        <menuitem parent="menu_repertoire_configuration" action="act_license" sequence="50" icon="tryton-list" id="menu_license"/>
         <record model="ir.model.access" id="access_license">
             <field name="model">repertoire.license</field>
             <field name="perm_read" eval="False"/>

@@ -16,7 +16,7 @@
             <field name="name">Releases</field>
             <field name="res_model">repertoire.release</field>
         </record>
-        <menuitem parent="menu_repertoire" action="act_release" sequence="20" id="menu_release"/>
+        <menuitem parent="menu_repertoire" action="act_release" sequence="20" icon="tryton-list" id="menu_release"/>
 
         <record model="ir.action.act_window" id="act_release_of_artist">
             <field name="name">Releases</field>

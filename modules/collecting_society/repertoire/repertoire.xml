@@ -9,7 +9,11 @@
             <field name="group" ref="group_repertoire_admin"/>
         </record>
 
-        <menuitem name="Repertoire" sequence="10" icon="tryton-folder" id="menu_repertoire"/>
+        <record model="ir.ui.icon" id="repertoire_icon">
+            <field name="name">society-repertoire</field>
+            <field name="path">icons/society-repertoire.svg</field>
+        </record>
+        <menuitem name="Repertoire" sequence="10" icon="society-repertoire" id="menu_repertoire"/>
         <record model="ir.ui.menu-res.group" id="menu_repertoire_group_repertoire_admin">
             <field name="menu" ref="menu_repertoire"/>
             <field name="group" ref="group_repertoire_admin"/>

@@ -16,7 +16,7 @@
             <field name="name">Rights</field>
             <field name="res_model">repertoire.right</field>
         </record>
-        <menuitem parent="menu_repertoire" action="act_right" sequence="40" id="menu_right"/>
+        <menuitem parent="menu_repertoire" action="act_right" sequence="40" icon="tryton-list" id="menu_right"/>
 
         <record model="ir.action.act_window" id="act_right_of_artist">
             <field name="name">Rights</field>

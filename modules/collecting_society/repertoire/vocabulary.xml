@@ -17,7 +17,7 @@
             <field name="name">Collecting Societies</field>
             <field name="res_model">repertoire.society</field>
         </record>
-        <menuitem parent="menu_repertoire_configuration" action="act_society" sequence="10" id="menu_society"/>
+        <menuitem parent="menu_repertoire_configuration" action="act_society" sequence="10" icon="tryton-list" id="menu_society"/>
         <record model="ir.model.access" id="access_society">
             <field name="model">repertoire.society</field>
             <field name="perm_read" eval="False"/>
@@ -48,7 +48,7 @@
             <field name="name">Tariff Categories</field>
             <field name="res_model">repertoire.tariff_category</field>
         </record>
-        <menuitem parent="menu_repertoire_configuration" action="act_tariff_category" sequence="20" id="menu_tariff_category"/>
+        <menuitem parent="menu_repertoire_configuration" action="act_tariff_category" sequence="20" icon="tryton-list" id="menu_tariff_category"/>
         <record model="ir.model.access" id="access_tariff_category">
             <field name="model">repertoire.tariff_category</field>
             <field name="perm_read" eval="False"/>
@@ -79,7 +79,7 @@
             <field name="name">Instruments</field>
             <field name="res_model">repertoire.instrument</field>
         </record>
-        <menuitem parent="menu_repertoire_configuration" action="act_instrument" sequence="30" id="menu_instrument"/>
+        <menuitem parent="menu_repertoire_configuration" action="act_instrument" sequence="30" icon="tryton-list" id="menu_instrument"/>
         <record model="ir.model.access" id="access_instrument">
             <field name="model">repertoire.instrument</field>
             <field name="perm_read" eval="False"/>
@@ -110,7 +110,7 @@
             <field name="name">Genres</field>
             <field name="res_model">repertoire.genre</field>
         </record>
-        <menuitem parent="menu_repertoire_configuration" action="act_genre" sequence="40" id="menu_genre"/>
+        <menuitem parent="menu_repertoire_configuration" action="act_genre" sequence="40" icon="tryton-list" id="menu_genre"/>
         <record model="ir.model.access" id="access_genre">
             <field name="model">repertoire.genre</field>
             <field name="perm_read" eval="False"/>

@@ -36,7 +36,7 @@
             <field name="sequence" eval="20"/>
             <field name="act_window" ref="act_offer"/>
         </record>
-        <menuitem parent="menu_mediation" action="act_offer" sequence="20" id="menu_offer"/>
+        <menuitem parent="menu_mediation" action="act_offer" sequence="20" icon="tryton-list" id="menu_offer"/>
         <record model="ir.model.access" id="access_offer">
             <field name="model">repertoire.offer</field>
             <field name="perm_read" eval="False"/>

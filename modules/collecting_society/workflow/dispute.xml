@@ -65,7 +65,11 @@
             <field name="sequence" eval="50"/>
             <field name="act_window" ref="act_dispute"/>
         </record>
-        <menuitem name="Mediation" sequence="15" icon="tryton-folder" id="menu_mediation"/>
+        <record model="ir.ui.icon" id="mediation_icon">
+            <field name="name">society-mediation</field>
+            <field name="path">icons/society-mediation.svg</field>
+        </record>
+        <menuitem name="Mediation" sequence="15" icon="society-mediation" id="menu_mediation"/>
         <record model="ir.ui.menu-res.group" id="menu_mediation_group_repertoire_admin">
             <field name="menu" ref="menu_mediation"/>
             <field name="group" ref="group_repertoire_admin"/>
@@ -74,7 +78,7 @@
             <field name="menu" ref="menu_mediation"/>
             <field name="group" ref="group_dispute_assignee"/>
         </record>
-        <menuitem parent="menu_mediation" action="act_dispute" sequence="10" id="menu_dispute"/>
+        <menuitem parent="menu_mediation" action="act_dispute" sequence="10" icon="tryton-list" id="menu_dispute"/>
 
         <record model="ir.action.act_window" id="act_dispute_opened">
             <field name="name">Disputes</field>

@@ -16,7 +16,7 @@
             <field name="name">Distribution Bases</field>
             <field name="res_model">repertoire.distribution</field>
         </record>
-        <menuitem parent="menu_repertoire" action="act_distribution" sequence="60" id="menu_distribution"/>
+        <menuitem parent="menu_repertoire" action="act_distribution" sequence="60" icon="tryton-list" id="menu_distribution"/>
 
         <record model="ir.action.act_window" id="act_distribution_supplement">
             <field name="name">Supplementary Basis</field>

@@ -11,7 +11,7 @@
             <field name="res_model">repertoire.artist</field>
             <field name="domain" eval="[('has_duplicates', '=', True)]" pyson="1"/>
         </record>
-        <menuitem parent="menu_mediation" action="act_artist_duplicates" sequence="30" id="menu_artist_duplicates"/>
+        <menuitem parent="menu_mediation" action="act_artist_duplicates" sequence="30" icon="tryton-list" id="menu_artist_duplicates"/>
         <record model="ir.model.button" id="artist_merge_button">
             <field name="model">repertoire.artist</field>
             <field name="name">merge</field>
@@ -33,7 +33,7 @@
             <field name="res_model">repertoire.creation</field>
             <field name="domain" eval="[('has_duplicates', '=', True)]" pyson="1"/>
         </record>
-        <menuitem parent="menu_mediation" action="act_creation_duplicates" sequence="40" id="menu_creation_duplicates"/>
+        <menuitem parent="menu_mediation" action="act_creation_duplicates" sequence="40" icon="tryton-list" id="menu_creation_duplicates"/>
         <record model="ir.model.button" id="creation_merge_button">
             <field name="model">repertoire.creation</field>
             <field name="name">merge</field>

@@ -28,7 +28,7 @@
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_notification"/>
         </record>
-        <menuitem parent="menu_mediation" action="act_notification" sequence="50" id="menu_notification"/>
+        <menuitem parent="menu_mediation" action="act_notification" sequence="50" icon="tryton-list" id="menu_notification"/>
 
         <record model="ir.action.act_window" id="act_notification_of_user">
             <field name="name">Notifications</field>

@@ -26,7 +26,7 @@
             <field name="name">Revisions</field>
             <field name="res_model">repertoire.revision</field>
         </record>
-        <menuitem parent="menu_repertoire" action="act_revision" sequence="50" id="menu_revision"/>
+        <menuitem parent="menu_repertoire" action="act_revision" sequence="50" icon="tryton-list" id="menu_revision"/>
 
         <record model="ir.model.access" id="access_revision">
             <field name="model">repertoire.revision</field>

@@ -82,7 +82,11 @@
             <field name="name">deposit_export_result_form</field>
         </record>
 
-        <menuitem name="Deposits" parent="menu_repertoire" sequence="60" icon="tryton-folder" id="menu_deposits"/>
+        <record model="ir.ui.icon" id="deposit_icon">
+            <field name="name">society-deposit</field>
+            <field name="path">icons/society-deposit.svg</field>
+        </record>
+        <menuitem name="Deposits" parent="menu_repertoire" sequence="60" icon="society-deposit" id="menu_deposits"/>
 
         <record model="ir.action.act_window" id="act_deposit">
             <field name="name">Deposits</field>
@@ -113,7 +117,7 @@
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_deposit"/>
         </record>
-        <menuitem parent="menu_deposits" action="act_deposit" sequence="10" id="menu_deposit"/>
+        <menuitem parent="menu_deposits" action="act_deposit" sequence="10" icon="tryton-list" id="menu_deposit"/>
         <record model="ir.action.act_window" id="act_deposit_imported">
             <field name="name">Deposits</field>
             <field name="res_model">repertoire.deposit</field>
@@ -123,13 +127,13 @@
             <field name="name">Origins</field>
             <field name="res_model">repertoire.deposit.origin</field>
         </record>
-        <menuitem parent="menu_deposits" action="act_deposit_origin" sequence="20" id="menu_deposit_origin"/>
+        <menuitem parent="menu_deposits" action="act_deposit_origin" sequence="20" icon="tryton-list" id="menu_deposit_origin"/>
 
         <record model="ir.action.act_window" id="act_deposit_collection">
             <field name="name">Collections</field>
             <field name="res_model">repertoire.deposit.collection</field>
         </record>
-        <menuitem parent="menu_deposits" action="act_deposit_collection" sequence="30" id="menu_deposit_collection"/>
+        <menuitem parent="menu_deposits" action="act_deposit_collection" sequence="30" icon="tryton-list" id="menu_deposit_collection"/>
 
         <record model="ir.action.wizard" id="wizard_deposit_import">
             <field name="name">Import a Catalogue</field>
