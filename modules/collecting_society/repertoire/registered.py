@@ -108,6 +108,8 @@ class Registered(Searchable, ModelSQL, ModelView):
 
     @classmethod
     def existing(cls, ids: list[int]) -> list[Any]:
+        if not ids:
+            return []  # PostgreSQL takes no empty list.
         table = cls.__table__()
         cursor = Transaction().connection.cursor()
         cursor.execute(*table.select(table.id, where=table.id.in_(ids), order_by=table.id))
