@@ -26,7 +26,11 @@ class Content(ModelSQL, ModelView):
     mime_type = fields.Char("Type", readonly=True)
     sha256 = fields.Char("SHA-256", readonly=True)
     filesystem_label = fields.Many2One(
-        "archiving.filesystem.label", "Filesystem Label", readonly=True, ondelete="RESTRICT"
+        "archiving.filesystem.label",
+        "Filesystem Label",
+        readonly=True,
+        ondelete="RESTRICT",
+        help="In every storehouse, the disks of this label hold it.",
     )
     checksums = fields.One2Many("archiving.checksum", "content", "Checksums", readonly=True)
     copies = fields.One2Many("archiving.copy", "content", "Copies", readonly=True)

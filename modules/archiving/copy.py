@@ -36,6 +36,7 @@ class Copy(ModelSQL, ModelView):
         required=True,
         readonly=True,
         sort=False,
+        help="Released: the file has left the inbox for a finalized disk.",
     )
     harddisks = fields.Function(
         fields.Char("On Harddisks", help="Those that are finalized, in use and sane."),

@@ -42,7 +42,9 @@ class Filesystem(ModelSQL, ModelView):
         states=UNTIL_CLOSED,
         help="Which member of the array this disk is, from 1.",
     )
-    raid_total = fields.Integer("RAID Total", required=True, states=UNTIL_CLOSED)
+    raid_total = fields.Integer(
+        "RAID Total", required=True, states=UNTIL_CLOSED, help="How many members the array has."
+    )
     uuid_partition = fields.Char("Partition UUID", states=UNTIL_CLOSED)
     uuid_raid = fields.Char("RAID UUID", states=UNTIL_CLOSED)
     uuid_raid_sub = fields.Char("RAID Sub UUID", states=UNTIL_CLOSED)

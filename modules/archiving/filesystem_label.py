@@ -28,7 +28,7 @@ class FilesystemLabel(LabelCode, ModelView):
         help="In bytes. The label closes when the next file would not fit.",
     )
     size = fields.Function(BigInteger("Size", help="Of all its contents, in bytes."), "get_size")
-    closed = fields.Boolean("Closed", readonly=True)
+    closed = fields.Boolean("Closed", readonly=True, help="No further file comes under it.")
     contents = fields.One2Many("archiving.content", "filesystem_label", "Contents", readonly=True)
     filesystems = fields.One2Many("archiving.filesystem", "label", "Filesystems", readonly=True)
 

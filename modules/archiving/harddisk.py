@@ -53,7 +53,11 @@ class Harddisk(ModelSQL, ModelView):
     uuid_harddisk = fields.Char(
         "Harddisk UUID", states=UNTIL_CLOSED, help="Of the partition table."
     )
-    metadata_begin = BigInteger("Metadata: First Byte", states=UNTIL_CLOSED)
+    metadata_begin = BigInteger(
+        "Metadata: First Byte",
+        states=UNTIL_CLOSED,
+        help="The disk's checksum leaves out the metadata partition, which stores it.",
+    )
     metadata_end = BigInteger("Metadata: Last Byte", states=UNTIL_CLOSED)
     checksums = fields.One2Many(
         "archiving.checksum",
@@ -76,8 +80,16 @@ class Harddisk(ModelSQL, ModelView):
         sort=False,
         help="Only a disk in use is tested, and counts as a copy.",
     )
-    health_state = fields.Selection([(None, ""), *STATES], "Health", readonly=True, sort=False)
-    next_test = fields.Date("Next Test", readonly=True)
+    health_state = fields.Selection(
+        [(None, ""), *STATES],
+        "Health",
+        readonly=True,
+        sort=False,
+        help="The result of its latest test.",
+    )
+    next_test = fields.Date(
+        "Next Test", readonly=True, help="It follows from the storehouse's months between tests."
+    )
     position = fields.Char("Position", help="Where it lies, such as Shelf1.")
     creator = fields.Many2One("res.user", "Creator", required=True, readonly=True)
 

@@ -58,7 +58,12 @@ class Violation(ModelSQL, ModelView):
         "web.user", "Uploader", required=True, readonly=True, ondelete="CASCADE"
     )
     timestamp = fields.DateTime("Time", required=True, readonly=True)
-    collisions = fields.Integer("Collisions", required=True, readonly=True)
+    collisions = fields.Integer(
+        "Collisions",
+        required=True,
+        readonly=True,
+        help="How many of the session's chunks were already known.",
+    )
     file_name = fields.Char("File Name", readonly=True)
     restricted_until = fields.DateTime(
         "Restricted Until", help="No new upload can start before. Empty it to lift the restriction."

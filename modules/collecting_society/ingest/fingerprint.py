@@ -34,7 +34,12 @@ class Fingerprint(ModelSQL, ModelView):
         help="Stands for this nearly equal fingerprint in look-ups.",
     )
     members = fields.One2Many("repertoire.fingerprint", "representative", "Group", readonly=True)
-    best_match = fields.Float("Best Match", digits=(1, 3), readonly=True)
+    best_match = fields.Float(
+        "Best Match",
+        digits=(1, 3),
+        readonly=True,
+        help="The highest confidence of its matches, from 0 to 1.",
+    )
     last_match = fields.DateTime("Last Match", readonly=True)
     match_count = fields.Integer("Match Count", readonly=True)
 

@@ -49,15 +49,24 @@ class Job(ModelSQL, ModelView):
     worker_host = fields.Char("Worker's Host", readonly=True)
     worker_process = fields.Char("Worker's Process", readonly=True)
     token = fields.Char("Token", readonly=True)
-    lease_until = fields.Timestamp("Lease Until", readonly=True)
+    lease_until = fields.Timestamp(
+        "Lease Until", readonly=True, help="After this, another worker may take the job over."
+    )
     waiting_since = fields.DateTime("Waiting Since", required=True, readonly=True)
     retry_at = fields.Timestamp("Next Try", readonly=True)
     finished_at = fields.DateTime("Finished", readonly=True)
     attempts = fields.Integer("Failed Tries", required=True, readonly=True)
-    deaths = fields.Integer("Workers Lost", required=True, readonly=True)
+    deaths = fields.Integer(
+        "Workers Lost",
+        required=True,
+        readonly=True,
+        help="How often a worker ended while it held the job.",
+    )
     error = fields.Text("Error", readonly=True)
     outcome = fields.Text("Outcome", readonly=True)
-    renders_again = fields.Boolean("Renders Again", readonly=True)
+    renders_again = fields.Boolean(
+        "Renders Again", readonly=True, help="It only makes a new preview, and moves no file."
+    )
     modified_at = fields.DateTime("Modified", readonly=True)
     modified_by = fields.Char("Modified By", readonly=True)
 

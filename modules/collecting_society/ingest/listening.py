@@ -8,6 +8,7 @@ from pathlib import Path
 from trytond.i18n import gettext
 from trytond.model import fields
 from trytond.pool import PoolMeta
+from trytond.pyson import Eval
 from trytond.transaction import Transaction
 
 from . import pictures, settings
@@ -31,9 +32,16 @@ class Content(metaclass=PoolMeta):
     __name__ = "archiving.content"
 
     loudness = fields.Char("Loudness", readonly=True, help="From start to end, as bytes in hex.")
-    waveform = fields.Function(fields.Binary("Waveform"), "get_waveform")
+    waveform = fields.Function(
+        fields.Binary("Waveform", states={"invisible": ~Eval("waveform")}), "get_waveform"
+    )
     preview_file = fields.Function(
-        fields.Binary("Preview", filename="preview_file_name"), "get_sound"
+        fields.Binary(
+            "Preview File",
+            filename="preview_file_name",
+            states={"invisible": ~Eval("preview_file")},
+        ),
+        "get_sound",
     )
     preview_file_name = fields.Function(fields.Char("Preview's File Name"), "get_file_name")
     player = fields.Function(fields.Binary("Listen", filename="player_name"), "get_sound")

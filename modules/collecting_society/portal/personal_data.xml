@@ -124,6 +124,29 @@
             <field name="group" ref="party.group_party_admin"/>
         </record>
 
+        <!-- Tryton's own entry lies under Administration. -->
+        <menuitem parent="menu_repertoire" action="web_user.act_user_form" sequence="70" id="menu_web_user"/>
+        <record model="ir.action.act_window" id="act_artist_of_web_user">
+            <field name="name">Artists</field>
+            <field name="res_model">repertoire.artist</field>
+            <field name="domain" eval="[('administrators', 'in', Eval('active_ids', []))]" pyson="1"/>
+        </record>
+        <record model="ir.action.keyword" id="act_artist_of_web_user_keyword">
+            <field name="keyword">form_relate</field>
+            <field name="model">web.user,-1</field>
+            <field name="action" ref="act_artist_of_web_user"/>
+        </record>
+        <record model="ir.action.act_window" id="act_dispute_of_web_user">
+            <field name="name">Disputes</field>
+            <field name="res_model">repertoire.dispute</field>
+            <field name="domain" eval="['OR', ('requester', 'in', Eval('active_ids', [])), ('respondents', 'in', Eval('active_ids', []))]" pyson="1"/>
+        </record>
+        <record model="ir.action.keyword" id="act_dispute_of_web_user_keyword">
+            <field name="keyword">form_relate</field>
+            <field name="model">web.user,-1</field>
+            <field name="action" ref="act_dispute_of_web_user"/>
+        </record>
+
         <record model="ir.ui.menu-res.group" id="menu_party_group_repertoire_admin">
             <field name="menu" ref="party.menu_party"/>
             <field name="group" ref="group_repertoire_admin"/>

@@ -30,11 +30,20 @@ class Artist(Registered):
         readonly=True,
         states={"invisible": Eval("group", False)},
     )
-    party = fields.Many2One("party.party", "Party", ondelete="RESTRICT")
-    isni = fields.Char("ISNI")
-    ipi_name_number = fields.Char("IPI Name Number")
+    party = fields.Many2One(
+        "party.party", "Party", ondelete="RESTRICT", help="The person or company behind the name."
+    )
+    isni = fields.Char("ISNI", help="International Standard Name Identifier: 16 characters.")
+    ipi_name_number = fields.Char(
+        "IPI Name Number",
+        help="The number by which collecting societies know this name: up to 11 digits.",
+    )
     administrators = fields.Many2Many(
-        "repertoire.artist-web.user", "artist", "user", "Administrators"
+        "repertoire.artist-web.user",
+        "artist",
+        "user",
+        "Administrators",
+        help="The web users who may edit it.",
     )
 
     @classmethod

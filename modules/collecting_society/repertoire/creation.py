@@ -16,8 +16,8 @@ class Creation(WithRights):
 
     title = fields.Char("Title", required=True)
     artist = fields.Many2One("repertoire.artist", "Artist", required=True, ondelete="RESTRICT")
-    isrc = fields.Char("ISRC")
-    iswc = fields.Char("ISWC")
+    isrc = fields.Char("ISRC", help="The code of the recording, such as DE-ZZ9-26-00001.")
+    iswc = fields.Char("ISWC", help="The code of the composition, such as T-900.123.456-6.")
     license = fields.Many2One(
         "repertoire.license",
         "Licence",
@@ -28,7 +28,12 @@ class Creation(WithRights):
     contents = fields.Many2Many(
         "repertoire.creation-archiving.content", "creation", "content", "Contents"
     )
-    originals = fields.One2Many("repertoire.creation.derivation", "derivative", "Originals")
+    originals = fields.One2Many(
+        "repertoire.creation.derivation",
+        "derivative",
+        "Originals",
+        help="The creations that this one is derived from.",
+    )
     derivatives = fields.One2Many(
         "repertoire.creation.derivation", "original", "Derivatives", readonly=True
     )
@@ -38,7 +43,11 @@ class Creation(WithRights):
     )
     rights = fields.One2Many("repertoire.right", "creation", "Rights")
     administrators = fields.Many2Many(
-        "repertoire.creation-web.user", "creation", "user", "Administrators"
+        "repertoire.creation-web.user",
+        "creation",
+        "user",
+        "Administrators",
+        help="The web users who may edit it.",
     )
 
     @classmethod

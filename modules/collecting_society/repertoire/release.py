@@ -33,13 +33,17 @@ class Release(WithRights):
     )
     label = fields.Char("Label")
     catalog_number = fields.Char("Catalogue Number")
-    ean = fields.Char("EAN/UPC")
+    ean = fields.Char("EAN/UPC", help="The number under the barcode.")
     release_date = fields.Date("Release Date")
     genres = fields.Many2Many("repertoire.release-repertoire.genre", "release", "genre", "Genres")
     tracks = fields.One2Many("repertoire.release.track", "release", "Tracks")
     rights = fields.One2Many("repertoire.right", "release", "Rights")
     administrators = fields.Many2Many(
-        "repertoire.release-web.user", "release", "user", "Administrators"
+        "repertoire.release-web.user",
+        "release",
+        "user",
+        "Administrators",
+        help="The web users who may edit it.",
     )
 
     @classmethod

@@ -6,6 +6,12 @@
             <field name="type">tree</field>
             <field name="name">right_list</field>
         </record>
+        <record model="ir.ui.view" id="right_view_list_of_object">
+            <field name="model">repertoire.right</field>
+            <field name="type">tree</field>
+            <field name="priority" eval="20"/>
+            <field name="name">right_list_of_object</field>
+        </record>
         <record model="ir.ui.view" id="right_view_form">
             <field name="model">repertoire.right</field>
             <field name="type">form</field>

@@ -16,7 +16,7 @@
     <field name="identifier_clash"/>
     <notebook colspan="4">
         <page name="rights">
-            <field name="rights" colspan="4"/>
+            <field name="rights" colspan="4" view_ids="collecting_society.right_view_list_of_object"/>
         </page>
         <page name="tariff_categories">
             <field name="tariff_categories" colspan="4"/>

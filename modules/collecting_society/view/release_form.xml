@@ -26,7 +26,7 @@
             <field name="split_artists" colspan="4"/>
         </page>
         <page name="rights">
-            <field name="rights" colspan="4"/>
+            <field name="rights" colspan="4" view_ids="collecting_society.right_view_list_of_object"/>
         </page>
         <page name="genres">
             <field name="genres" colspan="4"/>

@@ -97,6 +97,7 @@
             <field name="name">revise_claim</field>
             <field name="string">Revise Claim</field>
             <field name="help">Confirm its owners, and release its shares.</field>
+            <field name="confirm">The shares of this object and all below it will no longer be held. Are its owners right?</field>
         </record>
         <record model="ir.model.button-res.group" id="artist_revise_claim_button_group_repertoire_admin">
             <field name="button" ref="artist_revise_claim_button"/>
@@ -139,6 +140,7 @@
             <field name="name">revise_claim</field>
             <field name="string">Revise Claim</field>
             <field name="help">Confirm its owners, and release its shares.</field>
+            <field name="confirm">The shares of this object and all below it will no longer be held. Are its owners right?</field>
         </record>
         <record model="ir.model.button-res.group" id="release_revise_claim_button_group_repertoire_admin">
             <field name="button" ref="release_revise_claim_button"/>
@@ -181,6 +183,7 @@
             <field name="name">revise_claim</field>
             <field name="string">Revise Claim</field>
             <field name="help">Confirm its owners, and release its shares.</field>
+            <field name="confirm">The shares of this object and all below it will no longer be held. Are its owners right?</field>
         </record>
         <record model="ir.model.button-res.group" id="creation_revise_claim_button_group_repertoire_admin">
             <field name="button" ref="creation_revise_claim_button"/>

@@ -26,8 +26,20 @@ class Before:
 
 
 class Committable(Model):
-    commit_state = fields.Selection(COMMIT_STATES, "State", readonly=True, sort=False)
-    claim_state = fields.Selection(CLAIM_STATES, "Claim State", readonly=True, sort=False)
+    commit_state = fields.Selection(
+        COMMIT_STATES,
+        "State",
+        readonly=True,
+        sort=False,
+        help="Committed is public. Revised is also checked by an administrator.",
+    )
+    claim_state = fields.Selection(
+        CLAIM_STATES,
+        "Claim State",
+        readonly=True,
+        sort=False,
+        help="Whether a web user owns it. Revised: an administrator has confirmed that.",
+    )
     revision_entry = fields.Many2One(
         "repertoire.revision.entry", "Revision Entry", readonly=True, ondelete="RESTRICT"
     )

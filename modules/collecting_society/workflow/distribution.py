@@ -71,7 +71,11 @@ class Distribution(ModelSQL, ModelView):
     frozen_at = fields.DateTime("Frozen At", readonly=True)
     frozen_by = fields.Many2One("res.user", "Frozen By", readonly=True, ondelete="RESTRICT")
     creation_count = fields.Integer("Creations", readonly=True)
-    held_count = fields.Integer("Held Shares", readonly=True)
+    held_count = fields.Integer(
+        "Held Shares",
+        readonly=True,
+        help="A supplement releases them once their holders are clear.",
+    )
     left_out_count = fields.Integer("Left Out", readonly=True)
 
     @classmethod

@@ -31,7 +31,12 @@ class Foreign(Model):
     named_by = fields.Many2One(
         "web.user", "Named By", readonly=True, ondelete="SET NULL", states=NAMED
     )
-    named_for = fields.Char("Named For", readonly=True, states=NAMED)
+    named_for = fields.Char(
+        "Named For",
+        readonly=True,
+        states=NAMED,
+        help="The code of the object that it was first named in.",
+    )
 
     @classmethod
     def __setup__(cls) -> None:

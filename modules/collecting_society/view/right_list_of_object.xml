@@ -1,0 +1,11 @@
+<?xml version="1.0"?>
+<tree>
+    <field name="holder" expand="1"/>
+    <field name="share"/>
+    <field name="contribution"/>
+    <field name="right_type" optional="1"/>
+    <field name="start_date" optional="0"/>
+    <field name="end_date" optional="0"/>
+    <field name="successor" optional="0"/>
+    <field name="society" optional="1"/>
+</tree>
