@@ -41,8 +41,9 @@ def test_other_staff_can_neither_read_nor_commit(shared_site):
 @pytest.mark.sqlite_only
 def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_site):
     artist = add(shared_site, "artist", name="Die Möwen")
-    tracks = [{"creation": add(shared_site, "creation", title="Morning Tram", artist=artist)}]
-    add(shared_site, "release", title="Hafenlicht", artist=artist, tracks=[["create", tracks]])
+    song = add(shared_site, "creation", title="Morning Tram", artist=artist)
+    tracks = [["create", [{"creation": song}]]]
+    album = add(shared_site, "release", title="Hafenlicht", artist=artist, tracks=tracks)
     with web_client(shared_site.port) as client:
         dialogue = client.page.locator(".modal:visible")
         client.open("Repertoire", "Releases")
@@ -54,15 +55,18 @@ def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_si
         dialogue.locator(".modal-footer button").first.click()
         client.choose_tab("To Be Committed")
         expect(client.field("commit_scope")).to_have_value(
-            "R0000000001  Hafenlicht\nC0000000001  Morning Tram"
+            f"R{album:010d}  Hafenlicht\nC{song:010d}  Morning Tram"
         )
         client.press("Commit")
         client.confirm()
         for decision, state in (("Revise", "revised"), ("Reject", "rejected")):
             client.settle()
             client.press("Revise or Reject")
-            client.settle()
-            dialogue.locator("textarea").fill(f"Reason to {decision}")
+            reason = dialogue.locator("textarea")
+            while not reason.input_value():  # The dialogue empties it when its defaults arrive.
+                reason.fill(f"Reason to {decision}")
+                reason.blur()
+                client.settle()
             dialogue.locator(".modal-footer button", has_text=decision).click()
             expect(client.field("review_reason")).to_have_value(f"Reason to {decision}")
             star = client.tab.locator("label:visible", has_text="has checked this commit")
