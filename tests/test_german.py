@@ -67,3 +67,24 @@ def test_tryton_reads_the_file(pool):
         assert pool.get("archiving.content").fields_get(["size"])["size"]["string"] == "Größe"
         assert "UUID" in (message := gettext("archiving.msg_content_uuid_unique"))
     assert message != gettext("archiving.msg_content_uuid_unique")
+
+
+def test_options_that_a_method_returns_are_translated_too(pool, tmp_path):
+    """Tryton's export, and so the test of missing translations, does not see these."""
+    messages = polib.POFile()
+    messages.extend(x for x in polib.pofile(path_of(MODULES[1])) if ":msg_right_" in x.msgctxt)
+    messages.save(tmp_path / "de.po")
+    pool.get("ir.translation").translation_import("de", MODULES[1], [str(tmp_path / "de.po")])
+    computed = [
+        (model, field.selection)
+        for name, model in pool.iterobject()
+        if name.startswith(("archiving.", "repertoire."))
+        for field in model._fields.values()
+        if field._type == "selection" and isinstance(field.selection, str)
+    ]
+    assert computed
+    for model, method in computed:
+        options = getattr(model(**model.default_get(list(model._fields), False)), method)
+        with Transaction().set_context(language="de"):
+            german = options()
+        assert german != options(), method

@@ -85,5 +85,39 @@
         <record model="ir.message" id="msg_repertoire_successor_start">
             <field name="text">A successor in the rights of “%(record)s” must start later than the right that it follows. Give it a start date, or that right an end date.</field>
         </record>
+
+        <record model="ir.message" id="msg_right_copyright">
+            <field name="text">Copyright</field>
+        </record>
+        <record model="ir.message" id="msg_right_ancillary">
+            <field name="text">Ancillary Copyright</field>
+        </record>
+        <record model="ir.message" id="msg_right_composition">
+            <field name="text">Composition</field>
+        </record>
+        <record model="ir.message" id="msg_right_lyrics">
+            <field name="text">Lyrics</field>
+        </record>
+        <record model="ir.message" id="msg_right_instrument">
+            <field name="text">Instrument</field>
+        </record>
+        <record model="ir.message" id="msg_right_production">
+            <field name="text">Production</field>
+        </record>
+        <record model="ir.message" id="msg_right_mixing">
+            <field name="text">Mixing</field>
+        </record>
+        <record model="ir.message" id="msg_right_mastering">
+            <field name="text">Mastering</field>
+        </record>
+        <record model="ir.message" id="msg_right_artwork">
+            <field name="text">Artwork</field>
+        </record>
+        <record model="ir.message" id="msg_right_text">
+            <field name="text">Text</field>
+        </record>
+        <record model="ir.message" id="msg_right_layout">
+            <field name="text">Layout</field>
+        </record>
     </data>
 </tryton>

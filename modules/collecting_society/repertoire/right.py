@@ -1,6 +1,8 @@
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
+from trytond.i18n import lazy_gettext
 from trytond.model import Index, ModelView, fields
 from trytond.pyson import Bool, Eval
 
@@ -17,16 +19,21 @@ MATRIX = {
     ("release", "copyright"): ("artwork", "text", "layout"),
     ("release", "ancillary"): ("production", "mixing", "mastering"),
 }
-CONTRIBUTIONS = [
-    (name, name.capitalize()) for name in dict.fromkeys(n for row in MATRIX.values() for n in row)
-]
-RIGHT_TYPES = [("copyright", "Copyright"), ("ancillary", "Ancillary Copyright")]
 SHARE_PLACES = 4
+
+
+def _labelled(names: Iterable[str]) -> list[tuple[str, Any]]:
+    """Tryton does not translate the options that a method returns, so these are messages."""
+    return [(x, lazy_gettext(f"collecting_society.msg_right_{x}")) for x in dict.fromkeys(names)]
+
+
+CONTRIBUTIONS = _labelled(name for row in MATRIX.values() for name in row)
+RIGHT_TYPES = _labelled(right_type for _, right_type in MATRIX)
 
 
 def _chosen_first(options: list[Any], chosen: str | None) -> list[Any]:
     """While the web client redraws a form, a click on a button takes each list's first option."""
-    return sorted(options, key=lambda option: option[0] != chosen)
+    return sorted(((key, str(text)) for key, text in options), key=lambda x: x[0] != chosen)
 
 
 class Right(Part, ModelView):
