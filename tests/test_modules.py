@@ -1,13 +1,23 @@
 """Tryton's own checks of a module's views, fields, buttons and access rules."""
 
 from contextlib import contextmanager
+from functools import cache
 
 import pytest
+from trytond import pool
 from trytond.tests import test_tryton
 
 from tests.support.database import build_cache
 
 pytestmark = pytest.mark.sqlite_only
+
+
+@pytest.fixture(autouse=True, scope="module")
+def resolve_once():
+    """Each check would import every registered class again, once for each model."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(pool, "resolve", cache(pool.resolve))
+        yield
 
 
 class Cached:

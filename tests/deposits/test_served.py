@@ -104,15 +104,14 @@ def test_administrators_import_and_export_in_the_client(served, tmp_path):
         def start(wizard):
             page.locator("#global-search-entry").press_sequentially(wizard)
             page.locator("#global-search .dropdown-menu a", has_text=wizard).first.click()
-            dialog.locator("[name=web_user]").press_sequentially(BO)
-            dialog.locator(".dropdown-menu a", has_text=BO).first.click()
-            client.settle()
+            client.choose_web_user(BO)
 
         start("Import a Catalogue")
         dialog.locator("input[type=file]").set_input_files(table)
         client.settle()
         dialog.locator("button", has_text="Check").click()
         expect(dialog.locator("[name=report]")).to_have_value(re.compile("has no errors"))
+        client.settle()  # Until then, the wizard ignores its buttons.
         dialog.locator("button", has_text="Import").click()
         expect(client.rows).to_contain_text([BO])
         bo = WebUser(served, BO)

@@ -285,7 +285,8 @@ def test_a_disk_made_by_other_means_becomes_the_next_version_of_a_lost_one(bench
 def test_one_disk_takes_several_labels(bench):
     for number in (2, 3):
         archive(bench.site, bench.folder, 100_000, seed=number)
-        bench.site.admin.call("archiving.filesystem.label.close", [number])
+        newest = max(bench.find("filesystem.label", "id"))
+        bench.site.admin.call("archiving.filesystem.label.close", newest)
     bench.prepare("--yes", "--filesystems=2", LARGE)
     bench.disk("register", "--storehouse=HH1", LARGE)
     assert re.findall(r"Label (\d+)", bench.disk("fill", LARGE).stdout) == ["00002", "00003"]

@@ -78,6 +78,18 @@ class WebClient:
     def press(self, button):
         self.tab.locator("button:visible", has_text=button).first.click()
 
+    def choose_web_user(self, email):
+        """In a wizard."""
+        dialog = self.page.locator(".modal:visible")
+        expect(dialog.locator("input[name=web_user]")).to_be_visible()
+        self.settle()
+        dialog.locator("input[name=web_user]").press_sequentially(email)
+        self.page.keyboard.press("Tab")
+        self.settle()
+        dialog.last.locator("tbody td:visible", has_text=email).first.dblclick()
+        expect(dialog).to_have_count(1)
+        self.settle()
+
     def confirm(self):
         self.page.locator(".modal:visible button.btn-primary").last.click()
 
@@ -86,12 +98,16 @@ class WebClient:
 def web_client(port, login="admin", password=PASSWORDS["SOCIETY_ADMIN_PASSWORD"]):
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE)
+        client = WebClient(
+            browser.new_page(viewport={"width": 1500, "height": 900}, locale="en-US")
+        )
         try:
-            client = WebClient(
-                browser.new_page(viewport={"width": 1500, "height": 900}, locale="en-US")
-            )
             client.log_in(port, login, password)
             yield client
             assert not client.errors
+        except Exception as error:
+            dialogs = client.page.locator(".modal:visible").all_inner_texts()
+            error.add_note(f"Open dialogs: {dialogs}. Errors: {client.errors}")
+            raise
         finally:
             browser.close()

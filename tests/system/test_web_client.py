@@ -63,23 +63,13 @@ def test_the_board_leads_to_what_waits(demo):
         expect(client.rows).to_have_count(1)
 
 
-def choose_web_user(client, email):
-    dialog = client.page.locator(".modal:visible")
-    dialog.locator("input[name=web_user]").press_sequentially(email)
-    client.page.keyboard.press("Tab")
-    client.settle()
-    dialog.last.locator("tbody td:visible", has_text=email).first.dblclick()
-    expect(dialog).to_have_count(1)
-
-
 def test_an_administrator_claims_an_artist_for_a_web_user(demo):
     with web_client(demo.port, "Repertoire Administration", PASSWORD) as client:
         client.open("Repertoire", "Artists")
         client.choose_tab("All")
         client.open_row("The Deckhands")
         client.press("Claim")
-        client.settle()
-        choose_web_user(client, BO)
+        client.choose_web_user(BO)
         client.confirm()
         expect(client.tab.locator("button:visible", has_text="Unclaim")).to_be_visible()
     owned = demo.admin.find("repertoire.artist", [["administrators.email", "=", BO]], "name")
@@ -114,9 +104,7 @@ def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
         client.page.locator("#global-search-entry").press_sequentially("Upload for")
         client.page.locator("#global-search .dropdown-menu a").first.click()
         dialog = client.page.locator(".modal:visible")
-        expect(dialog).to_be_visible()
-        client.settle()
-        choose_web_user(client, BO)
+        client.choose_web_user(BO)
         dialog.locator("input[type=file]").set_input_files(song)
         dialog.locator("input[name=confirmed]").check()
         client.settle()
