@@ -28,7 +28,7 @@ FORMATS = (
     Format("flac", "audio/flac", "flac", rb"fLaC[\x00\x80]\x00\x00\x22"),
     Format("aiff", "audio/x-aiff", "aiff", rb"FORM....AIF[FC]"),
     MP3,
-    Format("mp4", "audio/mp4", "mov", rb"\x00\x00..(?:ftyp|moov)"),
+    Format("mp4", "audio/mp4", "mov", rb"\x00\x00..(?:ftyp|moov|wide....mdat)"),
     Format("opus", "audio/ogg", "ogg", rb"OggS\x00\x02.{22}OpusHead"),
     Format("ogg", "audio/ogg", "ogg", rb"OggS\x00\x02"),
     Format("ape", "audio/x-ape", "ape", rb"MAC .[\x0e-\x10]"),

@@ -222,7 +222,18 @@ def test_a_cover_after_a_wav_is_no_sound(encoded, file):
 def test_a_wrong_length_in_a_flac(encoded, file, factor):
     data = bytearray(encoded["flac"])
     struct.pack_into(">I", data, 22, int(SECONDS * RATE * factor))
-    assert read(file(data))[0] == SECONDS
+    assert read(file(data))[0] == read(file(id3(50) + data + last_tags(50_000)))[0] == SECONDS
+    assert refusal(file(data[: len(data) // 4] + last_tags(50_000))).cause == "ends_early"
+
+
+def test_quicktime_from_before_the_file_type_box(tmp_path, file):
+    data = encode(tmp_path / "a.mov", SOUND, "-c:a pcm_s16be").read_bytes()
+    at = data.index(b"wide") - 4
+    table = data.index(b"stco") + 8
+    (count,) = struct.unpack_from(">I", data, table)
+    places = [place - at for place in struct.unpack_from(f">{count}I", data, table + 4)]
+    old = data[at : table + 4] + struct.pack(f">{count}I", *places) + data[table + 4 + 4 * count :]
+    assert np.array_equal(heard(file(old)), heard(tmp_path / "a.mov"))
 
 
 def test_an_mp3_cut_by_an_editor_keeps_its_old_length(encoded, file):

@@ -1,6 +1,7 @@
 """Decodes a recording once, as a stream of mono blocks, and says whether it was whole."""
 
 import json
+import os
 import re
 import wave
 from collections.abc import Iterator
@@ -17,6 +18,7 @@ from society_storage.formats import Identified
 
 from ..faults import PassingFault
 from .headers import read_structure
+from .last_tags import before_all_tags
 from .programs import Limits, Program, pipe
 from .structure import Properties
 
@@ -197,7 +199,8 @@ class Decoder:
 
     def _reference_verdict(self) -> str:
         """The flac program checks the sound's MD5, which tells a wrong length from a loss."""
-        with self._reference_decoder("--test") as test:
+        with ExitStack() as programs:
+            test = programs.enter_context(self._reference_test(programs))
             if test.succeeds():
                 return "whole"
             faults = re.findall(r"ERROR.*", test.errors)
@@ -206,6 +209,17 @@ class Decoder:
         stops_short = self.length < (self.properties.declared_length or 0) - EXACT_TOLERANCE
         is_clean_cut = stops_short and "error code" not in test.errors
         return "ends_early" if "END_OF_STREAM" in test.errors or is_clean_cut else "damaged"
+
+    def _reference_test(self, programs: ExitStack) -> Program:
+        """Where the stated length is too great, it would take tags at the end for damage."""
+        source = programs.enter_context(self._path.open("rb", buffering=0))
+        size, begin = source.seek(0, os.SEEK_END), self._identified.offset
+        if (end := before_all_tags(source, size)) == size:
+            return self._reference_decoder("--test")
+        source.seek(begin)
+        reader, writer = programs.enter_context(pipe())
+        programs.enter_context(self._run("head", "-c", str(end - begin), _in=source, _out=writer))
+        return self._run("flac", "--silent", "--test", "-", _in=reader)
 
     def _unreadable(self) -> FormatError:
         self._check_programs()

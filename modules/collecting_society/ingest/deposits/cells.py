@@ -9,6 +9,7 @@ from society_storage import legacy_text
 from ...repertoire import text as texts
 from ...repertoire.identifiers import IDENTIFIERS, BadIdentifier
 from ...repertoire.right import SHARE_PLACES
+from ...repertoire.settings import limit
 from .columns import squeezed
 from .problems import Unreadable
 from .workbooks import Dated, Formatted
@@ -65,8 +66,8 @@ def clean(column: str, cell: str) -> str:
     if column == "contributor" and texts.fold(text) in NOBODY:
         return ""
     text = _GUARDED.sub(lambda found: found[1] or "", text)
-    if len(text) > texts.MAX_LINE:
-        raise Unreadable("too_long", limit=texts.MAX_LINE)
+    if len(text) > (longest := limit("max_name_length")):
+        raise Unreadable("too_long", limit=longest)
     if column in NAMES:
         return text
     text = unicodedata.normalize("NFKC", text).lstrip("'")
