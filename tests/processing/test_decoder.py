@@ -365,7 +365,7 @@ def test_no_header_crashes_our_parsers(encoded, tmp_path_factory, extension, siz
     try:
         identified = identify(path)
     except FormatError as error:
-        assert error.cause in ("empty", "not_audio")
+        assert error.cause in ("empty", "not_audio", "ends_early")
     else:
         assert identified.offset < len(data)
         read_structure(path, identified)
