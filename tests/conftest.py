@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 from tests.support.cache import BACKEND, cache_folder
 from tests.support.postgres import Cluster, program
@@ -25,6 +26,8 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis would also draw on the literals of whichever modules a process has imported so far.
+providers._get_local_constants = providers.Constants
 
 
 def pytest_configure(config):
