@@ -66,7 +66,8 @@ def composer():
 
 def add_synthetic(cursor, made):
     cursor.execute(
-        "INSERT INTO archiving_content (uuid, size) SELECT gen_random_uuid(), 1"
+        "INSERT INTO archiving_content (uuid, size, preview_mode)"
+        " SELECT gen_random_uuid(), 1, 'none'"
         " FROM generate_series(1, %s) RETURNING id, nextval('repertoire_fingerprint_id_seq')",
         [len(made)],
     )
