@@ -3,7 +3,7 @@ import os
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from trytond.pool import PoolMeta
 from trytond.transaction import Transaction
@@ -15,6 +15,12 @@ from .exceptions import IngestError
 
 def _mark(begin: int, data: bytes) -> str:
     return f"{begin} {hashlib.sha256(data).hexdigest()}"
+
+
+class Progress(NamedTuple):
+    offset: int
+    content: Any
+    """None until the last byte is there."""
 
 
 class Upload(metaclass=PoolMeta):
@@ -29,8 +35,8 @@ class Upload(metaclass=PoolMeta):
     @classmethod
     def receive_chunk(
         cls, session: Any, name: str, size: int, key: str | None, begin: int, data: bytes
-    ) -> Any:
-        """Add a chunk to the upload of that name, size and key, and return the upload."""
+    ) -> Progress:
+        """Add a chunk to the upload of that name, size and key."""
         alike = cls.of(session.user, ("name", "=", name), ("size", "=", size), ("key", "=", key))
         # A chunk does not say whose it is. It goes to the upload that its sender fed last.
         alike.sort(
@@ -39,7 +45,7 @@ class Upload(metaclass=PoolMeta):
         for upload in alike:
             if upload.content:
                 if begin and upload.last_chunk == _mark(begin, data):
-                    return upload  # The answer to the last chunk was lost.
+                    return Progress(size, upload.content)  # The last answer was lost.
                 continue
             with upload.locked() as current:
                 if current.offset == size or current.partial.agrees_with(begin, data):
@@ -74,7 +80,7 @@ class Upload(metaclass=PoolMeta):
             yield found[0]
             transaction.commit()
 
-    def append(self, session: Any, begin: int, data: bytes) -> Any:
+    def append(self, session: Any, begin: int, data: bytes) -> Progress:
         """Store what is new in these bytes. The caller is inside `locked`."""
         offset = self.offset
         if begin > offset:
@@ -85,9 +91,10 @@ class Upload(metaclass=PoolMeta):
             chunks = self.partial.append(new)
             offset += len(new)
             session.count_collisions(self.name, chunks)
-        if offset == self.size:
-            is_first_time = not self.content
-            self.complete()
-            if is_first_time and begin + len(data) == self.size:
-                self.write([self], {"last_chunk": _mark(begin, data)})
-        return self.__class__(self.id)
+        if offset < self.size:
+            return Progress(offset, None)
+        is_first_time = not self.content
+        self.complete()
+        if is_first_time and begin + len(data) == self.size:
+            self.write([self], {"last_chunk": _mark(begin, data)})
+        return Progress(offset, self.content)

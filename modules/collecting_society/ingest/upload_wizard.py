@@ -52,9 +52,8 @@ class UploadFor(Wizard):
         name, data = clean_name(start.name), bytes(start.file)
         (session,) = Session.search([("key", "=", start.web_user.new_session())])
         digest = hashlib.sha256(data).hexdigest()
-        upload = (
-            Pool().get("repertoire.upload").receive_chunk(session, name, len(data), digest, 0, data)
-        )
+        Upload = Pool().get("repertoire.upload")
+        _, content = Upload.receive_chunk(session, name, len(data), digest, 0, data)
         Session.delete([session])
         start.file = None  # Or Tryton would store it with the wizard's state.
-        return action, {"res_id": [upload.content.id]}
+        return action, {"res_id": [content.id]}

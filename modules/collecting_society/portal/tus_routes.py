@@ -53,7 +53,8 @@ def create(request: Any) -> Response:
     name = clean_name(parsed(request, "Upload-Metadata", _file_name))
     upload = Pool().get("repertoire.upload").open(session, name, size, KEY)
     with upload.locked() as current:
-        response = _progress(current.append(session, 0, b""), HTTPStatus.CREATED)
+        current.append(session, 0, b"")
+        response = _progress(current, HTTPStatus.CREATED)
     response.headers["Location"] = request.base_url + upload.uuid
     return response
 
@@ -104,11 +105,11 @@ def _patch(request: Any, session: Any, upload: Any) -> Any:
     while True:
         # The lock is free while we wait for a piece: a line that has died must not keep it.
         with upload.locked() as current:
-            upload = current.append(session, body.offset, body.piece)
+            current.append(session, body.offset, body.piece)
         body.offset += len(body.piece)
         body.piece = next(body.rest, b"")
         if not body.piece:
-            return upload
+            return current
 
 
 def _pieces(request: Any) -> Iterable[bytes]:

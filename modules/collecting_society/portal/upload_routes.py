@@ -53,10 +53,10 @@ def upload_chunk(request: Any) -> Response:
     if expected and hashlib.sha256(data).hexdigest() != expected:
         raise IngestError("upload_digest_mismatch")
     key = parsed(request, "Repr-Digest", upload_headers.sha256_digest)
-    upload = Pool().get("repertoire.upload").receive_chunk(session, name, size, key, begin, data)
-    if upload.content:
-        return json_response(upload.content.upload_status())
-    offset = upload.offset
+    Upload = Pool().get("repertoire.upload")
+    offset, content = Upload.receive_chunk(session, name, size, key, begin, data)
+    if content:
+        return json_response(content.upload_status())
     response = json_response({"file": name, "offset": offset, "size": size})
     if offset:
         response.headers["Range"] = f"0-{offset - 1}"

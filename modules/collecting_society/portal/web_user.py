@@ -1,3 +1,4 @@
+import datetime as dt
 import re
 from typing import Any
 
@@ -58,8 +59,15 @@ class Session(metaclass=PoolMeta):
     def for_key(cls, key: object) -> Any:
         """Return the session of a web user who may act."""
         if isinstance(key, str) and re.fullmatch(r"[0-9a-f]{1,128}", key):
-            for session in Pool().get(cls.__name__).search([("key", "=", key)]):
-                if not session.expired and session.user.active and session.user.email_valid:
+            # One query, as each chunk of an upload asks. Tryton's `expired` would add a read.
+            Session, user = Pool().get(cls.__name__), Pool().get("web.user").__table__()
+            table = Session.__table__()
+            ids = table.join(user, condition=table.user == user.id).select(
+                table.id, where=(table.key == key) & user.active & user.email_valid
+            )
+            for session in Session.search([("id", "in", ids)]):
+                age = dt.datetime.now() - (session.write_date or session.create_date)
+                if abs(age) <= Session.timeout():
                     return session
         raise IngestError("session_invalid")
 
