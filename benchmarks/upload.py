@@ -9,6 +9,7 @@ import time
 from pathlib import Path
 
 SIZE = 200 * 2**20
+ROUNDS = 5
 CHECKSUMS = 1_000_000
 FILL = """
 INSERT INTO archiving_checksum (content, kind, timestamp, algorithm, "begin", "end", checksum)
@@ -65,7 +66,7 @@ def main():
 
             def report(label):
                 pairs = [
-                    (seconds(ours), seconds(ours.replace("society", "bare"))) for _ in range(3)
+                    (seconds(ours), seconds(ours.replace("society", "bare"))) for _ in range(ROUNDS)
                 ]
                 upload, bare = map(min, zip(*pairs, strict=True))
                 print(f"200 MiB, {label}: {upload:.2f} s, bare {bare:.2f} s;", end=" ")

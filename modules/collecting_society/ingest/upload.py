@@ -144,7 +144,9 @@ class Upload(ModelSQL, ModelView):
 
     @property
     def offset(self) -> int:
-        return self.size if self.content or self._moved_to() else self.partial.offset
+        if self.content:
+            return self.size
+        return self.partial.offset or (self.size if self._moved_to() else 0)
 
     @property
     def active_at(self) -> dt.datetime:
