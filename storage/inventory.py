@@ -1,7 +1,6 @@
 """What is known of the files of a deposit. The server and a dry run's client both take it."""
 
 import hashlib
-import re
 from dataclasses import asdict, dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -12,17 +11,6 @@ from .tags import read_tags
 
 PACKAGING = "urn:collecting-society:packaging:inventory"
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".ods")
-# What file managers, office programs and git leave in folders.
-_CLUTTER = re.compile(
-    r"__macosx|\.ds_store|\._.*|icon\r|\.localized|\.trashes|\.spotlight-v100|\.fseventsd"
-    r"|(eh)?thumbs\.db|desktop\.ini|\$recycle\.bin|system volume information|.*:zone\.identifier"
-    r"|~\$.*\.(xls|doc).?|\.~lock\..*#|\.git",
-    re.IGNORECASE | re.DOTALL,
-)
-
-
-def is_clutter(path: str) -> bool:
-    return any(map(_CLUTTER.fullmatch, path.split("/")))
 
 
 def may_be_table(path: str) -> bool:

@@ -38,8 +38,10 @@ def create_storehouses(home: Home, pool: Any) -> None:
     for code in STOREHOUSES:
         folder = home.storehouses / code
         Storehouse.create([{"code": code, "admin": admin}])
-        Target(code, folder).create()
-        durable.write(home.targets / code, f"{folder}\n".encode())
+        # After the loss of a database, the operator's targets are still there.
+        if code not in target_files(home):
+            Target(code, folder).create()
+            durable.write(home.targets / code, f"{folder}\n".encode())
 
 
 def follow_moved_home(home: Home, former: Path) -> None:

@@ -15,6 +15,7 @@ from tqdm import tqdm
 
 from society_storage import inventory
 from society_storage.checksums import CHUNK_SIZE
+from society_storage.clutter import is_clutter
 
 from ..errors import Refused
 from .sending import display_name
@@ -34,7 +35,7 @@ class Found(NamedTuple):
 def files_of(folder: Path, prefix: str = "") -> Iterator[Found]:
     for entry in sorted(folder.iterdir()):
         name, status = prefix + display_name(entry.name), entry.lstat()
-        if inventory.is_clutter(entry.name):
+        if is_clutter(entry.name):
             continue
         if stat.S_ISDIR(status.st_mode):
             yield from files_of(entry, f"{name}/")

@@ -12,14 +12,13 @@ from urllib.parse import quote
 from tqdm import tqdm
 
 from society_storage.checksums import CHUNK_SIZE, Checksums
+from society_storage.clutter import is_clutter
 
 from .session import RouteError, WebSession
 
 Status = dict[str, Any]
 
 FINAL_STATES = ("archived", "rejected", "unknown")
-# What file managers leave in folders.
-CLUTTER = {"__macosx", "thumbs.db", "desktop.ini"}
 MOST_RESTARTS = 5
 
 
@@ -33,7 +32,7 @@ def files_in(paths: Iterable[Path]) -> Iterator[Path]:
         elif path.resolve() not in seen:
             seen.add(path.resolve())
             for entry in sorted(path.iterdir()):
-                is_hidden = entry.name.startswith(".") or entry.name.lower() in CLUTTER
+                is_hidden = entry.name.startswith(".") or is_clutter(entry.name)
                 if not is_hidden and (entry.is_dir() or entry.is_file()):
                     yield from walk(entry)
 

@@ -53,7 +53,7 @@ class ClosedDisk:
         if self.record is None:
             raise CommandError(
                 f"{self.device} is not a finalized disk, or has lost what names it. Check the"
-                " device, or try again with the server and with --expect."
+                " device. With the server, `society disk test --expect` may still recognise it."
             )
         return self.record
 

@@ -44,4 +44,8 @@ class Key:
         line = self.secret.removeprefix(codecs.BOM_UTF8).rstrip(b"\r\n")
         if self.secret.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             line = self.secret.decode("utf-16", "replace").rstrip("\r\n").encode()
-        return [each for each in dict.fromkeys([self.secret, line, line + b"\n"]) if each]
+        return [
+            each
+            for each in dict.fromkeys([self.secret, line, line + b"\n", line + b"\r\n"])
+            if each
+        ]

@@ -57,7 +57,8 @@ def write(device: Path, span: Span, record: DiskRecord, headers: Mapping[str, by
     sums = b"".join(format_whole(hashlib.sha256(files[name]).hexdigest(), name) for name in files)
     archive = io.BytesIO()
     with tarfile.open(fileobj=archive, mode="w", format=tarfile.USTAR_FORMAT) as tar:
-        for name, data in (files | {SUMS: sums}).items():
+        # The sums come first: without a partition table, only the first megabytes are read.
+        for name, data in ({SUMS: sums} | files).items():
             entry = tarfile.TarInfo(name)
             entry.size = len(data)
             tar.addfile(entry, io.BytesIO(data))

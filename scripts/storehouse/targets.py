@@ -7,7 +7,7 @@ from society_storage import orchestration
 from society_storage.errors import TargetUnavailable
 from society_storage.inbox import MARKER
 from society_storage.paths import Home
-from society_storage.targets import read_target, target_files
+from society_storage.targets import Target, read_target, target_files
 
 from ..configuration import read_ini
 from ..errors import CommandError
@@ -65,6 +65,8 @@ def mirror(home: Home, location: str | None) -> None:
 def mark(home: Home, code: str) -> None:
     """Mark a target's folder as the inbox of the storehouse CODE. Mount it first."""
     inbox = inbox_of(home, code)
+    if isinstance(inbox, Target) and not inbox.root.is_dir():
+        raise CommandError(f"{inbox} is no folder. Mount the storehouse, or make the folder.")
     if MARKER in inbox.sizes(None):
         inbox.check_marker()
     else:

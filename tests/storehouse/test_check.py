@@ -201,6 +201,8 @@ def test_a_storehouse_added_later_is_filled_from_the_others(kept, tmp_path):
     assert kept.summary() == [("changed", "ŁÓ1", False)]
     assert kept.run("targets mirror").stdout == "ŁÓ1: added\n"
     assert "ŁÓ1: cannot read" in kept.run("targets list", check=False).stdout
+    assert "is no folder" in kept.run("targets mark", "ŁÓ1", check=False).stderr
+    (tmp_path / "inbox").mkdir()
     kept.run("targets mark", "ŁÓ1")
     kept.inboxes["ŁÓ1"] = tmp_path / "inbox"
     assert kept.summary("--repair") == sorted(("missing", uuid, True) for uuid in kept.files)

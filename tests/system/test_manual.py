@@ -92,6 +92,7 @@ def test_a_further_storehouse(shared_site, tmp_path):
     site, central = shared_site, tmp_path / socket.gethostname()
     shutil.copytree(site.home / "storage/targets", central)
     (central / "ŁÓ1").write_text(f"{tmp_path}/inbox")
+    (tmp_path / "inbox").mkdir()
     site.configure(orchestration=tmp_path)
     site.admin.call("archiving.storehouse.create", [{"code": "ŁÓ1", "admin": site.admin.user_id}])
     home = f"export SOCIETY_HOME={site.home}"

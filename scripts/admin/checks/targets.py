@@ -8,7 +8,7 @@ from society_storage import orchestration
 from society_storage.errors import StorageError, TargetUnavailable
 from society_storage.targets import read_target, target_files
 
-from ..settings import read_settings
+from ..settings import host_name, read_settings
 from . import Finding, Inspection
 
 
@@ -47,7 +47,7 @@ def _compare_with_orchestration(inspection: Inspection) -> Iterator[Finding]:
     home, settings = inspection.home, read_settings(inspection.home)["society"]
     if location := settings.get("orchestration"):
         try:
-            central = orchestration.central_targets(location, settings["hostname"])
+            central = orchestration.central_targets(location, host_name(home))
         except StorageError as error:
             yield Finding("unavailable", location, str(error))
             return

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from society_storage.checksums import CHUNK_SIZE
-from society_storage.inventory import is_clutter
+from society_storage.clutter import is_clutter
 
 from ...repertoire.text import UNSTORABLE
 from . import code_pages
