@@ -364,3 +364,34 @@ def test_only_the_specified_transitions_happen(label):
                 deposit.move_to(new)
 
     move()
+
+
+def test_an_earlier_files_path_beats_a_new_file_that_ends_alike(label, tmp_path):
+    a, b = (recording(tmp_path / f"{seed}.wav", seed, 1).read_bytes() for seed in (1, 2))
+    table = b"artist,title,file\nAda,Rain,01.wav\n"
+    label.deposit(zipped({"table.csv": table, "01.wav": a + b"a"}))
+    label.deposit(zipped({"table.csv": table + b"Ada,Sun,B/01.wav\n", "B/01.wav": b}))
+    sizes = {
+        title: [x.size for x in song.contents] for title, song in label.own("creation").items()
+    }
+    assert sizes == {"Rain": [len(a) + 1], "Sun": [len(b)]}
+
+
+def test_namesakes_keep_their_own_shares_without_that_column(label):
+    credits = [("00987654365", 70), ("00123456790", 30)]
+    same = {"artist": "Ada", "title": "Rain", "contributor": "Peter Müller"}
+    label.deposit(as_csv([same | {"ipi": ipi, "share": share} for ipi, share in credits]))
+    label.deposit(as_csv([same | {"ipi": ipi} for ipi, _ in credits]))
+    rights = label.own("creation")["Rain"].rights
+    assert sorted(right.share for right in rights) == [30, 70]
+
+
+def test_the_bytes_of_an_unknown_content_are_taken_in_anew(label, tmp_path):
+    sound = recording(tmp_path / "a.wav", 1, 1).read_bytes()
+    package = zipped({"table.csv": b"artist,title,file\nAda,Rain,a.wav\n", "a.wav": sound})
+    label.deposit(package)
+    (lost,) = label.own("creation")["Rain"].contents
+    lost.write([lost], {"processing_state": "unknown"})
+    label.deposit(package)
+    contents = label.own("creation")["Rain"].contents
+    assert "uploaded" in [content.processing_state for content in contents]

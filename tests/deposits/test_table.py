@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from trytond.modules.collecting_society.ingest.deposits import cells, dates
 from trytond.modules.collecting_society.ingest.deposits.delivery import Delivery
 from trytond.modules.collecting_society.ingest.deposits.problems import Limits, Report, Unreadable
+from trytond.modules.collecting_society.repertoire import spreadsheet
 
 from society_storage.inventory import Listed
 from tests.support.tables import CLEAN, as_csv, as_ods, as_xlsx, rows, zipped
@@ -358,7 +359,7 @@ def test_albums_of_one_title_stay_apart_by_their_tags():
 
 @given(st.text("'=+-@; \"a#N/A", min_size=1).map(lambda x: " ".join(x.split())))
 def test_a_guarded_cell_is_no_formula_and_reads_back(text):
-    guarded = cells.guarded(text)
+    guarded = spreadsheet.guarded(text)
     assert not any(part.lstrip(' "').startswith(tuple("=+-@")) for part in guarded.split(";"))
     assert cells.clean("title", guarded) == text
 

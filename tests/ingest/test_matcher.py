@@ -8,7 +8,7 @@ from trytond.exceptions import UserError
 from trytond.modules.collecting_society.ingest import fingerprint_index, voting
 
 from society_storage.fingerprints import MOST_VALUES, Probe
-from tests.support.catalogue import Musician
+from tests.support.catalogue import Musician, erase
 from tests.support.jobs import uploaded, work_off
 from tests.support.mediation import resolve, told
 
@@ -194,6 +194,12 @@ def test_the_same_recording_opens_a_dispute_that_takes_it_from_one(pool, pair, l
         match.mark_unrelated([match])
     resolve(pool, dispute.code, later_wins=later_wins)
     assert (ada.content.is_deleted, bo.content.is_deleted) == (later_wins, not later_wins)
+    assert dispute.object_name
+    (party,) = pool.get("party.party").create([{"name": "Bo"}])
+    bo.user.write([bo.user], {"party": party.id})
+    party.write([party], {"active": False})
+    erase(pool, party)
+    assert type(dispute)(dispute.id).object_name is None
 
 
 def test_a_pair_is_stored_once_and_keeps_its_mark(pool, pair):

@@ -8,7 +8,7 @@ from trytond.modules.collecting_society.portal.personal_data import EXEMPT, SECT
 from trytond.modules.party.exceptions import EraseError
 from trytond.transaction import Transaction
 
-from tests.support.catalogue import Musician, refused
+from tests.support.catalogue import Musician, erase, refused
 from tests.support.dumps import ISRC, Desk
 from tests.support.label import Label
 from tests.support.mediation import assert_chains_hold, claim, shares
@@ -115,13 +115,6 @@ def places_of(pool, word):
         if word in str(cursor.fetchall()).lower():
             places.add(name)
     return places
-
-
-def erase(pool, party):
-    Erase = pool.get("party.erase", type="wizard")
-    wizard = Erase(Erase.create()[0])
-    wizard.ask.party = party
-    wizard.transition_erase()
 
 
 def test_erasure_leaves_no_private_word_and_a_chain_that_verifies(pool, people):

@@ -74,3 +74,10 @@ def add_countries(pool):
             {"name": "Japan", "code": "JP"},
         ]
     )
+
+
+def erase(pool, party):
+    Erase = pool.get("party.erase", type="wizard")
+    wizard = Erase(Erase.create()[0])
+    wizard.ask.party = party
+    wizard.transition_erase()

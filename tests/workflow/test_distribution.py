@@ -182,7 +182,7 @@ def test_a_region_takes_only_what_is_held_alike_in_all_of_it(pool, ada):
 
 
 def test_exports_keep_text_as_text(pool, ada):
-    ada.song('=1+1,"ü"', rights=[ada.right("62.5")], tariff_categories=["online"])
+    ada.song('=1+1,"ü";@A1', rights=[ada.right("62.5")], tariff_categories=["online"])
     revision = ada.commit(ada.artist)["revision"]
     basis = freeze(pool)
 
@@ -191,9 +191,13 @@ def test_exports_keep_text_as_text(pool, ada):
 
     rows = list(csv.DictReader(export("csv").decode("utf-8-sig").splitlines()))
     assert [Decimal(row["share"]) for row in rows] == [62.5, 37.5]
-    assert (rows[0]["title"], rows[0]["revision"]) == ('\'=1+1,"ü"', revision)
+    assert (rows[0]["title"], rows[0]["revision"]) == ("'=1+1,\"ü\";'@A1", revision)
     sheet = openpyxl.load_workbook(io.BytesIO(export("xlsx"))).active
-    assert (sheet["B2"].value, sheet["B2"].data_type, sheet["J2"].value) == ('=1+1,"ü"', "s", 62.5)
+    assert (sheet["B2"].value, sheet["B2"].data_type, sheet["J2"].value) == (
+        '=1+1,"ü";@A1',
+        "s",
+        62.5,
+    )
 
 
 def test_freezing_warns_of_a_basis_for_the_same_days_and_place(pool, ada):

@@ -24,7 +24,11 @@ class Erase(metaclass=PoolMeta):
         overwrite(Content.search(theirs), name=None, search_text=None)
         overwrite(Upload.search(theirs), name=ERASED, key=None)
         Violation.delete(Violation.search(theirs))
-        about_file = [("requester", "=", user.id), ("case", "=", "authorship")]
+        about_file = [
+            "OR",
+            [("requester", "=", user.id), ("case", "=", "authorship")],
+            [("respondents", "=", user.id), ("case", "=", "match")],
+        ]
         overwrite(pool.get("repertoire.dispute").search(about_file), object_name=None)
 
     @staticmethod

@@ -49,9 +49,9 @@ def keys(values: Values, every: int = 1) -> tuple[Integers, Integers]:
     return found[kept], positions[kept]
 
 
-def rows_of(recording: int, values: Values, every: int = INDEXED_EVERY) -> Integers:
+def rows_of(recording: int, values: Values) -> Integers:
     """Return a recording's part of the index: key, recording and position."""
-    found, positions = keys(values, every)
+    found, positions = keys(values, INDEXED_EVERY)
     return np.column_stack([found, np.full(len(found), recording), positions])
 
 

@@ -11,6 +11,7 @@ from typing import Any
 
 from trytond.model import Model
 from trytond.pool import Pool
+from trytond.transaction import inactive_records
 
 from ..workflow.entered import iso_time
 
@@ -47,6 +48,7 @@ class Section:
         return values | (self.describe(record, user) if self.describe else {})
 
 
+@inactive_records
 def _parties(user: Any) -> list[int]:
     """Return their party, and the duplicates that it has replaced."""
     found = level = [user.party.id] if user.party else []

@@ -13,11 +13,11 @@ from trytond.report import Report
 from trytond.transaction import Transaction
 
 from ..repertoire.shares import PLACES
+from ..repertoire.spreadsheet import guarded
 from .exceptions import WorkflowError
 from .freezing import COLUMNS
 
 SHEET_ROWS = 1_000_000
-FORMULA_STARTS = ("=", "+", "-", "@")
 
 
 def rows(basis: Any) -> Iterator[list[Any]]:
@@ -50,10 +50,7 @@ class CsvReport(Report):
         writer = csv.writer(output)
         writer.writerow(COLUMNS)
         for row in rows(bases[0]):
-            writer.writerow(
-                f"'{cell}" if isinstance(cell, str) and cell.startswith(FORMULA_STARTS) else cell
-                for cell in row
-            )
+            writer.writerow(guarded(cell) if isinstance(cell, str) else cell for cell in row)
         # Without the byte order mark, Excel takes UTF-8 for a legacy code page.
         return "csv", output.getvalue().encode("utf-8-sig")
 

@@ -10,6 +10,7 @@ from ...repertoire import text as texts
 from ...repertoire.identifiers import IDENTIFIERS, BadIdentifier
 from ...repertoire.right import SHARE_PLACES
 from ...repertoire.settings import limit
+from ...repertoire.spreadsheet import FAULT, unguarded
 from .columns import squeezed
 from .problems import Unreadable
 from .workbooks import Dated, Formatted
@@ -30,23 +31,12 @@ CONTRIBUTIONS = {
     "mastering": "master",
 }
 _CONTRIBUTION = {w: name for name, words in CONTRIBUTIONS.items() for w in (name, *words.split())}
-_FAULTS = r"#(?:N/A|NV|(?:NAME|REF|BEZUG|VALUE|WERT|DIV/0|NUM|ZAHL|NULL|SPILL|FORMULA)[!?])"
-FAULT = re.compile(rf"{_FAULTS}|Err:\d{{3}}|#{{5,}}")
-# A spreadsheet that splits at semicolons would start a cell after one.
-_FORMULA = r"""'*[ "]*[-=+@]"""
-_RISKY = re.compile(rf"(^|;)(?={_FORMULA})|^(?='*(?:{FAULT.pattern})$)")
-_GUARDED = re.compile(rf"(^|;)'(?={_FORMULA})|^'(?='*(?:{FAULT.pattern})$)")
 TRACK = re.compile(
     r"(?:(?:cd|dis[ck]) ?)?(?:(?P<side>[a-z])[-. ]?|(?P<disc>\d\d?)[-.](?=0?[1-9]))?"
     r"(?P<number>\d{1,4})(?:[.,]0*| ?(?:/|of|von) ?\d{1,4})?",
     re.ASCII,
 )
 SHARE = re.compile(r"(\d{1,9}(?:[.,]\d*)?|[.,]\d+)(?:e([-+]?\d\d?))? ?%?|(\d{1,4})/([1-9]\d{0,3})")
-
-
-def guarded(text: str) -> str:
-    """Put an apostrophe before what a spreadsheet would run. `clean` takes it away again."""
-    return _RISKY.sub(r"\1'", text)
 
 
 def clean(column: str, cell: str) -> str:
@@ -65,7 +55,7 @@ def clean(column: str, cell: str) -> str:
         text = match[1]
     if column == "contributor" and texts.fold(text) in NOBODY:
         return ""
-    text = _GUARDED.sub(lambda found: found[1] or "", text)
+    text = unguarded(text)
     if len(text) > (longest := limit("max_name_length")):
         raise Unreadable("too_long", limit=longest)
     if column in NAMES:

@@ -84,9 +84,13 @@ class Delivery:
         indexes = [_by_name(self.files), _by_name(self.earlier)]
         for line in lines:
             if typed := line.values.get("file"):
-                found = next(
-                    filter(None, (_closest(typed, line.place.file, x) for x in indexes)), []
+                # An earlier file's very path counts for more than a new one that ends alike.
+                tries = (
+                    _closest(typed, line.place.file, index, loosely)
+                    for loosely in (False, True)
+                    for index in indexes
                 )
+                found = next(filter(None, tries), [])
                 if len(found) == 1 and found[0].format:
                     line.values["file"] = found[0].path
                 elif self.files:
@@ -137,7 +141,9 @@ def _by_name(files: list[Listed]) -> dict[str, list[Listed]]:
     return by_name
 
 
-def _closest(typed: str, table: str, by_name: dict[str, list[Listed]]) -> list[Listed]:
+def _closest(
+    typed: str, table: str, by_name: dict[str, list[Listed]], loosely: bool
+) -> list[Listed]:
     """Prefer the path beside the table, then from the top, then any that ends alike."""
     typed = posixpath.normpath(typed.replace("\\", "/"))
     namesakes = by_name.get(posixpath.basename(_loose(typed)), [])
@@ -146,7 +152,7 @@ def _closest(typed: str, table: str, by_name: dict[str, list[Listed]]) -> list[L
         for wanted in (form(beside), form(typed)):
             if found := [file for file in namesakes if form(file.path) == wanted]:
                 return found
-    if EXPORTED_FOLDER.match(typed):
+    if not loosely or EXPORTED_FOLDER.match(typed):
         return []
     ending = "/" + _loose(typed)
 

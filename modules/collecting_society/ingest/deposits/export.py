@@ -6,8 +6,9 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from ...repertoire.spreadsheet import guarded
 from .catalogue import grouped, key
-from .cells import guarded, share_text
+from .cells import share_text
 from .columns import COLUMNS
 from .exceptions import DepositError
 from .holdings import Held, Holdings

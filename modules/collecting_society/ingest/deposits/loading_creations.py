@@ -155,9 +155,13 @@ def _with_unstated(work: Work, held: list[Credit]) -> list[Credit]:
     credits = work.credits
     if not work.states("share"):
         shares = {(key(c.person.name), c.contribution): c.share for c in held}
-        credits = [
-            c._replace(share=shares.get((key(c.person.name), c.contribution))) for c in credits
-        ]
+        by_ipi = {(c.person.ipi, c.contribution): c.share for c in held if c.person.ipi}
+
+        def share_of(credit: Credit) -> Decimal | None:
+            by_name = shares.get((key(credit.person.name), credit.contribution))
+            return by_ipi.get((credit.person.ipi or "", credit.contribution), by_name)
+
+        credits = [credit._replace(share=share_of(credit)) for credit in credits]
     if not work.states("contribution"):
         stated = {"composition"} if work.states("contributor") else set()
         stated |= {credit.contribution for credit in credits}

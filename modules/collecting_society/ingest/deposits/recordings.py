@@ -7,7 +7,7 @@ from typing import Any
 from trytond.pool import Pool
 
 from society_storage.inventory import Listed
-from society_storage.stages import REJECTED, UPLOADED
+from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
 
 from ...repertoire.change import batches
 from .. import settings
@@ -15,6 +15,9 @@ from ..content import DELETED
 from .catalogue import Work
 from .holdings import Values
 from .problems import Place, Report
+
+# The file of an unknown content may be lost, so the same bytes are taken in anew.
+KEPT = ("processing_state", "not in", [DELETED, UNKNOWN])
 
 
 def earlier_files(deposited: dict[str, Values]) -> list[Listed]:
@@ -24,7 +27,7 @@ def earlier_files(deposited: dict[str, Values]) -> list[Listed]:
     alive = [
         content
         for batch in batches(uuids)
-        for content in Content.search([("uuid", "in", batch), ("processing_state", "!=", DELETED)])
+        for content in Content.search([("uuid", "in", batch), KEPT])
     ]
     files = (Listed(**deposited[content.uuid]) for content in sorted(alive, key=int))
     return list({file.path: file for file in files}.values())
@@ -62,7 +65,7 @@ class Recordings:
 
     def _sent_before(self) -> dict[str, tuple[int, str]]:
         """A content has no `sha256` before its checksum stage."""
-        theirs = [("uploader", "=", self.deposit.client.id), ("processing_state", "!=", DELETED)]
+        theirs = [("uploader", "=", self.deposit.client.id), KEPT]
         found = []
         for batch in batches(self.files):
             same = ["OR", ("sha256", "in", batch), ("deposited_sha256", "in", batch)]
