@@ -111,7 +111,7 @@ def time_catalogue(count: int) -> dict[str, float]:
 
 
 def slow_end(call: Callable[[str], Any], titles: list[str]) -> float:
-    from trytond.modules.collecting_society.repertoire.change import forget_cached
+    from trytond.modules.archiving.record_cache import forget_cached
 
     seconds = []
     for title in titles:

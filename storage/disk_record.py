@@ -8,7 +8,6 @@ from .checksums import Chunk
 PURPOSE = "UCR"
 SANE = "sane"
 WRONG_DISK = "error_uuid"
-# From the outside in.
 LAYERS = ("partition", "raid", "raid_sub", "crypto", "lvm", "filesystem")
 
 

@@ -77,13 +77,16 @@ def identify(path: Path, accepted: Collection[str] = FORMAT_NAMES) -> Identified
     return found
 
 
+def id3_size(header: bytes) -> int:
+    """Return the size of an ID3v2 tag, with these first ten bytes and with its footer."""
+    digits = zip(header[6:], (21, 14, 7, 0), strict=True)
+    return sum((byte & 0x7F) << shift for byte, shift in digits) + (20 if header[5] & 0x10 else 10)
+
+
 def skip_tags(file: BinaryIO) -> int:
     start = 0
     while len(header := file.read(10)) == 10 and header.startswith(b"ID3"):
-        size = sum(
-            (byte & 0x7F) << shift for byte, shift in zip(header[6:], (21, 14, 7, 0), strict=True)
-        )
-        start = file.seek(start + size + (20 if header[5] & 0x10 else 10))
+        start = file.seek(start + id3_size(header))
     # A size that points past the end is wrong, or the file is cut off.
     return file.seek(start if start < file.seek(0, 2) else 0)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from . import durable
-from .stages import PIPELINE, REJECTED, UNKNOWN
+from .stages import FOLDERS
 
 CHECKSUM_SUFFIX = ".checksum"
 CHECKSUMS_SUFFIX = ".checksums"
@@ -127,6 +127,6 @@ class Home:
 
     def erase(self, user: int, uuid: str) -> None:
         """Remove a content from every stage folder, with all that was made from it."""
-        for folder in (*(stage.source for stage in PIPELINE), REJECTED, UNKNOWN):
+        for folder in FOLDERS:
             self.staged(folder, user, uuid).remove()
         self.remove_derived(uuid)

@@ -21,6 +21,7 @@ PIPELINE = (
     Stage("drop", "fingerprinted", "dropped"),
     Stage("archive", "dropped", "archived"),
 )
+FOLDERS = (*(stage.source for stage in PIPELINE), REJECTED, UNKNOWN)
 # Not on the way to the archive: it removes an original that its uploader deleted in time.
 ERASE = Stage("erase", UPLOADED, "tobedeleted")
 # These read a file again, wherever it lies by then, and move nothing. The source names the lock.

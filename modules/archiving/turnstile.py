@@ -3,6 +3,8 @@ from sql.functions import CurrentTimestamp
 from trytond.model import ModelSQL, Unique, fields
 from trytond.transaction import Transaction
 
+from .record_cache import forget_cached
+
 
 class Turnstile(ModelSQL):
     """Lets transactions that decide about the same thing pass one at a time.
@@ -26,7 +28,6 @@ class Turnstile(ModelSQL):
     @classmethod
     def enter(cls, name: str) -> None:
         """Call this before reading what the decision depends on."""
-        transaction = Transaction()
         table = cls.__table__()
         touch = Conflict(
             table,
@@ -34,10 +35,8 @@ class Turnstile(ModelSQL):
             columns=[table.write_date],
             values=[CurrentTimestamp()],
         )
-        transaction.connection.cursor().execute(
+        Transaction().connection.cursor().execute(
             *table.insert([table.name], [[name]], on_conflict=touch)
         )
         # On SQLite, what was read before the wait may be out of date.
-        transaction.counter += 1
-        for cache in transaction.cache.values():
-            cache.clear()
+        forget_cached()

@@ -13,7 +13,7 @@ from ..errors import CommandError
 from ..options import home_option, json_option
 from .database import in_transaction
 from .fingerprints import index_homeless
-from .settings import SQLITE, read_settings
+from .settings import sqlite_file
 
 MODEL = "repertoire.fingerprint.shard"
 EXAMPLE = "postgresql://USER@HOST:5432/DATABASE"
@@ -42,7 +42,7 @@ def add(home: Home, load_factor: int, uri: str) -> None:
     """
     import psycopg
 
-    if read_settings(home)["database"].get("uri", SQLITE).startswith("sqlite"):
+    if sqlite_file(home):
         raise CommandError(
             "Shards need PostgreSQL. Move there with `society backup` and `restore`."
         )

@@ -6,7 +6,7 @@ from typing import Any
 
 from society_storage.errors import DamagedFile, FormatError
 from society_storage.paths import FileSet
-from society_storage.stages import ERASE, PIPELINE, REJECTED, UNKNOWN
+from society_storage.stages import ERASE, FOLDERS, REJECTED, UNKNOWN
 
 from ..errors import Refused, ServerAway
 from .archive import archive
@@ -27,7 +27,6 @@ WORK: dict[str, Callable[[Item], Findings | None]] = {
     work.__name__: work for work in (preview, checksum, fingerprint, drop, archive, erase)
 }
 WORK_ASIDE = {"preview": render_again, "match": match, "retake": retake}
-FOLDERS = (*(stage.source for stage in PIPELINE), REJECTED, UNKNOWN)
 
 
 def perform(item: Item) -> dict[str, Any] | None:

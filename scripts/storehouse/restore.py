@@ -15,11 +15,12 @@ from ..errors import CommandError
 from ..options import home_option
 from . import devices, options, volume
 from .closed_disk import ClosedDisk
-from .fill import Mirror, Source, write_content, write_contents
 from .inboxes import inbox_of
 from .keys import Key
+from .mirror import Mirror
 from .register import register_disks
 from .station import Station
+from .writing import Source, write_content, write_contents
 
 Roots = dict[str, list[Path]]  # By filesystem label, where its copies are mounted.
 

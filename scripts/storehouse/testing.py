@@ -4,7 +4,6 @@ import sys
 import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 from uuid import uuid4
 
 import click
@@ -19,10 +18,10 @@ from .closed_disk import ClosedDisk
 from .examination import examine, state_of
 from .finalize import utc_now
 from .keys import Key
+from .reports import Report
 from .station import Station
 
 FAULTS_KEPT = 2000
-Report = dict[str, Any]
 
 
 @click.command()

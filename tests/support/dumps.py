@@ -4,7 +4,7 @@ import datetime as dt
 import hashlib
 from uuid import uuid4
 
-from trytond.modules.collecting_society.repertoire.change import forget_cached
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.transaction import Transaction
 
 ISRC, OTHER_ISRC, ISWC = "DEZZ92600001", "DEZZ92600002", "T9001234566"

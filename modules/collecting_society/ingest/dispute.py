@@ -41,25 +41,6 @@ class Content(metaclass=PoolMeta):
         super().on_modification(mode, contents, field_names=field_names)
         if mode == "delete":
             Pool().get("repertoire.dispute").forget_objects(contents)
-        elif mode == "create":
-            for content in contents:
-                content.tell_if_rejected()
-
-    def record_progress(self, values: dict[str, Any]) -> None:
-        super().record_progress(values)
-        if values.get("processing_state") == REJECTED:
-            type(self)(self.id).tell_if_rejected()
-
-    def tell_if_rejected(self) -> None:
-        if self.processing_state == REJECTED:
-            Pool().get("repertoire.notification").tell(
-                [self.uploader],
-                "rejection",
-                self.uuid,
-                "upload_rejected",
-                self.rejection_details,
-                name=self.rec_name,
-            )
 
     def check_is_duplicate(self, field: str | None = None) -> None:
         if self.processing_state != REJECTED or self.rejection_reason not in COLLISIONS:

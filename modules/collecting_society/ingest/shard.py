@@ -2,10 +2,10 @@ from typing import Any
 
 from sql import Null
 from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
-from ..repertoire.change import forget_cached
 from . import fingerprint_index
 from .exceptions import IngestError
 

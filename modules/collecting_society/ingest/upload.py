@@ -43,6 +43,11 @@ def clean_name(name: str) -> str:
     return name
 
 
+def denied_extension(name: str) -> str | None:
+    extension = PurePosixPath(name).suffix[1:].lower()
+    return extension if extension in settings.words("denied_extensions") else None
+
+
 class Upload(ModelSQL, ModelView):
     """A file on its way in. How far it has come is told by its files alone."""
 
@@ -199,9 +204,8 @@ class Upload(ModelSQL, ModelView):
         return content
 
     def _examine(self, files: FileSet) -> tuple[str, FormatError | None]:
-        extension = PurePosixPath(self.name).suffix.lower().lstrip(".")
         try:
-            if extension in settings.words("denied_extensions"):
+            if extension := denied_extension(self.name):
                 raise FormatError("extension", extension=extension)
             return formats.identify(files.path, settings.words("formats")).format.mime_type, None
         except FormatError as error:

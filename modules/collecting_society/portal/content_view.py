@@ -2,16 +2,14 @@ from typing import Any
 
 from trytond.model import fields
 from trytond.pool import PoolMeta
-from trytond.tools import escape_wildcard
 
 from society_storage.paths import is_uuid
 
 from ..ingest.content import AUDIO_PROPERTIES, DELETED
 from ..ingest.exceptions import IngestError
-from ..repertoire.search import MAX_WORDS
-from ..repertoire.text import MAX_LINE, fold
-from ..workflow.entered import check_page, iso_time
-from ..workflow.exceptions import WorkflowError
+from ..repertoire.search import has_words
+from ..repertoire.text import fold
+from ..workflow.entered import check_page, iso_time, read_search_text
 
 
 class Content(metaclass=PoolMeta):
@@ -48,13 +46,10 @@ class Content(metaclass=PoolMeta):
         cls, web_user: Any, text: Any, offset: Any, limit: Any, domain: list[Any] | None = None
     ) -> dict[str, Any]:
         """Return the total and one page of a web user's contents, newest first."""
-        if not isinstance(text, str | None) or len(text or "") > MAX_LINE:
-            raise WorkflowError("invalid", "text", "search_text", limit=MAX_LINE)
+        text = read_search_text(text)
         check_page(offset, limit)
-        words = [
-            ("search_text", "like", f"%{escape_wildcard(x)}%") for x in fold(text or "").split()
-        ]
-        named = ["OR", words[:MAX_WORDS], ("uuid", "=", fold(text or ""))] if words else []
+        words = has_words(text)
+        named = ["OR", words, ("uuid", "=", fold(text))] if words else []
         own = [("uploader", "=", web_user.id), ("processing_state", "!=", DELETED)]
         wanted = [own, named, domain or []]
         page = cls.search(wanted, offset, limit) if limit else []

@@ -11,9 +11,9 @@ from typing import Any
 
 from trytond.model import Model
 from trytond.pool import Pool
-from trytond.transaction import inactive_records
 
 from ..workflow.entered import iso_time
+from ..workflow.party import with_replaced
 
 Values = dict[str, Any]
 Domain = list[Any]
@@ -48,13 +48,8 @@ class Section:
         return values | (self.describe(record, user) if self.describe else {})
 
 
-@inactive_records
 def _parties(user: Any) -> list[int]:
-    """Return their party, and the duplicates that it has replaced."""
-    found = level = [user.party.id] if user.party else []
-    while level := list(map(int, Pool().get("party.party").search([("replaced_by", "in", level)]))):
-        found = found + level
-    return found
+    return [party.id for party in with_replaced(user.party)] if user.party else []
 
 
 def _plain(value: Any) -> Any:

@@ -15,6 +15,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from trytond import backend
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.tools import grouped_slice
 from trytond.transaction import Transaction, without_check_access
@@ -106,14 +107,6 @@ def savepoint() -> Iterator[None]:
         forget_cached()
         raise
     cursor.execute("RELEASE SAVEPOINT repertoire")
-
-
-def forget_cached() -> None:
-    """Call this after SQL that Tryton did not see."""
-    transaction = Transaction()
-    transaction.counter += 1
-    for cache in transaction.cache.values():
-        cache.clear()
 
 
 def batches(items: Iterable[Any], size: int = BATCH) -> Iterator[list[Any]]:

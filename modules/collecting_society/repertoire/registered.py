@@ -6,11 +6,12 @@ from typing import Any
 from sql import Null
 from sql.aggregate import Count
 from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
 from . import settings, text
-from .change import Change, batches, changing, forget_cached, internally, is_internal
+from .change import Change, batches, changing, internally, is_internal
 from .exceptions import RepertoireError
 from .identifiers import IDENTIFIERS, BadIdentifier
 from .publicity import FIELDS

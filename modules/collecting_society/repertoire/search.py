@@ -17,6 +17,14 @@ logger = logging.getLogger(__name__)
 MAX_WORDS = 20
 
 
+def _has(word: str) -> tuple[str, str, str]:
+    return ("search_text", "like", f"%{escape_wildcard(word)}%")
+
+
+def has_words(typed: str) -> list[Any]:
+    return [_has(word) for word in fold(typed).split()[:MAX_WORDS]]
+
+
 class Searchable(Model):
     search_text = fields.Char("Search Text", readonly=True)
 
@@ -45,14 +53,10 @@ class Searchable(Model):
     @classmethod
     def text_domain(cls, typed: str) -> list[Any]:
         """Match objects that have all of these words, or this identifier."""
-
-        def has(word: str) -> tuple[str, str, str]:
-            return ("search_text", "like", f"%{escape_wildcard(word)}%")
-
-        words = [has(word) for word in fold(typed).split()[:MAX_WORDS]]
+        words = has_words(typed)
         for name in cls._identifiers:
             try:
-                return ["OR", words, has(IDENTIFIERS[name][0](typed).lower())]
+                return ["OR", words, _has(IDENTIFIERS[name][0](typed).lower())]
             except BadIdentifier:
                 continue
         return words

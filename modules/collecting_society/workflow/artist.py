@@ -5,7 +5,8 @@ from trytond.pool import Pool, PoolMeta
 from . import merging
 from .foreign_artist import ForeignArtist
 from .lifecycle import Lifecycle
-from .reader import Reader, adding, replace_related
+from .lists import replace_related
+from .reader import Reader, adding
 
 
 class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):

@@ -14,7 +14,8 @@ from .exceptions import WorkflowError
 from .foreign_creation import ForeignCreation
 from .licensing import check_license
 from .lifecycle import Lifecycle
-from .reader import Reader, replace_parts, replace_related, replace_rights
+from .lists import replace_parts, replace_related, replace_rights
+from .reader import Reader
 from .viewer import Viewer
 
 

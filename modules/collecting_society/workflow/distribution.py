@@ -4,11 +4,12 @@ from typing import Any
 from trytond.exceptions import UserWarning
 from trytond.i18n import gettext
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
 from trytond.transaction import Transaction
 
-from ..repertoire.change import forget_cached, savepoint
+from ..repertoire.change import savepoint
 from ..repertoire.right import CONTRIBUTIONS
 from ..repertoire.shares import PLACES
 from ..repertoire.territory import place_of

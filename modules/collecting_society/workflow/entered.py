@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any
 
 from ..repertoire.settings import limit as configured
-from ..repertoire.text import UNSTORABLE, many_lines
+from ..repertoire.text import MAX_LINE, UNSTORABLE, many_lines
 from .exceptions import WorkflowError
 from .reader import quoted
 
@@ -31,6 +31,12 @@ def read_motivation(value: Any) -> str:
     if len(value or "") > MAX_STATEMENT:
         raise WorkflowError("too_long", "motivation", "motivation", limit=MAX_STATEMENT)
     return many_lines(value or "")
+
+
+def read_search_text(value: Any) -> str:
+    if not isinstance(value, str | None) or len(value or "") > MAX_LINE:
+        raise WorkflowError("invalid", "text", "search_text", limit=MAX_LINE)
+    return value or ""
 
 
 def check_page(offset: Any, limit: Any) -> None:

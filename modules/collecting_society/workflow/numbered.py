@@ -3,9 +3,9 @@ from datetime import UTC, datetime
 from typing import Any
 
 from trytond.model import ModelSQL, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.transaction import Transaction
 
-from ..repertoire.change import forget_cached
 from .entered import check_page
 
 

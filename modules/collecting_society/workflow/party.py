@@ -5,11 +5,12 @@ from contextlib import suppress
 from typing import Any
 
 from trytond.exceptions import UserError
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool, PoolMeta
 from trytond.tools import escape_wildcard
 from trytond.transaction import Transaction, inactive_records, without_check_access
 
-from ..repertoire.change import batches, forget_cached, internally
+from ..repertoire.change import batches, internally
 
 ERASED = "****"
 
@@ -24,6 +25,15 @@ def overwrite(records: list[Any], **values: Any) -> None:
             *table.update(columns, list(values.values()), where=where)
         )
     forget_cached()
+
+
+@inactive_records
+def with_replaced(party: Any) -> list[Any]:
+    """Return a party, and the duplicates that it has replaced."""
+    found = level = [party]
+    while level := party.search([("replaced_by", "in", level)]):
+        found = found + level
+    return found
 
 
 def naming(model: str, field: str, email: str) -> list[Any]:
@@ -43,9 +53,7 @@ class Erase(metaclass=PoolMeta):
     def transition_erase(self) -> str:
         pool = Pool()
         with without_check_access(), inactive_records():
-            parties = level = [self.ask.party]
-            while level := pool.get("party.party").search([("replaced_by", "in", level)]):
-                parties = parties + level
+            parties = with_replaced(self.ask.party)
             for party in parties:
                 self.check_erase(party)
             for user in pool.get("web.user").search([("party", "in", parties)]):

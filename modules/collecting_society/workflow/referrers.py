@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from sql import Column
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
-from ..repertoire.change import changing, forget_cached
+from ..repertoire.change import changing
 from .committable import COMMITTED, by_model
 from .edits import upheld
 

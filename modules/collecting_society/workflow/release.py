@@ -9,7 +9,8 @@ from .committable import by_model
 from .exceptions import WorkflowError
 from .licensing import check_license, current_licenses, default_license
 from .lifecycle import Lifecycle
-from .reader import Reader, adding, replace_related, replace_rights
+from .lists import replace_related, replace_rights
+from .reader import Reader, adding
 
 
 class Release(Lifecycle, metaclass=PoolMeta):

@@ -3,11 +3,13 @@ from datetime import UTC, datetime
 from typing import Any
 
 from trytond.model import Index, ModelView, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
-from ..repertoire.change import batches, forget_cached, internally
+from ..repertoire.change import batches, internally
 from . import evidence
+from .entered import iso_time
 from .written_once import WrittenOnce
 
 KINDS = [
@@ -141,7 +143,7 @@ class Revision(WrittenOnce, ModelView):
             "object": self.code,
             "kind": self.kind,
             "parent": self.parent and self.parent.hash,
-            "time": f"{self.time:%Y-%m-%dT%H:%M:%SZ}",
+            "time": iso_time(self.time),
             "header": self.header,
             "public_text": self.public_text,
             "private_text": self.private_text if is_committer else None,

@@ -12,10 +12,9 @@ from trytond.transaction import without_check_access
 
 from ..repertoire.change import changing, savepoint
 from ..repertoire.publicity import FIELDS, STATUS
-from ..repertoire.text import MAX_LINE
 from . import edits
 from .committable import COMMITTED
-from .entered import check_page
+from .entered import check_page, read_search_text
 from .exceptions import WorkflowError
 from .reader import Reader, adding, quoted
 from .viewer import Viewer, references
@@ -125,10 +124,9 @@ class ForWebUsers(Model):
         domain: list[Any] | None = None,
     ) -> dict[str, Any]:
         """Return the total and one page, oldest first. `domain` must not come from a client."""
-        if not isinstance(text, str | None) or len(text or "") > MAX_LINE:
-            raise WorkflowError("invalid", "text", "search_text", limit=MAX_LINE)
+        text = read_search_text(text)
         check_page(offset, limit)
-        wanted = [cls.text_domain(text or ""), domain or []]
+        wanted = [cls.text_domain(text), domain or []]
         # One query with OR would read every row. Each of these two can use its index.
         public = [wanted, cls.public_domain()]
         ids = cls.search_ids(public, offset + limit + 1)

@@ -11,14 +11,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from society_storage.paths import CLOSED, FileSet, fanned_out, is_uuid
-from society_storage.stages import ERASE, PIPELINE, REJECTED, UNKNOWN, UPLOADED
+from society_storage.stages import ERASE, FOLDERS, UNKNOWN, UPLOADED
 
 from .collector import GROWING, Listing
 
 SET_ASIDE = f"storage/{UNKNOWN}/"
-STAGED = tuple(
-    f"storage/{folder}/" for folder in (*(x.source for x in PIPELINE), CLOSED, REJECTED, UNKNOWN)
-)
+STAGED = tuple(f"storage/{folder}/" for folder in (*FOLDERS, CLOSED))
 DERIVED = ("content/previews/", "content/excerpts/")
 
 

@@ -23,12 +23,11 @@ from society_storage.inbox import SET_ASIDE
 from society_storage.lock import Lock
 from society_storage.mending import damaged_chunks, name_spans
 from society_storage.paths import CLOSED, LOCK_SUFFIX, FileSet, Home, is_uuid
-from society_storage.stages import PIPELINE, REJECTED, UNKNOWN
+from society_storage.stages import FOLDERS
 
 from ..repair import reachable_inboxes, sound_copy
 from . import Finding, Inspection
 
-FOLDERS = (*(stage.source for stage in PIPELINE), CLOSED, REJECTED, UNKNOWN)
 SECONDS_TO_SETTLE = 1
 
 
@@ -52,7 +51,7 @@ def run(inspection: Inspection) -> Iterator[Finding]:
 def _files(home: Home) -> dict[str, list[Path]]:
     """Return the files by the uuid that they are named after, or else by their path."""
     files = defaultdict(list)
-    for stage in FOLDERS:
+    for stage in (*FOLDERS, CLOSED):
         for folder, _, names in os.walk(home.storage / stage):
             for path in (Path(folder, name) for name in names if not name.endswith(LOCK_SUFFIX)):
                 stem = path.name.partition(".")[0]

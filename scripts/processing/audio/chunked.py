@@ -3,12 +3,13 @@
 import struct
 from typing import BinaryIO, NamedTuple
 
+from society_storage.containers import MOST_CHUNKS
+
+from .fields import aiff_format, wav_format
 from .last_tags import before_all_tags, read_at
 from .structure import SLACK, Properties, Structure, is_name, is_placeholder
 
-MOST_CHUNKS = 10_000
 USUAL_CHUNKS = (b"fmt ", b"data", b"LIST", b"COMM", b"SSND")
-EXTENSIBLE = 0xFFFE
 WAV_SAMPLES = {(1, 1): "u8", (6, 1): "alaw", (7, 1): "mulaw", (3, 4): "f32{}", (3, 8): "f64{}"}
 WAV_SAMPLES |= {(1, 2): "s16{}", (1, 3): "s24{}", (1, 4): "s32{}"}
 AS_STATED = Structure(may_be_cut_off=False)
@@ -36,9 +37,7 @@ class BareSamples(NamedTuple):
 
 
 def _wav_samples(format_: bytes, order: str) -> BareSamples | None:
-    kind, channels, rate, frame = struct.unpack(f"{order}HHI4xH", format_[:14])
-    if kind == EXTENSIBLE:
-        (kind,) = struct.unpack(f"{order}H", format_[24:26])
+    kind, channels, rate, frame = wav_format(format_, order)
     if not channels or not rate or not (name := WAV_SAMPLES.get((kind, frame // channels))):
         return None
     demuxer = name.format("le" if order == "<" else "be")
@@ -46,12 +45,10 @@ def _wav_samples(format_: bytes, order: str) -> BareSamples | None:
 
 
 def _aiff_samples(common: bytes) -> BareSamples | None:
-    channels, bits, exponent, mantissa = struct.unpack(">H4xHHQ", common[:18])
-    size = -(-bits // 8)
+    codec, channels, rate, size = aiff_format(common)
     kinds = {b"sowt": (f"s{size * 8}le", size), b"fl32": ("f32be", 4), b"fl64": ("f64be", 8)}
     kinds |= dict.fromkeys((b"", b"NONE", b"twos"), ("s8" if size == 1 else f"s{size * 8}be", size))
-    demuxer, size = kinds.get(common[18:], ("", 0))
-    rate = mantissa >> max(0, 16383 + 63 - exponent)
+    demuxer, size = kinds.get(codec, ("", 0))
     return BareSamples(demuxer, channels, rate, size) if size and channels and rate else None
 
 

@@ -11,6 +11,7 @@ from society_storage import mpeg
 from society_storage.formats import Identified
 
 from .chunked import wav_or_aiff, wave64
+from .fields import StreamInfo
 from .last_tags import before_all_tags, read_at
 from .structure import SLACK, Properties, Structure, is_name, is_placeholder
 
@@ -52,17 +53,16 @@ def _au(file: BinaryIO, size: int) -> Structure:
 
 def _flac(file: BinaryIO, size: int) -> Structure:
     start = file.tell()
-    block, packed, md5 = struct.unpack(">10xH6xQ16s", file.read(42))
-    rate, samples = packed >> 44, packed & (2**36 - 1)
-    length = samples / rate if samples and rate else None
-    channels, bits = (packed >> 41 & 7) + 1, (packed >> 36 & 0x1F) + 1
-    stated = Structure(properties=Properties(channels, rate, bits, length), has_md5=any(md5))
+    info = StreamInfo.read(file)
+    length = info.samples / info.rate if info.samples and info.rate else None
+    properties = Properties(info.channels, info.rate, info.bits, length)
+    stated = Structure(properties=properties, has_md5=any(info.md5))
     if length:
         return replace(stated, is_cut_off=_ends_in_flac_metadata(file, start + 4, size))
     # Without a length, even the flac program takes half a file for a whole one.
     end = before_all_tags(file, size)
     file.seek(start)
-    last_frames = _tail(file, end, block * channels * (bits + 1) // 8 + SLACK)
+    last_frames = _tail(file, end, info.longest_frame + SLACK)
     is_cut_off = not _ends_with_flac_frame(last_frames)
     return replace(stated, is_cut_off=is_cut_off, end=end if end < size else 0)
 

@@ -4,8 +4,10 @@ import re
 import struct
 from typing import BinaryIO
 
+from society_storage.formats import id3_size
+
 LARGEST_APPENDED = 16 * 1024**2
-_ID3 = re.compile(rb"ID3[\x02-\x04]\x00(.)([\x00-\x7f]{4})", re.DOTALL)
+_ID3 = re.compile(rb"ID3[\x02-\x04]\x00.[\x00-\x7f]{4}", re.DOTALL)
 
 
 def read_at(file: BinaryIO, at: int, count: int) -> bytes:
@@ -32,8 +34,6 @@ def before_all_tags(file: BinaryIO, size: int) -> int:
     start = max(0, end - LARGEST_APPENDED)
     tail = read_at(file, start, end - start)
     for tag in _ID3.finditer(tail):
-        length = sum(byte << shift for byte, shift in zip(tag[2], (21, 14, 7, 0), strict=True))
-        footer = 10 if tag[1][0] & 0x10 else 0
-        if tag.end() + length + footer == len(tail):
+        if tag.start() + id3_size(tag[0]) == len(tail):
             return start + tag.start()
     return end

@@ -17,6 +17,7 @@ from society_storage import mpeg
 from society_storage.containers import Window, chunks
 from society_storage.formats import identify, skip_tags
 
+from .fields import StreamInfo, aiff_format, wav_format
 from .last_tags import before_last_tags, read_at
 
 BLOCK = 1024 * 1024
@@ -59,19 +60,17 @@ def read_layout(path: Path) -> Layout:
     return replace(layout, tag_size=min(size, layout.tag_size + leading + size - end))
 
 
-def _wav_format(body: bytes, order: str) -> tuple[str, int | None]:
-    kind, rate, frame_size = struct.unpack(f"{order}H2xI4xH", body[:14])
-    if kind == 0xFFFE:
-        (kind,) = struct.unpack(f"{order}H", body[24:26])
+def _wav_codec(body: bytes, order: str) -> tuple[str, int | None]:
+    kind, _, rate, frame_size = wav_format(body, order)
     codec = WAV_CODECS.get(kind, f"wav-{kind:04x}")
     return codec, rate * frame_size * 8 if codec == "pcm" else None
 
 
-def _aiff_format(body: bytes) -> tuple[str, int | None]:
-    channels, bits, exponent, mantissa = struct.unpack(">H4xHHQ", body[:18])
-    name = body[18:22].decode("latin-1").strip().lower()
-    codec, rate = AIFF_CODECS.get(name, name), mantissa >> max(0, 16383 + 63 - exponent)
-    return codec, rate * channels * -(-bits // 8) * 8 if codec == "pcm" else None
+def _aiff_codec(body: bytes) -> tuple[str, int | None]:
+    spelled, channels, rate, size = aiff_format(body)
+    name = spelled.decode("latin-1").strip().lower()
+    codec = AIFF_CODECS.get(name, name)
+    return codec, rate * channels * size * 8 if codec == "pcm" else None
 
 
 def _chunked(file: BinaryIO, begin: int, end: int) -> Layout:
@@ -79,9 +78,9 @@ def _chunked(file: BinaryIO, begin: int, end: int) -> Layout:
     codec, bitrate, sound, tags = "none", None, 0, 12
     for name, at, length in chunks(file, begin):
         if name == b"fmt ":
-            codec, bitrate = _wav_format(read_at(file, at, 26), order)
+            codec, bitrate = _wav_codec(read_at(file, at, 26), order)
         elif name == b"COMM":
-            codec, bitrate = _aiff_format(read_at(file, at, min(length, 22)))
+            codec, bitrate = _aiff_codec(read_at(file, at, min(length, 22)))
         elif name in (b"data", b"SSND"):
             sound += length
         tags += 8 + (length if DESCRIBING_CHUNKS.fullmatch(name) else 0)
@@ -90,7 +89,7 @@ def _chunked(file: BinaryIO, begin: int, end: int) -> Layout:
 
 def _wave64(file: BinaryIO, begin: int, end: int) -> Layout:
     head = file.read(4096)
-    codec, bitrate = _wav_format(head[head.index(b"fmt \xf3\xac") + 24 :], "<")
+    codec, bitrate = _wav_codec(head[head.index(b"fmt \xf3\xac") + 24 :], "<")
     header = head.find(b"data\xf3\xac") + 24
     return Layout(codec, end - begin - header, header, bitrate)
 
@@ -101,14 +100,13 @@ def _au(file: BinaryIO, begin: int, end: int) -> Layout:
 
 
 def _flac(file: BinaryIO, begin: int, end: int) -> Layout:
-    block, packed, md5 = struct.unpack(">10xH6xQ16s", file.read(42))
+    info = StreamInfo.read(file)
     at, is_last = begin + 4, False
     while not is_last and len(header := read_at(file, at, 4)) == 4:
         at, is_last = at + 4 + int.from_bytes(header[1:]), header[0] > 127
-    channels, bits, samples = (packed >> 41 & 7) + 1, (packed >> 36 & 31) + 1, packed % 2**36
+    block, samples, md5 = info.block, info.samples, info.md5
     if samples and block and (last := _flac_frame(file, (samples - 1) // block, at, end)):
-        # A frame does not state its length. It is at most that of its bare samples.
-        end = min(end, last + block * channels * (bits + 1) // 8 + 64)
+        end = min(end, last + info.longest_frame + 64)
     return Layout("flac", end - at, at - begin, sound_md5=md5.hex() if any(md5) else None)
 
 

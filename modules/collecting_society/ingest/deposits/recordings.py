@@ -12,6 +12,7 @@ from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
 from ...repertoire.change import batches
 from .. import settings
 from ..content import DELETED
+from ..upload import denied_extension
 from .catalogue import Work
 from .holdings import Values
 from .problems import Place, Report
@@ -45,10 +46,7 @@ def check_files(files: list[Listed], works: list[Work], report: Report) -> None:
         if file.sha256 in first or file.is_audio:
             if file.size > (limit := settings.number("max_file_size")):
                 report.error("file_too_large", Place(file.path), limit=limit)
-            is_denied = PurePosixPath(file.path).suffix[1:].lower() in settings.words(
-                "denied_extensions"
-            )
-            if is_denied or file.format not in settings.words("formats"):
+            if denied_extension(file.path) or file.format not in settings.words("formats"):
                 report.error("file_format", Place(file.path), value=file.path)
         if file.is_audio and file.sha256 not in first and not report.errors:
             report.note("file_unlisted", Place(file.path))

@@ -16,6 +16,7 @@ from typing import Any
 
 from trytond import backend
 from trytond.model import fields
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 from trytond.transaction import Transaction, TransactionError, without_check_access
@@ -24,7 +25,7 @@ from trytond.worker import run_task
 from society_storage.lock import Lock
 from society_storage.stages import UPLOADED
 
-from ...repertoire.change import forget_cached, savepoint
+from ...repertoire.change import savepoint
 from ...workflow.numbered import now
 from .. import settings as site
 from ..after_commit import AfterCommit
