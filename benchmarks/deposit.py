@@ -135,7 +135,9 @@ def compare_memory(sizes: tuple[int, int]) -> None:
             society("deposit", "--url", site.url, "--email", ADA, "--wait", archive, timeout=3600)
             seconds = time.perf_counter() - start
             programs = psutil.Process(site.server.pid).children()
-            peak = max(peak_mib(each.pid) for each in programs if "trytond.cli" in each.cmdline())
+            peak = max(
+                peak_mib(each.pid) for each in programs if "society.admin.server" in each.cmdline()
+            )
             print(
                 f"ZIP of {mib:,} MiB: {seconds:.1f} s, the server's peak {peak:.0f} MiB", flush=True
             )

@@ -56,7 +56,11 @@ class SshLocation:
 
     def fetch(self, name: str, destination: Path) -> None:
         """Copy a file or a folder, if it is there, into the folder `destination`."""
-        source = f"{self.host}:{self.path / name}"
+        source = str(self.path / name)
+        # The far side expands wildcards. Only where there is one does a backslash escape.
+        if re.search(r"[*?[]", source):
+            source = re.sub(r"[*?[\\]", r"\\\g<0>", source)
+        source = f"{self.host}:{source}"
         self._rsync("--recursive", "--ignore-missing-args", "--", source, f"{destination}/")
 
     def _rsync(self, *arguments: object) -> None:

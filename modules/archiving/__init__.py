@@ -1,5 +1,6 @@
 """Files, their checksums and copies, and the disks that hold them."""
 
-from .sqlite_transactions import restore_borrowed_connections
+from .sqlite_transactions import restore_borrowed_connections, sync_each_commit
 
 restore_borrowed_connections()
+sync_each_commit()

@@ -1,15 +1,30 @@
-"""Keeps transactions on SQLite whole.
-
-Every five minutes Tryton's cache borrows a transaction's own connection, switches it to autocommit,
-and leaves it so. That transaction could then neither roll back nor keep others waiting.
-"""
+"""Keeps transactions on SQLite whole, and committed ones on the disk."""
 
 from typing import Any
 
 from trytond import backend
 
 
+def sync_each_commit() -> None:
+    """With Tryton's setting, a power cut could take the records of files that have moved on."""
+    connect = backend.Database.connect
+
+    def connect_durably(self: Any) -> Any:
+        is_new = self._conn is None
+        connect(self)
+        if is_new:
+            self._conn.execute("PRAGMA synchronous = FULL")
+        return self
+
+    if backend.name == "sqlite":
+        backend.Database.connect = connect_durably
+
+
 def restore_borrowed_connections() -> None:
+    """Every five minutes Tryton's cache switches a transaction's own connection to autocommit.
+
+    Left so, that transaction could neither roll back nor keep others waiting.
+    """
     Database = backend.Database
     get_connection, put_connection = Database.get_connection, Database.put_connection
 

@@ -97,7 +97,7 @@ def start_server(home: Home) -> Program:
             f"Cannot listen on port {port} of {host}: {os.strerror(error.errno or 0)}."
             f" Free it, or choose another with `society init --home {home.path} --port N`."
         ) from None
-    return Program("server", "trytond.cli", *_tryton_options(home))
+    return Program("server", "society.admin.server", *_tryton_options(home))
 
 
 def wait_until_listening(

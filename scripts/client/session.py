@@ -9,8 +9,8 @@ import requests
 from ..errors import CommandError, Refused, ServerAway
 
 TIMEOUT = (10, 300)
-# Long enough for a server to restart.
-PATIENCE = 30
+# Long enough for a busy server, or its host, to restart.
+PATIENCE = 180
 
 
 class RouteError(Refused):

@@ -10,6 +10,7 @@ from society_storage.lock import Lock
 from society_storage.mending import Span
 from society_storage.programs import ProgramFailed, run
 
+from ..errors import CommandError
 from . import devices
 from .keys import Key, WrongKey
 
@@ -105,8 +106,19 @@ def for_writing(members: Sequence[Path], key: Key) -> Iterator[Path]:
     """Mount an array's filesystem. Without all of its members, they would drift apart."""
     with ExitStack() as stack:
         raid = stack.enter_context(array("--assemble", members))
+        _require_all_members(raid)
         volume = stack.enter_context(unlocked(raid, key))
         with logical_volume(volume) as device, mounted(device, volume.name, "noatime") as root:
             yield root
         # After a power cut the array copies itself once more.
         run("mdadm", "--wait", raid, ok=(0, 1))
+        _require_all_members(raid)
+
+
+def _require_all_members(raid: Path) -> None:
+    """mdadm goes on without a member that is out of date, or that fails while it is written to."""
+    if int((devices.sysfs(raid) / "md/degraded").read_text()):
+        raise CommandError(
+            "A disk has dropped out of the mirror: it has failed, or another was written to alone."
+            " Prepare the disks anew, or a new pair, and fill them from the inbox."
+        )

@@ -2,6 +2,7 @@
 
 import codecs
 import sys
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -44,8 +45,9 @@ class Key:
         line = self.secret.removeprefix(codecs.BOM_UTF8).rstrip(b"\r\n")
         if self.secret.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
             line = self.secret.decode("utf-16", "replace").rstrip("\r\n").encode()
-        return [
-            each
-            for each in dict.fromkeys([self.secret, line, line + b"\n", line + b"\r\n"])
-            if each
-        ]
+        saved = [line + end for end in (b"", b"\n", b"\r\n")]
+        with suppress(UnicodeDecodeError):
+            # Windows' editors and shell put a byte order mark first.
+            texts = [f"\ufeff{line.decode()}{end}" for end in ("", "\r\n")]
+            saved += [text.encode(form) for form in ("utf-8", "utf-16-le") for text in texts]
+        return [each for each in dict.fromkeys([self.secret, *saved]) if each]

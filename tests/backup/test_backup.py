@@ -13,6 +13,7 @@ import pytest
 from click.testing import CliRunner
 
 from society.admin import backup as backup_command
+from society.admin.backups.postgresql import version_warning
 from tests.storehouse.recordings import flip, make_noise
 from tests.support.audio import convert, recording
 from tests.support.cache import BACKEND
@@ -259,3 +260,9 @@ def test_a_restored_database_leaves_the_originals_shards_alone(made, new_site, t
         assert far
         assert restored.execute(index).fetchall() == original.execute(index).fetchall()
         assert restored.execute("SELECT * FROM pg_foreign_server").fetchall() == []
+
+
+def test_a_pg_dump_that_is_newer_than_the_server_is_warned_of():
+    said = "pg_dump (PostgreSQL) 17.2 (Debian 17.2-1.pgdg120+1)"
+    assert "postgresql-client-15" in version_warning(said, 150018)
+    assert version_warning(said, 170005) is None

@@ -36,7 +36,7 @@ binary = connection.create(
 )
 seen["binary"] = [binary.code, binary.valid, binary.title]
 
-entry = Entry(title="Catalogue", id="urn:label:atom")
+entry = Entry(title="Catalogue", id="urn:label:atom", dcterms_publisher="Rain & Co")
 atom = connection.create(col_iri=address, metadata_entry=entry, in_progress=True)
 steps = [
     connection.append(se_iri=atom.se_iri, in_progress=True, **zipped),
@@ -45,14 +45,14 @@ steps = [
         "t.csv",
         "text/csv",
         edit_media_iri=atom.edit_media,
-        in_progress=True,
     ),
     connection.update_metadata_for_resource(entry, edit_iri=atom.edit, in_progress=True),
 ]
 seen["partial"] = statement(atom)
 steps.append(connection.complete_deposit(se_iri=atom.se_iri))
 seen["atom"] = [atom.code, *(step.code for step in steps)]
-seen["title"] = connection.get_deposit_receipt(atom.edit).title
+receipt = connection.get_deposit_receipt(atom.edit)
+seen["title"], seen["terms"] = receipt.title, receipt.metadata["dcterms_publisher"]
 
 errors = [
     connection.append(se_iri=atom.se_iri, **zipped),

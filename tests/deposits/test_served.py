@@ -135,7 +135,7 @@ def test_loading_goes_on_after_a_crash(served, tmp_path):
 
     wait_for(lambda: status()["status"] == "loading")
     for process in psutil.Process(served.server.pid).children():
-        if "trytond.cli" in process.cmdline():
+        if "society.admin.server" in process.cmdline():
             process.kill()
     served.stop()
     served.serve("--no-workers")

@@ -92,6 +92,7 @@ def test_the_sword2_client(served, ada, tmp_path):
         "atom": [201, 201, 204, 200, 200],
         "partial": ["partial", 2],
         "title": "urn:label:atom",
+        "terms": ["Rain & Co"],
         "errors": [
             [405, "MethodNotAllowed"],
             [412, "ErrorChecksumMismatch"],
@@ -152,7 +153,8 @@ def test_a_partial_deposit_is_added_to_replaced_and_withdrawn(served, ada):
     bo = WebUser(served, BO)
     assert [sword(bo, method, address).status_code for method in ("GET", "DELETE")] == [404, 404]
     assert sword(ada, "DELETE", address).status_code == 204
-    assert sword(ada, "GET", address, JSON).json()["status"] == "expired"
+    assert [sword(ada, method, address).status_code for method in ("GET", "POST")] == [404, 404]
+    assert sword(ada, "GET", f"{address}/status", JSON).json()["status"] == "expired"
     assert served.stored(hashlib.sha256(zipped({"c": b""})).hexdigest()) == []
 
 

@@ -88,15 +88,16 @@ def test_the_server_is_killed_after_every_step(site, tmp_path):
                 time.sleep(0.1)
                 if server.poll() is not None:
                     deaths += 1
-                    # A takeover is a step too, and the archive stage has three before its outcome.
-                    fuse.write_text(str(1 if deaths < 6 else 2 if deaths < 15 else 3))
+                    # A chunk counts only after its step. A takeover is a step too, and the
+                    # archive stage has three before its outcome.
+                    fuse.write_text(str(1 if deaths in (1, 4, 5) else 2 if deaths < 12 else 3))
                     server = dying("server", fuse, *arguments)
         fuse.write_text("0")
         if server.poll() is not None:
             server = dying("server", fuse, *arguments)
         wait_for(lambda: is_listening(site.port))
-        assert deaths > 10
         site.assert_archived(upload.result()[0]["uuid"], path.read_bytes())
+        assert deaths > 10
         assert len(site.admin.find("archiving.content", [])) == 1
         assert_clean(site)
     finally:
@@ -129,7 +130,7 @@ def test_random_kills_under_load_with_two_workers(site, tmp_path):
             workers[victim].wait()
             workers[victim] = start_worker()
         children = psutil.Process(site.server.pid).children()
-        next(x for x in children if "trytond.cli" in x.cmdline()).kill()
+        next(x for x in children if "society.admin.server" in x.cmdline()).kill()
         wait_for(lambda: not is_listening(site.port))
         wait_for(lambda: is_listening(site.port))
         wait_for(lambda: not site.admin.find("repertoire.job", [["state", "!=", "done"]]))

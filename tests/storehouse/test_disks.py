@@ -107,6 +107,18 @@ def test_prepare_and_register(bench):
     assert saved == {"recovery.key": 0o600, "partition-2.luks-header": 0o600}
 
 
+def test_fill_refuses_a_mirror_that_a_disk_has_dropped_out_of(bench):
+    before = {device: bench.image(device).read_bytes() for device in (A, B)}
+    bench.shell(f"""mdadm -q --assemble /dev/md9 {A}2 {B}2; mdadm -q /dev/md9 --fail {B}2
+        dd if=/dev/md9 of=/dev/md9 count=1 conv=fsync; mdadm -q --stop /dev/md9""")
+    try:
+        assert "dropped out of the mirror" in bench.disk("fill", "--label=1", A, B, status=1).stderr
+    finally:
+        for device, data in before.items():
+            with bench.image(device).open("r+b") as image:
+                image.write(data)
+
+
 def test_fill_takes_no_damaged_file_and_resumes(bench):
     assert "Name exactly those" in bench.disk("fill", "--label=1", A, status=1).stderr
     source = place(bench.site.home / "storehouses/DÜ1", bench.large)

@@ -1,3 +1,5 @@
+import pytest
+
 from society.storehouse import metadata
 from society.storehouse.closed_disk import USUAL_PLACE
 from society.storehouse.keys import Key
@@ -15,5 +17,9 @@ def test_a_large_metadata_partition_is_found_without_a_partition_table(tmp_path)
     assert metadata.read(image, USUAL_PLACE).record == record
 
 
-def test_a_typed_key_opens_a_disk_whose_key_file_had_any_line_end():
-    assert set(Key(b"sample key").spellings()) == {b"sample key" + x for x in (b"", b"\n", b"\r\n")}
+@pytest.mark.parametrize("end", ["", "\r\n"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_typed_key_opens_a_disk_however_its_key_file_was_saved(encoding, end):
+    spellings = Key("Schlüssel 1".encode()).spellings()
+    assert f"Schlüssel 1{end}".encode(encoding) in spellings
+    assert "Schlüssel 1\n".encode() in spellings

@@ -24,7 +24,7 @@ def prefix(request):
 
 @pytest.fixture
 def root(tmp_path):
-    (root := tmp_path / "Düsseldorf's $(inbox); 1").mkdir()
+    (root := tmp_path / "Düsseldorf's $(inbox); [1]").mkdir()
     return root
 
 
@@ -44,6 +44,10 @@ def files(tmp_path):
 def test_a_copy_is_delivered_listed_replaced_and_removed(tmp_path, prefix, root, files):
     inbox, path = target(tmp_path, f"{prefix}{root}"), files[0].path
     inbox.create()
+    # As a wildcard, the inbox's name would mean this folder.
+    decoy = place(root.with_name(root.name.replace("[1]", "1")), path.name)
+    decoy.parent.mkdir(parents=True)
+    decoy.write_text("another file")
     inbox.deliver(*files)
     names, copy = member_names(path.name), place(root, path.name)
     sizes = [member.stat().st_size for member in files[0].members]

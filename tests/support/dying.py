@@ -42,9 +42,10 @@ if sys.argv.pop(1) == "worker":
     Connection.call = stepping(Connection.call, lambda self, model, method, *_: method in RECORDS)
     os.replace = stepping(os.replace)
 else:
-    from trytond.cli import main
     from trytond.rpc import RPC
     from trytond.transaction import Transaction
+
+    from society.admin.server import main
 
     def decorate(rpc, method, decorate=RPC.decorate):
         Transaction().is_step = method.__name__ in RECORDS

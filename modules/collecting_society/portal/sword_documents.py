@@ -1,8 +1,10 @@
 """The XML that SWORD 2.0 answers with."""
 
+from contextlib import suppress
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, register_namespace, tostring
 
+from ..ingest.deposits import atom
 from ..ingest.deposits.problems import say
 from ..repertoire.text import UNSTORABLE
 from ..workflow.entered import iso_time
@@ -16,7 +18,9 @@ NAMESPACES = {
     "app": "http://www.w3.org/2007/app",
     "sword": TERMS,
     "deposit": OURS,
+    "dcterms": atom.DUBLIN_CORE,
 }
+REFLECTED_ENTRIES = 10
 ENTRY, FEED = "application/atom+xml;type=entry", "application/atom+xml;type=feed"
 
 for _prefix, _uri in NAMESPACES.items():
@@ -97,6 +101,16 @@ def receipt(base: str, deposit: Any) -> Element:
     _add(entry, "sword:packaging", SIMPLE_ZIP)
     _add(entry, "sword:treatment", say("treatment"))
     return add_status(entry, deposit.describe(deposit.client))
+
+
+def full_receipt(base: str, deposit: Any) -> Element:
+    """SWORD wants the Dublin Core terms back. Only the host that took an entry in has them."""
+    entry = receipt(base, deposit)
+    for part in deposit.parts("metadata")[-REFLECTED_ENTRIES:]:
+        with suppress(FileNotFoundError):
+            for term in atom.read_entry(part.path).dublin_core:
+                SubElement(entry, term.tag, term.attrib).text = term.text
+    return entry
 
 
 def statement(base: str, deposit: Any) -> Element:

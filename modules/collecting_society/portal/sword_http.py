@@ -52,8 +52,8 @@ class Call:
     def base(self) -> str:
         return f"{self.request.url_root}{Transaction().database.name}/sword"
 
-    def flag(self, header: str, default: bool = False) -> bool:
-        value = self.request.headers.get(header, str(default)).strip().lower()
+    def flag(self, header: str) -> bool:
+        value = self.request.headers.get(header, "false").strip().lower()
         if value not in ("true", "false"):
             raise IngestError("header_invalid", header=header)
         return value == "true"

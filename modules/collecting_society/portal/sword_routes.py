@@ -46,17 +46,21 @@ class Service:
 def _receipt(call: Call, deposit: Any, status: int = HTTPStatus.OK) -> Response:
     deposit = type(deposit)(deposit.id)
     plain = deposit.describe(call.client)
-    response = call.answer(plain, lambda: documents.receipt(call.base, deposit), ENTRY, status)
+    response = call.answer(plain, lambda: documents.full_receipt(call.base, deposit), ENTRY, status)
     response.headers["Location"] = f"{call.base}/deposit/{deposit.code}"
     return response
 
 
-def _take(call: Call, deposit: Any, kinds: Any, replacing: Any = (), stays: bool = False) -> None:
-    """Store the body. Unless it is said to be in progress, the deposit is then complete."""
+def _store(call: Call, deposit: Any, kinds: Any, replacing: Any = ()) -> None:
     if any(payload.kind not in kinds for payload in call.payloads):
         raise DepositError("wrong_part")
     deposit.receive(call.payloads, call.request.headers.get("User-Agent"), replacing)
-    if not call.flag("In-Progress", stays):
+
+
+def _take(call: Call, deposit: Any, replacing: Any = ()) -> None:
+    """Store the body. Unless it is said to be in progress, the deposit is then complete."""
+    _store(call, deposit, ("metadata", *MEDIA), replacing)
+    if not call.flag("In-Progress"):
         deposit.complete()
 
 
@@ -91,7 +95,7 @@ class Collection:
         if self.call.flag("X-No-Op"):
             return self._dry_run()
         deposit = self.Deposit.start(self.call.client, self.collection, self.slug)
-        _take(self.call, deposit, ("metadata", *MEDIA))
+        _take(self.call, deposit)
         return _receipt(self.call, deposit, HTTPStatus.CREATED)
 
     def _dry_run(self) -> Response:
@@ -130,10 +134,11 @@ class Container(OfDeposit):
         """The answer to the request that completed the deposit may have been lost."""
         call = self.call
         has_body = call.request.content_length or "Transfer-Encoding" in call.request.headers
-        is_complete = self.deposit.state not in ("partial", "expired")
-        return is_complete and not (has_body or call.flag("In-Progress"))
+        return self.deposit.state != "partial" and not (has_body or call.flag("In-Progress"))
 
     def check(self, method: str) -> None:
+        if self.deposit.state == "expired":
+            raise DepositError("not_found")
         if method != "post" or not self._is_repeated():
             super().check(method)
 
@@ -142,7 +147,7 @@ class Container(OfDeposit):
 
     def post(self) -> Response:
         if not self._is_repeated():
-            _take(self.call, self.deposit, ("metadata", *MEDIA))
+            _take(self.call, self.deposit)
         has_files = any(payload.kind in MEDIA for payload in self.call.payloads)
         return _receipt(self.call, self.deposit, HTTPStatus.CREATED if has_files else HTTPStatus.OK)
 
@@ -150,7 +155,7 @@ class Container(OfDeposit):
         _require_body(self.call)
         kinds = {payload.kind for payload in self.call.payloads}
         replacing = [*(kinds & {"metadata"}), *(MEDIA if kinds - {"metadata"} else ())]
-        _take(self.call, self.deposit, ("metadata", *MEDIA), replacing)
+        _take(self.call, self.deposit, replacing)
         return _receipt(self.call, self.deposit)
 
     def delete(self) -> Response:
@@ -197,14 +202,14 @@ class Media(OfDeposit):
 
     def post(self) -> Response:
         _require_body(self.call)
-        _take(self.call, self.deposit, MEDIA, stays=True)
+        _store(self.call, self.deposit, MEDIA)
         response = _receipt(self.call, self.deposit, HTTPStatus.CREATED)
         response.headers["Location"] += "/media"
         return response
 
     def put(self) -> Response:
         _require_body(self.call)
-        _take(self.call, self.deposit, MEDIA, MEDIA, stays=True)
+        _store(self.call, self.deposit, MEDIA, MEDIA)
         return Response(status=HTTPStatus.NO_CONTENT)
 
     def delete(self) -> Response:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import click
 import psycopg
 import sh
 from psycopg.conninfo import conninfo_to_dict, make_conninfo
@@ -60,6 +61,17 @@ def _run(program: str, *arguments: object, uri: str = "", name: str = "") -> str
         raise CommandError(f"{program} failed: {said}") from None
 
 
+def version_warning(client: str, server_version: int) -> str | None:
+    """An older pg_dump refuses by itself. A newer one writes what the server may not take back."""
+    found, server = re.search(r"\d+", client), server_version // 10_000
+    if found and int(found[0]) > server:
+        return (
+            f"Warning: pg_dump {found[0]} makes backups that PostgreSQL {server} may not restore."
+            f" Install postgresql-client-{server}, and put its programs first in PATH."
+        )
+    return None
+
+
 @dataclass(frozen=True)
 class Snapshot:
     uri: str
@@ -74,6 +86,10 @@ class Snapshot:
         foreign = [table for (table,) in self.rows(FOREIGN_PARTITIONS)]
         options = ["--format=custom", f"--snapshot={self.identifier}", f"--file={folder / FILE}"]
         options += [f"--exclude-table={table}" for table in foreign]
+        if warning := version_warning(
+            _run("pg_dump", "--version"), self.connection.info.server_version
+        ):
+            click.echo(warning, err=True)
         _run("pg_dump", *options, uri=self.uri, name=self.name)
         return {"database": FILE, "has_shards": bool(foreign)}
 

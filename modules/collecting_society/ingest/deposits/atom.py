@@ -2,7 +2,7 @@
 
 from pathlib import Path
 from typing import NamedTuple
-from xml.etree.ElementTree import ParseError
+from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
@@ -10,12 +10,14 @@ from ...repertoire.text import MAX_LINE, UNSTORABLE, one_line
 from .exceptions import DepositError
 
 ATOM = "{http://www.w3.org/2005/Atom}"
+DUBLIN_CORE = "http://purl.org/dc/terms/"
 LARGEST = 1024**2
 
 
 class Entry(NamedTuple):
     external_id: str | None
     generator: str | None
+    dublin_core: list[Element]
 
 
 def line(text: str | None) -> str | None:
@@ -36,4 +38,5 @@ def read_entry(path: Path) -> Entry:
     generator = root.find(f"{ATOM}generator")
     named = () if generator is None else (generator.text, generator.get("version"))
     external_id = root.findtext("{*}external_identifier") or root.findtext(f"{ATOM}id")
-    return Entry(line(external_id), line(" ".join(filter(None, named))))
+    terms = root.findall(f"{{{DUBLIN_CORE}}}*")
+    return Entry(line(external_id), line(" ".join(filter(None, named))), terms)
