@@ -1,7 +1,9 @@
 """A file that arrives in pieces, with the checksums taken while each was in memory."""
 
 import os
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from itertools import count
 from typing import BinaryIO
 
 from . import durable
@@ -45,13 +47,15 @@ class PartialUpload:
                 file.seek(begin)
                 data = file.read(last.size) + data
             pieces = [data[at : at + CHUNK_SIZE] for at in range(0, len(data), CHUNK_SIZE)]
-            chunks = [Chunk.of(begin + n * CHUNK_SIZE, piece) for n, piece in enumerate(pieces)]
-            file.truncate(offset)
-            file.seek(offset)
-            file.write(memoryview(data)[offset - begin :])
-            file.flush()
-            # A row must never reach the disk before its bytes do.
-            os.fdatasync(file.fileno())
+            with ThreadPoolExecutor(1) as meanwhile:
+                hashed = meanwhile.map(Chunk.of, count(begin, CHUNK_SIZE), pieces)
+                file.truncate(offset)
+                file.seek(offset)
+                file.write(memoryview(data)[offset - begin :])
+                file.flush()
+                # A row must never reach the disk before its bytes do.
+                os.fdatasync(file.fileno())
+                chunks = list(hashed)
             rows.truncate(rows_end)
             rows.seek(rows_end)
             rows.write((b"" if rows_end else HEADER) + b"".join(chunk.line for chunk in chunks))

@@ -37,28 +37,35 @@ class Upload(metaclass=PoolMeta):
         cls, session: Any, name: str, size: int, key: str | None, begin: int, data: bytes
     ) -> Progress:
         """Add a chunk to the upload of that name, size and key."""
+        with cls._holding_name(session.user, name):
+            progress = cls._continue(session, name, size, key, begin, data)
+            if progress is None and not begin:
+                progress = cls.open(session, name, size, key).append(session, begin, data)
+        if progress is None:
+            raise IngestError("upload_gap", offset=0)
+        return progress
+
+    @classmethod
+    def _continue(
+        cls, session: Any, name: str, size: int, key: str | None, begin: int, data: bytes
+    ) -> Progress | None:
+        """Return None if the chunk belongs to no known upload."""
         alike = cls.of(session.user, ("name", "=", name), ("size", "=", size), ("key", "=", key))
-        # A chunk does not say whose it is. It goes to the upload that its sender fed last.
-        alike.sort(
-            key=lambda upload: (upload.session == session.id, upload.active_at), reverse=True
-        )
+        if len(alike) > 1:
+            # A chunk does not say whose it is. It goes to the upload that its sender fed last.
+            alike.sort(key=lambda each: (each.session == session.id, each.active_at), reverse=True)
         for upload in alike:
             if upload.content:
                 if begin and upload.last_chunk == _mark(begin, data):
                     return Progress(size, upload.content)  # The last answer was lost.
-                continue
-            with upload.locked() as current:
-                if current.offset == size or current.partial.agrees_with(begin, data):
-                    current._take_up(session)
-                    return current.append(session, begin, data)
-                if begin:
-                    # Two files share their beginning, so neither can be trusted any more.
-                    current.abandon()
-                    break
-        if begin:
-            raise IngestError("upload_gap", offset=0)
-        with cls.open(session, name, size, key).locked() as current:
-            return current.append(session, begin, data)
+            elif upload.partial.agrees_with(begin, data) or upload.offset == size:
+                upload._take_up(session)
+                return upload.append(session, begin, data)
+            elif begin:
+                # Two files share their beginning, so neither can be trusted any more.
+                upload.abandon()
+                break
+        return None
 
     def _take_up(self, session: Any) -> None:
         if self.session != session.id:
@@ -67,21 +74,26 @@ class Upload(metaclass=PoolMeta):
         with suppress(FileNotFoundError):
             os.utime(self.partial.files.path, ns=(time.time_ns(),) * 2)
 
+    @classmethod
+    @contextmanager
+    def _holding_name(cls, uploader: Any, name: str) -> Iterator[None]:
+        transaction, path = Transaction(), cls.lock_of(uploader, name)
+        transaction.commit()
+        with Lock.wait_for(path):
+            yield
+            transaction.commit()
+
     @contextmanager
     def locked(self) -> Iterator[Any]:
         """Yield the upload as it is once nobody else writes to it."""
-        transaction = Transaction()
-        path = self.partial.files.lock
-        transaction.commit()
-        with Lock.wait_for(path):
+        with self._holding_name(self.uploader, self.name):
             found = self.search([("id", "=", self.id)])
             if not found:
                 raise IngestError("upload_gap", offset=0)
             yield found[0]
-            transaction.commit()
 
     def append(self, session: Any, begin: int, data: bytes) -> Progress:
-        """Store what is new in these bytes. The caller is inside `locked`."""
+        """Store what is new in these bytes. The caller holds the lock."""
         offset = self.offset
         if begin > offset:
             raise IngestError("upload_gap", offset=offset)

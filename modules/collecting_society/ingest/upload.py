@@ -4,7 +4,7 @@ import logging
 import time
 import unicodedata
 from contextlib import suppress
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 from uuid import uuid4
 
@@ -46,6 +46,10 @@ def clean_name(name: str) -> str:
 def denied_extension(name: str) -> str | None:
     extension = PurePosixPath(name).suffix[1:].lower()
     return extension if extension in settings.words("denied_extensions") else None
+
+
+def _hashed(name: str) -> str:
+    return hashlib.sha256(name.encode()).hexdigest()
 
 
 class Upload(ModelSQL, ModelView):
@@ -107,10 +111,10 @@ class Upload(ModelSQL, ModelView):
         others = cls.of(uploader, ("content", "=", None))
         cls._check_limits(size, others)
         uuid = str(uuid4())
-        temporary_name = hashlib.sha256(name.encode()).hexdigest()
+        temporary_name = _hashed(name)
         leftover = settings.home().staged(TEMPORARY, uploader.id, temporary_name).path.exists()
         if leftover or any(other.temporary_name == temporary_name for other in others):
-            temporary_name = hashlib.sha256(f"{name}/{uuid}".encode()).hexdigest()
+            temporary_name = _hashed(f"{name}/{uuid}")
         upload = cls(
             uuid=uuid,
             uploader=uploader,
@@ -133,6 +137,11 @@ class Upload(ModelSQL, ModelView):
         ):
             if asked > settings.number(option):
                 raise IngestError(f"upload_{option}", limit=settings.number(option))
+
+    @staticmethod
+    def lock_of(uploader: Any, name: str) -> Path:
+        """A web user's uploads of one name share a lock, which is thus known without a query."""
+        return settings.home().staged(TEMPORARY, uploader.id, _hashed(name)).lock
 
     def files(self, folder: str) -> FileSet:
         name = self.temporary_name if folder == TEMPORARY else self.uuid
@@ -233,7 +242,7 @@ class Upload(ModelSQL, ModelView):
 
     def _settle(self) -> None:
         is_due = self._moved_to() or self.expires_at <= dt.datetime.now()
-        if is_due and (lock := Lock.attempt(self.partial.files.lock)):
+        if is_due and (lock := Lock.attempt(self.lock_of(self.uploader, self.name))):
             with lock, savepoint():
                 Pool().get("archiving.turnstile").enter(f"uploads {self.uploader.id}")
                 if self._moved_to():
