@@ -11,6 +11,7 @@ from society_storage.paths import is_uuid
 
 from .big_integer import BigInteger
 from .exceptions import ArchivingError
+from .indexed_char import IndexedChar
 
 WRITTEN_ONCE = ("uuid", "size", "sha256", "filesystem_label")
 
@@ -24,7 +25,7 @@ class Content(ModelSQL, ModelView):
     name = fields.Char("File Name", readonly=True, help="The name that the file arrived with.")
     size = BigInteger("Size", required=True, readonly=True, help="In bytes.")
     mime_type = fields.Char("Type", readonly=True)
-    sha256 = fields.Char("SHA-256", readonly=True)
+    sha256 = IndexedChar("SHA-256", readonly=True)
     filesystem_label = fields.Many2One(
         "archiving.filesystem.label",
         "Filesystem Label",

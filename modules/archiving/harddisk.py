@@ -16,6 +16,7 @@ from .big_integer import BigInteger
 from .exceptions import ArchivingError
 from .fixed import refuse_change
 from .harddisk_test import STATES
+from .indexed_char import IndexedChar
 
 UNTIL_CLOSED = {"readonly": Eval("closed", False)}
 IDENTITY = ["storehouse", "label", "version", "uuid_host", "uuid_harddisk"]
@@ -50,7 +51,7 @@ class Harddisk(ModelSQL, ModelView):
         help="Rises each time the label's disks in this storehouse are replaced.",
     )
     uuid_host = fields.Char("Host UUID", states=UNTIL_CLOSED, help="Of the host that made it.")
-    uuid_harddisk = fields.Char(
+    uuid_harddisk = IndexedChar(
         "Harddisk UUID", states=UNTIL_CLOSED, help="Of the partition table."
     )
     metadata_begin = BigInteger(

@@ -11,6 +11,7 @@ from trytond.transaction import Transaction, without_check_access
 from society_storage.disk_record import SANE, WRONG_DISK
 
 from .exceptions import ArchivingError
+from .indexed_char import IndexedChar
 
 STATES = [
     (SANE, "Sane"),
@@ -37,7 +38,7 @@ class HarddiskTest(ModelSQL, ModelView):
     user = fields.Many2One("res.user", "User", required=True, readonly=True)
     state = fields.Selection(STATES, "Health", required=True, readonly=True, sort=False)
     details = fields.Text("Details", readonly=True, help="The layers, files and chunks at fault.")
-    uuid = fields.Char("UUID", readonly=True, help="Keeps a report from being recorded twice.")
+    uuid = IndexedChar("UUID", readonly=True, help="Keeps a report from being recorded twice.")
 
     @classmethod
     def __setup__(cls) -> None:

@@ -1,7 +1,9 @@
 from typing import Any
 
-from trytond.model import ModelSQL, Unique, fields
+from trytond.model import ModelSQL, Unique
 from trytond.pool import Pool
+
+from .indexed_char import IndexedChar
 
 
 class LabelCode(ModelSQL):
@@ -10,7 +12,7 @@ class LabelCode(ModelSQL):
     _rec_name = "code"
     _code_sequence: str
 
-    code = fields.Char("Code", readonly=True)
+    code = IndexedChar("Code", readonly=True)
 
     @classmethod
     def __setup__(cls) -> None:

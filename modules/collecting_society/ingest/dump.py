@@ -6,6 +6,7 @@ from sql.operators import Equal
 from trytond.i18n import gettext
 from trytond.model import Exclude, Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.big_integer import BigInteger
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import without_check_access
@@ -76,7 +77,7 @@ class Dump(ModelSQL, ModelView):
     )
     text = fields.Text("As Received", readonly=True)
     digest = fields.Char("Digest", required=True, readonly=True)
-    sha256 = fields.Char("SHA-256", readonly=True)
+    sha256 = IndexedChar("SHA-256", readonly=True)
     sound_md5 = fields.Char("MD5 of the Sound", readonly=True, help="As a FLAC file states it.")
     size = BigInteger("Size", readonly=True, help="In bytes.")
     tag_size = BigInteger("Tags and Covers", readonly=True, help="In bytes, with headers.")

@@ -6,6 +6,7 @@ from typing import Any
 from sql import Null
 from sql.aggregate import Count
 from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.transaction import Transaction
@@ -40,7 +41,7 @@ class Registered(Searchable, ModelSQL, ModelView):
     _identifiers: tuple[str, ...]
     _name_field = "title"
 
-    code = fields.Char("Code", readonly=True)
+    code = IndexedChar("Code", readonly=True)
     identifier_clash = fields.Function(
         fields.Boolean("Identifier Clash", help="Another object has one of its identifiers."),
         "get_identifier_clash",

@@ -4,7 +4,8 @@ import logging
 from typing import Any
 
 from trytond import backend
-from trytond.model import Model, fields
+from trytond.model import Model
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.tools import escape_wildcard, unescape_wildcard
 from trytond.transaction import Transaction
 
@@ -26,7 +27,7 @@ def has_words(typed: str) -> list[Any]:
 
 
 class Searchable(Model):
-    search_text = fields.Char("Search Text", readonly=True)
+    search_text = IndexedChar("Search Text", readonly=True)
 
     @classmethod
     def __register__(cls, module: str) -> None:

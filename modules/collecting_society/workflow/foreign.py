@@ -6,6 +6,7 @@ from sql import Union
 from trytond.exceptions import UserError
 from trytond.i18n import gettext
 from trytond.model import Index, Model, fields
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pool import Pool
 from trytond.pyson import Eval
 from trytond.transaction import without_check_access
@@ -31,7 +32,7 @@ class Foreign(Model):
     named_by = fields.Many2One(
         "web.user", "Named By", readonly=True, ondelete="SET NULL", states=NAMED
     )
-    named_for = fields.Char(
+    named_for = IndexedChar(
         "Named For",
         readonly=True,
         states=NAMED,

@@ -2,7 +2,8 @@ import re
 from datetime import UTC, datetime
 from typing import Any
 
-from trytond.model import ModelSQL, Unique, fields
+from trytond.model import ModelSQL, Unique
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.transaction import Transaction
 
@@ -19,7 +20,7 @@ class Numbered(ModelSQL):
     _letter: str
     _rec_name = "code"
 
-    code = fields.Char("Code", readonly=True)
+    code = IndexedChar("Code", readonly=True)
 
     @classmethod
     def __setup__(cls) -> None:

@@ -1,6 +1,7 @@
 from typing import Any
 
 from trytond.model import Index, fields
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pool import PoolMeta
 
 
@@ -8,7 +9,7 @@ class Content(metaclass=PoolMeta):
     __name__ = "archiving.content"
 
     deposit = fields.Many2One("repertoire.deposit", "Deposit", readonly=True, ondelete="RESTRICT")
-    deposited_sha256 = fields.Char("Deposited SHA-256", readonly=True)
+    deposited_sha256 = IndexedChar("Deposited SHA-256", readonly=True)
 
     @classmethod
     def __setup__(cls) -> None:
