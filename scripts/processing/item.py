@@ -27,6 +27,8 @@ class Item:
     home: Home
     server: Connection
     job: dict[str, Any] = field(repr=False)
+    free_decoder: Callable[[], None] = field(repr=False)
+    """Lets the next file be decoded."""
 
     @property
     def uuid(self) -> str:

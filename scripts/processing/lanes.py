@@ -11,11 +11,14 @@ LANES = {
     "erase": "deliver",
 }
 ASIDE = "aside"
+# For the rest of the preview stage, once the decoder has ended.
+DECODED = "decoded"
 
 
 class Lanes:
     def __init__(self, width: int) -> None:
-        self._places = {lane: threading.Semaphore(width) for lane in (*LANES.values(), ASIDE)}
+        lanes = (*LANES.values(), DECODED, ASIDE)
+        self._places = {lane: threading.Semaphore(width) for lane in lanes}
 
     def enter(self, stage: str) -> "Place":
         self._places[LANES[stage]].acquire()
@@ -33,7 +36,14 @@ class Place:
         self._places, self._lane = places, lane
 
     def move_on_to(self, stage: str) -> None:
-        if self._lane != ASIDE and (lane := LANES[stage]) != self._lane:
+        if self._lane != ASIDE:
+            self._change_to(LANES[stage])
+
+    def free_decoder(self) -> None:
+        self._change_to(DECODED)
+
+    def _change_to(self, lane: str) -> None:
+        if self._lane != lane:
             self._places[lane].acquire()
             self.leave()
             self._lane = lane

@@ -172,7 +172,7 @@ class Worker:
                 job, lock = step
                 with lock, self.heartbeat.keeping(job):
                     place.move_on_to(job["stage"])
-                    step = self._do(job)
+                    step = self._do(job, place)
         except CommandError as error:
             # Its lock is free, so the job will be taken over.
             logger.warning("%s waits: %s", job["uuid"], error.message)
@@ -187,9 +187,9 @@ class Worker:
         if self.once:
             self._given_back.add(job["id"])
 
-    def _do(self, job: Job) -> tuple[Job, Lock] | None:
+    def _do(self, job: Job, place: Place) -> tuple[Job, Lock] | None:
         """Do a job. Return the file's next one, claimed and locked."""
-        item = Item(self.home, self.server, job)
+        item = Item(self.home, self.server, job, place.free_decoder)
         outcome = perform(item)
         if outcome is None:
             self._leave_for_now(job)
