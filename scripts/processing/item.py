@@ -73,4 +73,8 @@ class Item:
     ) -> Iterator[Sound]:
         durable.make_folder(self.home.cache)
         with TemporaryFile(dir=self.home.cache) as spool:
-            yield Sound(decoder.blocks(), spool, listener)
+            yield Sound(self._blocks_of(decoder), spool, listener)
+
+    def _blocks_of(self, decoder: Decoder) -> Iterator[Samples]:
+        yield from decoder.blocks()
+        self.free_decoder()

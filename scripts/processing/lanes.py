@@ -40,7 +40,8 @@ class Place:
             self._change_to(LANES[stage])
 
     def free_decoder(self) -> None:
-        self._change_to(DECODED)
+        if self._lane == LANES["preview"]:
+            self._change_to(DECODED)
 
     def _change_to(self, lane: str) -> None:
         if self._lane != lane:

@@ -28,8 +28,6 @@ def _decode(item: Item) -> Findings:
         item.sound_of(decoder, fingerprinter.feed) as sound,
     ):
         write_preview(item.job["recipe"], sound, home.preview(item.uuid))
-        sound.decode_all()
-        item.free_decoder()
         write_excerpt(sound, home.excerpt(item.uuid))
         cache_fingerprint(item, fingerprinter.finish(), version)
     return {

@@ -86,6 +86,8 @@ class Decoder:
         """One file in one format, so that nothing in it can make ffmpeg open another."""
         structure = self._structure
         options = ["-f", self._identified.format.demuxer, *structure.options]
+        if self._is_flac:  # Its parser is slow in the default steps of 1 KiB.
+            options += ["-raw_packet_size", "65536"]
         url, begin = f"file:{self._path}", structure.begin or self._identified.offset
         if begin or structure.end:
             url = f"subfile,,start,{begin},end,{structure.end},,:{url}"
