@@ -22,6 +22,7 @@ from tests.support.site import Site
 from . import music
 
 TRACKS = 16
+ROUNDS = 3
 STANDARD_PREVIEW = {"pieces": [], "repeat": [8, 54, 2], "fade_in": 1, "fade_out": 1}
 TO_DROPPED = [f"--stage={stage}" for stage in ("preview", "checksum", "fingerprint", "drop")]
 
@@ -107,10 +108,15 @@ def main():
         minutes = sum(map(music.seconds_of, paths)) / 60
         print(f"{extension}: {len(paths)} tracks, {minutes:.0f} minutes")
         bare_decode(paths)  # Brings the files into memory, for all alike.
-        ours, plain, bare = our_way(paths, 1), timed(plain_way, paths), timed(bare_decode, paths)
+        rounds = [
+            (our_way(paths, 1), timed(plain_way, paths), timed(bare_decode, paths))
+            for _ in range(ROUNDS if extension == "flac" else 1)
+        ]
+        ours, plain, bare = map(min, zip(*rounds, strict=True))
         print(f"  ours {ours:.1f} s, the plain way {plain:.1f} s, a bare decode {bare:.1f} s")
         print(f"  {plain / ours:.2f} times as fast as the plain way (target for FLAC: 2.5)")
         print(f"  {ours / bare:.2f} times a bare decode (target for FLAC: at most 2)")
         if extension == "flac":
-            print(f"  --jobs 2 is {ours / our_way(paths, 2):.2f} times as fast (target: 1.6)")
+            two = min(our_way(paths, 2) for _ in range(ROUNDS))
+            print(f"  --jobs 2 is {ours / two:.2f} times as fast (target: 1.6)")
             profile(paths)
