@@ -49,7 +49,7 @@ def write_samples(folder):
     sheet = Canvas(str(expect("18-sheet.pdf", mime_type="application/pdf")))
     sheet.drawString(72, 720, "Verse, chorus, verse")
     sheet.save()
-    convert(original, expect("19-excerpt.flac", length=25), "-ss 30 -t 25")
+    convert(original, expect("19-excerpt.flac", length=25), "-ss 30 -t 25 -frame_size 4096")
 
     shutil.copy(original, rejected("31-copy.flac", "checksum_collision", original.name))
     convert(
