@@ -70,7 +70,7 @@ def identify(path: Path, accepted: Collection[str] = FORMAT_NAMES) -> Identified
             data = file.read(SEARCHED)
             found = _search(data, start, guess)
             if found is None and re.match(rb"ID3[\x02-\x04]\x00", data):
-                raise FormatError("ends_early", end=f"{path.stat().st_size:,} bytes")
+                raise FormatError("ends_early", end=f"{path.stat().st_size} bytes")
     if found is None or found.format.name not in accepted:
         formats = ", ".join(name.upper() for name in accepted)
         raise FormatError("not_audio", type=guess_mime_type(path), formats=formats)

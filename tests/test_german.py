@@ -2,13 +2,17 @@
 
 import os
 import re
+from tempfile import NamedTemporaryFile
 
 import polib
 import pytest
 from trytond.i18n import gettext
 from trytond.transaction import Transaction
 
+from tests.archiving.records import finalize, make_label, make_storehouse, register_pair, report
 from tests.support.cache import PROJECT
+from tests.support.catalogue import Musician
+from tests.support.dumps import Desk
 
 pytestmark = pytest.mark.sqlite_only
 MODULES = ("archiving", "collecting_society")
@@ -42,6 +46,22 @@ def update(catalogues):
         catalogue.save(path_of(module))
 
 
+def load(pool, module, *contexts):
+    """Import only the texts whose context has one of these in it, and return the language."""
+    entries = polib.POFile()
+    entries.extend(
+        entry
+        for entry in polib.pofile(path_of(module))
+        if any(context in entry.msgctxt for context in contexts)
+    )
+    (german,) = pool.get("ir.lang").search([("code", "=", "de")])
+    german.write([german], {"translatable": True})
+    with NamedTemporaryFile(suffix=".po") as file:
+        entries.save(file.name)
+        pool.get("ir.translation").translation_import("de", module, [file.name])
+    return german
+
+
 def test_no_translation_is_missing(pool):
     catalogues = present_texts(pool)
     if os.environ.get("SOCIETY_UPDATE_TRANSLATIONS"):
@@ -69,12 +89,9 @@ def test_tryton_reads_the_file(pool):
     assert message != gettext("archiving.msg_content_uuid_unique")
 
 
-def test_options_that_a_method_returns_are_translated_too(pool, tmp_path):
+def test_options_that_a_method_returns_are_translated_too(pool):
     """Tryton's export, and so the test of missing translations, does not see these."""
-    messages = polib.POFile()
-    messages.extend(x for x in polib.pofile(path_of(MODULES[1])) if ":msg_right_" in x.msgctxt)
-    messages.save(tmp_path / "de.po")
-    pool.get("ir.translation").translation_import("de", MODULES[1], [str(tmp_path / "de.po")])
+    load(pool, MODULES[1], ":msg_right_")
     computed = [
         (model, field.selection)
         for name, model in pool.iterobject()
@@ -88,3 +105,28 @@ def test_options_that_a_method_returns_are_translated_too(pool, tmp_path):
         with Transaction().set_context(language="de"):
             german = options()
         assert german != options(), method
+
+
+def test_staff_read_a_disks_state_and_layers_in_german(pool):
+    german = load(pool, "archiving", "msg_test_failed", "msg_lacks_", "selection:")
+    storehouse = make_storehouse(pool)
+    storehouse.admin.write([storehouse.admin], {"language": german.id})
+    disk, _ = register_pair(pool, labels=[make_label(pool)])
+    with Transaction().set_context(language="de"):
+        assert "Prüfsumme (Dateisystem)" in disk.filesystems[0].missing()[0]
+    finalize(pool, disk)
+    report(pool, disk, "error_filesystem")
+    (told,) = pool.get("res.notification").search([])
+    assert told.label.endswith("hat den Test nicht bestanden: Fehler: Dateisystem")
+
+
+def test_a_musician_reads_of_change_requests_in_german(pool):
+    german = load(pool, MODULES[1], "msg_notice_change_request", "repertoire.creation,title")
+    ada, desk = Musician(pool, "Ada"), Desk(pool)
+    (party,) = pool.get("party.party").create([{"name": "Ada", "lang": german.id}])
+    ada.user.write([ada.user], {"party": party.id})
+    desk.tagged(ada, title="Sun")
+    desk.grant(), desk.serve()
+    (told,) = pool.get("repertoire.notification").search([("kind", "=", "change_request")])
+    assert told.subject.startswith("Die Tags Ihrer Dateien")
+    assert told.text.endswith("Rain, Titel: Sun")

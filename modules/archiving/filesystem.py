@@ -2,14 +2,15 @@ from typing import Any
 
 from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.pool import Pool
 from trytond.pyson import Eval
 
 from society_storage.disk_record import LAYERS, FilesystemRecord
 
-from .checksum import KINDS
 from .exceptions import ArchivingError
 from .fixed import refuse_change
 from .harddisk import UNTIL_CLOSED
+from .language import option_text
 
 RAID_TYPES = [(f"raid{level}", f"RAID{level}") for level in (0, 1, 5, 6, 10)]
 
@@ -136,7 +137,8 @@ class Filesystem(ModelSQL, ModelView):
         lacks = [self.__names__(name)["field"] for name in names if not getattr(self, name)]
         for layer in LAYERS:
             if not any(checksum.kind == layer for checksum in self.checksums):
-                lacks.append(gettext("archiving.msg_lacks_checksum", layer=dict(KINDS)[layer]))
+                kind = option_text(Pool().get("archiving.checksum"), "kind", layer)
+                lacks.append(gettext("archiving.msg_lacks_checksum", layer=kind))
         if self.label and not self.label.closed:
             lacks.append(gettext("archiving.msg_lacks_closed_label", label=self.label.code))
         values = {"number": self.partition_number, "lacks": ", ".join(lacks)}

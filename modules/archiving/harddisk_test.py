@@ -12,6 +12,7 @@ from society_storage.disk_record import SANE, WRONG_DISK
 
 from .exceptions import ArchivingError
 from .indexed_char import IndexedChar
+from .language import in_language_of, option_text
 
 STATES = [
     (SANE, "Sane"),
@@ -95,7 +96,8 @@ class HarddiskTest(ModelSQL, ModelView):
             if test.state == SANE:
                 pool.get("archiving.copy").confirm_harddisk(disk, test.timestamp)
             else:
-                values = {"disk": disk.rec_name, "state": dict(STATES)[test.state]}
+                with in_language_of(disk.storehouse.admin):
+                    values = {"disk": disk.rec_name, "state": option_text(cls, "state", test.state)}
                 message = "archiving.msg_test_failed"
                 disk.storehouse.tell_admin(message, test.details or "", [test], **values)
 

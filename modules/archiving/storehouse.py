@@ -9,10 +9,10 @@ from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
 from trytond.sendmail import send_message_transactional
-from trytond.transaction import Transaction
 
 from .exceptions import ArchivingError
 from .fixed import refuse_change
+from .language import in_language_of
 
 
 class Storehouse(ModelSQL, ModelView):
@@ -94,8 +94,7 @@ class Storehouse(ModelSQL, ModelView):
 
     def tell_admin(self, message: str, text: str, records: list[Any], **values: object) -> None:
         """Send a notification that leads to the records, and a mail if there is an address."""
-        language = self.admin.language.code if self.admin.language else None
-        with Transaction().set_context(language=language):
+        with in_language_of(self.admin):
             subject = gettext(message, **values)
         notification = {"user": self.admin.id, "label": subject, "icon": "tryton-warning"}
         notification["description"] = text.partition("\n")[0]

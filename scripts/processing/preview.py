@@ -46,5 +46,5 @@ def _check_pdf(path: Path) -> Findings:
         # Some programs pad a PDF after its end mark.
         file.seek(max(0, size - 2**20))
         if b"%%EOF" not in file.read():
-            raise FormatError("ends_early", end=f"{size:,} bytes")
+            raise FormatError("ends_early", end=f"{size} bytes")
     return {}

@@ -166,14 +166,14 @@ def test_a_file_that_ends_early_says_where(encoded, file, extension):
 
 def test_an_mp4_that_lost_its_index(tmp_path, file):
     data = encode(tmp_path / "a.m4a", SOUND).read_bytes()
-    assert refusal(file(data[:20_000])).values == {"end": "20,000 bytes"}
+    assert refusal(file(data[:20_000])).values == {"end": "20000 bytes"}
 
 
 def test_a_file_that_ends_inside_its_cover(encoded, file):
     flac = encoded["flac"][:42] + b"\x86" + (500_000).to_bytes(3) + bytes(500_000)
     for data in (id3(500_000) + encoded["mp3"], flac):
         error = refusal(file(data[:300_000]))
-        assert (error.cause, error.values) == ("ends_early", {"end": "300,000 bytes"})
+        assert (error.cause, error.values) == ("ends_early", {"end": "300000 bytes"})
 
 
 @pytest.mark.parametrize("extension", ["mp3", "m4a"])

@@ -4,6 +4,7 @@ from collections import defaultdict
 from typing import Any
 
 from trytond.exceptions import UserError
+from trytond.modules.archiving.language import in_language_of
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
@@ -125,7 +126,8 @@ class ChangeRequest(metaclass=PoolMeta):
             for user in () if request.is_measurement else request.target.administrators:
                 theirs[user, request.state].append(request)
         for (user, state), requests in theirs.items():
-            lines = [request._line() for request in sorted(requests, key=int)[:MAX_LISTED]]
+            with in_language_of(user):
+                lines = [request._line() for request in sorted(requests, key=int)[:MAX_LISTED]]
             Pool().get("repertoire.notification").tell(
                 [user],
                 "change_request",

@@ -2,9 +2,9 @@ from typing import Any
 
 from trytond.i18n import gettext
 from trytond.model import Index, ModelView, fields
+from trytond.modules.archiving.language import in_language_of
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval, If
-from trytond.transaction import Transaction
 
 from society_storage.formats import PDF
 from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
@@ -117,8 +117,7 @@ class Content(metaclass=PoolMeta):
         return f"{folder}/{self.uploader.id}/{self.uuid}"
 
     def explain_rejection(self, cause: str, **values: str) -> str:
-        language = self.uploader.languages[0].code if self.uploader.languages else None
-        with Transaction().set_context(language=language):
+        with in_language_of(self.uploader):
             return gettext(f"collecting_society.msg_rejected_{cause}", **values)
 
     def remove_derived(self) -> None:

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from sql import Literal, Select, Union
 from trytond.model import ModelSQL, ModelView, fields
+from trytond.modules.archiving.language import option_text
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval, If, PYSONDecoder, PYSONEncoder
 from trytond.transaction import Transaction
@@ -103,7 +104,7 @@ class OpenWaiting(Wizard):
 
     def do_start(self, _: object) -> tuple[dict[str, Any], dict[str, Any]]:
         action = self.record.action.action.get_action_value()
-        name = dict(self.model.fields_get(["duty"])["duty"]["selection"])[self.record.duty]
+        name = option_text(self.model, "duty", self.record.duty)
         domain = PYSONEncoder().encode(self.record.domain)
         return action | {"name": name, "pyson_domain": domain, "domains": []}, {}
 

@@ -9,9 +9,10 @@ from typing import Any
 from trytond import config
 from trytond.i18n import gettext
 from trytond.model import Index, ModelView, fields
+from trytond.modules.archiving.language import in_language_of
 from trytond.pool import Pool, PoolMeta
 from trytond.sendmail import send_message_transactional
-from trytond.transaction import Transaction, without_check_access
+from trytond.transaction import without_check_access
 
 from ..repertoire.change import batches
 from ..repertoire.registered import MODELS
@@ -75,8 +76,7 @@ class Notification(Numbered, ModelView):
         values = {name: one_line(UNSTORABLE.sub(" ", str(each))) for name, each in values.items()}
         vlist = []
         for user in sorted({user for user in users if user and user.active}, key=int):
-            language = user.languages[0].code if user.languages else None
-            with Transaction().set_context(language=language):
+            with in_language_of(user):
                 message = gettext(f"collecting_society.msg_notice_{wording or kind}", **values)
             subject, _, text = message.partition("\n")
             vlist.append(

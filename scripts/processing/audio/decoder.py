@@ -226,7 +226,7 @@ class Decoder:
     def _unreadable(self) -> FormatError:
         self._check_programs()
         if self._structure.is_cut_off:
-            return FormatError("ends_early", end=f"{self._path.stat().st_size:,} bytes")
+            return FormatError("ends_early", end=f"{self._path.stat().st_size} bytes")
         return FormatError("no_sound")
 
     def _check_programs(self) -> None:

@@ -16,6 +16,7 @@ from typing import Any
 
 from trytond import backend
 from trytond.model import fields
+from trytond.modules.archiving.language import in_language_of
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
@@ -85,9 +86,7 @@ class Deposit(metaclass=PoolMeta):
                 with Transaction().set_context(queue_scheduled_at=dt.timedelta(seconds=0.5)):
                     self.__class__.__queue__.advance(self, passed_on + 1)
             return
-        languages = self.client.languages
-        language = languages[0].code if languages else None
-        with Lock.wait_for(self.lock_path), Transaction().set_context(language=language):
+        with Lock.wait_for(self.lock_path), in_language_of(self.client):
             forget_cached()
             if self._in_line()[:1] != [self]:
                 return
