@@ -1,6 +1,7 @@
 """The `society` command. A subcommand is imported when it is used, so that each starts quickly."""
 
 import importlib
+import os
 import sys
 
 import click
@@ -43,6 +44,8 @@ def society() -> None:
 
 
 def main() -> None:
+    # Or importing numpy starts a spinning thread on each core, for algebra that is never used.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         society(prog_name="society")
     except (StorageError, OSError) as error:
