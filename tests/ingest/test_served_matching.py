@@ -64,10 +64,7 @@ def test_an_administrator_reviews_the_match(shared_site, uploads, tmp_path):
 
 def set_cutoff(client, value):
     client.settle()
-    client.tab.locator(".form-float input:visible").first.focus()
-    client.page.keyboard.press("Control+A")
-    client.page.keyboard.type(value)
-    client.page.keyboard.press("Tab")
+    client.enter_number(client.tab, value)
     client.tab.locator("button[title=Search]:visible").first.click()
     client.settle()
 

@@ -75,6 +75,15 @@ class WebClient:
     def field(self, name):
         return self.tab.locator(f".form [name={name}]:visible").first
 
+    def enter_number(self, area, value):
+        """Type into the first number field in a part of the page."""
+        area.locator(".form-float input:visible").first.focus()
+        # The client swaps in another input, and a timer gives it the focus.
+        number = area.locator(".form-float input[type=number]:visible")
+        expect(number).to_be_focused()
+        number.fill(value)
+        number.press("Tab")
+
     def press(self, button):
         self.tab.locator("button:visible", has_text=button).first.click()
 
