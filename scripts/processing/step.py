@@ -1,7 +1,8 @@
 """What every stage has around it: finding the file, the validity check, moving and recording."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from society_storage.errors import DamagedFile, FormatError
@@ -39,18 +40,25 @@ def perform(item: Item) -> dict[str, Any] | None:
         if outcome and outcome["state"] and item.stage != ERASE:
             _move(item, outcome["state"])
         return outcome
-    except ServerAway:
-        raise
     except (FileExistsError, NeedsOperator, DamagedFile, Refused) as error:
         _give_back(item, str(error), is_passing=False)
     except (PassingFault, OSError, MemoryError) as error:
         _give_back(item, str(error) or repr(error), is_passing=True)
     except FormatError as error:
         _give_back(item, f"The file was accepted, but no longer decodes ({error.cause}).", False)
+    return None
+
+
+@contextmanager
+def holding_on_unforeseen_fault(item: Item) -> Iterator[None]:
+    """Left claimed, the job would be taken again at once, and fail again."""
+    try:
+        yield
+    except (ServerAway, Refused):
+        raise
     except Exception as error:
         logger.exception("%s: unforeseen fault", item.uuid)
         _give_back(item, f"Unforeseen fault, see the worker's log: {error!r}", is_passing=False)
-    return None
 
 
 def _give_back(item: Item, error: str, is_passing: bool) -> None:

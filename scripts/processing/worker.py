@@ -18,7 +18,7 @@ from ..errors import CommandError, Refused, ServerAway
 from .heartbeat import Heartbeat
 from .item import Item
 from .lanes import Lanes, Place
-from .step import perform
+from .step import holding_on_unforeseen_fault, perform
 from .sweep import sweep
 
 logger = logging.getLogger(__name__)
@@ -169,10 +169,11 @@ class Worker:
         step: tuple[Job, Lock] | None = (job, lock)
         try:
             while step:
-                job, lock = step
-                with lock, self.heartbeat.keeping(job):
+                (job, lock), step = step, None
+                item = Item(self.home, self.server, job, place.free_decoder)
+                with lock, self.heartbeat.keeping(job), holding_on_unforeseen_fault(item):
                     place.move_on_to(job["stage"])
-                    step = self._do(job, place)
+                    step = self._do(item)
         except CommandError as error:
             # Its lock is free, so the job will be taken over.
             logger.warning("%s waits: %s", job["uuid"], error.message)
@@ -187,17 +188,16 @@ class Worker:
         if self.once:
             self._given_back.add(job["id"])
 
-    def _do(self, job: Job, place: Place) -> tuple[Job, Lock] | None:
+    def _do(self, item: Item) -> tuple[Job, Lock] | None:
         """Do a job. Return the file's next one, claimed and locked."""
-        item = Item(self.home, self.server, job, place.free_decoder)
         outcome = perform(item)
         if outcome is None:
-            self._leave_for_now(job)
+            self._leave_for_now(item.job)
             return None
         following, lock = stage_after(item.stage), None
         is_open = following and following.name in self._open_stages() and not self.ending.is_set()
         if following and is_open and following.source == outcome["state"]:
-            lock = self._lock(following.name, job)
+            lock = self._lock(following.name, item.job)
         next_job = None
         try:
             next_job = item.record("finish", self.identity, lock is not None)

@@ -5,6 +5,7 @@ import os
 import resource
 import shutil
 import subprocess
+import sys
 from uuid import uuid4
 
 import pytest
@@ -118,6 +119,29 @@ def test_a_disk_that_takes_no_more(shared_site, upload, process, room):
         ("dropped", "verifying") if room else ("uploaded", "ready")
     )
     assert "too large" in file.job["error"]
+    process()
+    file.assert_archived()
+
+
+@pytest.mark.sqlite_only
+@pytest.mark.parametrize("broken", ["step._move", "worker.stage_after"])
+def test_an_unforeseen_fault_holds_the_job(shared_site, upload, process, broken):
+    file = upload()
+    script = (
+        "from society.processing import step, worker; from society.command import main;"
+        f"{broken} = lambda *_: 1 / 0; main()"
+    )
+    subprocess.run(
+        [sys.executable, "-c", script, "process", "--once", "--home", shared_site.home],
+        env=environment(),
+        capture_output=True,
+        check=True,
+        timeout=120,
+    )
+    job = file.job
+    assert job["state"] == "held"
+    assert "ZeroDivisionError" in job["error"]
+    shared_site.admin.call("repertoire.job.retry", [job["id"]])
     process()
     file.assert_archived()
 
