@@ -34,6 +34,7 @@ FORMATS = (
     Format("ape", "audio/x-ape", "ape", rb"MAC .[\x0e-\x10]"),
     Format("wavpack", "audio/x-wavpack", "wv", rb"wvpk...\x00.\x04"),
     Format("au", "audio/basic", "au", rb"\.snd\x00\x00"),
+    Format("au", "audio/basic", "au", rb"dns\...\x00\x00....[\x01-\x1b]\x00\x00\x00"),
     PDF,
 )
 FORMAT_NAMES = tuple(dict.fromkeys(known.name for known in FORMATS))

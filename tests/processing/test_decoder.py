@@ -108,6 +108,18 @@ def test_a_big_endian_wav_is_not_taken_for_noise(tmp_path, subtype):
     assert np.array_equal(heard(tmp_path / "BIG"), heard(tmp_path / "LITTLE"))
 
 
+@pytest.mark.parametrize(
+    "subtype", ["PCM_S8", "PCM_16", "PCM_24", "PCM_32", "FLOAT", "DOUBLE", "ULAW", "ALAW"]
+)
+def test_a_little_endian_au(tmp_path, file, subtype):
+    for endian in ("BIG", "LITTLE"):
+        soundfile.write(tmp_path / endian, SOUND, RATE, subtype, endian, "AU")
+    data = (tmp_path / "LITTLE").read_bytes()
+    assert np.array_equal(heard(file(id3(50) + data + last_tags(999))), heard(tmp_path / "BIG"))
+    assert read(file(data[:8] + b"\xff" * 4 + data[12:])) == read(tmp_path / "BIG")
+    assert refusal(file(data[: len(data) * 6 // 10])).values == {"end": "0:03"}
+
+
 @pytest.mark.parametrize("padding", [b"", b"\0", b"x"])
 def test_a_chunk_of_odd_length_before_the_sound(tmp_path, file, padding):
     data = write_wav(tmp_path / "a", SOUND).read_bytes()

@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
+import soundfile
 from trytond.modules.collecting_society.ingest import dump_format, settings
 
 from society.errors import ServerAway
@@ -75,6 +76,12 @@ def test_joined_files_and_wrong_lengths_in_headers_add_up(files, tmp_path):
     ):
         (tmp_path / "file").write_bytes(data)
         assert abs(read(tmp_path / "file", length)["overhead"]) < 0.01
+
+
+def test_a_little_endian_au_adds_up(tmp_path):
+    soundfile.write(tmp_path / "file", np.zeros((SECONDS * 44100, 2)), 44100, None, "LITTLE", "AU")
+    dump = read(tmp_path / "file")
+    assert dump["codec"] == "pcm" and abs(dump["overhead"]) < 0.01
 
 
 def test_no_fault_in_a_dump_reaches_the_stage(tmp_path, caplog):

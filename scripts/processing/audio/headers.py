@@ -10,13 +10,15 @@ from typing import BinaryIO
 from society_storage import mpeg
 from society_storage.formats import Identified
 
-from .chunked import wav_or_aiff, wave64
+from .chunked import BareSamples, wav_or_aiff, wave64
 from .fields import StreamInfo
 from .last_tags import before_all_tags, read_at
 from .structure import SLACK, Properties, Structure, is_name, is_placeholder
 
 LAST_PAGE = 4
 FLAC_POLYNOMIAL = 0x18005
+AU_SAMPLES = {1: ("mulaw", 1), 2: ("s8", 1), 3: ("s16le", 2), 4: ("s24le", 3), 5: ("s32le", 4)}
+AU_SAMPLES |= {6: ("f32le", 4), 7: ("f64le", 8), 27: ("alaw", 1)}
 Reader = Callable[[BinaryIO, int], Structure]
 
 
@@ -38,7 +40,10 @@ def _without_last_tags(reader: Reader) -> Reader:
         start = file.tell()
         end = before_all_tags(file, size)
         file.seek(start)
-        return replace(reader(file, end), end=end) if start < end < size else reader(file, size)
+        if not start < end < size:
+            return reader(file, size)
+        structure = reader(file, end)
+        return replace(structure, end=structure.end or end)
 
     return read
 
@@ -46,8 +51,14 @@ def _without_last_tags(reader: Reader) -> Reader:
 @_without_last_tags
 def _au(file: BinaryIO, size: int) -> Structure:
     start = file.tell()
-    offset, length = struct.unpack(">4xII", file.read(12))
+    order = "<" if file.read(4) == b"dns." else ">"
+    offset, length, kind, rate, channels = struct.unpack(f"{order}5I", file.read(20))
     is_cut_off = not is_placeholder(length) and start + offset + length > size + SLACK
+    # ffmpeg knows only the big-endian header.
+    if order == "<" and kind in AU_SAMPLES and rate and channels:
+        demuxer, width = AU_SAMPLES[kind]
+        samples = BareSamples(demuxer, channels, rate, width)
+        return replace(samples.between(start + offset, size), is_cut_off=is_cut_off)
     return Structure(is_cut_off, may_be_cut_off=False)
 
 

@@ -95,7 +95,8 @@ def _wave64(file: BinaryIO, begin: int, end: int) -> Layout:
 
 
 def _au(file: BinaryIO, begin: int, end: int) -> Layout:
-    header, length, kind = struct.unpack(">4xIII", file.read(16))
+    order = "<" if file.read(4) == b"dns." else ">"
+    header, length, kind = struct.unpack(f"{order}III", file.read(12))
     return Layout(AU_CODECS.get(kind, f"au-{kind}"), min(length, end - begin - header), header)
 
 
