@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 FRAMES_IN_A_ROW = 5
 
 _SYNC = re.compile(rb"(?=\xff[\xe2-\xe5\xf2-\xf5\xfa-\xfd])")
+_FREE_HEADER = re.compile(rb"\xff[\xe2-\xe5\xf2-\xf5\xfa-\xfd][\x00-\x0b]")
+_FREE_LENGTHS = range(24, 5762)
 _KILOBITS = {
     (True, 2): (0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384, 0),
     (True, 3): (0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 0),
@@ -42,6 +45,18 @@ def _runs(data: bytes, frames: int) -> Iterator[tuple[int, int]]:
 
 def first_frame(data: bytes) -> int | None:
     return next((start for start, _ in _runs(data, FRAMES_IN_A_ROW)), None)
+
+
+def is_free_format(data: bytes) -> bool:
+    """Such headers state no bitrate, but recur at one distance, give or take a byte of padding."""
+    starts = (header.start() for header in _FREE_HEADER.finditer(data))
+    lengths = (following - start for start, following in pairwise(starts))
+    in_a_row = 0
+    for last, length in pairwise(lengths):
+        in_a_row = in_a_row + 1 if length in _FREE_LENGTHS and abs(length - last) <= 1 else 0
+        if in_a_row == FRAMES_IN_A_ROW:
+            return True
+    return False
 
 
 def ends_inside_frame(tail: bytes) -> bool:

@@ -17,7 +17,7 @@ from society.processing.audio.headers import read_structure
 from society.processing.faults import PassingFault
 from society_storage.errors import FormatError
 from society_storage.formats import identify
-from tests.support.audio import RATE, decoder, encode, ffmpeg, tune, write_wav
+from tests.support.audio import RATE, decoder, encode, ffmpeg, free_format_mp3, tune, write_wav
 
 SECONDS = 6
 SOUND = tune(1, SECONDS)
@@ -279,6 +279,13 @@ def test_files_that_were_joined_are_no_damage(encoded, file, tmp_path, extension
 def test_joined_mp3s_of_different_bitrates(encoded, file, tmp_path):
     first = encode(tmp_path / "b.mp3", tune(2, 4), "-b:a 32k").read_bytes()
     assert read(file(first + encoded["mp3"]))[0] == pytest.approx(10, abs=0.2)
+
+
+@pytest.mark.parametrize("tag", [b"", id3(500)], ids=["bare", "tagged"])
+def test_a_free_format_mp3_is_named_in_its_refusal(tmp_path, file, tag):
+    error = refusal(file(tag + free_format_mp3(tmp_path / "a", SOUND).read_bytes()))
+    assert (error.cause, error.values["type"]) == ("not_audio", "free-format MP3")
+    assert "WAV" in error.values["formats"] and "MP3" not in error.values["formats"]
 
 
 def test_an_archive_is_no_recording(encoded, tmp_path):

@@ -6,6 +6,7 @@ import subprocess
 import numpy as np
 
 from society.admin.tune import RATE, tune, write_wav
+from society_storage.mpeg import frame_length
 
 
 def ffmpeg(*arguments, data=None):
@@ -16,6 +17,17 @@ def ffmpeg(*arguments, data=None):
 def encode(path, sound, options=""):
     source = ["-f", "f32le", "-ar", RATE, "-ac", sound.shape[1], "-i", "-"]
     ffmpeg(*source, *options.split(), path, data=sound.astype("<f4").tobytes())
+    return path
+
+
+def free_format_mp3(path, sound):
+    """Frames of one bitrate that do not state it, as `lame --freeformat` writes them."""
+    data = bytearray(encode(path, sound, "-f mp3 -id3v2_version 0 -write_xing 0").read_bytes())
+    at = 0
+    while length := frame_length(data, at):
+        data[at + 2] &= 0x0F
+        at += length
+    path.write_bytes(data)
     return path
 
 
