@@ -3,7 +3,6 @@
 import os
 import signal
 import struct
-import subprocess
 import zipfile
 
 import numpy as np
@@ -13,11 +12,22 @@ import soundfile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from society.processing.audio.headers import read_structure
+from society.processing.audio import ogg
+from society.processing.audio.decoder import BLOCK
+from society.processing.audio.headers import read_parts, read_structure
 from society.processing.faults import PassingFault
 from society_storage.errors import FormatError
 from society_storage.formats import identify
-from tests.support.audio import RATE, decoder, encode, ffmpeg, free_format_mp3, tune, write_wav
+from tests.support.audio import (
+    RATE,
+    decoder,
+    encode,
+    ffmpeg,
+    flac_of_32_bits,
+    free_format_mp3,
+    tune,
+    write_wav,
+)
 
 SECONDS = 6
 SOUND = tune(1, SECONDS)
@@ -130,11 +140,7 @@ def test_a_chunk_of_odd_length_before_the_sound(tmp_path, file, padding):
 
 @pytest.fixture(scope="module")
 def flac_32():
-    """Written to a pipe, so it has neither a length nor an MD5."""
-    form = "--force-raw-format --endian=little --sign=signed --channels=2 --bps=32"
-    command = ["flac", "--totally-silent", *form.split(), f"--sample-rate={RATE}", "-0c", "-"]
-    samples = (SOUND * 2**31).astype("<i4").tobytes()
-    return subprocess.run(command, input=samples, stdout=subprocess.PIPE, check=True).stdout
+    return flac_of_32_bits(None, SOUND)
 
 
 def test_flac_of_32_bits(flac_32, file):
@@ -144,6 +150,30 @@ def test_flac_of_32_bits(flac_32, file):
     middle = len(flac_32) // 2
     assert refusal(file(flac_32[:middle])).cause == "ends_early"
     assert refusal(file(flac_32[:middle] + bytes(4) + flac_32[middle + 4 :])).cause == "damaged"
+
+
+@pytest.mark.parametrize("is_piped", [False, True])
+def test_flac_of_32_bits_in_ogg(flac_32, tmp_path, file, is_piped):
+    data = flac_of_32_bits(None if is_piped else tmp_path / "a", SOUND, "--ogg")
+    assert np.array_equal(heard(file(data)), heard(file(flac_32)))
+    assert read(file(id3(50) + data + last_tags(50_000))) == (SECONDS, 2, RATE, 32)
+    assert read(file(data + data))[0] == 2 * SECONDS
+    middle = len(data) * 6 // 10
+    assert refusal(file(data[:middle])).values == {"end": "0:03"}
+    assert refusal(file(data[:middle] + bytes(4) + data[middle + 4 :])).cause == "damaged"
+    page = data.index(b"OggS", middle)
+    assert refusal(file(data[:page] + data[data.index(b"OggS", page + 1) :])).cause == "damaged"
+    if not is_piped:
+        assert refusal(file(data[:page])).cause == "ends_early"
+
+
+@pytest.mark.parametrize("factor", [0.5, 1, 3])
+def test_flac_of_32_bits_is_judged_by_its_md5(tmp_path, file, factor):
+    data = bytearray(flac_of_32_bits(tmp_path / "a", SOUND))
+    struct.pack_into(">I", data, 22, int(SECONDS * RATE * factor))
+    assert read(file(data))[0] == read(file(data + last_tags(999)))[0] == SECONDS
+    data[30] ^= 1
+    assert refusal(file(data)).cause in ("damaged", "ends_early")
 
 
 def id3(size):
@@ -264,6 +294,17 @@ def test_a_file_with_a_hole_or_with_zeros_for_an_end(encoded, file, extension):
         assert refusal(file(spoilt)).cause in ("damaged", "ends_early")
 
 
+def test_a_flac_with_only_its_md5_wrong_has_all_its_sound(encoded, file):
+    data = bytearray(encoded["flac"])
+    data[30] ^= 1
+    assert np.array_equal(heard(file(data)), heard(file(encoded["flac"])))
+
+
+def test_a_stream_rip_may_begin_and_end_inside_a_frame(tmp_path, file):
+    data = encode(tmp_path / "a.mp3", SOUND, "-write_xing 0").read_bytes()
+    assert read(file(data[1000 : 1000 + len(data) // 2]))[0] == pytest.approx(3, abs=0.15)
+
+
 def test_a_flac_with_one_wrong_bit(encoded, file):
     data = bytearray(encoded["flac"])
     data[len(data) // 2] ^= 1
@@ -274,6 +315,59 @@ def test_a_flac_with_one_wrong_bit(encoded, file):
 def test_files_that_were_joined_are_no_damage(encoded, file, tmp_path, extension):
     second = encode(tmp_path / f"b.{extension}", tune(2, 4)).read_bytes()
     assert read(file(encoded[extension] + second))[0] == pytest.approx(10, abs=0.2)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        ("-ar 48000", "-ar 22050"),
+        ("-ac 2", "-ac 1"),
+        ("-q:a 0", "-q:a 8"),
+        ("-c:a libvorbis", "-c:a libopus"),
+        ("-c:a flac -sample_fmt s16", "-c:a flac -ar 96000"),
+    ],
+)
+def test_joined_oggs_sound_as_each_does_alone(tmp_path, file, first, second):
+    a, b = encode(tmp_path / "a.ogg", SOUND, first), encode(tmp_path / "b.ogg", tune(2, 7), second)
+    with decoder(file(a.read_bytes() + last_tags(999) + b.read_bytes())) as decoding:
+        blocks = list(decoding.blocks())
+    assert np.array_equal(np.concatenate(blocks), np.concatenate([heard(a), heard(b)]))
+    assert {len(block) for block in blocks[:-1]} == {BLOCK}
+    assert (round(decoding.length), *decoding.properties[:3]) == (13, *read(a)[1:])
+
+
+def test_each_of_joined_oggs_is_checked(encoded, tmp_path, file):
+    whole, opus = encoded["ogg"], encoded["opus"]
+    third = len(opus) // 3
+    assert refusal(file(whole + opus[: len(opus) * 6 // 10])).values["end"] in ("0:08", "0:09")
+    holed = opus[:third] + bytes(third) + opus[2 * third :]
+    assert refusal(file(whole + holed + whole)).cause == "damaged"
+    assert refusal(file(whole + opus), max_length=10).cause == "too_long"
+    mono = encode(tmp_path / "a.ogg", SOUND, "-ac 1").read_bytes()
+    assert refusal(file(mono + whole), max_channels=1).cause == "too_many_channels"
+
+
+def test_a_broadcast_that_stops_after_the_next_headers(encoded, file):
+    headers = b"OggS".join(encoded["ogg"].split(b"OggS")[:3])
+    assert read(file(encoded["ogg"] + headers))[0] == SECONDS
+
+
+@pytest.mark.parametrize("extension", ["ogg", "opus"])
+def test_a_broadcast_that_breaks_off_and_begins_anew(encoded, file, extension):
+    data = encoded[extension]
+    assert 8 < read(file(data[: len(data) * 6 // 10] + data))[0] < 10
+
+
+def test_oggs_that_play_together_are_not_taken_for_joined_ones(tmp_path):
+    assert read(encode(tmp_path / "a.ogg", SOUND, "-map 0 -map 0"))[0] == SECONDS
+
+
+def test_joints_are_found_across_blocks_and_up_to_a_limit(encoded, file, monkeypatch):
+    size = len(encoded["ogg"])
+    monkeypatch.setattr(ogg, "BLOCK", size + 1)
+    monkeypatch.setattr(ogg, "MOST_LINKS", 3)
+    with file(encoded["ogg"] * 5).open("rb") as joined:
+        assert ogg.links(joined, 0, 5 * size) == [(0, size), (size, 2 * size), (2 * size, 5 * size)]
 
 
 def test_joined_mp3s_of_different_bitrates(encoded, file, tmp_path):
@@ -387,4 +481,4 @@ def test_no_header_crashes_our_parsers(encoded, tmp_path_factory, extension, siz
         assert error.cause in ("empty", "not_audio", "ends_early")
     else:
         assert identified.offset < len(data)
-        read_structure(path, identified)
+        list(read_parts(path, identified))

@@ -20,6 +20,16 @@ def encode(path, sound, options=""):
     return path
 
 
+def flac_of_32_bits(path, sound, *options):
+    """ffmpeg cannot write it. Without a path it goes to a pipe, and has no length and no MD5."""
+    form = "--force-raw-format --endian=little --sign=signed --channels=2 --bps=32 -0f"
+    command = ["flac", "--totally-silent", *form.split(), f"--sample-rate={RATE}", *options]
+    command += ["-o", path, "-"] if path else ["-c", "-"]
+    data = (sound * 2**31).astype("<i4").tobytes()
+    written = subprocess.run(command, input=data, stdout=subprocess.PIPE, check=True).stdout
+    return path.read_bytes() if path else written
+
+
 def free_format_mp3(path, sound):
     """Frames of one bitrate that do not state it, as `lame --freeformat` writes them."""
     data = bytearray(encode(path, sound, "-f mp3 -id3v2_version 0 -write_xing 0").read_bytes())

@@ -4,9 +4,10 @@ import shutil
 import unicodedata
 
 import numpy as np
+import soundfile
 from reportlab.pdfgen.canvas import Canvas
 
-from .audio import RATE, convert, encode, ffmpeg, tune
+from .audio import RATE, convert, encode, ffmpeg, flac_of_32_bits, free_format_mp3, tune
 
 SECONDS = 20
 FLAC16 = "-sample_fmt s16"
@@ -50,6 +51,15 @@ def write_samples(folder):
     sheet.drawString(72, 720, "Verse, chorus, verse")
     sheet.save()
     convert(original, expect("19-excerpt.flac", length=25), "-ss 30 -t 25 -frame_size 4096")
+    joined = expect("20-joined.ogg", length=SECONDS, channels=2, sample_rate=RATE)
+    links = ((106, "-q:a 0"), (107, "-q:a 8 -ar 48000 -ac 1"))
+    joined.write_bytes(
+        b"".join(encode(joined, tune(seed, SECONDS // 2), x).read_bytes() for seed, x in links)
+    )
+    little = expect("21-little-endian.au", length=SECONDS, sample_width=24)
+    soundfile.write(little, tune(108, SECONDS), RATE, "PCM_24", "LITTLE")
+    deep = expect("22-32-bits.oga", length=SECONDS, sample_width=32)
+    flac_of_32_bits(deep, tune(109, SECONDS), "--ogg")
 
     shutil.copy(original, rejected("31-copy.flac", "checksum_collision", original.name))
     convert(
@@ -64,6 +74,7 @@ def write_samples(folder):
     cut_off.write_bytes(cut_off.read_bytes()[: cut_off.stat().st_size // 2])
     encode(rejected("38-setup.exe"), tune(105, 2), "-f wav")
     rejected("39-cut-off.pdf").write_bytes((folder / "18-sheet.pdf").read_bytes()[:-200])
+    free_format_mp3(rejected("40-free-format.mp3"), tune(110, 2))
     return rows
 
 

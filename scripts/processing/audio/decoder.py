@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
 from tempfile import NamedTemporaryFile
-from typing import Any, Self
+from typing import IO, Any, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,10 +17,10 @@ from society_storage.errors import FormatError
 from society_storage.formats import Identified
 
 from ..faults import PassingFault
-from .headers import read_structure
+from .headers import read_parts
 from .last_tags import before_all_tags
 from .programs import Limits, Program, pipe
-from .structure import Properties
+from .structure import Properties, Structure
 
 Samples = NDArray[np.int16]
 
@@ -59,12 +59,66 @@ def mix(frames: Samples) -> Samples:
 
 
 class Decoder:
+    """Reads a file's parts one after the other. Its properties are those of the first."""
+
     def __init__(self, path: Path, identified: Identified, limits: Limits) -> None:
+        self._path, self._limits = path, limits
+        parts = list(read_parts(path, identified))
+        # A recorded broadcast may stop just after the headers of the next piece.
+        self._parts = [part for part in parts if not part[1].is_empty] or parts
+        self._programs = ExitStack()
+
+    def __enter__(self) -> Self:
+        self._start(*self._parts[0], before=0)
+        self.properties = self._part.properties
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._programs.close()
+
+    def _start(self, identified: Identified, structure: Structure, before: float) -> None:
+        self._programs.close()
+        part = _Part(self._path, identified, structure, self._limits, before)
+        self._part = self._programs.enter_context(part)
+
+    @property
+    def length(self) -> float:
+        return self._part.reached
+
+    def _pieces(self) -> Iterator[Samples]:
+        yield from self._part.blocks()
+        for part in self._parts[1:]:
+            self._start(*part, before=self.length)
+            yield from self._part.blocks()
+
+    def blocks(self) -> Iterator[Samples]:
+        """All but the last have BLOCK samples."""
+        rest: Samples = np.zeros(0, np.int16)
+        for piece in self._pieces():
+            rest = np.concatenate((rest, piece)) if len(rest) else piece
+            if len(rest) >= BLOCK:
+                yield rest[:BLOCK]
+                rest = rest[BLOCK:]
+        if len(rest):
+            yield rest
+
+
+class _Part:
+    """One run of ffmpeg, over sound that has so many seconds before it."""
+
+    def __init__(
+        self,
+        path: Path,
+        identified: Identified,
+        structure: Structure,
+        limits: Limits,
+        before: float,
+    ) -> None:
         self.samples = 0
         self._path, self._identified, self._limits = path, identified, limits
-        self._structure = read_structure(path, identified)
+        self._structure, self._before = structure, before
         self._programs = ExitStack()
-        self._is_flac = identified.format.demuxer == "flac"
+        self._is_flac = identified.format.demuxer == "flac" or structure.is_ogg_flac
         self._flac: Program | None = None
 
     def __enter__(self) -> Self:
@@ -93,10 +147,20 @@ class Decoder:
             url = f"subfile,,start,{begin},end,{structure.end},,:{url}"
         return [*options, "-protocol_whitelist", "file,subfile", "-i", url]
 
-    def _reference_decoder(self, *arguments: str, **streams: Any) -> Program:
-        source = self._path.open("rb", buffering=0)
-        source.seek(self._identified.offset)
-        return self._run("flac", "--silent", *arguments, "-", _in=source, **streams)
+    def _reference_decoder(
+        self, programs: ExitStack, end: int, *arguments: str, **streams: Any
+    ) -> Program:
+        """Start the flac program on the file, up to `end` unless that is 0."""
+        source: IO[bytes] = programs.enter_context(self._path.open("rb", buffering=0))
+        begin = source.seek(self._identified.offset)
+        if end:
+            reader, writer = programs.enter_context(pipe())
+            head = self._run("head", "-c", str(end - begin), _in=source, _out=writer)
+            programs.enter_context(head)
+            source = reader
+        options = ["--silent", "--ogg"] if self._structure.is_ogg_flac else ["--silent"]
+        flac = self._run("flac", *options, *arguments, "-", _in=source, **streams)
+        return programs.enter_context(flac)
 
     def _start_decoding(self, programs: ExitStack) -> Program:
         output = ["-map", "0:a:0", "-af", f"aresample={RATE}:filter_size=16", "-ar", str(RATE)]
@@ -120,8 +184,8 @@ class Decoder:
         if stated.sample_width == 32:  # As WAV, flac writes no more than 4 GiB.
             form = ["--force-raw-format", "--endian=little", "--sign=signed"]
             source = ["-f", "s32le", "-ar", str(stated.sample_rate), "-ac", str(stated.channels)]
-        flac = self._reference_decoder("--decode", "--stdout", *form, _out=writer)
-        self._flac = programs.enter_context(flac)
+        end = self._structure.end
+        self._flac = self._reference_decoder(programs, end, "-d", "--stdout", *form, _out=writer)
         source += ["-i", "pipe:0"]
         return programs.enter_context(self._run("ffmpeg", *QUIET, *source, *output, _in=reader))
 
@@ -161,7 +225,7 @@ class Decoder:
         while data := self._ffmpeg.read(BLOCK * channels * 2):
             frames = np.frombuffer(data, "<i2", len(data) // 2 // channels * channels)
             self.samples += len(frames) // channels
-            if self.length > self._limits.max_length:
+            if self.reached > self._limits.max_length:
                 raise FormatError("too_long", limit=clock(self._limits.max_length))
             yield mix(frames.reshape(-1, channels))
         self._check_whole()
@@ -169,6 +233,11 @@ class Decoder:
     @property
     def length(self) -> float:
         return self.samples / RATE
+
+    @property
+    def reached(self) -> float:
+        """The place in the whole file, in seconds."""
+        return self._before + self.length
 
     def _check_whole(self) -> None:
         ended_well = self._ffmpeg.succeeds()
@@ -183,8 +252,8 @@ class Decoder:
         lacks_sound = missing > (least if errors or structure.ends_in_frame else tolerance)
         is_suspect = lacks_sound or (errors and (not stated or "CRC error" in errors))
         # It stops at the first fault. After the stated length that can only be a stray tag.
-        if self._flac and ended_well and not self._flac.succeeds() and not stated:
-            is_suspect = True
+        if self._flac and ended_well and not self._flac.succeeds():
+            is_suspect = is_suspect or not stated or "MD5 signature mismatch" in self._flac.errors
         if self._is_flac and is_suspect and not structure.is_cut_off:
             verdict = self._reference_verdict()
             if verdict == "damaged":
@@ -194,15 +263,15 @@ class Decoder:
             structure.may_be_cut_off and (self._is_flac or missing > tolerance)
         )
         if structure.is_cut_off or (lacks_sound and may_be_cut_off):
-            raise FormatError("ends_early", end=clock(self.length))
+            raise FormatError("ends_early", end=clock(self.reached))
         # Errors alone prove nothing: joined files and stray tags cause them too.
-        if not ended_well or (lacks_sound and errors):
+        if structure.is_damaged or not ended_well or (lacks_sound and errors):
             raise FormatError("damaged")
 
     def _reference_verdict(self) -> str:
         """The flac program checks the sound's MD5, which tells a wrong length from a loss."""
         with ExitStack() as programs:
-            test = programs.enter_context(self._reference_test(programs))
+            test = self._reference_test(programs)
             if test.succeeds():
                 return "whole"
             faults = re.findall(r"ERROR.*", test.errors)
@@ -214,20 +283,16 @@ class Decoder:
 
     def _reference_test(self, programs: ExitStack) -> Program:
         """Where the stated length is too great, it would take tags at the end for damage."""
-        source = programs.enter_context(self._path.open("rb", buffering=0))
-        size, begin = source.seek(0, os.SEEK_END), self._identified.offset
-        if (end := before_all_tags(source, size)) == size:
-            return self._reference_decoder("--test")
-        source.seek(begin)
-        reader, writer = programs.enter_context(pipe())
-        programs.enter_context(self._run("head", "-c", str(end - begin), _in=source, _out=writer))
-        return self._run("flac", "--silent", "--test", "-", _in=reader)
+        with self._path.open("rb") as file:
+            size = file.seek(0, os.SEEK_END)
+            end = self._structure.end or before_all_tags(file, size)
+        return self._reference_decoder(programs, end if end < size else 0, "--test")
 
     def _unreadable(self) -> FormatError:
         self._check_programs()
         if self._structure.is_cut_off:
             return FormatError("ends_early", end=f"{self._path.stat().st_size} bytes")
-        return FormatError("no_sound")
+        return FormatError("damaged" if self._before else "no_sound")
 
     def _check_programs(self) -> None:
         """A broken installation fails on every file, and must not get them all rejected."""

@@ -2,7 +2,7 @@
 
 import os
 import struct
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
@@ -10,21 +10,38 @@ from typing import BinaryIO
 from society_storage import mpeg
 from society_storage.formats import Identified
 
+from . import ogg
 from .chunked import BareSamples, wav_or_aiff, wave64
 from .fields import StreamInfo
 from .last_tags import before_all_tags, read_at
 from .structure import SLACK, Properties, Structure, is_name, is_placeholder
 
-LAST_PAGE = 4
 FLAC_POLYNOMIAL = 0x18005
 AU_SAMPLES = {1: ("mulaw", 1), 2: ("s8", 1), 3: ("s16le", 2), 4: ("s24le", 3), 5: ("s32le", 4)}
 AU_SAMPLES |= {6: ("f32le", 4), 7: ("f64le", 8), 27: ("alaw", 1)}
 Reader = Callable[[BinaryIO, int], Structure]
 
 
-def read_structure(path: Path, identified: Identified) -> Structure:
+def read_parts(path: Path, identified: Identified) -> Iterator[tuple[Identified, Structure]]:
+    """Yield what must be decoded by itself: the file, or each of the Oggs joined in it."""
+    links = []
+    if identified.format.demuxer == "ogg":
+        with path.open("rb") as file:
+            links = ogg.links(file, identified.offset, path.stat().st_size)
+    if len(links) < 2:
+        yield identified, read_structure(path, identified)
+        return
+    for begin, end in links:
+        link = identified._replace(offset=begin)
+        structure = read_structure(path, link, end)
+        # A recorded broadcast breaks off and begins anew wherever the connection was lost.
+        is_cut_off = structure.is_cut_off and end == links[-1][1]
+        yield link, replace(structure, is_cut_off=is_cut_off, end=structure.end or end)
+
+
+def read_structure(path: Path, identified: Identified, end: int = 0) -> Structure:
     with path.open("rb") as file:
-        size = file.seek(0, os.SEEK_END)
+        size = end or file.seek(0, os.SEEK_END)
         file.seek(identified.offset)
         reader = _READERS.get(identified.format.demuxer)
         try:
@@ -62,13 +79,17 @@ def _au(file: BinaryIO, size: int) -> Structure:
     return Structure(is_cut_off, may_be_cut_off=False)
 
 
+def _stated_by(info: StreamInfo) -> Structure:
+    length = info.samples / info.rate if info.samples and info.rate else None
+    properties = Properties(info.channels, info.rate, info.bits, length)
+    return Structure(properties=properties, has_md5=any(info.md5))
+
+
 def _flac(file: BinaryIO, size: int) -> Structure:
     start = file.tell()
     info = StreamInfo.read(file)
-    length = info.samples / info.rate if info.samples and info.rate else None
-    properties = Properties(info.channels, info.rate, info.bits, length)
-    stated = Structure(properties=properties, has_md5=any(info.md5))
-    if length:
+    stated = _stated_by(info)
+    if info.samples and info.rate:
         return replace(stated, is_cut_off=_ends_in_flac_metadata(file, start + 4, size))
     # Without a length, even the flac program takes half a file for a whole one.
     end = before_all_tags(file, size)
@@ -153,15 +174,31 @@ def _mp3_counts(first_frame: bytes) -> tuple[int, int]:
 
 @_without_last_tags
 def _ogg(file: BinaryIO, size: int) -> Structure:
+    start = file.tell()
+    pages = _ogg_pages(file, size)
+    # The first page has a header of 28 bytes, and FLAC's own stands 9 bytes into its packet.
+    if read_at(file, start + 28, 9).startswith(b"\x7fFLAC"):
+        info = StreamInfo.read(file)
+        if info.bits > 24:
+            stated = replace(_stated_by(info), is_cut_off=pages.is_cut_off, is_ogg_flac=True)
+            # The flac program puts silence in place of a lost page, and only the MD5 would tell.
+            is_damaged = not stated.has_md5 and ogg.lacks_pages(file, start, size)
+            return replace(stated, is_damaged=is_damaged)
+    return pages
+
+
+def _ogg_pages(file: BinaryIO, size: int) -> Structure:
     tail = _tail(file, size, 2**17)
     page = tail[max(0, tail.rfind(b"OggS\0")) :]
     if not page.startswith(b"OggS"):
         return Structure(is_cut_off=not any(tail[-8192:]), may_be_cut_off=False)
-    flags, segments = struct.unpack("5xB20xB", page[:27])
-    length = 27 + segments + sum(page[27 : 27 + segments])
+    flags, position = struct.unpack("<5xBq13x", page[:27])
+    length = ogg.page_length(page)
     # Phones' recorders leave out the mark of the last page, so its lack alone proves nothing.
-    breaks_off = not flags & LAST_PAGE and len(page) > length + SLACK
-    return Structure(is_cut_off=length > len(page) or breaks_off, may_be_cut_off=False)
+    breaks_off = not flags & ogg.LAST_PAGE and len(page) > length + SLACK
+    is_cut_off = length > len(page) or breaks_off
+    is_empty = not is_cut_off and not position
+    return Structure(is_cut_off, may_be_cut_off=False, is_empty=is_empty)
 
 
 _READERS: dict[str, Reader] = {

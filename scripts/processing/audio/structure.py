@@ -30,6 +30,11 @@ class Structure:
     states_length: bool = True
     """False where ffprobe can only guess it."""
     has_md5: bool = False
+    is_ogg_flac: bool = False
+    """True where only the flac program can decode it."""
+    is_damaged: bool = False
+    is_empty: bool = False
+    """True of an Ogg stream that is nothing but headers."""
     properties: Properties | None = None
     """Given where the header is so plain that ffprobe can be spared."""
 
