@@ -102,22 +102,19 @@ def test_administrators_import_and_export_in_the_client(served, tmp_path):
         page, dialog = client.page, client.page.locator(".modal:visible").last
 
         def start(wizard):
-            page.locator("#global-search-entry").press_sequentially(wizard)
-            page.locator("#global-search .dropdown-menu a", has_text=wizard).first.click()
+            client.start(wizard)
             client.choose_web_user(BO)
 
         start("Import a Catalogue")
         dialog.locator("input[type=file]").set_input_files(table)
-        client.settle()
-        dialog.locator("button", has_text="Check").click()
+        client.click(dialog.locator("button", has_text="Check"))
         expect(dialog.locator("[name=report]")).to_have_value(re.compile("has no errors"))
-        client.settle()  # Until then, the wizard ignores its buttons.
-        dialog.locator("button", has_text="Import").click()
+        client.click(dialog.locator("button", has_text="Import"))
         expect(client.rows).to_contain_text([BO])
         bo = WebUser(served, BO)
         wait_for(lambda: bo.call("creation.mine")["total"] == 4)
         start("Export a Catalogue")
-        dialog.locator("button", has_text="Export").click()
+        client.click(dialog.locator("button", has_text="Export"))
         with page.expect_download() as download:
             dialog.locator("button[title^='Save']").click()
         sheet = openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes())).active

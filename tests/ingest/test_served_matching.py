@@ -45,10 +45,10 @@ def test_an_administrator_reviews_the_match(shared_site, uploads, tmp_path):
     with web_client(shared_site.port) as client:
         client.open("Processing", "Matches")
         for cutoff, count in (("0.999", 0), ("0.6", 1)):
-            set_cutoff(client, cutoff)
+            client.enter_number(client.tab, cutoff)
+            client.press_icon("Search")
             expect(client.rows.filter(has_text="theft.mp3")).to_have_count(count)
         client.open_row("theft.mp3")
-        client.settle()
         players = client.tab.locator("iframe:visible")
         expect(players).to_have_count(2)
         for index in range(2):
@@ -60,13 +60,6 @@ def test_an_administrator_reviews_the_match(shared_site, uploads, tmp_path):
         client.confirm()
         (dispute,) = wait_for(lambda: shared_site.admin.find("repertoire.dispute", [], "case"))
     assert dispute["case"] == "match"
-
-
-def set_cutoff(client, value):
-    client.settle()
-    client.enter_number(client.tab, value)
-    client.tab.locator("button[title=Search]:visible").first.click()
-    client.settle()
 
 
 def test_fingerprints_move_to_a_new_version_while_uploads_go_on(shared_site, uploads, tmp_path):

@@ -30,7 +30,7 @@ def test_stickers_and_buttons(site):
         expect(client.rows.filter(has_text="UCR")).to_have_count(0)
         client.choose_tab("Not Finalized")
         client.open_row("UCR-DÜ1-00001 (RAID1: 2/2)")
-        client.tab.locator("button[title='Print report']").first.click()
+        client.press_icon("Print report")
         with client.page.expect_download() as download:
             client.tab.locator("a:visible", has_text="Sticker").click()
         text = subprocess.check_output(["pdftotext", download.value.path(), "-"], text=True)
@@ -49,6 +49,6 @@ def test_stickers_and_buttons(site):
         assert capacity.evaluate(
             "e => e.scrollWidth <= e.clientWidth && e.getBoundingClientRect().right <= innerWidth"
         )
-        client.tab.locator(".form button:visible", has_text="Close").click()
+        client.click(client.tab.locator(".form button:visible", has_text="Close"))
         client.confirm()
         expect(client.field("closed")).to_be_checked()

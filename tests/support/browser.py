@@ -2,6 +2,7 @@
 
 import shutil
 from contextlib import contextmanager
+from pathlib import Path
 
 from playwright.sync_api import expect, sync_playwright
 
@@ -18,17 +19,17 @@ class WebClient:
         page.set_default_timeout(60_000)
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("response", self._note_failure)
-        self._calls = set()
-        page.on("request", lambda request: "/rpc/" in request.url and self._calls.add(request))
-        for event in ("requestfinished", "requestfailed"):
-            page.on(event, lambda request: self._calls.discard(request))
+        page.add_init_script(path=Path(__file__).with_name("settle.js"))
 
     def settle(self):
-        """Wait until the client has stopped talking to the server."""
-        quiet = 0
-        while quiet < 4:
-            self.page.wait_for_timeout(100)
-            quiet = 0 if self._calls else quiet + 1
+        """Wait until the client has finished: until then it moves the focus and ignores buttons."""
+        self.page.wait_for_function("() => hasSettled()", polling="raf")
+
+    def click(self, element):
+        """Click when the client is ready, and wait for what follows."""
+        self.settle()
+        element.click()
+        self.settle()
 
     def _note_failure(self, response):
         if response.status >= 500:
@@ -36,9 +37,10 @@ class WebClient:
 
     def log_in(self, port, login, password):
         self.page.goto(f"http://127.0.0.1:{port}/")
+        self.settle()
         self.page.fill("input[name=login]", login)
         expect(self.page.locator("[name=database]:visible")).to_have_value("society")
-        self.page.click(".modal button[type=submit]")
+        self.click(self.page.locator(".modal button[type=submit]").first)
         self.page.fill("input[type=password]", password)
         self.page.press("input[type=password]", "Enter")
         expect(self.page.locator("#menu tbody tr").first).to_be_visible()
@@ -50,42 +52,51 @@ class WebClient:
         """The open tab of the client."""
         return self.page.locator("#tabcontent > .tab-pane.active")
 
+    def start(self, entry):
+        """Choose a menu entry, such as "Processing / Contents", in the search box."""
+        self.settle()
+        search = self.page.locator("#global-search-entry")
+        search.fill("")
+        search.press_sequentially(entry.split(" / ")[-1])
+        self.click(self.page.locator("#global-search .dropdown-menu a", has_text=entry).first)
+
     def open(self, *path):
-        """Open a menu entry, such as ("Processing", "Contents"), through the search box."""
-        self.page.fill("#global-search-entry", "")
-        self.page.locator("#global-search-entry").press_sequentially(path[-1])
-        self.page.locator(
-            "#global-search .dropdown-menu a", has_text=" / ".join(path)
-        ).first.click()
+        """Open a list by its place in the menu, such as ("Processing", "Contents")."""
+        self.start(" / ".join(path))
         expect(self.page.locator("#tablist li.active")).to_contain_text(path[-1])
 
     def choose_tab(self, title):
         """Click a list's tab or a form's page."""
-        self.tab.locator(".nav-tabs a:visible", has_text=title).first.click()
-        self.settle()
+        self.click(self.tab.locator(".nav-tabs a:visible", has_text=title).first)
 
     @property
     def rows(self):
         return self.tab.locator("table.tree:visible tbody tr")
 
     def open_row(self, text):
+        self.settle()
         self.rows.filter(has_text=text).first.locator("td:visible").nth(2).dblclick()
         expect(self.tab.locator(".form:visible").first).to_be_visible()
+        self.settle()
 
     def field(self, name):
         return self.tab.locator(f".form [name={name}]:visible").first
 
     def enter_number(self, area, value):
         """Type into the first number field in a part of the page."""
+        self.settle()
         area.locator(".form-float input:visible").first.focus()
-        # The client swaps in another input, and a timer gives it the focus.
+        self.settle()  # The client swaps in another input, and a timer gives it the focus.
         number = area.locator(".form-float input[type=number]:visible")
-        expect(number).to_be_focused()
         number.fill(value)
         number.press("Tab")
+        self.settle()
 
     def press(self, button):
-        self.tab.locator("button:visible", has_text=button).first.click()
+        self.click(self.tab.locator("button:visible", has_text=button).first)
+
+    def press_icon(self, title):
+        self.click(self.tab.locator(f"button[title='{title}']:visible").first)
 
     def choose_web_user(self, email):
         """In a wizard."""
@@ -100,7 +111,7 @@ class WebClient:
         self.settle()
 
     def confirm(self):
-        self.page.locator(".modal:visible button.btn-primary").last.click()
+        self.click(self.page.locator(".modal:visible button.btn-primary").last)
 
 
 @contextmanager

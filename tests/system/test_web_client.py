@@ -101,20 +101,29 @@ def test_staff_finalize_a_harddisk_that_has_its_checksums(demo):
 def test_an_administrator_uploads_for_a_web_user(demo, tmp_path):
     song = recording(tmp_path / "by post.wav", 77, 20)
     with web_client(demo.port, "Repertoire Administration", PASSWORD) as client:
-        client.page.locator("#global-search-entry").press_sequentially("Upload for")
-        client.page.locator("#global-search .dropdown-menu a").first.click()
+        client.start("Upload for")
         dialog = client.page.locator(".modal:visible")
         client.choose_web_user(BO)
         dialog.locator("input[type=file]").set_input_files(song)
         dialog.locator("input[name=confirmed]").check()
-        client.settle()
         client.confirm()
         expect(client.field("name")).to_have_value("by post.wav")
         demo.run("process", "--once")
-        client.tab.locator("button[title='Reload/Undo']").first.click()
+        client.press_icon("Reload/Undo")
         expect(client.tab.locator("iframe").content_frame.locator("audio")).to_have_count(2)
     (content,) = demo.admin.find(
         "archiving.content", [["uploader.email", "=", BO]], "uuid", "loudness"
     )
     demo.assert_archived(content["uuid"], song.read_bytes())
     assert max(bytes.fromhex(content["loudness"])) == 255
+
+
+def test_the_browser_tests_wait_for_a_slow_client(demo):
+    with web_client(demo.port, "Repertoire Administration", PASSWORD) as client:
+        page = client.page
+        page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 8})
+        client.open("Processing", "Matches")
+        late = []
+        page.on("request", lambda request: "/rpc/" in request.url and late.append(request))
+        page.wait_for_timeout(2000)
+        assert not late

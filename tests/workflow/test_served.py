@@ -49,10 +49,10 @@ def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_si
         client.open("Repertoire", "Releases")
         client.open_row("Hafenlicht")
         client.choose_tab("Rights")
-        client.tab.locator(".tab-pane.active button[title=New]:visible").first.click()
+        client.click(client.tab.locator(".tab-pane.active button[title=New]:visible").first)
         offered = dialogue.locator("select[name=contribution] option")
         expect(offered).to_have_text(["", "Artwork", "Text", "Layout"])
-        dialogue.locator(".modal-footer button").first.click()
+        client.click(dialogue.locator(".modal-footer button").first)
         client.choose_tab("To Be Committed")
         expect(client.field("commit_scope")).to_have_value(
             f"R{album:010d}  Hafenlicht\nC{song:010d}  Morning Tram"
@@ -60,14 +60,11 @@ def test_a_release_is_committed_revised_and_rejected_in_the_web_client(shared_si
         client.press("Commit")
         client.confirm()
         for decision, state in (("Revise", "revised"), ("Reject", "rejected")):
-            client.settle()
             client.press("Revise or Reject")
             reason = dialogue.locator("textarea")
-            while not reason.input_value():  # The dialogue empties it when its defaults arrive.
-                reason.fill(f"Reason to {decision}")
-                reason.blur()
-                client.settle()
-            dialogue.locator(".modal-footer button", has_text=decision).click()
+            reason.fill(f"Reason to {decision}")
+            reason.blur()
+            client.click(dialogue.locator(".modal-footer button", has_text=decision))
             expect(client.field("review_reason")).to_have_value(f"Reason to {decision}")
             star = client.tab.locator("label:visible", has_text="has checked this commit")
             expect(star).to_have_count(int(state == "revised"))
@@ -83,34 +80,24 @@ def test_a_new_creation_gets_a_right_in_the_web_client(shared_site):
         page, dialogue = client.page, client.page.locator(".modal:visible")
 
         def choose_artist(field):
-            field.click()
+            client.click(field)
             field.press_sequentially("Hanna", delay=40)
-            page.locator(".dropdown-menu:visible a", has_text="Hanna Hand").first.click()
-            client.settle()
+            client.click(page.locator(".dropdown-menu:visible a", has_text="Hanna Hand").first)
 
         client.open("Repertoire", "Creations")
-        client.settle()
-        client.tab.locator("button[title=New]:visible").first.click()
-        client.settle()
+        client.press_icon("New")
         client.field("title").fill("Handlied")
         choose_artist(client.field("artist"))
-        client.tab.locator(".tab-pane.active button[title=New]:visible").first.click()
-        client.settle()
-        expect(dialogue).to_have_css("opacity", "1")
-        client.settle()
-        page.wait_for_timeout(1000)  # A dialogue moves the focus once it has opened.
+        client.click(client.tab.locator(".tab-pane.active button[title=New]:visible").first)
         choose_artist(dialogue.locator("[name=holder]:visible").first)
         dialogue.locator("select[name=right_type]").select_option(label="Ancillary Copyright")
         client.settle()
         dialogue.locator("select[name=contribution]").select_option(label="Mixing")
-        client.settle()
         client.enter_number(dialogue, "60")
-        dialogue.locator(".modal-footer button.btn-primary").last.click()
-        client.settle()
+        client.click(dialogue.locator(".modal-footer button.btn-primary").last)
         expect(dialogue).to_have_count(0)
         expect(client.tab.locator("th:visible", has_text="Share")).to_be_in_viewport(ratio=1)
-        client.tab.locator("button[title=Save]:visible").first.click()
-        client.settle()
+        client.press_icon("Save")
     (right,) = shared_site.admin.find(
         "repertoire.right",
         [("creation.title", "=", "Handlied"), ("share", "=", 60)],
