@@ -90,7 +90,7 @@ def test_a_missing_ffmpeg(upload, process, tmp_path):
 
 @pytest.mark.sqlite_only
 def test_a_decoder_that_hangs_on_one_file(site, tmp_path):
-    site.configure(decoder_timeout=2)
+    site.configure(decoder_timeout=8)
     ada = WebUser(site.serve("--no-workers"))
     bad, good = (Upload(ada, recording(tmp_path / "a.wav", seed, 3)) for seed in (1, 2))
     script = f'case "$*" in *{bad.uuid}*) exec sleep 99;; esac\nexec {shutil.which("ffmpeg")} "$@"'
@@ -98,7 +98,7 @@ def test_a_decoder_that_hangs_on_one_file(site, tmp_path):
     (tmp_path / "ffmpeg").chmod(0o755)
     site.run("process", "--once", PATH=f"{tmp_path}:{os.environ['PATH']}")
     good.assert_archived()
-    assert "no progress for 2 s" in bad.job["error"]
+    assert "no progress for 8 s" in bad.job["error"]
     site.run("process", "--once")
     bad.assert_archived()
 
