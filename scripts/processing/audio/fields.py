@@ -1,4 +1,4 @@
-"""The header fields that say what kind of sound a FLAC, WAV or AIFF holds."""
+"""The header fields that say what kind of sound a FLAC, WAV, AIFF or AU holds."""
 
 import struct
 from typing import BinaryIO, NamedTuple
@@ -24,6 +24,20 @@ class StreamInfo(NamedTuple):
     def longest_frame(self) -> int:
         """A frame does not state its length. Its sound takes no more bytes than bare samples."""
         return self.block * self.channels * (self.bits + 1) // 8
+
+
+class AuHeader(NamedTuple):
+    order: str
+    offset: int
+    length: int
+    kind: int
+    rate: int
+    channels: int
+
+    @classmethod
+    def read(cls, file: BinaryIO) -> "AuHeader":
+        order = "<" if file.read(4) == b"dns." else ">"
+        return cls(order, *struct.unpack(f"{order}5I", file.read(20)))
 
 
 def wav_format(body: bytes, order: str) -> tuple[int, int, int, int]:

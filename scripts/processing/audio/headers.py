@@ -12,7 +12,7 @@ from society_storage.formats import Identified
 
 from . import ogg
 from .chunked import BareSamples, wav_or_aiff, wave64
-from .fields import StreamInfo
+from .fields import AuHeader, StreamInfo
 from .last_tags import before_all_tags, read_at
 from .structure import SLACK, Properties, Structure, is_name, is_placeholder
 
@@ -68,8 +68,7 @@ def _without_last_tags(reader: Reader) -> Reader:
 @_without_last_tags
 def _au(file: BinaryIO, size: int) -> Structure:
     start = file.tell()
-    order = "<" if file.read(4) == b"dns." else ">"
-    offset, length, kind, rate, channels = struct.unpack(f"{order}5I", file.read(20))
+    order, offset, length, kind, rate, channels = AuHeader.read(file)
     is_cut_off = not is_placeholder(length) and start + offset + length > size + SLACK
     # ffmpeg knows only the big-endian header.
     if order == "<" and kind in AU_SAMPLES and rate and channels:

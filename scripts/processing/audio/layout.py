@@ -17,7 +17,7 @@ from society_storage import mpeg
 from society_storage.containers import Window, chunks
 from society_storage.formats import identify, skip_tags
 
-from .fields import StreamInfo, aiff_format, wav_format
+from .fields import AuHeader, StreamInfo, aiff_format, wav_format
 from .last_tags import before_last_tags, read_at
 
 BLOCK = 1024 * 1024
@@ -95,8 +95,7 @@ def _wave64(file: BinaryIO, begin: int, end: int) -> Layout:
 
 
 def _au(file: BinaryIO, begin: int, end: int) -> Layout:
-    order = "<" if file.read(4) == b"dns." else ">"
-    header, length, kind = struct.unpack(f"{order}III", file.read(12))
+    _, header, length, kind, *_ = AuHeader.read(file)
     return Layout(AU_CODECS.get(kind, f"au-{kind}"), min(length, end - begin - header), header)
 
 
