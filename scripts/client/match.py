@@ -11,8 +11,9 @@ from society_storage.errors import FormatError
 from society_storage.formats import identify
 
 from ..options import json_option, web_user_options, web_user_password
-from ..processing.audio.decoder import Decoder, clock
+from ..processing.audio.decoder import Decoder
 from ..processing.audio.fingerprinter import Fingerprinter, at_all_pitches, probes_of
+from ..processing.audio.part import clock
 from ..processing.audio.programs import Limits
 from ..processing.faults import PassingFault
 from .sending import display_name, files_in

@@ -14,7 +14,8 @@ from society_storage.paths import FileSet, Home
 from society_storage.stages import STAGES, Stage
 
 from ..connection import Connection
-from .audio.decoder import Decoder, Samples
+from .audio.decoder import Decoder
+from .audio.part import Samples
 from .audio.programs import Limits
 from .audio.sound import Sound
 

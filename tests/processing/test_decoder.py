@@ -13,8 +13,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from society.processing.audio import ogg
-from society.processing.audio.decoder import BLOCK
 from society.processing.audio.headers import read_parts, read_structure
+from society.processing.audio.part import BLOCK
 from society.processing.faults import PassingFault
 from society_storage.errors import FormatError
 from society_storage.formats import identify
@@ -445,8 +445,8 @@ def test_a_flac_program_that_fails_midway_shortens_nothing(flac_32, file, flac_p
 def test_a_silent_test_of_a_long_flac_is_no_hang(encoded, file, flac_program):
     data = bytearray(encoded["flac"])
     struct.pack_into(">I", data, 22, SECONDS * RATE * 3)
-    flac_program("for part in 1 2 3 4 5 6 7 8 9; do head -c 9 >/dev/null; sleep 0.4; done")
-    assert read(file(data), decoder_timeout=3)[0] == SECONDS
+    flac_program("for part in $(seq 22); do head -c 9 >/dev/null; sleep 0.4; done")
+    assert read(file(data), decoder_timeout=8)[0] == SECONDS
 
 
 def test_rf64_of_over_4_gib_is_whole(tmp_path):

@@ -3,9 +3,9 @@ import tempfile
 import numpy as np
 import pytest
 
-from society.processing.audio.decoder import RATE
 from society.processing.audio.excerpt import write_excerpt
 from society.processing.audio.montage import assemble, write_preview
+from society.processing.audio.part import RATE
 from society.processing.audio.sound import Sound
 from tests.support.audio import samples
 

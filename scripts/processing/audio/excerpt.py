@@ -8,7 +8,7 @@ import numpy as np
 
 from society_storage import durable
 
-from .decoder import RATE, Samples
+from .part import RATE, Samples
 from .sound import Sound
 
 LENGTH = 60

@@ -18,7 +18,7 @@ from society_storage.fingerprints import (
 )
 
 from ..faults import PassingFault
-from .decoder import BLOCK, RATE, Samples
+from .part import BLOCK, RATE, Samples
 
 LEVELS_PER_SECOND = 8
 STEP = RATE // LEVELS_PER_SECOND

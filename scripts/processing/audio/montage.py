@@ -12,7 +12,7 @@ import soundfile
 
 from society_storage import durable
 
-from .decoder import BLOCK, RATE, Samples
+from .part import BLOCK, RATE, Samples
 from .sound import Sound
 
 with warnings.catch_warnings(action="ignore"):  # It looks for an ffmpeg that it will not need.

@@ -6,7 +6,7 @@ from typing import IO
 
 import numpy as np
 
-from .decoder import RATE, Samples
+from .part import RATE, Samples
 
 
 class Sound:
