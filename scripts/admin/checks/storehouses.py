@@ -103,7 +103,8 @@ class InboxCheck:
         archived = ["OR", ("filesystem_label", "!=", None), ("copies", "!=", None)]
         shelved: dict[Any, bool] = {}
         expected = []
-        for content in pool.get("archiving.content").search([*domain, archived]):
+        by_name = [("uuid", "ASC")]
+        for content in pool.get("archiving.content").search([*domain, archived], order=by_name):
             copy, label = copies.get(content.id), content.filesystem_label
             if copy and copy.inbox == "released":
                 if label not in shelved:
