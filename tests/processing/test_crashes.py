@@ -106,6 +106,32 @@ def test_the_server_is_killed_after_every_step(site, tmp_path):
             process.wait()
 
 
+@pytest.mark.sqlite_only
+def test_the_server_is_killed_between_a_rejection_and_removing_its_preview(site, tmp_path):
+    ada, fuse = WebUser(site.serve("--no-workers")), tmp_path / "fuse"
+    path = recording(tmp_path / "song.wav", 1, 1)
+    ada.upload(path)
+    site.run("process", "--once")
+    uuid = ada.upload(path)
+    site.run("process", "--once", "--stage", "preview")
+    site.stop()
+    fuse.write_text("2")  # The claim, then the removal.
+    server = dying("server", fuse, "-c", site.home / "trytond.conf", "-d", "society")
+    try:
+        wait_for(lambda: is_listening(site.port))
+        with ThreadPoolExecutor() as background:
+            worker = background.submit(site.run, "process", "--once")
+            assert server.wait(120) == -signal.SIGKILL
+            assert any(name.startswith("content/previews/") for name in site.stored(uuid))
+            site.serve("--no-workers")
+            worker.result()
+    finally:
+        server.kill()
+        server.wait()
+    assert [name.split("/")[1] for name in site.stored(uuid)] == ["rejected"] * 3
+    assert_clean(site)
+
+
 def test_random_kills_under_load_with_two_workers(site, tmp_path):
     ada = WebUser(site.serve("--no-workers"))
     groups = []

@@ -46,6 +46,7 @@ else:
     from trytond.transaction import Transaction
 
     from society.admin.server import main
+    from society_storage.paths import Home
 
     def decorate(rpc, method, decorate=RPC.decorate):
         Transaction().is_step = method.__name__ in RECORDS
@@ -57,6 +58,11 @@ else:
         transaction.created = len(created)
         return vars(transaction).pop("is_step", False) or is_new
 
+    def remove_derived(home, uuid, remove=Home.remove_derived):
+        step()  # The commit is over by now.
+        remove(home, uuid)
+
+    Home.remove_derived = remove_derived
     RPC.decorate = decorate
     Transaction.commit = stepping(Transaction.commit, is_new_write)
     os.fdatasync = stepping(os.fdatasync)
