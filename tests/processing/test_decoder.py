@@ -1,21 +1,16 @@
 """Whatever a musician's tools have written comes out right, and what is cut off is noticed."""
 
 import os
-import signal
 import struct
 import zipfile
 
 import numpy as np
-import psutil
 import pytest
 import soundfile
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from society.processing.audio import ogg
 from society.processing.audio.headers import read_parts, read_structure
-from society.processing.audio.part import BLOCK
-from society.processing.faults import PassingFault
 from society_storage.errors import FormatError
 from society_storage.formats import identify
 from tests.support.audio import (
@@ -25,57 +20,18 @@ from tests.support.audio import (
     ffmpeg,
     flac_of_32_bits,
     free_format_mp3,
-    tune,
     write_wav,
 )
-
-SECONDS = 6
-SOUND = tune(1, SECONDS)
-EVERY_FORMAT = {
-    "wav": "",
-    "w64": "",
-    "flac": "-sample_fmt s16",
-    "aiff": "",
-    "au": "",
-    "mp3": "",
-    "m4a": "-movflags +faststart",
-    "ogg": "",
-    "opus": "",
-    "wv": "",
-}
-
-
-def read(path, **limits):
-    with decoder(path, **limits) as decoding:
-        peak = max(np.abs(block.astype(int)).max() for block in decoding.blocks())
-        assert peak > 3000
-        return round(decoding.length, 1), *decoding.properties[:3]
-
-
-def heard(path):
-    with decoder(path) as decoding:
-        return np.concatenate(list(decoding.blocks()))
-
-
-def refusal(path, **limits):
-    with pytest.raises(FormatError) as error:
-        read(path, **limits)
-    return error.value
-
-
-@pytest.fixture(scope="module")
-def encoded(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("encoded")
-    return {x: encode(folder / f"a.{x}", SOUND, o).read_bytes() for x, o in EVERY_FORMAT.items()}
-
-
-@pytest.fixture
-def file(tmp_path):
-    def write(data):
-        (tmp_path / "no extension").write_bytes(data)
-        return tmp_path / "no extension"
-
-    return write
+from tests.support.decoding import (
+    EVERY_FORMAT,
+    SECONDS,
+    SOUND,
+    heard,
+    id3,
+    last_tags,
+    read,
+    refusal,
+)
 
 
 @pytest.mark.parametrize(
@@ -138,11 +94,6 @@ def test_a_chunk_of_odd_length_before_the_sound(tmp_path, file, padding):
     assert refusal(file(data[:500_000])).cause == "ends_early"
 
 
-@pytest.fixture(scope="module")
-def flac_32():
-    return flac_of_32_bits(None, SOUND)
-
-
 def test_flac_of_32_bits(flac_32, file):
     assert read(file(flac_32)) == (SECONDS, 2, RATE, 32)
     with_length = flac_32[:22] + struct.pack(">I", SECONDS * RATE) + flac_32[26:]
@@ -176,22 +127,11 @@ def test_flac_of_32_bits_is_judged_by_its_md5(tmp_path, file, factor):
     assert refusal(file(data)).cause in ("damaged", "ends_early")
 
 
-def id3(size):
-    return b"ID3\x03\0\0" + bytes(size >> shift & 0x7F for shift in (21, 14, 7, 0)) + bytes(size)
-
-
 @pytest.mark.parametrize("extension", EVERY_FORMAT)
 def test_tags_and_junk_around_the_sound(encoded, file, extension):
     junk = np.random.default_rng(0).bytes(3000)
     for before, after in ((id3(5_000_000), b""), (junk, b"TAG" + bytes(125))):
         assert read(file(before + encoded[extension] + after))[0] == SECONDS
-
-
-def last_tags(size):
-    """ID3v2, APE, Lyrics3 and ID3v1, in the order in which they pile up."""
-    item = struct.pack("<II", size, 2) + b"Cover\0" + bytes(size)
-    ape = item + b"APETAGEX" + struct.pack("<IIII8x", 2000, len(item) + 32, 1, 0)
-    return id3(size) + ape + b"LYRICSBEGIN000011LYRICS200" + b"TAG" + bytes(125)
 
 
 @pytest.mark.parametrize("extension", EVERY_FORMAT)
@@ -311,70 +251,6 @@ def test_a_flac_with_one_wrong_bit(encoded, file):
     assert refusal(file(data)).cause == "damaged"
 
 
-@pytest.mark.parametrize("extension", ["mp3", "ogg"])
-def test_files_that_were_joined_are_no_damage(encoded, file, tmp_path, extension):
-    second = encode(tmp_path / f"b.{extension}", tune(2, 4)).read_bytes()
-    assert read(file(encoded[extension] + second))[0] == pytest.approx(10, abs=0.2)
-
-
-@pytest.mark.parametrize(
-    ("first", "second"),
-    [
-        ("-ar 48000", "-ar 22050"),
-        ("-ac 2", "-ac 1"),
-        ("-q:a 0", "-q:a 8"),
-        ("-c:a libvorbis", "-c:a libopus"),
-        ("-c:a flac -sample_fmt s16", "-c:a flac -ar 96000"),
-    ],
-)
-def test_joined_oggs_sound_as_each_does_alone(tmp_path, file, first, second):
-    a, b = encode(tmp_path / "a.ogg", SOUND, first), encode(tmp_path / "b.ogg", tune(2, 7), second)
-    with decoder(file(a.read_bytes() + last_tags(999) + b.read_bytes())) as decoding:
-        blocks = list(decoding.blocks())
-    assert np.array_equal(np.concatenate(blocks), np.concatenate([heard(a), heard(b)]))
-    assert {len(block) for block in blocks[:-1]} == {BLOCK}
-    assert (round(decoding.length), *decoding.properties[:3]) == (13, *read(a)[1:])
-
-
-def test_each_of_joined_oggs_is_checked(encoded, tmp_path, file):
-    whole, opus = encoded["ogg"], encoded["opus"]
-    third = len(opus) // 3
-    assert refusal(file(whole + opus[: len(opus) * 6 // 10])).values["end"] in ("0:08", "0:09")
-    holed = opus[:third] + bytes(third) + opus[2 * third :]
-    assert refusal(file(whole + holed + whole)).cause == "damaged"
-    assert refusal(file(whole + opus), max_length=10).cause == "too_long"
-    mono = encode(tmp_path / "a.ogg", SOUND, "-ac 1").read_bytes()
-    assert refusal(file(mono + whole), max_channels=1).cause == "too_many_channels"
-
-
-def test_a_broadcast_that_stops_after_the_next_headers(encoded, file):
-    headers = b"OggS".join(encoded["ogg"].split(b"OggS")[:3])
-    assert read(file(encoded["ogg"] + headers))[0] == SECONDS
-
-
-@pytest.mark.parametrize("extension", ["ogg", "opus"])
-def test_a_broadcast_that_breaks_off_and_begins_anew(encoded, file, extension):
-    data = encoded[extension]
-    assert 8 < read(file(data[: len(data) * 6 // 10] + data))[0] < 10
-
-
-def test_oggs_that_play_together_are_not_taken_for_joined_ones(tmp_path):
-    assert read(encode(tmp_path / "a.ogg", SOUND, "-map 0 -map 0"))[0] == SECONDS
-
-
-def test_joints_are_found_across_blocks_and_up_to_a_limit(encoded, file, monkeypatch):
-    size = len(encoded["ogg"])
-    monkeypatch.setattr(ogg, "BLOCK", size + 1)
-    monkeypatch.setattr(ogg, "MOST_LINKS", 3)
-    with file(encoded["ogg"] * 5).open("rb") as joined:
-        assert ogg.links(joined, 0, 5 * size) == [(0, size), (size, 2 * size), (2 * size, 5 * size)]
-
-
-def test_joined_mp3s_of_different_bitrates(encoded, file, tmp_path):
-    first = encode(tmp_path / "b.mp3", tune(2, 4), "-b:a 32k").read_bytes()
-    assert read(file(first + encoded["mp3"]))[0] == pytest.approx(10, abs=0.2)
-
-
 @pytest.mark.parametrize("tag", [b"", id3(500)], ids=["bare", "tagged"])
 def test_a_free_format_mp3_is_named_in_its_refusal(tmp_path, file, tag):
     error = refusal(file(tag + free_format_mp3(tmp_path / "a", SOUND).read_bytes()))
@@ -399,54 +275,6 @@ def test_an_archive_is_no_recording(encoded, tmp_path):
 def test_limits(encoded, file, limits, cause):
     for extension in ("flac", "mp3"):
         assert refusal(file(encoded[extension]), **limits).cause == cause
-
-
-@pytest.mark.parametrize("script", [None, "exit 1", "exec sleep 60", "kill -9 $$"])
-def test_a_missing_broken_or_hanging_decoder_is_not_the_files_fault(
-    encoded, file, tmp_path, monkeypatch, script
-):
-    if script:
-        (tmp_path / "ffmpeg").write_text(f"#!/bin/sh\n{script}\n")
-        (tmp_path / "ffmpeg").chmod(0o755)
-    monkeypatch.setenv("PATH", f"{tmp_path}:{os.environ['PATH']}" if script else str(tmp_path))
-    with pytest.raises(PassingFault):
-        read(file(encoded["flac"]), decoder_timeout=1)
-
-
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-def test_a_decoder_that_is_interrupted_is_not_the_files_fault(tmp_path, number):
-    """Ctrl-C and a shutdown reach ffmpeg too, which then ends as if the file had."""
-    path = write_wav(tmp_path / "a", np.tile(SOUND, (8, 1)))
-    with decoder(path) as decoding, pytest.raises(PassingFault, match="interrupted"):
-        blocks = decoding.blocks()
-        next(blocks)
-        (running,) = (x for x in psutil.Process().children() if f"file:{path}" in x.cmdline())
-        running.send_signal(number)
-        list(blocks)
-
-
-@pytest.fixture
-def flac_program(tmp_path, monkeypatch):
-    def replace(script):
-        (tmp_path / "flac").write_text(f"#!/bin/sh\n{script}\n")
-        (tmp_path / "flac").chmod(0o755)
-        monkeypatch.setenv("PATH", f"{tmp_path}:{os.environ['PATH']}")
-
-    return replace
-
-
-@pytest.mark.parametrize("fault", ["kill -9 $$", "exit 127"])
-def test_a_flac_program_that_fails_midway_shortens_nothing(flac_32, file, flac_program, fault):
-    flac_program(f"head -c 500000 /dev/zero; {fault}")
-    with pytest.raises(PassingFault):
-        heard(file(flac_32))
-
-
-def test_a_silent_test_of_a_long_flac_is_no_hang(encoded, file, flac_program):
-    data = bytearray(encoded["flac"])
-    struct.pack_into(">I", data, 22, SECONDS * RATE * 3)
-    flac_program("for part in $(seq 22); do head -c 9 >/dev/null; sleep 0.4; done")
-    assert read(file(data), decoder_timeout=8)[0] == SECONDS
 
 
 def test_rf64_of_over_4_gib_is_whole(tmp_path):

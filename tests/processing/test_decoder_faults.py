@@ -1,0 +1,70 @@
+"""A fault of ffmpeg or flac is never held against the file."""
+
+import os
+import signal
+import struct
+
+import numpy as np
+import psutil
+import pytest
+
+from society.processing.faults import PassingFault
+from tests.support.audio import (
+    RATE,
+    decoder,
+    write_wav,
+)
+from tests.support.decoding import (
+    SECONDS,
+    SOUND,
+    heard,
+    read,
+)
+
+
+@pytest.mark.parametrize("script", [None, "exit 1", "exec sleep 60", "kill -9 $$"])
+def test_a_missing_broken_or_hanging_decoder_is_not_the_files_fault(
+    encoded, file, tmp_path, monkeypatch, script
+):
+    if script:
+        (tmp_path / "ffmpeg").write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / "ffmpeg").chmod(0o755)
+    monkeypatch.setenv("PATH", f"{tmp_path}:{os.environ['PATH']}" if script else str(tmp_path))
+    with pytest.raises(PassingFault):
+        read(file(encoded["flac"]), decoder_timeout=1)
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_a_decoder_that_is_interrupted_is_not_the_files_fault(tmp_path, number):
+    """Ctrl-C and a shutdown reach ffmpeg too, which then ends as if the file had."""
+    path = write_wav(tmp_path / "a", np.tile(SOUND, (8, 1)))
+    with decoder(path) as decoding, pytest.raises(PassingFault, match="interrupted"):
+        blocks = decoding.blocks()
+        next(blocks)
+        (running,) = (x for x in psutil.Process().children() if f"file:{path}" in x.cmdline())
+        running.send_signal(number)
+        list(blocks)
+
+
+@pytest.fixture
+def flac_program(tmp_path, monkeypatch):
+    def replace(script):
+        (tmp_path / "flac").write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / "flac").chmod(0o755)
+        monkeypatch.setenv("PATH", f"{tmp_path}:{os.environ['PATH']}")
+
+    return replace
+
+
+@pytest.mark.parametrize("fault", ["kill -9 $$", "exit 127"])
+def test_a_flac_program_that_fails_midway_shortens_nothing(flac_32, file, flac_program, fault):
+    flac_program(f"head -c 500000 /dev/zero; {fault}")
+    with pytest.raises(PassingFault):
+        heard(file(flac_32))
+
+
+def test_a_silent_test_of_a_long_flac_is_no_hang(encoded, file, flac_program):
+    data = bytearray(encoded["flac"])
+    struct.pack_into(">I", data, 22, SECONDS * RATE * 3)
+    flac_program("for part in $(seq 22); do head -c 9 >/dev/null; sleep 0.4; done")
+    assert read(file(data), decoder_timeout=8)[0] == SECONDS
