@@ -45,7 +45,8 @@ def main():
     os.environ["SOCIETY_TEST_BACKEND"] = "postgresql"
     import psycopg
 
-    from tests.support.site import Site, is_listening, wait_for
+    from tests.support.ports import is_listening
+    from tests.support.site import Site, wait_for
     from tests.support.web import WebUser
 
     with tempfile.TemporaryDirectory() as scratch, Site(Path(scratch, "home")) as site:

@@ -10,7 +10,7 @@ from aiosmtpd.controller import Controller
 
 from examples.portal_client import Portal, PortalError
 from tests.support.audio import convert, recording
-from tests.support.postgres import free_port
+from tests.support.ports import reserve_port
 from tests.support.site import PASSWORDS, Site, wait_for
 
 pytestmark = pytest.mark.database
@@ -29,7 +29,7 @@ class Inbox(list):
 
 @pytest.fixture(scope="module")
 def inbox():
-    server = Controller(Inbox(), hostname="127.0.0.1", port=free_port())
+    server = Controller(Inbox(), hostname="127.0.0.1", port=reserve_port())
     server.start()
     server.handler.port = server.port
     yield server.handler

@@ -13,7 +13,8 @@ import pytest
 
 from tests.support.audio import convert, recording
 from tests.support.cache import PROJECT
-from tests.support.site import SOCIETY, environment, is_listening, wait_for
+from tests.support.ports import is_listening
+from tests.support.site import SOCIETY, environment, wait_for
 from tests.support.web import WebUser
 
 

@@ -16,7 +16,7 @@ from society_storage.lock import Lock
 from society_storage.paths import FileSet
 from tests.storehouse.sshd import sshd
 from tests.support.audio import recording, streams
-from tests.support.postgres import free_port
+from tests.support.ports import reserve_port
 from tests.support.site import PASSWORDS, SOCIETY, environment, wait_for
 from tests.support.web import WebUser
 
@@ -289,7 +289,7 @@ def test_a_target_that_is_unreachable_then_corrupts_what_it_gets(site, tmp_path)
     with sshd(tmp_path / "sshd") as (url, config):
         variables = {"SOCIETY_SSH_CONFIG": str(config)}
         for location, fault in (
-            (f"ssh://127.0.0.1:{free_port()}{folder}", "refused"),
+            (f"ssh://127.0.0.1:{reserve_port()}{folder}", "refused"),
             (f"{url}{folder}", "reads back changed"),
         ):
             target.write_text(location)

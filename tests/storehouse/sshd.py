@@ -2,23 +2,17 @@
 
 import getpass
 import os
-import socket
 import subprocess
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 
-from tests.support.postgres import free_port
+from tests.support.ports import is_listening, reserve_port
 from tests.support.site import wait_for
-
-
-def _is_listening(port):
-    with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-        return True
 
 
 @contextmanager
 def sshd(folder):
     """Yield the start of a location, and the client's configuration file."""
-    port = free_port()
+    port = reserve_port()
     for name in ("host", "client"):
         subprocess.run(["ssh-keygen", "-qN", "", "-t", "ed25519", "-f", folder / name], check=True)
     (folder / "sshd_config").write_text(
@@ -36,7 +30,7 @@ def sshd(folder):
     command = ["/usr/sbin/sshd", "-D", "-f", folder / "sshd_config", "-E", folder / "sshd.log"]
     with subprocess.Popen(command) as server:
         try:
-            wait_for(lambda: _is_listening(port), 20)
+            wait_for(lambda: is_listening(port), 20)
             yield f"ssh://{getpass.getuser()}@127.0.0.1:{port}", client
         finally:
             server.terminate()

@@ -14,7 +14,7 @@ from society_storage.paths import FileSet, Home
 from society_storage.ssh import SshLocation
 from society_storage.targets import parse_location, read_target
 from tests.storehouse.recordings import flip, place
-from tests.support.postgres import free_port
+from tests.support.ports import reserve_port
 
 
 @pytest.fixture(params=["local", "ssh"])
@@ -82,7 +82,7 @@ def test_nothing_goes_to_the_wrong_place_or_arrives_changed(tmp_path, prefix, ro
 
 def test_a_host_that_is_down_is_unavailable(tmp_path, ssh, files):
     with pytest.raises(TargetUnavailable, match="Connection refused"):
-        target(tmp_path, f"ssh://127.0.0.1:{free_port()}/srv").deliver(*files)
+        target(tmp_path, f"ssh://127.0.0.1:{reserve_port()}/srv").deliver(*files)
 
 
 @pytest.mark.parametrize(

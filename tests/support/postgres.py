@@ -2,15 +2,11 @@
 
 import os
 import shutil
-import socket
 import subprocess
 import tempfile
 from pathlib import Path
 
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
+from .ports import reserve_port
 
 
 def program(name):
@@ -22,7 +18,7 @@ class Cluster:
     def __init__(self, copy_of=None, fsync=False):
         self.folder = Path(tempfile.mkdtemp(prefix="society-postgres-"))
         self.data = self.folder / "data"
-        self.port = free_port()
+        self.port = reserve_port()
         self.uri = f"postgresql://society@127.0.0.1:{self.port}/"
         self._options = f"-p {self.port} -h 127.0.0.1 -k '' -c fsync={'on' if fsync else 'off'}"
         # PostgreSQL refuses to run as root.

@@ -4,17 +4,16 @@ import json
 import os
 import shutil
 import signal
-import socket
 import subprocess
 import sys
 import time
-from contextlib import suppress
 from pathlib import Path
 
 import requests
 
 from .cache import BACKEND, PROJECT, cache_folder, exclusively
-from .postgres import Cluster, free_port, program
+from .ports import reserve_port
+from .postgres import Cluster, program
 
 # Sample data: these open only the throw-away homes of the tests.
 PASSWORDS = {
@@ -52,11 +51,6 @@ def wait_for(condition, seconds=120):
         assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.1)
     return result
-
-
-def is_listening(port):
-    with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-        return True
 
 
 class RpcError(Exception):
@@ -129,7 +123,7 @@ class Site:
     def __init__(self, home, is_empty=False):
         """An empty one is a place for `init` or `restore`, with no cluster yet."""
         self.home = home
-        self.port = free_port()
+        self.port = reserve_port()
         self.url = f"http://127.0.0.1:{self.port}/society"
         self.log = home.parent / f"{home.name}.log"
         self.server = self.cluster = self._admin = self._portal = None

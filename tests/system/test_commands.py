@@ -12,7 +12,7 @@ from society.command import SUBCOMMANDS
 from society.configuration import read_ini
 from tests.support.audio import recording
 from tests.support.manual import shown, words
-from tests.support.postgres import free_port
+from tests.support.ports import reserve_port
 from tests.support.site import ADA, PASSWORDS, Rpc, RpcError, society
 
 pytestmark = pytest.mark.sqlite_only
@@ -43,7 +43,7 @@ def test_a_port_in_use(site):
 
 def test_no_home_and_no_postgresql(tmp_path):
     assert "society init" in one_line(society("serve", "--home", tmp_path, check=False))
-    uri = f"postgresql://me:secret-word@127.0.0.1:{free_port()}/"
+    uri = f"postgresql://me:secret-word@127.0.0.1:{reserve_port()}/"
     result = society("init", "--home", tmp_path, check=False, SOCIETY_DATABASE=uri)
     assert "Cannot reach PostgreSQL" in result.stderr.splitlines()[-1]
     assert "secret-word" not in result.stderr
@@ -96,7 +96,7 @@ def test_the_worker_may_do_nothing_but_its_work(shared_site):
 
 def test_the_demo_twice_in_a_home_that_moves(tmp_path):
     without = dict.fromkeys(PASSWORDS, "")
-    first = society("init", "--home", tmp_path / "a", "--port", free_port(), "--demo", **without)
+    first = society("init", "--home", tmp_path / "a", "--port", reserve_port(), "--demo", **without)
     outcomes = [line for line in first.stdout.splitlines() if line.startswith(("arch", "rej"))]
     assert [line.split()[0] for line in outcomes] == ["archived"] * 3 + ["rejected"] * 3
     passwords = (tmp_path / "a" / "passwords.conf").read_text()

@@ -11,8 +11,8 @@ import pytest
 
 from tests.support.audio import recording
 from tests.support.manual import shown, words
-from tests.support.postgres import free_port
-from tests.support.site import ADA, PASSWORDS, Rpc, environment, is_listening, society, wait_for
+from tests.support.ports import is_listening, reserve_port
+from tests.support.site import ADA, PASSWORDS, Rpc, environment, society, wait_for
 from tests.support.units import running
 from tests.support.web import WebUser
 
@@ -22,7 +22,7 @@ PASSWORD = PASSWORDS["SOCIETY_ADMIN_PASSWORD"]
 
 
 def test_adding_the_modules_with_trytond_admin(tmp_path):
-    data, home, port = tmp_path / "data", tmp_path / "home", free_port()
+    data, home, port = tmp_path / "data", tmp_path / "home", reserve_port()
     data.mkdir()
     (data / "erp.sqlite").touch()
     configuration = tmp_path / "trytond.conf"

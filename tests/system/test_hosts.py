@@ -8,7 +8,7 @@ import pytest
 
 from tests.support.audio import convert, recording
 from tests.support.manual import shown, words
-from tests.support.postgres import free_port
+from tests.support.ports import reserve_port
 from tests.support.site import society, wait_for
 from tests.support.web import WebUser
 
@@ -18,7 +18,8 @@ pytestmark = pytest.mark.postgresql_only
 @pytest.fixture
 def hosts(site, tmp_path):
     second = copy.copy(site)
-    second.home, second.port, second.log = tmp_path / "second", free_port(), tmp_path / "second.log"
+    second.home, second.log = tmp_path / "second", tmp_path / "second.log"
+    second.port = reserve_port()
     second.url = f"http://127.0.0.1:{second.port}/society"
     own = {"/srv/society": second.home, "postgresql://USER@HOST/": site.cluster.uri}
     (command,) = shown("society init .* --hostname", own)

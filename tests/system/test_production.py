@@ -11,8 +11,8 @@ import requests
 
 from tests.support.audio import convert, recording
 from tests.support.manual import shown, words
-from tests.support.postgres import free_port
-from tests.support.site import Site, is_listening, society, wait_for
+from tests.support.ports import is_listening, reserve_port
+from tests.support.site import Site, society, wait_for
 from tests.support.units import command_of, nginx_command, running, values
 from tests.support.web import MIB, WebUser
 
@@ -43,7 +43,7 @@ def worker_home(site, folder):
 @pytest.fixture(scope="module")
 def production(tmp_path_factory):
     folder = tmp_path_factory.mktemp("production")
-    etc, port = folder / "etc", free_port()
+    etc, port = folder / "etc", reserve_port()
     certificate, key = self_signed(folder)
     with Site(folder / "home") as site, ExitStack() as stack:
         stack.enter_context(pytest.MonkeyPatch.context()).setenv(

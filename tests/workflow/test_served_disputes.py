@@ -12,7 +12,7 @@ from aiosmtpd.controller import Controller
 from playwright.sync_api import expect
 
 from tests.support.browser import web_client
-from tests.support.postgres import free_port
+from tests.support.ports import reserve_port
 from tests.support.site import ADA, BO, Rpc, RpcError, Site, environment, wait_for
 
 DEMO = f"""
@@ -29,7 +29,7 @@ for add in (demo_catalogue.add_catalogue, demo_disputes.add_disputes, demo_dispu
 def shared_site(tmp_path_factory):
     """A home whose mail goes to a port on which only these tests listen."""
     with Site(tmp_path_factory.mktemp("site") / "home") as site:
-        site.mail_port = free_port()
+        site.mail_port = reserve_port()
         with open(site.home / "trytond.conf", "a") as file:
             file.write(f"[email]\nuri = smtp://127.0.0.1:{site.mail_port}\nfrom = s@example.org\n")
         yield site.serve("--no-workers")
