@@ -120,9 +120,12 @@ class Home:
     def cached_fingerprint(self, uuid: str) -> Path:
         return self.cache / f"{uuid}.fingerprint"
 
+    def derived(self, uuid: str) -> list[Path]:
+        """Return the places of all that is made from a content's sound."""
+        return [self.preview(uuid), self.excerpt(uuid), self.cached_fingerprint(uuid)]
+
     def remove_derived(self, uuid: str) -> None:
-        """Remove all that was made from a content's sound."""
-        for path in (self.preview(uuid), self.excerpt(uuid), self.cached_fingerprint(uuid)):
+        for path in self.derived(uuid):
             path.unlink(missing_ok=True)
 
     def erase(self, user: int, uuid: str) -> None:

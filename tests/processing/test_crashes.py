@@ -10,6 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import pytest
+import requests
 
 from tests.support.audio import convert, recording
 from tests.support.cache import PROJECT
@@ -34,7 +35,6 @@ def assert_clean(site):
 
 @pytest.mark.sqlite_only
 def test_the_worker_is_killed_at_every_step(site, tmp_path):
-
     ada, fuse, files = WebUser(site.serve("--no-workers")), tmp_path / "fuse", {}
     for steps in itertools.count(1):
         path = recording(tmp_path / f"{steps}.wav", steps, 1)
@@ -130,6 +130,28 @@ def test_the_server_is_killed_between_a_rejection_and_removing_its_preview(site,
         server.kill()
         server.wait()
     assert [name.split("/")[1] for name in site.stored(uuid)] == ["rejected"] * 3
+    assert_clean(site)
+
+
+@pytest.mark.sqlite_only
+def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, tmp_path):
+    ada, fuse = WebUser(site.serve("--no-workers")), tmp_path / "fuse"
+    uuid = ada.upload(recording(tmp_path / "song.wav", 1, 1))
+    site.run("process", "--once")
+    site.stop()
+    fuse.write_text("1")
+    server = dying("server", fuse, "-c", site.home / "trytond.conf", "-d", "society")
+    try:
+        wait_for(lambda: is_listening(site.port))
+        with pytest.raises(requests.ConnectionError):
+            ada.call("content.remove", uuid)
+        assert server.wait(120) == -signal.SIGKILL
+    finally:
+        server.kill()
+        server.wait()
+    assert any(name.startswith("content/previews/") for name in site.stored(uuid))
+    site.serve("--no-workers").run("process", "--once")
+    assert [name.split("/")[0] for name in site.stored(uuid)] == ["storehouses"] * 6
     assert_clean(site)
 
 

@@ -1,4 +1,5 @@
 import datetime as dt
+from pathlib import Path
 from typing import Any
 
 from trytond.model import fields
@@ -37,6 +38,15 @@ class Content(metaclass=PoolMeta):
             Job.enqueue(self, ERASE.name)
             self.__class__.__queue__.erase_here([self])
         return original_goes
+
+    @property
+    def leftovers(self) -> list[Path]:
+        return settings.home().derived(self.uuid) if self.is_deleted else []
+
+    def remove_derived(self) -> None:
+        super().remove_derived()
+        if self.is_deleted:  # No job may follow that would complete the removal.
+            Pool().get("repertoire.removal").begin(self)
 
     def record_progress(self, values: dict[str, Any]) -> None:
         """Write a stage's results. A tombstone stays one, and gets no preview back."""

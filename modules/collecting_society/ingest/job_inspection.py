@@ -84,6 +84,7 @@ class Job(metaclass=PoolMeta):
 
     @classmethod
     def tidy(cls, worker: Worker) -> None:
-        """Look after this host's uploads. Cron could not: it runs on any one of the hosts."""
+        """Look after this host's files. Cron could not: it runs on any one of the hosts."""
         if worker["storage"] == settings.hostname():
             Pool().get("repertoire.upload").tidy()
+            Pool().get("repertoire.removal").complete()

@@ -171,7 +171,14 @@ class Deposit(Workflow, Numbered, ModelView):
         self.take_turn()
         self.check_partial()
         self.move_to("expired")
-        Pool().get("repertoire.deposit.request").remove_files(list(self.requests))
+        self.remove_leftovers()
+
+    @property
+    def leftovers(self) -> list[Path]:
+        return [request.path for request in self.requests] if self.state == "expired" else []
+
+    def remove_leftovers(self) -> None:
+        Pool().get("repertoire.removal").begin(self)
 
     @classmethod
     def expire_idle(cls) -> None:

@@ -19,6 +19,7 @@ from .. import settings as site
 from . import atom, settings, unpacking
 from .catalogue import Catalogue
 from .delivery import Delivery
+from .deposit import UNDER_WAY
 from .holdings import Values
 from .loading_creations import CreationLoader
 from .loading_releases import ReleaseLoader
@@ -48,6 +49,10 @@ class Deposit(metaclass=PoolMeta):
     @property
     def unpacked(self) -> Path:
         return self.folder / "unpacked"
+
+    @property
+    def leftovers(self) -> list[Path]:
+        return super().leftovers if self.state in UNDER_WAY else [*super().leftovers, self.unpacked]
 
     def known_origin(self) -> Any:
         return Pool().get("repertoire.deposit.origin").of(self.client, self.external_id)

@@ -15,7 +15,6 @@ from society_storage.inventory import may_be_table
 
 from ...workflow.numbered import now
 from .. import settings as site
-from ..after_commit import AfterCommit
 from . import atom, package, settings
 from .exceptions import DepositError
 from .problems import Unreadable
@@ -93,11 +92,6 @@ class Request(ModelSQL, ModelView):
         values = {"deposit": deposit.id, "date": now(), "size": size, "tool": tool}
         values |= {"kind": payload.kind, "name": payload.name, "sha256": payload.sha256}
         return cls.create([values | {"replaced": False}])[0]
-
-    @classmethod
-    def remove_files(cls, requests: list[Any]) -> None:
-        paths = [request.path for request in requests]
-        AfterCommit(lambda: [path.unlink(missing_ok=True) for path in paths])
 
 
 def incoming() -> Path:

@@ -6,11 +6,9 @@ deposit's lock, the step has failed or its process has died, and it is queued ag
 
 import datetime as dt
 import logging
-import shutil
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -166,7 +164,7 @@ class Deposit(metaclass=PoolMeta):
             )
         for following in self._in_line()[:1]:
             following.enqueue()
-        AfterCommit(partial(shutil.rmtree, self.unpacked, ignore_errors=True))
+        self.remove_leftovers()
 
     @classmethod
     @without_check_access
