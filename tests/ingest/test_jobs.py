@@ -1,4 +1,5 @@
 import datetime as dt
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import given, settings
@@ -22,6 +23,16 @@ def job(pool):
     return uploaded(pool).jobs[0]
 
 
+@pytest.fixture
+def now(monkeypatch):
+    """Stop the jobs' clock."""
+    instant = dt.datetime.now()
+    stopped = SimpleNamespace(datetime=SimpleNamespace(now=lambda: instant), timedelta=dt.timedelta)
+    for module in ("job", "job_claim"):
+        monkeypatch.setattr(f"trytond.modules.collecting_society.ingest.{module}.dt", stopped)
+    return instant
+
+
 def offered(Job, with_paused=False, **changes):
     return [x["id"] for x in Job.offers(worker() | changes, ["preview"], 0, with_paused)]
 
@@ -37,14 +48,14 @@ def test_a_worker_that_lost_its_lease_records_nothing(pool, Job, job):
     assert (job.state, job.worker, job.token) == ("claimed", "far", second["token"])
 
 
-def test_passing_faults_pause_longer_and_longer_up_to_a_limit(Job, job):
+def test_passing_faults_pause_longer_and_longer_up_to_a_limit(Job, job, now):
     pauses = []
     while job.state == "ready":
         Job.fail(job.id, Job.claim(job.id, worker())["token"], "disk full", True)
         if job.retry_at:
-            pauses.append((job.retry_at - dt.datetime.now()).total_seconds())
+            pauses.append((job.retry_at - now).total_seconds())
             assert (offered(Job), offered(Job, with_paused=True)) == ([], [job.id])
-    assert pauses[:4] + pauses[-1:] == pytest.approx([1, 2, 4, 8, 600], abs=0.9)
+    assert pauses[:4] + pauses[-1:] == [1, 2, 4, 8, 600]
     assert (len(pauses), job.state, job.error, job.worker) == (49, "held", "disk full", "one")
     assert job.content.processing_state == "uploaded"
     Job.retry([job])

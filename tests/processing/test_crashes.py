@@ -93,9 +93,11 @@ def test_the_server_is_killed_after_every_step(site, tmp_path):
                     # archive stage has three before its outcome.
                     fuse.write_text(str(1 if deaths in (1, 4, 5) else 2 if deaths < 12 else 3))
                     server = dying("server", fuse, *arguments)
+        # A running one could be about to burn the fuse.
+        server.kill()
+        server.wait()
         fuse.write_text("0")
-        if server.poll() is not None:
-            server = dying("server", fuse, *arguments)
+        server = dying("server", fuse, *arguments)
         wait_for(lambda: is_listening(site.port))
         site.assert_archived(upload.result()[0]["uuid"], path.read_bytes())
         assert deaths > 10

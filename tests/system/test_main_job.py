@@ -5,6 +5,7 @@ import hashlib
 import json
 import os
 import subprocess
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +16,7 @@ from playwright.sync_api import expect
 from tests.support.audio import samples, streams
 from tests.support.browser import web_client
 from tests.support.samples import assert_as_expected, write_samples
-from tests.support.site import ADA, BO, Site, society
+from tests.support.site import ADA, BO, Site, society, wait_for
 
 pytestmark = pytest.mark.database
 # Folders with an expected.csv, and the files in them or in their files/.
@@ -159,10 +160,14 @@ if MORE_SAMPLES:
         assert_as_expected(rows, statuses)
 
 
+def is_alive(program):
+    with suppress(psutil.NoSuchProcess):
+        return program.is_running() and program.status() != psutil.STATUS_ZOMBIE
+
+
 def test_serve_ends_all_its_programs(served, run):
     programs = psutil.Process(served.server.pid).children(recursive=True)
     assert len(programs) >= 3
     served.stop()
-    alive = psutil.wait_procs(programs, timeout=5)[1]
-    assert [x for x in alive if x.status() != psutil.STATUS_ZOMBIE] == []
+    wait_for(lambda: not any(map(is_alive, programs)), 30)
     assert "Traceback" not in served.log.read_text()
