@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support.jobs import worker
 from tests.support.label import Label
 from tests.support.tables import CLEAN, zipped
 
@@ -15,7 +16,7 @@ def label(pool):
 
 def tidy(pool):
     """Return the records whose removal is still to be done."""
-    pool.get("repertoire.job").tidy({"storage": "testhost"})
+    pool.get("repertoire.job").tidy(worker())
     return [removal.record for removal in pool.get("repertoire.removal").search([])]
 
 

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 
 import psutil
 import pytest
@@ -23,6 +24,20 @@ def dying(kind, fuse, *arguments):
     command = [sys.executable, "-m", "tests.support.dying", kind, *arguments]
     variables = environment(SOCIETY_TEST_FUSE=str(fuse))
     return subprocess.Popen(command, env=variables, cwd=PROJECT, stderr=subprocess.DEVNULL)
+
+
+@contextmanager
+def doomed_server(site, fuse, steps):
+    """Replace the site's server with one that dies after so many steps."""
+    site.stop()
+    fuse.write_text(str(steps))
+    server = dying("server", fuse, "-c", site.home / "trytond.conf", "-d", "society")
+    try:
+        wait_for(lambda: is_listening(site.port))
+        yield server
+    finally:
+        server.kill()
+        server.wait()
 
 
 def assert_clean(site):
@@ -117,20 +132,13 @@ def test_the_server_is_killed_between_a_rejection_and_removing_its_preview(site,
     site.run("process", "--once")
     uuid = ada.upload(path)
     site.run("process", "--once", "--stage", "preview")
-    site.stop()
-    fuse.write_text("2")  # The claim, then the removal.
-    server = dying("server", fuse, "-c", site.home / "trytond.conf", "-d", "society")
-    try:
-        wait_for(lambda: is_listening(site.port))
-        with ThreadPoolExecutor() as background:
-            worker = background.submit(site.run, "process", "--once")
-            assert server.wait(120) == -signal.SIGKILL
-            assert any(name.startswith("content/previews/") for name in site.stored(uuid))
-            site.serve("--no-workers")
-            worker.result()
-    finally:
-        server.kill()
-        server.wait()
+    # The claim, then the removal.
+    with doomed_server(site, fuse, steps=2) as server, ThreadPoolExecutor() as background:
+        worker = background.submit(site.run, "process", "--once")
+        assert server.wait(120) == -signal.SIGKILL
+        assert any(name.startswith("content/previews/") for name in site.stored(uuid))
+        site.serve("--no-workers")
+        worker.result()
     assert [name.split("/")[1] for name in site.stored(uuid)] == ["rejected"] * 3
     assert_clean(site)
 
@@ -140,17 +148,10 @@ def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, 
     ada, fuse = WebUser(site.serve("--no-workers")), tmp_path / "fuse"
     uuid = ada.upload(recording(tmp_path / "song.wav", 1, 1))
     site.run("process", "--once")
-    site.stop()
-    fuse.write_text("1")
-    server = dying("server", fuse, "-c", site.home / "trytond.conf", "-d", "society")
-    try:
-        wait_for(lambda: is_listening(site.port))
+    with doomed_server(site, fuse, steps=1) as server:
         with pytest.raises(requests.ConnectionError):
             ada.call("content.remove", uuid)
         assert server.wait(120) == -signal.SIGKILL
-    finally:
-        server.kill()
-        server.wait()
     assert any(name.startswith("content/previews/") for name in site.stored(uuid))
     site.serve("--no-workers").run("process", "--once")
     assert [name.split("/")[0] for name in site.stored(uuid)] == ["storehouses"] * 6

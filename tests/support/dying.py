@@ -46,7 +46,6 @@ else:
     from trytond.transaction import Transaction
 
     from society.admin.server import main
-    from society_storage.paths import Home
 
     def decorate(rpc, method, decorate=RPC.decorate):
         Transaction().is_step = method.__name__ in RECORDS
@@ -58,11 +57,12 @@ else:
         transaction.created = len(created)
         return vars(transaction).pop("is_step", False) or is_new
 
-    def remove_derived(home, uuid, remove=Home.remove_derived):
-        step()  # The commit is over by now.
-        remove(home, uuid)
+    def unlink(path, missing_ok=False, unlink=Path.unlink):
+        if "previews" in path.parts:
+            step()  # The commit is over by now.
+        unlink(path, missing_ok)
 
-    Home.remove_derived = remove_derived
+    Path.unlink = unlink
     RPC.decorate = decorate
     Transaction.commit = stepping(Transaction.commit, is_new_write)
     os.fdatasync = stepping(os.fdatasync)

@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from trytond.i18n import gettext
@@ -122,9 +123,11 @@ class Content(metaclass=PoolMeta):
 
     def remove_derived(self) -> None:
         """Remove preview and excerpt, which every host can reach."""
-        home, uuid = settings.home(), self.uuid
         self.write([self], {"preview_hash": None})
-        AfterCommit(lambda: home.remove_derived(uuid))
+        if self.is_deleted:  # No job may follow that would complete the removal.
+            Pool().get("repertoire.removal").begin(self)
+        else:
+            AfterCommit(partial(settings.home().remove_derived, self.uuid))
 
     @classmethod
     @ModelView.button

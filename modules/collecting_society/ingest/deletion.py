@@ -43,11 +43,6 @@ class Content(metaclass=PoolMeta):
     def leftovers(self) -> list[Path]:
         return settings.home().derived(self.uuid) if self.is_deleted else []
 
-    def remove_derived(self) -> None:
-        super().remove_derived()
-        if self.is_deleted:  # No job may follow that would complete the removal.
-            Pool().get("repertoire.removal").begin(self)
-
     def record_progress(self, values: dict[str, Any]) -> None:
         """Write a stage's results. A tombstone stays one, and gets no preview back."""
         if not self.is_deleted:
