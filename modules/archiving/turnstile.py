@@ -1,9 +1,32 @@
+import time
+from typing import Any
+
 from sql import Conflict
 from sql.functions import CurrentTimestamp
+from trytond import backend, config
 from trytond.model import ModelSQL, Unique, fields
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, TransactionError
 
 from .record_cache import forget_cached
+
+PATIENCE = 60
+SERIALIZATION_FAILURE = "40001"
+
+
+class _Overtaken(TransactionError, backend.DatabaseOperationalError):
+    """Another transaction has passed since this one began, so this one's snapshot is out of date.
+
+    On PostgreSQL every wait at a turnstile ends so. As a plain conflict it would use up one of a
+    few retries, each after a pause in which the next transaction slips in. Tryton answers a
+    `TransactionError` by starting again at once.
+    """
+
+    def fix(self, extras: dict[str, Any]) -> None:
+        now = time.monotonic()
+        since, count = extras.get("_overtaken", (now, 0))
+        if count >= config.getint("database", "retry") and now - since >= PATIENCE:
+            raise backend.DatabaseOperationalError(*self.args) from self
+        extras["_overtaken"] = since, count + 1
 
 
 class Turnstile(ModelSQL):
@@ -35,8 +58,12 @@ class Turnstile(ModelSQL):
             columns=[table.write_date],
             values=[CurrentTimestamp()],
         )
-        Transaction().connection.cursor().execute(
-            *table.insert([table.name], [[name]], on_conflict=touch)
-        )
+        cursor = Transaction().connection.cursor()
+        try:
+            cursor.execute(*table.insert([table.name], [[name]], on_conflict=touch))
+        except backend.DatabaseOperationalError as error:
+            if getattr(error, "sqlstate", None) == SERIALIZATION_FAILURE:
+                raise _Overtaken(f'others keep passing the turnstile "{name}"') from error
+            raise
         # On SQLite, what was read before the wait may be out of date.
         forget_cached()

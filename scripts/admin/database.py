@@ -145,10 +145,11 @@ def in_transaction(home: Home, work: Callable[[Any], Result], *, readonly: bool 
     retries = config.getint("database", "retry")
     while True:
         try:
-            with Transaction().start(name, 0, readonly=readonly, **locks):
-                return work(Pool())
-        except TransactionError as error:
-            error.fix(locks)
+            try:
+                with Transaction().start(name, 0, readonly=readonly, **locks):
+                    return work(Pool())
+            except TransactionError as error:
+                error.fix(locks)
         except backend.DatabaseOperationalError as error:
             retries -= 1
             if retries < 0:

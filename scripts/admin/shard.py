@@ -55,9 +55,11 @@ def add(home: Home, load_factor: int, uri: str) -> None:
     login = {name: options.pop(name) for name in LOGIN if name in options}
 
     def attach(pool: Any) -> int:
+        from trytond.transaction import TransactionError
+
         try:
             return pool.get(MODEL).attach(options, login, load_factor).number
-        except psycopg.errors.SerializationFailure:
+        except (psycopg.errors.SerializationFailure, TransactionError):
             raise  # It is tried again.
         except psycopg.Error as error:
             raise CommandError(

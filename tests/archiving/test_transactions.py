@@ -1,8 +1,11 @@
 import datetime as dt
+from types import SimpleNamespace
 
 import pytest
+from trytond import backend, config
 from trytond.cache import Cache
 from trytond.pool import Pool
+from trytond.protocols.wrappers import with_transaction
 from trytond.tests.test_tryton import DB_NAME
 from trytond.transaction import Transaction
 
@@ -19,4 +22,26 @@ def test_a_transaction_rolls_back_after_the_cache_has_used_its_connection(databa
             transaction.commit()
         Turnstile.enter("once")
         transaction.rollback()
-        assert Turnstile.search([]) == []
+        assert Turnstile.search([("name", "=", "once")]) == []
+
+
+@pytest.mark.postgresql_only
+@pytest.mark.parametrize(
+    ("seconds_a_try", "tries"), [(2, 31), (600, 1 + config.getint("database", "retry"))]
+)
+def test_a_request_that_is_always_overtaken_gives_up(database, monkeypatch, seconds_a_try, tries):
+    starts = []
+    clock = SimpleNamespace(monotonic=lambda: len(starts) * seconds_a_try)
+    monkeypatch.setattr("trytond.modules.archiving.turnstile.time", clock)
+
+    @with_transaction(readonly=False)
+    def route(request, pool):
+        Turnstile = pool.get("archiving.turnstile")
+        starts.append(Turnstile.search([]))
+        with Transaction().new_transaction():
+            Turnstile.enter("busy")
+        Turnstile.enter("busy")
+
+    with pytest.raises(backend.DatabaseOperationalError, match='turnstile "busy"'):
+        route(SimpleNamespace(context={}), Pool(DB_NAME))
+    assert len(starts) == tries

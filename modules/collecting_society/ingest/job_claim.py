@@ -179,8 +179,10 @@ class Job(metaclass=PoolMeta):
     @classmethod
     def renew(cls, worker: Worker, leases: list[tuple[int, str]]) -> float:
         """Extend a worker's leases, and return in how many seconds it should call again."""
-        for job_id, token in leases:
-            if job := cls.held_with(job_id, token):
+        tokens = dict(leases)
+        # For a job that has just ended, the turn would come only after the file's later jobs.
+        for running in cls.search([("id", "in", list(tokens)), ("state", "in", RUNNING)]):
+            if job := cls.held_with(running.id, tokens[running.id]):
                 job.change(lease_until=cls._lease_end())
         Pool().get("repertoire.worker").seen(worker)
         return settings.number("job_lease") / 4
