@@ -1,3 +1,4 @@
+import logging
 import time
 from typing import Any
 
@@ -9,11 +10,13 @@ from trytond.transaction import Transaction, TransactionError
 
 from .record_cache import forget_cached
 
+logger = logging.getLogger(__name__)
+
 PATIENCE = 60
 SERIALIZATION_FAILURE = "40001"
 
 
-class _Overtaken(TransactionError, backend.DatabaseOperationalError):
+class _MissedTurn(TransactionError, backend.DatabaseOperationalError):
     """Another transaction has passed since this one began, so this one's snapshot is out of date.
 
     On PostgreSQL every wait at a turnstile ends so. As a plain conflict it would use up one of a
@@ -23,10 +26,12 @@ class _Overtaken(TransactionError, backend.DatabaseOperationalError):
 
     def fix(self, extras: dict[str, Any]) -> None:
         now = time.monotonic()
-        since, count = extras.get("_overtaken", (now, 0))
+        since, count = extras.get("_missed_turns", (now, 0))
         if count >= config.getint("database", "retry") and now - since >= PATIENCE:
+            # Tryton logs nothing that is raised here.
+            logger.warning("Gave up after %i tries: %s", count + 1, self)
             raise backend.DatabaseOperationalError(*self.args) from self
-        extras["_overtaken"] = since, count + 1
+        extras["_missed_turns"] = since, count + 1
 
 
 class Turnstile(ModelSQL):
@@ -63,7 +68,7 @@ class Turnstile(ModelSQL):
             cursor.execute(*table.insert([table.name], [[name]], on_conflict=touch))
         except backend.DatabaseOperationalError as error:
             if getattr(error, "sqlstate", None) == SERIALIZATION_FAILURE:
-                raise _Overtaken(f'others keep passing the turnstile "{name}"') from error
+                raise _MissedTurn(f'others keep passing the turnstile "{name}"') from error
             raise
         # On SQLite, what was read before the wait may be out of date.
         forget_cached()

@@ -29,7 +29,9 @@ def test_a_transaction_rolls_back_after_the_cache_has_used_its_connection(databa
 @pytest.mark.parametrize(
     ("seconds_a_try", "tries"), [(2, 31), (600, 1 + config.getint("database", "retry"))]
 )
-def test_a_request_that_is_always_overtaken_gives_up(database, monkeypatch, seconds_a_try, tries):
+def test_a_request_that_is_always_overtaken_gives_up(
+    database, monkeypatch, caplog, seconds_a_try, tries
+):
     starts = []
     clock = SimpleNamespace(monotonic=lambda: len(starts) * seconds_a_try)
     monkeypatch.setattr("trytond.modules.archiving.turnstile.time", clock)
@@ -45,3 +47,4 @@ def test_a_request_that_is_always_overtaken_gives_up(database, monkeypatch, seco
     with pytest.raises(backend.DatabaseOperationalError, match='turnstile "busy"'):
         route(SimpleNamespace(context={}), Pool(DB_NAME))
     assert len(starts) == tries
+    assert f"Gave up after {tries} tries" in caplog.text
