@@ -4,6 +4,7 @@ import secrets
 import signal
 import socket
 import threading
+import time
 
 import click
 
@@ -62,11 +63,11 @@ def process(home: Home, once: bool, jobs: int, stages: tuple[str, ...], name: st
 
 
 def _end_on_signal(worker: Worker) -> None:
-    def end(*_: object) -> None:
+    def end() -> None:
         worker.ending.set()
-        deadline = threading.Timer(GRACE, os._exit, [0])
-        deadline.daemon = True
-        deadline.start()
+        time.sleep(GRACE)
+        os._exit(0)
 
+    # In a thread, as the signal may interrupt the main one while that holds the event's lock.
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, end)
+        signal.signal(number, lambda *_: threading.Thread(target=end, daemon=True).start())

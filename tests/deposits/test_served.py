@@ -8,12 +8,12 @@ import shutil
 import subprocess
 
 import openpyxl
-import psutil
 import pytest
 from playwright.sync_api import expect
 
 from tests.support.audio import convert, recording
 from tests.support.browser import web_client
+from tests.support.processes import child_with
 from tests.support.site import ADA, BO, Site, society, wait_for
 from tests.support.tables import CLEAN, FILES, as_csv, as_xlsx, rows
 from tests.support.web import WebUser
@@ -131,9 +131,7 @@ def test_loading_goes_on_after_a_crash(served, tmp_path):
         return ada.request("GET", f"sword/deposit/{sent.json()['id']}", headers).json()
 
     wait_for(lambda: status()["status"] == "loading")
-    for process in psutil.Process(served.server.pid).children():
-        if "society.admin.server" in process.cmdline():
-            process.kill()
+    child_with("society.admin.server", served.server.pid).kill()
     served.stop()
     served.serve("--no-workers")
     served.run("process", "--once")

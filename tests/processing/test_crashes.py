@@ -9,13 +9,13 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
-import psutil
 import pytest
 import requests
 
 from tests.support.audio import convert, recording
 from tests.support.cache import PROJECT
 from tests.support.ports import is_listening
+from tests.support.processes import child_with
 from tests.support.site import SOCIETY, environment, wait_for
 from tests.support.web import WebUser
 
@@ -158,6 +158,23 @@ def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, 
     assert_clean(site)
 
 
+SIGNALLED_IN_A_WAIT = """
+import importlib, signal, threading, types
+process = importlib.import_module("society.processing.process")
+process.GRACE = 600
+ending = threading.Event()
+process._end_on_signal(types.SimpleNamespace(ending=ending))
+with ending._cond:  # As `wait` does for an instant, ten times a second in an idle worker.
+    signal.raise_signal(signal.SIGTERM)
+print(ending.wait(30))
+"""
+
+
+def test_a_worker_ends_wherever_the_signal_finds_it():
+    command = [sys.executable, "-c", SIGNALLED_IN_A_WAIT]
+    assert subprocess.check_output(command, text=True, timeout=60) == "True\n"
+
+
 def test_random_kills_under_load_with_two_workers(site, tmp_path):
     ada = WebUser(site.serve("--no-workers"))
     groups = []
@@ -173,6 +190,11 @@ def test_random_kills_under_load_with_two_workers(site, tmp_path):
     def done():
         return len(site.admin.find("repertoire.job", [["state", "=", "done"]]))
 
+    def is_all_done():
+        # A worker that finds no server at its start ends, and systemd would start it again.
+        workers[:] = [each if each.poll() is None else start_worker() for each in workers]
+        return not site.admin.find("repertoire.job", [["state", "!=", "done"]])
+
     dice, workers = random.Random(0), [start_worker(), start_worker()]
     try:
         for progress in range(4, 40, 6):
@@ -181,11 +203,10 @@ def test_random_kills_under_load_with_two_workers(site, tmp_path):
             workers[victim].kill()
             workers[victim].wait()
             workers[victim] = start_worker()
-        children = psutil.Process(site.server.pid).children()
-        next(x for x in children if "society.admin.server" in x.cmdline()).kill()
-        wait_for(lambda: not is_listening(site.port))
-        wait_for(lambda: is_listening(site.port))
-        wait_for(lambda: not site.admin.find("repertoire.job", [["state", "!=", "done"]]))
+        server = child_with("society.admin.server", site.server.pid)
+        server.kill()
+        wait_for(lambda: not server.is_running() and is_listening(site.port))
+        wait_for(is_all_done)
     finally:
         for worker in workers:
             worker.send_signal(signal.SIGKILL)

@@ -5,7 +5,6 @@ import signal
 import struct
 
 import numpy as np
-import psutil
 import pytest
 
 from society.processing.faults import PassingFault
@@ -20,6 +19,7 @@ from tests.support.decoding import (
     heard,
     read,
 )
+from tests.support.processes import child_with
 
 
 @pytest.mark.parametrize("script", [None, "exit 1", "exec sleep 60", "kill -9 $$"])
@@ -41,8 +41,7 @@ def test_a_decoder_that_is_interrupted_is_not_the_files_fault(tmp_path, number):
     with decoder(path) as decoding, pytest.raises(PassingFault, match="interrupted"):
         blocks = decoding.blocks()
         next(blocks)
-        (running,) = (x for x in psutil.Process().children() if f"file:{path}" in x.cmdline())
-        running.send_signal(number)
+        child_with(f"file:{path}").send_signal(number)
         list(blocks)
 
 
