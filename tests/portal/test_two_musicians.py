@@ -29,7 +29,7 @@ class Inbox(list):
 
 @pytest.fixture(scope="module")
 def inbox():
-    server = Controller(Inbox(), hostname="127.0.0.1", port=reserve_port())
+    server = Controller(Inbox(), hostname="127.0.0.1", port=reserve_port(), ready_timeout=60)
     server.start()
     server.handler.port = server.port
     yield server.handler

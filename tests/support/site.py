@@ -1,5 +1,6 @@
 """A real home with a real server, driven through the `society` command as its users do."""
 
+import glob
 import json
 import os
 import shutil
@@ -205,7 +206,9 @@ class Site:
 
     def stored(self, name):
         """Return the paths in the home, as text, of the files whose names start so."""
-        return sorted(str(path.relative_to(self.home)) for path in self.home.rglob(f"{name}*"))
+        # Unlike rglob, this bears a worker that removes a folder meanwhile.
+        found = glob.iglob(f"**/{name}*", root_dir=self.home, recursive=True, include_hidden=True)
+        return sorted(found)
 
     def assert_archived(self, uuid, data):
         """The bytes are in both storehouses, with their sidecars, and nowhere else."""
@@ -213,5 +216,11 @@ class Site:
         assert (content["processing_state"], len(content["copies"])) == ("archived", 2)
         copies = list(self.home.glob(f"storehouses/*/{uuid[0]}/{uuid[1]}/{uuid}"))
         assert [copy.read_bytes() == data for copy in copies] == [True, True]
-        left = [path for path in self.stored(uuid) if not path.endswith(".lock")]
+
+        def at_rest():
+            """The search at other speeds holds a link to the file while it runs."""
+            paths = self.stored(uuid)
+            return f"storage/cache/{uuid}" not in paths and paths
+
+        left = [path for path in wait_for(at_rest) if not path.endswith(".lock")]
         assert len([path for path in left if not path.startswith("content/")]) == 6, left

@@ -26,7 +26,9 @@ MORE_SAMPLES = [Path(x) for x in os.environ.get("SOCIETY_TEST_SAMPLES", "").spli
 @pytest.fixture(scope="module")
 def served(tmp_path_factory):
     with Site(tmp_path_factory.mktemp("main") / "home") as site:
-        yield site.serve()
+        # Tryton tries a login only once, and on SQLite a busy worker could keep it out.
+        assert site.serve().admin.user_id
+        yield site
 
 
 @pytest.fixture(scope="module")

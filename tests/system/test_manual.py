@@ -81,9 +81,10 @@ def test_musicians_and_labels(shared_site, tmp_path):
 
 
 def test_backup_and_restore(shared_site, tmp_path):
-    own = {"/mnt/backups/": "", "2026-12-21": "$(date +%F)", "/srv/society": shared_site.home}
+    own = {"/mnt/backups/": "", "/srv/society": shared_site.home}
     manual.run(shown("society backup", own), tmp_path)
-    own["/srv/society"] = "restored"
+    (backup,) = tmp_path.glob("????-??-??")
+    own |= {"2026-12-21": backup.name, "/srv/society": "restored"}
     said = manual.run(shown(r"society (restore|check) --home \S+ (/mnt|--deep)", own), tmp_path)
     assert "All is as recorded" in said
 
