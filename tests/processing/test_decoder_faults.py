@@ -3,10 +3,12 @@
 import os
 import signal
 import struct
+import threading
 
 import numpy as np
 import pytest
 
+from society.processing.audio.programs import Limits, Program
 from society.processing.faults import PassingFault
 from tests.support.audio import (
     RATE,
@@ -67,3 +69,21 @@ def test_a_silent_test_of_a_long_flac_is_no_hang(encoded, file, flac_program):
     struct.pack_into(">I", data, 22, SECONDS * RATE * 3)
     flac_program("for part in $(seq 22); do head -c 9 >/dev/null; sleep 0.4; done")
     assert read(file(data), decoder_timeout=8)[0] == SECONDS
+
+
+def test_a_busy_worker_still_hears_a_programs_last_words():
+    """Whether a file is whole or damaged is read from them."""
+    is_over = threading.Event()
+
+    def compute():
+        while not is_over.is_set():
+            pass
+
+    script = "head -c 100000 /dev/zero | tr '\\0' . >&2; echo CRC error >&2"
+    threading.Thread(target=compute).start()
+    try:
+        with Program("sh", ["-c", script], Limits(60, 2, RATE, 30, 2**33)) as program:
+            assert program.succeeds()
+            assert program.errors == "." * 1990 + "CRC error\n"
+    finally:
+        is_over.set()

@@ -16,9 +16,9 @@ from typing import IO, Any, Self
 import sh
 
 from ..faults import PassingFault
+from .error_stream import ErrorStream
 
 PIPE_SIZE = 1024 * 1024
-ERRORS_KEPT = 2000
 PR_SET_PDEATHSIG = 1
 # ffmpeg catches SIGINT and SIGTERM, and ends as if its input had. The others are the loader's.
 NOT_THE_FILES_FAULT = {255: "was interrupted", 123: "was interrupted"}
@@ -52,7 +52,6 @@ class Program:
 
     def __init__(self, name: str, arguments: list[str], limits: Limits, **streams: Any) -> None:
         self.name = name
-        self.errors = ""
         self._limits = limits
         self._resources = ExitStack()
         self._has_output = "_out" not in streams
@@ -64,13 +63,12 @@ class Program:
         self._input = os.dup(streams["_in"].fileno()) if streams["_in"].seekable() else None
         if self._input is not None:
             self._resources.callback(os.close, self._input)
+        self._errors = ErrorStream()
+        streams["_err"] = self._errors.writer
         try:
             self._running: Any = sh.Command(name)(
                 *arguments,
                 **streams,
-                _err=self._keep_error,
-                _err_bufsize=0,
-                _decode_errors="replace",
                 _bg=True,
                 _bg_exc=False,
                 _tty_out=False,
@@ -94,8 +92,9 @@ class Program:
         if sys.platform == "linux":
             _LIBC.prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
 
-    def _keep_error(self, text: str | bytes) -> None:
-        self.errors = (self.errors + os.fsdecode(text))[-ERRORS_KEPT:]
+    @property
+    def errors(self) -> str:
+        return self._errors.text
 
     def _await_output(self) -> None:
         poll = select.poll()
