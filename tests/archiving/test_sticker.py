@@ -35,6 +35,7 @@ def test_each_disk_gets_a_legible_page(pool, tmp_path, code, count):
         assert right < width - 8 and bottom < height - 8 and bottom - top > 7
 
     output("pdftoppm", "-r", "150", "-png", pdf, tmp_path / "page")
-    scanned = output("zbarimg", "--nodbus", "-q", "--raw", *sorted(tmp_path.glob("page*")))
+    options = ["--nodbus", "-q", "--raw", "-Sdisable", "-Sqrcode.enable"]
+    scanned = output("zbarimg", *options, *sorted(tmp_path.glob("page*")))
     found = [disks[0].search([("rec_name", "ilike", text)]) for text in scanned.split()]
     assert found == [[disk] for disk in disks]

@@ -85,5 +85,6 @@ def decoder(path, **limits):
     from society_storage.formats import identify
 
     usual = {"max_length": 12 * 3600, "max_channels": 64, "max_sample_rate": 768_000}
-    usual |= {"decoder_timeout": 60, "decoder_memory": 2**30}
+    # The cap already holds while the child is still a copy of pytest, which may have grown large.
+    usual |= {"decoder_timeout": 60, "decoder_memory": 2**32}
     return Decoder(path, identify(path), Limits(**usual | limits))

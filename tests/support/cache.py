@@ -6,7 +6,7 @@ import os
 import shutil
 import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib.metadata import version
 from pathlib import Path
 
@@ -27,8 +27,9 @@ def cache_folder(*sources, backend=BACKEND):
     folder.mkdir(parents=True, exist_ok=True)
     folder.touch()
     for other in root.iterdir():
-        if time.time() - other.stat().st_mtime > KEEP_SECONDS:
-            shutil.rmtree(other, ignore_errors=True)
+        with suppress(FileNotFoundError):  # Another process has been quicker.
+            if time.time() - other.stat().st_mtime > KEEP_SECONDS:
+                shutil.rmtree(other, ignore_errors=True)
     return folder
 
 
