@@ -184,17 +184,13 @@ def test_random_kills_under_load_with_two_workers(site, tmp_path):
         groups.append({ada.upload(each): each for each in paths})
 
     def start_worker():
-        command = [*SOCIETY, "process", "--jobs", "2", "--home", site.home]
+        command = [*SOCIETY, "process", "--jobs", "2", "--home", site.home, "--name", next(names)]
         return subprocess.Popen(command, env=environment(), stderr=subprocess.DEVNULL)
 
     def done():
         return len(site.admin.find("repertoire.job", [["state", "=", "done"]]))
 
-    def is_all_done():
-        # A worker that finds no server at its start ends, and systemd would start it again.
-        workers[:] = [each if each.poll() is None else start_worker() for each in workers]
-        return not site.admin.find("repertoire.job", [["state", "!=", "done"]])
-
+    names = (f"worker {number}" for number in itertools.count())
     dice, workers = random.Random(0), [start_worker(), start_worker()]
     try:
         for progress in range(4, 40, 6):
@@ -203,10 +199,13 @@ def test_random_kills_under_load_with_two_workers(site, tmp_path):
             workers[victim].kill()
             workers[victim].wait()
             workers[victim] = start_worker()
+        # A worker that finds no server at its start ends, so one must have called in.
+        living = [["name", "in", [worker.args[-1] for worker in workers]]]
+        wait_for(lambda: site.admin.find("repertoire.worker", living))
         server = child_with("society.admin.server", site.server.pid)
         server.kill()
         wait_for(lambda: not server.is_running() and is_listening(site.port))
-        wait_for(is_all_done)
+        wait_for(lambda: not site.admin.find("repertoire.job", [["state", "!=", "done"]]))
     finally:
         for worker in workers:
             worker.send_signal(signal.SIGKILL)
