@@ -10,10 +10,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import psutil
-
 os.environ["SOCIETY_TEST_BACKEND"] = "postgresql"
 
+from tests.support.processes import child_with  # noqa: E402
 from tests.support.site import ADA, Site, society  # noqa: E402
 from tests.support.tables import as_csv  # noqa: E402
 
@@ -134,10 +133,7 @@ def compare_memory(sizes: tuple[int, int]) -> None:
             start = time.perf_counter()
             society("deposit", "--url", site.url, "--email", ADA, "--wait", archive, timeout=3600)
             seconds = time.perf_counter() - start
-            programs = psutil.Process(site.server.pid).children()
-            peak = max(
-                peak_mib(each.pid) for each in programs if "society.admin.server" in each.cmdline()
-            )
+            peak = peak_mib(child_with("society.admin.server", site.server.pid).pid)
             print(
                 f"ZIP of {mib:,} MiB: {seconds:.1f} s, the server's peak {peak:.0f} MiB", flush=True
             )
