@@ -15,6 +15,7 @@ from hypothesis.internal.conjecture import providers
 from tests.support.cache import BACKEND, cache_folder
 from tests.support.postgres import Cluster, program
 from tests.support.site import Site
+from tests.support.sshd import sshd
 
 DATABASE_FIXTURES = {"database", "site", "shared_site"}
 
@@ -91,3 +92,11 @@ def shared_site(tmp_path_factory):
     """One home for a whole test file, served without workers."""
     with Site(tmp_path_factory.mktemp("site") / "home") as site:
         yield site.serve("--no-workers")
+
+
+@pytest.fixture(scope="module")
+def ssh(tmp_path_factory):
+    """The start of the ssh location of any folder on this host."""
+    with sshd(tmp_path_factory.mktemp("ssh")) as (url, config), pytest.MonkeyPatch.context() as env:
+        env.setenv("SOCIETY_SSH_CONFIG", str(config))
+        yield url

@@ -8,11 +8,11 @@ import pytest
 
 from tests.releases.stored import DISK, DISK_MIB, HALF_SENT, KEY, RELEASES, SOUND
 from tests.storehouse.lab.kernel import Kernel
-from tests.storehouse.recordings import place
 from tests.support.audio import convert
 from tests.support.cache import BACKEND
 from tests.support.manual import shown, words
 from tests.support.postgres import Cluster
+from tests.support.recordings import place
 from tests.support.records import records_of
 from tests.support.site import Site, society
 from tests.support.web import WebUser

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 import pytest
 
 from tests.storehouse.lab.kernel import Kernel
-from tests.storehouse.recordings import MIB, archive, flip, place
+from tests.support.recordings import MIB, archive, flip, place
 from tests.support.site import Site
 
 pytestmark = pytest.mark.sqlite_only

@@ -14,7 +14,7 @@ from society_storage import checksums, mending
 from society_storage.checksums import Chunk
 from society_storage.disk_record import LAYERS, DiskRecord, FilesystemRecord
 from society_storage.errors import DamagedFile
-from tests.storehouse.recordings import MIB, flip
+from tests.support.recordings import MIB, flip
 
 DATA = random.Random(0).randbytes(500)
 

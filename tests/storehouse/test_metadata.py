@@ -5,7 +5,7 @@ from society.storehouse.closed_disk import USUAL_PLACE
 from society.storehouse.keys import Key
 from society_storage.checksums import Chunk
 from society_storage.disk_record import DiskRecord
-from tests.storehouse.recordings import MIB
+from tests.support.recordings import MIB
 
 
 def test_a_large_metadata_partition_is_found_without_a_partition_table(tmp_path):

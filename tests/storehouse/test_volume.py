@@ -8,7 +8,7 @@ import pytest
 from society.storehouse import volume
 from society_storage.checksums import Checksums
 from society_storage.disk_record import ContentRecord
-from tests.storehouse.recordings import flip, place
+from tests.support.recordings import flip, place
 
 UUIDS = [str(UUID(int=number, version=4)) for number in (1, 2)]
 

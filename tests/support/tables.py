@@ -7,7 +7,7 @@ from datetime import date
 
 from .cache import PROJECT
 
-CLEAN = (PROJECT / "tests/deposits/catalogue.csv").read_bytes()
+CLEAN = (PROJECT / "tests/ingest/deposits/catalogue.csv").read_bytes()
 FILES = ("morning.flac", "cafe.flac", "null.flac")
 
 

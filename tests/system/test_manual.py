@@ -12,11 +12,11 @@ import pytest
 from docutils import nodes
 
 from tests.storehouse.lab.kernel import Kernel
-from tests.storehouse.recordings import archive, place
 from tests.support import manual
 from tests.support.audio import convert, recording
 from tests.support.cache import PROJECT
 from tests.support.manual import shown
+from tests.support.recordings import archive, place
 from tests.support.tables import as_csv
 
 pytestmark = pytest.mark.sqlite_only

@@ -12,9 +12,9 @@ from contextlib import closing
 
 import pytest
 
-from tests.storehouse.recordings import MIB, archive, flip, make_noise, place
-from tests.storehouse.warm import warm_society
+from tests.support.recordings import MIB, archive, flip, make_noise, place
 from tests.support.site import SOCIETY, environment
+from tests.support.warm import warm_society
 
 CHUNKS = [[n * MIB, (n + 1) * MIB - 1] for n in range(3)]
 

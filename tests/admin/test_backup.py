@@ -14,11 +14,11 @@ from click.testing import CliRunner
 
 from society.admin import backup as backup_command
 from society.admin.backups.postgresql import version_warning
-from tests.storehouse.recordings import flip, make_noise
 from tests.support.audio import convert, recording
 from tests.support.cache import BACKEND
 from tests.support.manual import shown, words
 from tests.support.postgres import Cluster, program
+from tests.support.recordings import flip, make_noise
 from tests.support.records import records_of
 from tests.support.site import Site, society, wait_for
 from tests.support.web import MIB, WebUser

@@ -13,8 +13,8 @@ from society_storage.inbox import member_names
 from society_storage.paths import FileSet, Home
 from society_storage.ssh import SshLocation
 from society_storage.targets import parse_location, read_target
-from tests.storehouse.recordings import flip, place
 from tests.support.ports import reserve_port
+from tests.support.recordings import flip, place
 
 
 @pytest.fixture(params=["local", "ssh"])
