@@ -1,59 +1,140 @@
 """Portals, scripts and other modules rely on the names in public_names.txt. New ones are free."""
 
-import os
-from pathlib import Path
+import sys
+from importlib import invalidate_caches
 
-import click
 import pytest
-from trytond.modules.collecting_society import options
-from trytond.wsgi import app
+from trytond.transaction import Transaction
 
-from society.command import society
+from tests.support.public_names.answers import answer_keys, key_paths
+from tests.support.public_names.code import python_names, resolves
+from tests.support.public_names.error_codes import error_codes
+from tests.support.public_names.interface import interface_names
+from tests.support.public_names.listing import LIST, kind_of, recorded
 
 pytestmark = pytest.mark.sqlite_only
-LIST = Path(__file__).with_name("public_names.txt")
-OURS = ("trytond.modules.archiving", "trytond.modules.collecting_society")
-# The clients call these for a form, and learn of them from that form.
-FOR_FORMS = ("on_change_", "autocomplete_")
+KINDS = "answer command error field member method model module name option report route value"
 
 
-def pool_names(pool):
-    for kind in ("model", "wizard", "report"):
-        for name, cls in pool.iterobject(kind):
-            own = [base for base in cls.__mro__ if base.__module__.startswith(OURS)]
-            if own:
-                yield f"{kind} {name}"
-            if kind == "model":
-                declared = {attribute for base in own for attribute in vars(base)}
-                yield from (f"field {name}.{field}" for field in declared & cls._fields.keys())
-                methods = declared & cls.__rpc__.keys()
-                yield from (f"method {name}.{x}" for x in methods if not x.startswith(FOR_FORMS))
+def lost(present):
+    present = set(present)
+    return [line for line in recorded(present) if line not in present]
 
 
-def route_names():
-    for rule in app.url_map.iter_rules():
-        if rule.endpoint.__module__.startswith(OURS):
-            path = "/".join("*" if "<" in part else part for part in rule.rule.split("/"))
-            yield from (f"route {path} {method}" for method in rule.methods)
+def test_the_list_has_every_kind_of_name():
+    assert set(map(kind_of, LIST.read_text().splitlines())) == {*KINDS.split(), "wizard", "xml"}
 
 
-def command_names(command, path):
-    yield f"command {path}"
-    for parameter in command.params:
-        if isinstance(parameter, click.Option):
-            yield from (f"command {path} {x}" for x in parameter.opts + parameter.secondary_opts)
-    if isinstance(command, click.Group):
-        context = click.Context(command)
-        for name in command.list_commands(context):
-            yield from command_names(command.get_command(context, name), f"{path} {name}")
+def test_every_import_and_call_still_works(pool):
+    assert [line for line in recorded(set(python_names(pool))) if not resolves(line, pool)] == []
 
 
-def test_no_public_name_disappears(pool):
-    present = {*pool_names(pool), *route_names(), *command_names(society, "society")}
-    present |= {f"option {name}" for name in options.declared()}
-    listed = set(LIST.read_text().splitlines())
-    if os.environ.get("SOCIETY_ADD_PUBLIC_NAMES"):
-        listed |= present
-        LIST.write_text("".join(f"{name}\n" for name in sorted(listed)))
-    assert {name.split()[0] for name in listed} == {name.split()[0] for name in present}
-    assert sorted(listed - present) == []
+def test_no_name_that_clients_or_stored_data_use_disappears(pool):
+    assert lost(interface_names(pool)) == []
+
+
+def test_no_error_code_disappears():
+    assert lost(error_codes()) == []
+
+
+def test_no_answer_loses_a_key(site, tmp_path):
+    site.configure(dump_grace=0)
+    assert lost(answer_keys(site.serve("--no-workers"), tmp_path)) == []
+
+
+SAMPLE = """
+LIMIT = 3
+def send(file, size=0, *more, wait=False): raise IngestError("too_large:size")
+class Parcel:
+    def __init__(self, name): ...
+    def weigh(self, unit): ...
+    @classmethod
+    def of(cls, path): ...
+"""
+
+
+@pytest.fixture
+def release(tmp_path, monkeypatch):
+    """Return a function that replaces the package `sample` with these files."""
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)
+    (tmp_path / "sample").mkdir()
+
+    def forget():
+        for name in [name for name in sys.modules if name.partition(".")[0] == "sample"]:
+            del sys.modules[name]
+
+    def install(**files):
+        forget()
+        for path in tmp_path.glob("sample/*.py"):
+            path.unlink()
+        for name, text in ({"__init__": ""} | files).items():
+            (tmp_path / f"sample/{name}.py").write_text(text)
+        invalidate_caches()
+
+    yield install
+    forget()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("LIMIT", "MOST", "LIMIT"),
+        ("def send", "def post", "send"),
+        ("file, size=0", "file, size", "send"),
+        ("file, size=0", "path, size=0", "send"),
+        ("file, size=0", "file, name='', size=0", "send"),
+        ("file, size=0,", "file, /, size=0,", "send"),
+        ("*more", "*", "send"),
+        ("wait=False", "wait=False, url", "send"),
+        ("self, name", "self, name, size", "Parcel"),
+        ("def weigh", "def measure", "Parcel.weigh"),
+        ("@classmethod\n    def of(cls", "def of(self", "Parcel.of"),
+        ("file, size=0", "file: str, size: int = 1, name=''", None),
+        ("def weigh(self", "@classmethod\n    def weigh(cls", None),
+    ],
+)
+def test_a_change_is_noticed_if_it_breaks_a_call(pool, release, old, new, expected):
+    release(post=SAMPLE)
+    lines = [line for line in python_names(pool, ["sample"]) if kind_of(line) != "member"]
+    release(post=SAMPLE.replace(old, new))
+    broken = [line.partition("(")[0] for line in lines if not resolves(line, pool)]
+    assert broken == ([f"name sample.post:{expected}"] if expected else [])
+
+
+def test_a_lost_module_or_error_code_is_noticed(pool, release):
+    release(post=SAMPLE)
+    assert resolves("module sample.post", pool)
+    assert list(error_codes(["sample"])) == ["error too_large"]
+    release(mail=SAMPLE.replace("too_large", "too_big"))
+    assert not resolves("module sample.post", pool)
+    assert list(error_codes(["sample"])) == ["error too_big"]
+
+
+def test_a_models_lost_method_value_or_xml_id_is_noticed(pool, monkeypatch):
+    Artist, data = pool.get("repertoire.artist"), pool.get("ir.model.data").__table__()
+    monkeypatch.delenv("SOCIETY_ADD_PUBLIC_NAMES", raising=False)
+    (line,) = [
+        x for x in python_names(pool) if x.startswith("member model repertoire.artist:web_get")
+    ]
+    monkeypatch.setattr(Artist, "web_get", classmethod(lambda cls, code: None))
+    assert not resolves(line, pool)
+
+    states = [each for each in Artist.claim_state.selection if each[0] != "offered"]
+    monkeypatch.setattr(Artist.claim_state, "selection", states)
+    cursor = Transaction().connection.cursor()
+    cursor.execute(*data.delete(where=data.fs_id == "group_portal"))
+    assert {
+        "value repertoire.artist.claim_state offered",
+        "xml collecting_society.group_portal res.group",
+    } <= set(lost(interface_names(pool)))
+
+
+def test_a_key_counts_at_any_depth():
+    answer = {"total": 1, "items": [{"rights": [{"share": None}]}]}
+    assert list(key_paths(answer)) == [
+        ".total",
+        ".items",
+        ".items[].rights",
+        ".items[].rights[].share",
+    ]

@@ -1,0 +1,1 @@
+"""Finds what programs can rely on, as the lines of tests/public_names.txt."""
