@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from society.storehouse import layers
+from society.storehouse.layers.digests import hash_inside, hash_outside
 from society_storage.mending import Span
 
 MIB = 2**20
@@ -40,8 +40,8 @@ def _measure(image: Path, size: int) -> None:
             hashlib.file_digest(file, "sha256")
 
     def both_reads(files: dict[str, list[Span]]) -> None:
-        layers.hash_outside(image, size, (MIB, 5 * MIB - 1), {2: outside})
-        layers.hash_inside(image, inside, files)
+        hash_outside(image, size, (MIB, 5 * MIB - 1), {2: outside})
+        hash_inside(image, inside, files)
 
     works = {"plain": plain, "test": lambda: both_reads({}), "finalize": lambda: both_reads(files)}
     before = _bytes_read()

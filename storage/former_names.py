@@ -10,10 +10,9 @@ A successor that begins with "/" lies in another package, and is named in full.
 
 import sys
 from collections.abc import Mapping, Sequence
-from functools import partial
+from functools import partial, reduce
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
-from operator import attrgetter
 from types import ModuleType
 
 _modules: dict[str, str] = {}
@@ -32,35 +31,45 @@ def keep_importable(package: str, table: Mapping[str, str]) -> None:
         sys.meta_path.insert(0, _FINDER)
 
 
-def _successor(module: str, name: str) -> object:
-    if name in _names.get(module, ()):
-        place, _, attribute = _names[module][name].partition(":")
-        return attrgetter(attribute)(import_module(place))
+def _whereabouts(module: str, name: str) -> tuple[object, str]:
+    """Return what holds a former name now, and what it is called there."""
+    if successor := _names.get(module, {}).get(name):
+        place, _, path = successor.partition(":")
+        *owners, attribute = path.split(".")
+        return reduce(getattr, owners, import_module(place)), attribute
     if module in _modules and not name.startswith("__"):
-        return getattr(import_module(_modules[module]), name)
+        return import_module(_modules[module]), name
     raise AttributeError(f"module {module!r} has no attribute {name!r}")
+
+
+def _successor(module: str, name: str) -> object:
+    if name == "__all__":
+        return [name for name in _all_names(module) if not name.startswith("_")]
+    return getattr(*_whereabouts(module, name))
+
+
+def _all_names(module: str) -> list[str]:
+    kept = vars(import_module(_modules.get(module, module)))
+    return sorted({*kept, *_names.get(module, ())})
 
 
 class _MovedModule(ModuleType):
     """Holds nothing itself, so that a value set here is the one that the successor uses."""
 
     def __getattr__(self, name: str) -> object:
-        if name == "__all__":
-            return [name for name in dir(self) if not name.startswith("_")]
         return _successor(self.__name__, name)
 
     def __setattr__(self, name: str, value: object) -> None:
         if name.startswith("__"):
             super().__setattr__(name, value)
-        elif successor := _names.get(self.__name__, {}).get(name):
-            place, _, attribute = successor.partition(":")
-            setattr(import_module(place), attribute, value)
         else:
-            setattr(import_module(_modules[self.__name__]), name, value)
+            setattr(*_whereabouts(self.__name__, name), value)
+
+    def __delattr__(self, name: str) -> None:
+        delattr(*_whereabouts(self.__name__, name))
 
     def __dir__(self) -> list[str]:
-        kept = dir(import_module(_modules[self.__name__]))
-        return sorted({*kept, *_names.get(self.__name__, ())})
+        return _all_names(self.__name__)
 
 
 class _LoaderOfRemainingModule(SourceFileLoader):
@@ -86,7 +95,8 @@ class _Finder:
 
     def exec_module(self, module: ModuleType) -> None:
         # What the module did when it was imported, such as adding routes, still happens.
-        import_module(_modules[module.__name__])
+        if successor := _modules.get(module.__name__):
+            import_module(successor)
 
 
 _FINDER = _Finder()

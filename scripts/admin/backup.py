@@ -6,9 +6,9 @@ import click
 from tqdm import tqdm
 
 from society_storage.errors import TargetUnavailable
-from society_storage.local_target import Target, sha256_on_disk
 from society_storage.paths import Home
 from society_storage.targets import read_target, target_files
+from society_storage.targets.local import Target, sha256_on_disk
 
 from ..configuration import OWNER_ONLY
 from ..errors import CommandError

@@ -5,10 +5,10 @@ from dataclasses import asdict
 import click
 
 from society_storage.errors import TargetUnavailable
-from society_storage.inbox import MARKER
-from society_storage.local_target import Target
 from society_storage.paths import Home
 from society_storage.targets import read_target, target_files
+from society_storage.targets.inbox import MARKER
+from society_storage.targets.local import Target
 
 from ..options import home_option, json_option
 from .checks import Finding, Inspection, all_checks

@@ -8,9 +8,9 @@ from typing import Any
 
 from society_storage import durable
 from society_storage.errors import TargetUnavailable
-from society_storage.local_target import Target
 from society_storage.paths import Home
 from society_storage.targets import read_target, target_files
+from society_storage.targets.local import Target
 
 from .database import in_transaction
 from .settings import database_name

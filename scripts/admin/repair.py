@@ -7,10 +7,10 @@ from pathlib import Path
 
 from society_storage.checksums import Chunk
 from society_storage.errors import DamagedFile, TargetUnavailable
-from society_storage.inbox import Inbox
 from society_storage.mending import chunks_beside, put_together
 from society_storage.paths import FileSet, Home, fanned_out
 from society_storage.targets import read_target, target_files
+from society_storage.targets.inbox import Inbox
 
 
 def reachable_inboxes(home: Home) -> list[Inbox]:

@@ -9,9 +9,9 @@ from tqdm import tqdm
 
 from society_storage import durable
 from society_storage.errors import TargetUnavailable
-from society_storage.local_target import Target
 from society_storage.paths import Home
 from society_storage.targets import read_target, target_files
+from society_storage.targets.local import Target
 
 from ..configuration import read_ini, write_ini
 from ..errors import CommandError

@@ -8,8 +8,9 @@ from society_storage import durable
 from society_storage.disk_record import DiskRecord, FilesystemRecord
 
 from ..errors import CommandError
-from . import devices, member, metadata
-from .keys import Key
+from . import metadata
+from .layers import devices, member
+from .layers.keys import Key
 from .station import Station
 
 # Where `prepare` puts the metadata, for a disk that has lost its partition table.

@@ -7,10 +7,12 @@ from pathlib import Path
 from society_storage.disk_record import SANE, ContentRecord, DiskRecord, FilesystemRecord
 
 from ..errors import CommandError, ServerAway
-from . import extents, layers, volume
+from . import volume
 from .closed_disk import ClosedDisk
-from .keys import Key
-from .member import Fault, Member
+from .layers import extents
+from .layers.digests import Digests, hash_inside, hash_outside
+from .layers.keys import Key
+from .layers.member import Fault, Member
 from .station import Station
 
 # A changed byte shows in its own layer and in all around it, so the innermost is at fault.
@@ -39,7 +41,7 @@ def examine(
     with ExitStack() as stack:
         # Before the hours of reading, so that a wrong key shows at once.
         members = [stack.enter_context(disk.open(f, key, headers)) for f in record.filesystems]
-        whole, outside = layers.hash_outside(
+        whole, outside = hash_outside(
             disk.device,
             record.checksum.size,
             (record.metadata_begin, record.metadata_end),
@@ -80,7 +82,7 @@ def _mismatch(digest: str | None) -> str:
     return "the checksum differs." if digest else "some sectors cannot be read."
 
 
-def _compare(member: Member, filesystem: FilesystemRecord, digests: layers.Digests) -> None:
+def _compare(member: Member, filesystem: FilesystemRecord, digests: Digests) -> None:
     for layer, checksum in filesystem.checksums.items():
         if layer in digests and digests[layer] != checksum.checksum:
             member.faults.append((layer, _mismatch(digests[layer])))
@@ -93,7 +95,7 @@ def _look_inside(member: Member, filesystem: FilesystemRecord, station: Station 
     root = member.mount() if member.faults else None
     contents = _contents(root, filesystem, station) if root else []
     files = extents.places(root, map(volume.name_of, contents)) if root else {}
-    digests = layers.hash_inside(member.volume, member.spans, files)
+    digests = hash_inside(member.volume, member.spans, files)
     was_sound = not member.faults
     _compare(member, filesystem, digests)
     if not any(layer == "filesystem" for layer, _ in member.faults):

@@ -5,12 +5,13 @@ from pathlib import Path
 import click
 
 from society_storage.disk_record import ContentRecord
-from society_storage.inbox import Inbox
-from society_storage.local_target import Target
+from society_storage.targets.inbox import Inbox
+from society_storage.targets.local import Target
 
-from . import devices, volume
+from . import volume
 from .inboxes import inbox_of
-from .keys import Key
+from .layers import devices
+from .layers.keys import Key
 from .mirror import Mirror
 from .options import devices_argument, key_option, with_station
 from .station import Station

@@ -10,8 +10,10 @@ from society_storage.disk_record import LAYERS, DiskRecord
 from society_storage.mending import Span
 
 from ..errors import CommandError
-from . import devices, extents, layers, member, metadata, volume
-from .keys import Key
+from . import metadata, volume
+from .layers import devices, extents, member
+from .layers.digests import hash_inside, hash_outside
+from .layers.keys import Key
 from .options import devices_argument, key_option, with_station
 from .station import Label, Station
 
@@ -69,13 +71,13 @@ def _finalize(
             opened.append((partition.number, one, one.volume, root, label))
         for number, one, decrypted, root, label in opened:
             files = extents.places(root, map(volume.name_of, label.contents))
-            inside = layers.hash_inside(decrypted, one.spans, files)
+            inside = hash_inside(decrypted, one.spans, files)
             _refuse(record, label, volume.changed(root, label.contents, inside, station.chunks))
             digests[number] = {layer: inside[layer] for layer in ("lvm", "filesystem")}
             spans[number] = one.spans
             headers[metadata.header_name(number)] = one.luks_header()
     size = devices.size_of(device)
-    whole, outside = layers.hash_outside(device, size, place, spans)
+    whole, outside = hash_outside(device, size, place, spans)
     record.checksum = _checksum(device, (0, size - 1), whole)
     for filesystem in record.filesystems:
         number = filesystem.partition_number

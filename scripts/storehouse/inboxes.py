@@ -1,8 +1,8 @@
 import unicodedata
 
-from society_storage.inbox import Inbox
 from society_storage.paths import Home
 from society_storage.targets import read_target, target_files
+from society_storage.targets.inbox import Inbox
 
 from ..errors import CommandError
 

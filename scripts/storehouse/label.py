@@ -6,7 +6,7 @@ import click
 from society_storage import durable
 
 from ..errors import CommandError
-from . import devices
+from .layers import devices
 from .options import with_station
 from .station import Station
 

@@ -7,8 +7,9 @@ import click
 from society_storage.disk_record import DiskRecord, FilesystemRecord
 
 from ..errors import CommandError
-from . import activation, devices, metadata, volume
-from .keys import Key
+from . import metadata, volume
+from .layers import activation, devices
+from .layers.keys import Key
 from .station import Label, Station
 from .writing import Source, write_contents
 

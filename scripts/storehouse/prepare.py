@@ -12,8 +12,9 @@ from society_storage.programs import locate, run
 
 from ..configuration import OWNER_ONLY
 from ..errors import CommandError
-from . import activation, devices, metadata
-from .keys import Key
+from . import metadata
+from .layers import activation, devices
+from .layers.keys import Key
 from .options import devices_argument, key_option
 
 MIB = 1024 * 1024

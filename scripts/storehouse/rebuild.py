@@ -10,9 +10,10 @@ from society_storage.disk_record import ContentRecord
 from society_storage.mending import chunks_beside
 
 from ..errors import CommandError
-from . import devices, reports, volume
+from . import reports, volume
 from .closed_disk import ClosedDisk
-from .keys import Key
+from .layers import devices
+from .layers.keys import Key
 from .options import devices_argument, header_option, key_option, with_station
 from .station import Station
 from .testing import test_disk

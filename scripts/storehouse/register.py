@@ -6,8 +6,8 @@ import click
 from society_storage.disk_record import DiskRecord
 
 from ..errors import CommandError
-from . import devices, member
-from .keys import Key
+from .layers import devices, member
+from .layers.keys import Key
 from .options import devices_argument, key_option, with_station
 from .station import Station
 

@@ -1,7 +1,7 @@
 import click
 from tqdm import tqdm
 
-from society_storage.inbox import FIRST_CHARACTERS, member_names
+from society_storage.targets.inbox import FIRST_CHARACTERS, member_names
 
 from .inboxes import inbox_of
 from .options import with_station

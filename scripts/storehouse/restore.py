@@ -13,10 +13,11 @@ from society_storage.paths import FileSet, Home
 
 from ..errors import CommandError
 from ..options import home_option
-from . import devices, options, volume
+from . import options, volume
 from .closed_disk import ClosedDisk
 from .inboxes import inbox_of
-from .keys import Key
+from .layers import devices
+from .layers.keys import Key
 from .mirror import Mirror
 from .register import register_disks
 from .station import Station

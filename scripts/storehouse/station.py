@@ -11,7 +11,7 @@ from society_storage.paths import Home
 
 from ..connection import Connection
 from ..errors import CommandError, Refused, ServerAway
-from .devices import Table
+from .layers.devices import Table
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,11 @@ import sys
 
 import click
 
-from society_storage import orchestration
 from society_storage.errors import TargetUnavailable
-from society_storage.inbox import MARKER
-from society_storage.local_target import Target
 from society_storage.paths import Home
-from society_storage.targets import read_target, target_files
+from society_storage.targets import orchestration, read_target, target_files
+from society_storage.targets.inbox import MARKER
+from society_storage.targets.local import Target
 
 from ..configuration import read_ini
 from ..errors import CommandError

@@ -13,11 +13,12 @@ from society_storage.paths import Home
 
 from ..errors import CommandError
 from ..options import home_option, json_option
-from . import devices, options, reports
+from . import options, reports
 from .closed_disk import ClosedDisk
 from .examination import examine, state_of
 from .finalize import utc_now
-from .keys import Key
+from .layers import devices
+from .layers.keys import Key
 from .reports import Report
 from .station import Station
 

@@ -12,10 +12,10 @@ from society_storage import durable
 from society_storage.checksums import Checksums, Chunk, format_whole
 from society_storage.disk_record import ContentRecord
 from society_storage.errors import DamagedFile
-from society_storage.inbox import member_names
-from society_storage.local_target import sha256_on_disk
 from society_storage.mending import chunks_beside, damaged_chunks, name_spans
 from society_storage.paths import fanned_out, is_uuid
+from society_storage.targets.inbox import member_names
+from society_storage.targets.local import sha256_on_disk
 
 from . import notes
 

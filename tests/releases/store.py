@@ -10,9 +10,9 @@ from importlib.metadata import version
 from pathlib import Path
 
 from society.admin.database import in_transaction
-from society.admin.demo_catalogue import add_catalogue
-from society.admin.demo_disputes import add_disputes
-from society.admin.demo_recordings import ENCODED, FIRST, NOTES
+from society.admin.demo.catalogue import add_catalogue
+from society.admin.demo.disputes import add_disputes
+from society.admin.demo.recordings import ENCODED, FIRST, NOTES
 from society.configuration import read_ini, write_ini
 from society_storage.paths import Home
 from tests.storehouse.lab.kernel import Kernel

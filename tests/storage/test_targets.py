@@ -6,13 +6,12 @@ from uuid import uuid4
 
 import pytest
 
-from society_storage import orchestration
 from society_storage.checksums import Checksums
 from society_storage.errors import StorageError, TargetUnavailable
-from society_storage.inbox import member_names
 from society_storage.paths import FileSet, Home
-from society_storage.ssh import SshLocation
-from society_storage.targets import parse_location, read_target
+from society_storage.targets import orchestration, parse_location, read_target
+from society_storage.targets.inbox import member_names
+from society_storage.targets.ssh_location import SshLocation
 from tests.support.ports import reserve_port
 from tests.support.recordings import flip, place
 

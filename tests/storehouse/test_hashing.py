@@ -8,8 +8,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from society.storehouse import hashing, metadata
-from society.storehouse.keys import Key
+from society.storehouse import metadata
+from society.storehouse.layers import hashing
+from society.storehouse.layers.keys import Key
 from society_storage import checksums, mending
 from society_storage.checksums import Chunk
 from society_storage.disk_record import LAYERS, DiskRecord, FilesystemRecord

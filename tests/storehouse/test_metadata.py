@@ -2,7 +2,7 @@ import pytest
 
 from society.storehouse import metadata
 from society.storehouse.closed_disk import USUAL_PLACE
-from society.storehouse.keys import Key
+from society.storehouse.layers.keys import Key
 from society_storage.checksums import Chunk
 from society_storage.disk_record import DiskRecord
 from tests.support.recordings import MIB

@@ -12,7 +12,7 @@ from tests.support.site import environment
 ADD_DISKS = """
 import pathlib, sys
 from society.admin.database import in_transaction
-from society.admin.demo_disks import add_disks
+from society.admin.demo.disks import add_disks
 from society_storage.paths import Home
 for _ in range(2):
     in_transaction(Home(pathlib.Path(sys.argv[1])), add_disks)

@@ -5,7 +5,7 @@ import subprocess
 
 import numpy as np
 
-from society.admin.tune import RATE, tune, write_wav
+from society.admin.demo.made_up_music import RATE, tune, write_wav
 from society_storage.mpeg import frame_length
 
 

@@ -19,11 +19,11 @@ from tqdm import tqdm
 from society_storage import durable
 from society_storage.checksums import Chunk
 from society_storage.errors import DamagedFile
-from society_storage.inbox import SET_ASIDE
 from society_storage.lock import Lock
 from society_storage.mending import damaged_chunks, name_spans
 from society_storage.paths import CLOSED, LOCK_SUFFIX, FileSet, Home, is_uuid
 from society_storage.stages import FOLDERS
+from society_storage.targets.inbox import SET_ASIDE
 
 from ..repair import reachable_inboxes, sound_copy
 from . import Finding, Inspection

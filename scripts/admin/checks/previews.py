@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from society_storage import durable
-from society_storage.inbox import FIRST_CHARACTERS
 from society_storage.stages import ERASE, REJECTED
+from society_storage.targets.inbox import FIRST_CHARACTERS
 
 from . import Finding, Inspection
 from .folders import SECONDS_TO_SETTLE

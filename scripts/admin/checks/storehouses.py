@@ -16,10 +16,10 @@ from tqdm import tqdm
 from society_storage import durable
 from society_storage.checksums import Chunk, format_chunks, format_whole
 from society_storage.errors import DamagedFile, TargetUnavailable
-from society_storage.inbox import FIRST_CHARACTERS, MARKER, SET_ASIDE, Inbox, member_names
 from society_storage.lock import Lock
 from society_storage.mending import damaged_chunks, name_spans
 from society_storage.paths import is_uuid
+from society_storage.targets.inbox import FIRST_CHARACTERS, MARKER, SET_ASIDE, Inbox, member_names
 
 from ..repair import reachable_inboxes, sound_copy
 from . import Finding, Inspection

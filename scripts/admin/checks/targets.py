@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from society_storage import orchestration
 from society_storage.errors import StorageError, TargetUnavailable
-from society_storage.targets import read_target, target_files
+from society_storage.targets import orchestration, read_target, target_files
 
 from ..settings import host_name, read_settings
 from . import Finding, Inspection

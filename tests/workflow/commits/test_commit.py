@@ -7,7 +7,7 @@ from trytond.modules.collecting_society.workflow import chain
 from trytond.modules.collecting_society.workflow.edits import upheld
 from trytond.transaction import Transaction
 
-from society.admin.demo_catalogue import add_catalogue
+from society.admin.demo.catalogue import add_catalogue
 from tests.support.catalogue import Musician, add_countries, refused
 from tests.support.manual import run, shown
 

@@ -18,9 +18,10 @@ from tests.support.site import ADA, BO, Rpc, RpcError, Site, environment, wait_f
 DEMO = f"""
 import sys
 from pathlib import Path
-from society.admin import database, demo_catalogue, demo_disputes
+from society.admin import database
+from society.admin.demo import catalogue, disputes
 from society_storage.paths import Home
-for add in (demo_catalogue.add_catalogue, demo_disputes.add_disputes, demo_disputes.add_disputes):
+for add in (catalogue.add_catalogue, disputes.add_disputes, disputes.add_disputes):
     database.in_transaction(Home(Path(sys.argv[1])), lambda pool: add(pool, "{ADA}"))
 """
 

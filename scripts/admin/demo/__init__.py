@@ -4,14 +4,14 @@ from typing import Any
 
 from society_storage.paths import Home
 
-from ..configuration import read_ini, write_ini
-from .accounts import new_password, passwords_file
-from .database import in_transaction
-from .demo_catalogue import add_catalogue
-from .demo_disks import add_disks
-from .demo_disputes import add_disputes
-from .demo_recordings import add_recordings
-from .user import add_web_user
+from ...configuration import read_ini, write_ini
+from ..accounts import new_password, passwords_file
+from ..database import in_transaction
+from ..user import add_web_user
+from .catalogue import add_catalogue
+from .disks import add_disks
+from .disputes import add_disputes
+from .recordings import add_recordings
 
 MUSICIAN = "demo@example.org"
 

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
 
-from .errors import TargetUnavailable
-from .paths import FileSet, fanned_out
+from ..errors import TargetUnavailable
+from ..paths import FileSet, fanned_out
 
 MARKER = "STOREHOUSE"
 SET_ASIDE = "damaged"

@@ -3,10 +3,10 @@
 import tempfile
 from pathlib import Path
 
-from . import durable
-from .errors import StorageError
-from .paths import Home
-from .targets import LOCATION_FORMS, parse_location, read_target, target_files, target_files_in
+from .. import durable
+from ..errors import StorageError
+from ..paths import Home
+from . import LOCATION_FORMS, parse_location, read_target, target_files, target_files_in
 
 
 def central_targets(location: str, storage: str) -> dict[str, bytes]:

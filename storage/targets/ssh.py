@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
-from .errors import TargetUnavailable
+from ..errors import TargetUnavailable
+from ..paths import FileSet
+from ..programs import ProgramFailed, ProgramMissing
 from .inbox import MARKER, SET_ASIDE, Inbox, member_names
-from .paths import FileSet
-from .programs import ProgramFailed, ProgramMissing
-from .ssh import SshLocation
+from .ssh_location import SshLocation
 
 INCOMING = ".incoming"
 # dd makes the kernel forget the file, so that sha256sum reads the disk.

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path, PurePosixPath
 from urllib.parse import unquote
 
-from .programs import run
+from ..programs import run
 
 # Neither may start with a hyphen, which ssh would take for an option.
 _ADDRESS = r"(?:(?P<user>\w[\w.-]*)@)?(?P<host>\w[\w.-]*|\[[0-9A-Fa-f:]+\])"

@@ -5,7 +5,7 @@ from uuid import uuid4
 
 from society_storage.disk_record import LAYERS, DiskRecord, FilesystemRecord
 
-from .first_records import STOREHOUSES
+from ..first_records import STOREHOUSES
 
 
 def add_disks(pool: Any) -> None:

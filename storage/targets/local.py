@@ -6,10 +6,10 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext, supp
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import durable
-from .errors import TargetUnavailable
+from .. import durable
+from ..errors import TargetUnavailable
+from ..paths import FileSet, fanned_out
 from .inbox import FIRST_CHARACTERS, MARKER, SET_ASIDE, Inbox
-from .paths import FileSet, fanned_out
 
 
 def sha256_on_disk(path: Path) -> str:

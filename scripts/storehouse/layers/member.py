@@ -11,7 +11,7 @@ from society_storage.lock import Lock
 from society_storage.mending import Span
 from society_storage.programs import ProgramFailed, run
 
-from ..errors import CommandError
+from ...errors import CommandError
 from . import activation, devices
 from .keys import Key, WrongKey
 

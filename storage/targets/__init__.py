@@ -1,15 +1,15 @@
-"""Reads the target files, which name the places that a storage host delivers to."""
+"""The places that a storage host delivers to, local or over ssh, and the files that name them."""
 
 import codecs
 import unicodedata
 from pathlib import Path
 
-from . import durable
-from .errors import TargetUnavailable
-from .local_target import Target
-from .paths import Home
-from .ssh import SshLocation
-from .ssh_target import SshTarget
+from .. import durable
+from ..errors import TargetUnavailable
+from ..paths import Home
+from .local import Target
+from .ssh import SshTarget
+from .ssh_location import SshLocation
 
 LOCATION_FORMS = "an absolute path, USER@HOST:/PATH or ssh://USER@HOST:PORT/PATH"
 

@@ -10,15 +10,15 @@ import sh
 
 from society_storage.paths import Home
 
-from ..client.sending import Status, is_settled, send_file
-from ..client.session import WebSession
-from ..client.upload import describe
-from ..configuration import DATABASE_NAME
-from ..errors import CommandError
-from . import processes
-from .database import in_transaction
-from .settings import local_url
-from .tune import tune, write_wav
+from ...client.sending import Status, is_settled, send_file
+from ...client.session import WebSession
+from ...client.upload import describe
+from ...configuration import DATABASE_NAME
+from ...errors import CommandError
+from .. import processes
+from ..database import in_transaction
+from ..settings import local_url
+from .made_up_music import tune, write_wav
 
 FIRST, SECOND, THIRD = "Morning Tram.flac", "Café, später.flac", "Harbour Lights.wav"
 COPY, ENCODED, NOTES = "Morning Tram (copy).flac", "Morning Tram.mp3", "Liner notes.mp3"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from ..errors import CommandError
+from ...errors import CommandError
 
 MINIMUM_LENGTH = 8
 MAXIMUM_LENGTH = 8 * 1024 * 1024  # cryptsetup's own limit

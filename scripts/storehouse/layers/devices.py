@@ -15,7 +15,7 @@ from society_storage.lock import Lock
 from society_storage.mending import Span
 from society_storage.programs import ProgramFailed, locate, run
 
-from ..errors import CommandError
+from ...errors import CommandError
 
 RUN = Path("/run/society")
 OWN_PREFIX = "society-"

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Any
 
-from .demo_recordings import FIRST, SECOND, THIRD
+from .recordings import FIRST, SECOND, THIRD
 
 CATEGORIES = ["live", "online", "radio"]
 
