@@ -3,6 +3,7 @@
 import importlib
 import os
 import sys
+from collections.abc import Callable
 
 import click
 
@@ -27,14 +28,22 @@ SUBCOMMANDS = {
 }
 
 
+def _of_other_packages() -> dict[str, Callable[[], click.Command]]:
+    # Reading the installed packages takes time, which our own commands do not spend.
+    from importlib.metadata import entry_points
+
+    return {each.name: each.load for each in entry_points(group="society.commands")}
+
+
 class LazyGroup(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return sorted(SUBCOMMANDS)
+        return sorted(SUBCOMMANDS.keys() | _of_other_packages())
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in SUBCOMMANDS:
-            return None
-        return getattr(importlib.import_module(SUBCOMMANDS[cmd_name]), cmd_name)
+        if cmd_name in SUBCOMMANDS:
+            return getattr(importlib.import_module(SUBCOMMANDS[cmd_name]), cmd_name)
+        load = _of_other_packages().get(cmd_name)
+        return load() if load else None
 
 
 @click.group(cls=LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})

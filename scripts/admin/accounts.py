@@ -10,6 +10,7 @@ from society_storage.paths import Home
 
 from ..configuration import read_ini, write_ini
 from ..errors import CommandError
+from .pool import Pool
 from .settings import database_name, local_url, read_settings
 
 MINIMUM_LENGTH = 8
@@ -38,7 +39,7 @@ def check_given_passwords() -> None:
             raise CommandError(f"{variable} is too short. Use {MINIMUM_LENGTH} characters or more.")
 
 
-def set_up_accounts(home: Home, pool: Any) -> None:
+def set_up_accounts(home: Home, pool: Pool) -> None:
     kept = read_ini(passwords_file(home))
     is_first_run = _find(pool, "portal") is None
     for login, variable in VARIABLES.items():
@@ -67,7 +68,7 @@ def _name(role: str, hostname: str) -> str:
     return f"{role.capitalize()} on {hostname}"
 
 
-def free_hostname(wanted: str, pool: Any) -> str:
+def free_hostname(wanted: str, pool: Pool) -> str:
     """Two homes of one name would take each other's jobs, and not find the files."""
 
     def is_free(name: str) -> bool:
@@ -80,12 +81,12 @@ def free_hostname(wanted: str, pool: Any) -> str:
     return next(filter(is_free, itertools.chain([wanted], numbered)))
 
 
-def _find(pool: Any, login: str) -> Any:
+def _find(pool: Pool, login: str) -> Any:
     users = pool.get("res.user").search([("login", "=", login), ("active", "in", [True, False])])
     return users[0] if users else None
 
 
-def _set_password(pool: Any, login: str, password: str, name: str = "") -> None:
+def _set_password(pool: Pool, login: str, password: str, name: str = "") -> None:
     user = _find(pool, login)
     if user is None:
         group = pool.get("ir.model.data").get_id(*GROUPS[login.partition("@")[0]])

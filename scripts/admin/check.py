@@ -29,7 +29,7 @@ def check(home: Home, deep: bool, repair: bool, as_json: bool) -> None:
     require_database(home)
     inspection = Inspection(home, deep, repair)
     found: list[tuple[str, Finding]] = []
-    for name, run in all_checks().items():
+    for name, run in all_checks(home).items():
         for finding in run(inspection):
             found.append((name, finding))
             if not as_json:

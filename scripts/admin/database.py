@@ -8,11 +8,12 @@ import os
 import secrets
 import tempfile
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from society_storage.paths import Home
 
 from ..errors import CommandError
+from .pool import Pool
 from .settings import database_name, database_uri, read_settings, sqlite_file
 
 Result = TypeVar("Result")
@@ -57,16 +58,21 @@ def require_database(home: Home) -> None:
         raise CommandError(f"The database is missing. Run `society init --home {home.path}`.")
 
 
-def create_or_upgrade(home: Home, languages: Sequence[str] = ()) -> None:
-    """Languages that were loaded before stay."""
+def create_or_upgrade(
+    home: Home, languages: Sequence[str] = (), modules: Sequence[str] = ()
+) -> None:
+    """Languages that were loaded before stay, and modules that were activated are upgraded."""
     configure(home)
     from trytond import admin, commandline
+    from trytond.modules import get_modules  # type: ignore[attr-defined]
 
+    if missing := sorted(set(modules) - get_modules()):
+        raise CommandError(f"No installed package has the module {missing[0]}. Install it first.")
     name = database_name(home)
     if not database_exists(home):
         _create(name)
     options = commandline.get_parser_admin().parse_args(
-        ["-d", name, "-u", "collecting_society", "--all", "--activate-dependencies"]
+        ["-d", name, "-u", "collecting_society", *modules, "--all", "--activate-dependencies"]
         + ["--indexes", "--update-modules-list"]
     )
     options.languages = list(languages)
@@ -88,16 +94,16 @@ def create_tables(home: Home, modules: Sequence[str]) -> None:
     configure(home)
     from trytond import backend
     from trytond.modules import create_graph, load_module_graph  # type: ignore[attr-defined]
-    from trytond.pool import Pool
+    from trytond.pool import Pool as TrytonPool
     from trytond.transaction import Transaction
 
     name = database_name(home)
     backend.Database(name).connect().init()
-    Pool.start()
+    TrytonPool.start()
     graph = create_graph(set(modules))
     for node in graph:
         node.info["xml"] = []
-    pool = Pool(name)
+    pool = TrytonPool(name)
     pool.ready = False  # Or Tryton would look for messages in it.
     with Transaction().start(name, 0, context={"_no_trigger": True}) as transaction:
         # PostgreSQL has no statistics of a catalogue that grows in one transaction.
@@ -128,26 +134,26 @@ def _create(name: str) -> None:
         ) from None
 
 
-def in_transaction(home: Home, work: Callable[[Any], Result], *, readonly: bool = False) -> Result:
+def in_transaction(home: Home, work: Callable[[Pool], Result], *, readonly: bool = False) -> Result:
     """Call `work(pool)` as root. As on the server, it may be called again after a conflict."""
     configure(home)
     require_database(home)
     from trytond import backend, config
     from trytond.exceptions import UserError
-    from trytond.pool import Pool
+    from trytond.pool import Pool as TrytonPool
     from trytond.transaction import Transaction, TransactionError
 
     name = database_name(home)
-    if name not in Pool.database_list():
-        Pool.start()
-        Pool(name).init()
-    locks: dict[str, Any] = {}
+    if name not in TrytonPool.database_list():
+        TrytonPool.start()
+        TrytonPool(name).init()
+    locks: dict[str, object] = {}
     retries = config.getint("database", "retry")
     while True:
         try:
             try:
                 with Transaction().start(name, 0, readonly=readonly, **locks):
-                    return work(Pool())
+                    return work(TrytonPool())
             except TransactionError as error:
                 error.fix(locks)
         except backend.DatabaseOperationalError as error:

@@ -4,7 +4,6 @@ import io
 import os
 from contextlib import redirect_stderr, suppress
 from pathlib import Path
-from typing import Any
 
 from society_storage import durable
 from society_storage.errors import TargetUnavailable
@@ -13,6 +12,7 @@ from society_storage.targets import read_target, target_files
 from society_storage.targets.local import Target
 
 from .database import in_transaction
+from .pool import Pool
 from .settings import database_name
 
 STOREHOUSES = ("DÜ1", "HH1")
@@ -30,7 +30,7 @@ def import_countries(home: Home) -> None:
         update_countries(get_countries())
 
 
-def create_storehouses(home: Home, pool: Any) -> None:
+def create_storehouses(home: Home, pool: Pool) -> None:
     Storehouse = pool.get("archiving.storehouse")
     durable.make_folder(home.targets)
     if Storehouse.search([], limit=1):
@@ -56,6 +56,6 @@ def follow_moved_home(home: Home, former: Path) -> None:
                 durable.write(path, f"{home.path / inbox.root.relative_to(former)}\n".encode())
 
 
-def skip_configuration_wizard(pool: Any) -> None:
+def skip_configuration_wizard(pool: Pool) -> None:
     Item = pool.get("ir.module.config_wizard.item")
     Item.write(Item.search([("state", "=", "open")]), {"state": "done"})

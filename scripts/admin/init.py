@@ -38,6 +38,13 @@ from .web_client import fetch_web_client, web_client_folder
     type=click.Choice(["de"]),
     help="Load a language beside English.",
 )
+@click.option(
+    "--module",
+    "modules",
+    metavar="NAME",
+    multiple=True,
+    help="Activate a further installed Tryton module, with those that it needs. May be repeated.",
+)
 @click.option("--demo", is_flag=True, help="Add a sample musician with recordings.")
 def init(
     home: Home,
@@ -46,6 +53,7 @@ def init(
     hostname: str | None,
     languages: tuple[str, ...],
     demo: bool,
+    modules: tuple[str, ...] = (),
 ) -> None:
     """Create or upgrade a home and its database.
 
@@ -62,7 +70,7 @@ def init(
             first_records.follow_moved_home(home, Path(former))
         write_settings(home, port, database, web_client_folder())
         click.echo("Setting up the database", err=True)
-        create_or_upgrade(home, languages)
+        create_or_upgrade(home, languages, modules)
         _name_host(home, hostname)
         first_records.import_countries(home)
         in_transaction(home, first_records.skip_configuration_wizard)

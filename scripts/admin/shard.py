@@ -13,6 +13,7 @@ from ..errors import CommandError
 from ..options import home_option, json_option
 from .database import in_transaction
 from .fingerprints import index_homeless
+from .pool import Pool
 from .settings import sqlite_file
 
 MODEL = "repertoire.fingerprint.shard"
@@ -54,7 +55,7 @@ def add(home: Home, load_factor: int, uri: str) -> None:
         raise CommandError(f"Cannot prepare the shard: {_first_line(error)}") from None
     login = {name: options.pop(name) for name in LOGIN if name in options}
 
-    def attach(pool: Any) -> int:
+    def attach(pool: Pool) -> int:
         from trytond.transaction import TransactionError
 
         try:

@@ -7,6 +7,7 @@ from society_storage.paths import Home
 from ..errors import CommandError
 from ..options import home_option, web_user_password
 from .database import in_transaction
+from .pool import Pool
 
 
 @click.group()
@@ -27,7 +28,7 @@ def add(home: Home, email: str) -> None:
     click.echo(f"Added {email}.")
 
 
-def add_web_user(pool: Any, email: str, password: str) -> Any:
+def add_web_user(pool: Pool, email: str, password: str) -> Any:
     WebUser = pool.get("web.user")
     email = email.strip().lower()
     if not all(email.partition("@")):

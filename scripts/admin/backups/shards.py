@@ -1,11 +1,10 @@
 """Brings the parts of the fingerprint index that lay on other servers into a restored database."""
 
-from typing import Any
-
 from society_storage.paths import Home
 
 from ..database import in_transaction
 from ..fingerprints import index_homeless
+from ..pool import Pool
 
 
 def rebuild_locally(home: Home) -> None:
@@ -13,7 +12,7 @@ def rebuild_locally(home: Home) -> None:
     index_homeless(home)
 
 
-def _give_up_shards(pool: Any) -> None:
+def _give_up_shards(pool: Pool) -> None:
     Shard = pool.get("repertoire.fingerprint.shard")
     for number in [shard.number for shard in Shard.search([("number", "!=", 0)])]:
         Shard.detach(number)

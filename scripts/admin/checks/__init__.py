@@ -7,11 +7,13 @@ import importlib
 import pkgutil
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from society_storage.paths import Home
 
 from ..database import in_transaction
+from ..extensions import of_activated_modules
+from ..pool import Domain, Pool
 from ..settings import host_name
 
 Result = TypeVar("Result")
@@ -39,19 +41,25 @@ class Inspection:
     repair: bool = False
 
     @property
-    def own_contents(self) -> list[Any]:
+    def own_contents(self) -> Domain:
         """The domain of this host's contents. Rebuilt ones belong to no host, and so to each."""
         hostname = host_name(self.home)
         return ["OR", ("storage_hostname", "=", hostname), ("storage_hostname", "=", None)]
 
-    def read(self, work: Callable[[Any], Result]) -> Result:
+    def read(self, work: Callable[[Pool], Result]) -> Result:
         """Call `work(pool)`. Keep it short and return plain values: the server runs meanwhile."""
         return in_transaction(self.home, work, readonly=True)
 
-    def write(self, work: Callable[[Any], Result]) -> Result:
+    def write(self, work: Callable[[Pool], Result]) -> Result:
         return in_transaction(self.home, work)
 
 
-def all_checks() -> dict[str, Callable[[Inspection], Iterator[Finding]]]:
+Check = Callable[[Inspection], Iterator[Finding]]
+
+
+def all_checks(home: Home | None = None) -> dict[str, Check]:
+    """Return our own checks, followed by those of the modules that are activated in a home."""
     names = sorted(module.name for module in pkgutil.iter_modules(__path__))
-    return {name: importlib.import_module(f"{__name__}.{name}").run for name in names}
+    own = {name: importlib.import_module(f"{__name__}.{name}").run for name in names}
+    others = of_activated_modules(home, "society.checks") if home else []
+    return own | {each.name: each.load() for each in others}

@@ -1,16 +1,16 @@
 """Each shard answers, and still has its oldest and its newest fingerprint."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from ...errors import CommandError
+from ..pool import Pool
 from . import Finding, Inspection
 
 SUBJECT = "repertoire.fingerprint"
 
 
 def run(inspection: Inspection) -> Iterator[Finding]:
-    def lacking(pool: Any) -> list[int]:
+    def lacking(pool: Pool) -> list[int]:
         Fingerprint = pool.get(SUBJECT)
         Fingerprint.require_whole_index()
         return [

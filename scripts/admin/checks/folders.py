@@ -12,7 +12,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from tqdm import tqdm
 
@@ -25,6 +24,7 @@ from society_storage.paths import CLOSED, LOCK_SUFFIX, FileSet, Home, is_uuid
 from society_storage.stages import FOLDERS
 from society_storage.targets.inbox import SET_ASIDE
 
+from ..pool import Pool
 from ..repair import reachable_inboxes, sound_copy
 from . import Finding, Inspection
 
@@ -59,7 +59,7 @@ def _files(home: Home) -> dict[str, list[Path]]:
     return files
 
 
-def _records(inspection: Inspection, uuids: list[str], pool: Any) -> dict[str, Expected]:
+def _records(inspection: Inspection, uuids: list[str], pool: Pool) -> dict[str, Expected]:
     waiting = [("filesystem_label", "=", None), ("path", "!=", None)]
     domain = [inspection.own_contents, ["OR", waiting, ("uuid", "in", uuids)]]
     records = {
@@ -97,7 +97,7 @@ def _compare(inspection: Inspection, only: set[str] | None) -> Iterator[Finding]
 
 
 def _chunks(inspection: Inspection, uuid: str) -> tuple[str | None, list[Chunk]]:
-    def read(pool: Any) -> tuple[str | None, list[Chunk]]:
+    def read(pool: Pool) -> tuple[str | None, list[Chunk]]:
         for content in pool.get("archiving.content").search([("uuid", "=", uuid)]):
             return content.sha256, pool.get("archiving.checksum").chunks_of(content)
         return None, []

@@ -11,6 +11,7 @@ from society_storage import durable
 from society_storage.stages import ERASE, REJECTED
 from society_storage.targets.inbox import FIRST_CHARACTERS
 
+from ..pool import Pool
 from . import Finding, Inspection
 from .folders import SECONDS_TO_SETTLE
 
@@ -25,7 +26,9 @@ def run(inspection: Inspection) -> Iterator[Finding]:
             yield from (each for each in _compare(inspection, first) if each in earlier)
 
 
-def _records(inspection: Inspection, first: str, pool: Any) -> tuple[dict[str, set[str]], set[str]]:
+def _records(
+    inspection: Inspection, first: str, pool: Pool
+) -> tuple[dict[str, set[str]], set[str]]:
     """Return the uuids that must have each kind of file, and those that may. Hosts share them."""
 
     def contents(*domain: Any) -> list[Any]:

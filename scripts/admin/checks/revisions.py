@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
+from ..pool import Pool
 from . import Finding, Inspection
 
 PAGE = 200
@@ -22,7 +23,7 @@ def run(inspection: Inspection) -> Iterator[Finding]:
 
 
 def _page(
-    model: str, judge: Callable[[list[Any]], Faults], after: int, pool: Any
+    model: str, judge: Callable[[list[Any]], Faults], after: int, pool: Pool
 ) -> tuple[int | None, Faults]:
     records = pool.get(model).search([("id", ">", after)], limit=PAGE, order=[("id", "ASC")])
     return (records[-1].id if records else None), judge(records)

@@ -21,6 +21,7 @@ from society_storage.mending import damaged_chunks, name_spans
 from society_storage.paths import is_uuid
 from society_storage.targets.inbox import FIRST_CHARACTERS, MARKER, SET_ASIDE, Inbox, member_names
 
+from ..pool import Pool
 from ..repair import reachable_inboxes, sound_copy
 from . import Finding, Inspection
 
@@ -94,7 +95,7 @@ class InboxCheck:
                         (self.inspection.home.path / BOOKMARK).touch()
                 yield from self._untracked(sorted(sizes))
 
-    def _expected(self, first: str, pool: Any) -> list[Expected]:
+    def _expected(self, first: str, pool: Pool) -> list[Expected]:
         Copy = pool.get("archiving.copy")
         storehouse = pool.get("archiving.storehouse").with_code(self.inbox.code)
         domain = [self.inspection.own_contents, ("uuid", "like", f"{first}%")]
@@ -120,7 +121,7 @@ class InboxCheck:
         """Files of other hosts' contents, and those on their way in, are no finding."""
         uuids = {name: PurePosixPath(name).name.partition(".")[0] for name in names}
 
-        def states(pool: Any) -> dict[str, str | None]:
+        def states(pool: Pool) -> dict[str, str | None]:
             wanted = [uuid for uuid in set(uuids.values()) if is_uuid(uuid)]
             contents = pool.get("archiving.content").search([("uuid", "in", wanted)])
             known: dict[str, str | None] = {content.uuid: None for content in contents}
@@ -172,7 +173,7 @@ class InboxCheck:
         return bool(begun and verified and verified > begun)
 
     def _chunks(self, content: Expected) -> list[Chunk]:
-        def chunks(pool: Any) -> list[Chunk]:
+        def chunks(pool: Pool) -> list[Chunk]:
             record = pool.get("archiving.content")(content.id)
             return pool.get("archiving.checksum").chunks_of(record)
 
@@ -197,7 +198,7 @@ class InboxCheck:
         return replace(finding, chunks=tuple(spans))
 
     def _record(self, content: Expected, is_sound: bool, is_done: bool) -> None:
-        def write(pool: Any) -> None:
+        def write(pool: Pool) -> None:
             Copy = pool.get("archiving.copy")
             key = [("content", "=", content.id), ("storehouse.code", "=", self.inbox.code)]
             values: dict[str, Any] = {"inbox": "sound" if is_sound else "damaged"}
@@ -218,7 +219,7 @@ class InboxCheck:
         except TargetUnavailable as error:
             return str(error)
 
-        def confirm(pool: Any) -> None:
+        def confirm(pool: Pool) -> None:
             record = pool.get("archiving.content")(content.id)
             pool.get("archiving.copy").confirm(record, code, content.sha256)
 

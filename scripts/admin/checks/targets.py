@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
 
 from society_storage.errors import StorageError, TargetUnavailable
 from society_storage.targets import orchestration, read_target, target_files
 
+from ..pool import Pool
 from ..settings import host_name, read_settings
 from . import Finding, Inspection
 
@@ -36,7 +36,7 @@ def run(inspection: Inspection) -> Iterator[Finding]:
     yield from _compare_with_orchestration(inspection)
 
 
-def _count_in_inbox(inspection: Inspection, code: str, pool: Any) -> int:
+def _count_in_inbox(inspection: Inspection, code: str, pool: Pool) -> int:
     here = [("storehouse.code", "=", code), ("inbox", "=", "sound")]
     own = ("content", "where", inspection.own_contents)
     return int(pool.get("archiving.copy").search_count([*here, own]))

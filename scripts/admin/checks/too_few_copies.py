@@ -1,13 +1,13 @@
 """Every archived content is in as many storehouses as required. This runs after the repairs."""
 
 from collections.abc import Iterator
-from typing import Any
 
+from ..pool import Pool
 from . import Finding, Inspection
 
 
 def run(inspection: Inspection) -> Iterator[Finding]:
-    def count(pool: Any) -> tuple[int, int]:
+    def count(pool: Pool) -> tuple[int, int]:
         Content = pool.get("archiving.content")
         lacking = [inspection.own_contents, ("lacks_copies", "=", True)]
         return Content.search_count(lacking), Content.required_copies()

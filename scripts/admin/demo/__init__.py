@@ -1,12 +1,12 @@
 """Sample data for a first look."""
 
-from typing import Any
-
 from society_storage.paths import Home
 
 from ...configuration import read_ini, write_ini
 from ..accounts import new_password, passwords_file
 from ..database import in_transaction
+from ..extensions import of_activated_modules
+from ..pool import Pool
 from ..user import add_web_user
 from .catalogue import add_catalogue
 from .disks import add_disks
@@ -25,9 +25,11 @@ def add_demo(home: Home) -> None:
     )
     in_transaction(home, lambda pool: add_catalogue(pool, MUSICIAN))
     in_transaction(home, lambda pool: add_disputes(pool, MUSICIAN))
+    for step in of_activated_modules(home, "society.demo"):
+        step.load()(home)
 
 
-def _add_musician(home: Home, pool: Any) -> None:
+def _add_musician(home: Home, pool: Pool) -> None:
     if not pool.get("web.user").search([("email", "=", MUSICIAN)]):
         kept = read_ini(passwords_file(home))
         kept[MUSICIAN] = {"password": new_password()}

@@ -3,12 +3,13 @@
 from datetime import date
 from typing import Any
 
+from ..pool import Pool
 from .recordings import FIRST, SECOND, THIRD
 
 CATEGORIES = ["live", "online", "radio"]
 
 
-def add_catalogue(pool: Any, email: str) -> None:
+def add_catalogue(pool: Pool, email: str) -> None:
     """Add a committed band and album, a draft and a basis, unless the musician has an artist."""
     Artist, Release, Creation = (
         pool.get(f"repertoire.{name}") for name in ("artist", "release", "creation")
@@ -57,7 +58,7 @@ def add_catalogue(pool: Any, email: str) -> None:
     _add_basis(pool)
 
 
-def _add_basis(pool: Any) -> None:
+def _add_basis(pool: Pool) -> None:
     """It stays a draft: freezing would mark whatever else the database holds."""
     (germany,) = pool.get("country.country").search([("code", "=", "DE")])
     online = pool.get("repertoire.tariff_category").named("online")

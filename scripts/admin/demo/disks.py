@@ -1,14 +1,14 @@
 """A labelled pair of disks to print stickers for. They hold nothing, and count as no copy."""
 
-from typing import Any
 from uuid import uuid4
 
 from society_storage.disk_record import LAYERS, DiskRecord, FilesystemRecord
 
 from ..first_records import STOREHOUSES
+from ..pool import Pool
 
 
-def add_disks(pool: Any) -> None:
+def add_disks(pool: Pool) -> None:
     code = STOREHOUSES[0]
     has_storehouse = pool.get("archiving.storehouse").search([("code", "=", code)])
     if not has_storehouse or pool.get("archiving.harddisk").search([], limit=1):

@@ -1,11 +1,11 @@
 """An offer and an open dispute for the sample musician."""
 
-from typing import Any
+from ..pool import Pool
 
 NEIGHBOUR = "neighbour@example.org"
 
 
-def add_disputes(pool: Any, email: str) -> None:
+def add_disputes(pool: Pool, email: str) -> None:
     """A second web user, who has no password, names the musician. Nothing happens twice."""
     User = pool.get("web.user")
     Artist, Creation = pool.get("repertoire.artist"), pool.get("repertoire.creation")

@@ -3,7 +3,6 @@
 import shutil
 import tempfile
 from pathlib import Path
-from typing import Any
 
 import click
 import sh
@@ -17,6 +16,7 @@ from ...configuration import DATABASE_NAME
 from ...errors import CommandError
 from .. import processes
 from ..database import in_transaction
+from ..pool import Pool
 from ..settings import local_url
 from .made_up_music import tune, write_wav
 
@@ -26,7 +26,7 @@ NAMES = (FIRST, SECOND, THIRD, COPY, ENCODED, NOTES)
 
 
 def add_recordings(home: Home, email: str, password: str) -> None:
-    def statuses(pool: Any) -> list[Status]:
+    def statuses(pool: Pool) -> list[Status]:
         domain = [("uploader.email", "=", email), ("name", "in", NAMES)]
         contents = pool.get("archiving.content").search(domain, order=[("id", "ASC")])
         return [content.upload_status() for content in contents]
