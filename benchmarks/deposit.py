@@ -81,7 +81,7 @@ def deposit(label: Any, tracks: int) -> Callable[[], Any]:
 
 def bare_create(label: Any, tracks: int) -> Callable[[], Any]:
     """The same records through the models' `create`, in batches."""
-    from trytond.modules.collecting_society.repertoire.change import batches
+    from trytond.modules.collecting_society.common.batching import batches
 
     pool, owner = label.pool, {"administrators": [("add", [label.user.id])]}
     license = pool.get("repertoire.license").named("CC-BY-4.0").id

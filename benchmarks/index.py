@@ -100,7 +100,9 @@ def look_ups(Fingerprint, stored, kind, is_wide):
 
 def main():
     with database("postgresql"):
-        from trytond.modules.collecting_society.ingest import fingerprint_index
+        from trytond.modules.collecting_society.ingest.fingerprints import (
+            index as fingerprint_index,
+        )
         from trytond.pool import Pool
         from trytond.transaction import Transaction
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 from trytond import config
-from trytond.modules.collecting_society import options
+from trytond.modules.collecting_society.common import options
 
 from tests.support.cache import PROJECT
 

@@ -12,6 +12,7 @@ from society_storage.paths import is_uuid
 from .big_integer import BigInteger
 from .exceptions import ArchivingError
 from .indexed_char import IndexedChar
+from .searchers import searching, wants_true
 
 WRITTEN_ONCE = ("uuid", "size", "sha256", "filesystem_label")
 
@@ -58,10 +59,7 @@ class Content(ModelSQL, ModelView):
     def get_rec_name(self, name: str) -> str:
         return self.name or self.uuid
 
-    @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
-        joiner = "AND" if clause[1].startswith(("!", "not ")) else "OR"
-        return [joiner, *((field, *clause[1:]) for field in ("name", "uuid", "sha256"))]
+    search_rec_name = searching("name", "uuid", "sha256")
 
     @classmethod
     def required_copies(cls) -> int:
@@ -83,7 +81,7 @@ class Content(ModelSQL, ModelView):
     def search_lacks_copies(cls, name: str, clause: list[Any]) -> list[Any]:
         counts = Pool().get("archiving.copy").counts()
         enough = counts.select(counts.content, where=counts.number >= cls.required_copies())
-        if bool(clause[2]) == (clause[1] == "="):
+        if wants_true(clause):
             return [("filesystem_label", "!=", None), ("id", "not in", enough)]
         return ["OR", ("filesystem_label", "=", None), ("id", "in", enough)]
 

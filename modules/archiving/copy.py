@@ -11,6 +11,7 @@ from trytond.transaction import Transaction, without_check_access
 
 from .exceptions import ArchivingError
 from .harddisk import TRUSTED
+from .searchers import searching
 
 
 class Copy(ModelSQL, ModelView):
@@ -100,9 +101,7 @@ class Copy(ModelSQL, ModelView):
     def get_rec_name(self, name: str) -> str:
         return f"{self.content.rec_name} @ {self.storehouse.code}"
 
-    @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
-        return [("content.rec_name", *clause[1:])]
+    search_rec_name = searching("content.rec_name")
 
     @classmethod
     def confirm(cls, content: Any, code: str, sha256: str) -> None:

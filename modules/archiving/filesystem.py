@@ -11,6 +11,7 @@ from .exceptions import ArchivingError
 from .fixed import refuse_change
 from .harddisk import UNTIL_CLOSED
 from .language import option_text
+from .searchers import searching
 
 RAID_TYPES = [(f"raid{level}", f"RAID{level}") for level in (0, 1, 5, 6, 10)]
 
@@ -89,11 +90,9 @@ class Filesystem(ModelSQL, ModelView):
     def get_rec_name(self, name: str) -> str:
         return f"{self.harddisk.rec_name} #{self.partition_number}"
 
-    @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
-        joiner = "AND" if clause[1].startswith(("!", "not ")) else "OR"
-        names = ["harddisk.rec_name", "label.code", *(f"uuid_{layer}" for layer in LAYERS)]
-        return [joiner, *((name, *clause[1:]) for name in names)]
+    search_rec_name = searching(
+        "harddisk.rec_name", "label.code", *(f"uuid_{layer}" for layer in LAYERS)
+    )
 
     @classmethod
     def validate(cls, filesystems: list["Filesystem"]) -> None:

@@ -17,6 +17,7 @@ from .exceptions import ArchivingError
 from .fixed import refuse_change
 from .harddisk_test import STATES
 from .indexed_char import IndexedChar
+from .searchers import is_negative
 
 UNTIL_CLOSED = {"readonly": Eval("closed", False)}
 IDENTITY = ["storehouse", "label", "version", "uuid_host", "uuid_harddisk"]
@@ -160,7 +161,7 @@ class Harddisk(ModelSQL, ModelView):
     def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
         parts = ("uuid_harddisk", "storehouse.code", "label.code", "position")
         domain = [(part, *clause[1:]) for part in parts]
-        if clause[1].startswith(("!", "not ")):
+        if is_negative(clause):
             return domain
         return ["OR", *domain, cls.named(str(clause[2]).strip("%").replace("\\", ""))]
 

@@ -13,6 +13,7 @@ from society_storage.disk_record import SANE, WRONG_DISK
 from .exceptions import ArchivingError
 from .indexed_char import IndexedChar
 from .language import in_language_of, option_text
+from .searchers import searching
 
 STATES = [
     (SANE, "Sane"),
@@ -66,9 +67,7 @@ class HarddiskTest(ModelSQL, ModelView):
     def get_rec_name(self, name: str) -> str:
         return f"{self.harddisk.rec_name} {self.timestamp:%Y-%m-%d}"
 
-    @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
-        return [("harddisk.rec_name", *clause[1:])]
+    search_rec_name = searching("harddisk.rec_name")
 
     @classmethod
     def check_modification(

@@ -9,8 +9,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from trytond.exceptions import UserWarning
+from trytond.modules.collecting_society.distribution.allocation import (
+    PAYABLE,
+    UNIT,
+    Portion,
+    release,
+)
 from trytond.modules.collecting_society.repertoire.shares import rounded
-from trytond.modules.collecting_society.workflow.allocation import PAYABLE, UNIT, Portion, release
 
 from tests.support.catalogue import Musician, add_countries, refused
 from tests.support.mediation import request, resolve

@@ -6,7 +6,8 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 import soundfile
-from trytond.modules.collecting_society.ingest import dump_format, settings
+from trytond.modules.collecting_society.ingest import settings
+from trytond.modules.collecting_society.ingest.dumps import dump_format
 
 from society.errors import ServerAway
 from society.processing.dump import send_dump, take_dump

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from trytond.modules.collecting_society.workflow import chain
+from trytond.modules.collecting_society.workflow.commits import chain
 from trytond.transaction import Transaction
 
 from .catalogue import MODELS, add_countries

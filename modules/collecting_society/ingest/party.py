@@ -3,7 +3,7 @@ from typing import Any
 from trytond.pool import Pool, PoolMeta
 
 from ..workflow.party import ERASED, overwrite
-from .dump import take_turn
+from .dumps.dump import take_turn
 
 
 class Erase(metaclass=PoolMeta):

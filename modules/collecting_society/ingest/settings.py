@@ -8,6 +8,8 @@ from trytond import config
 from society_storage.formats import FORMAT_NAMES
 from society_storage.paths import Home
 
+from ..common.options import list_reader, number_reader
+
 GIB = 1024**3
 NUMBERS = {
     "max_file_size": 16 * GIB,
@@ -41,14 +43,8 @@ LISTS = {
     " opus speex",
 }
 
-
-def number(option: str) -> int:
-    return config.getint("society", option, default=NUMBERS[option])
-
-
-def words(option: str) -> list[str]:
-    text = config.get("society", option, default=LISTS[option])
-    return [word.lstrip(".") for word in text.lower().replace(",", " ").split()]
+number = number_reader(NUMBERS)
+words = list_reader(LISTS)
 
 
 def home() -> Home:

@@ -1,5 +1,6 @@
-"""The doors for web users."""
+"""The doors for web users: the JSON-RPC facade, and the routes."""
 
-from . import gate, match, monitoring_routes, sword_routes, tus_routes, upload_routes
+from . import gate, match
+from .routes import monitoring, sword, tus, upload
 
-__all__ = ["gate", "match", "monitoring_routes", "sword_routes", "tus_routes", "upload_routes"]
+__all__ = ["gate", "match", "monitoring", "sword", "tus", "upload"]

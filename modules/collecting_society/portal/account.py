@@ -3,10 +3,10 @@ from typing import Any
 from trytond.pool import Pool
 from trytond.transaction import inactive_records
 
+from ..common.batching import batches
+from ..common.entered import check_page
+from ..common.settings import limit as configured
 from ..ingest.exceptions import IngestError
-from ..repertoire.change import batches
-from ..repertoire.settings import limit as configured
-from ..workflow.entered import check_page
 from .catalogue import Answer
 from .facade import Facade, reads
 from .personal_data import SECTIONS, Section

@@ -5,11 +5,12 @@ from trytond.pool import PoolMeta
 
 from society_storage.paths import is_uuid
 
-from ..ingest.content import AUDIO_PROPERTIES, DELETED
+from ..common.clock import iso_time
+from ..common.entered import check_page, read_search_text
+from ..common.search import has_words
+from ..common.text import fold
+from ..ingest.contents.content import AUDIO_PROPERTIES, DELETED
 from ..ingest.exceptions import IngestError
-from ..repertoire.search import has_words
-from ..repertoire.text import fold
-from ..workflow.entered import check_page, iso_time, read_search_text
 
 
 class Content(metaclass=PoolMeta):

@@ -4,7 +4,7 @@ from trytond.pool import Pool
 
 from society_storage.stages import REJECTED
 
-from ..workflow.committable import COMMITTED
+from ..workflow.commits.committable import COMMITTED
 from .catalogue import PAGE, Answer
 from .facade import Facade, reads
 

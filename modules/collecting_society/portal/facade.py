@@ -16,9 +16,9 @@ from trytond.pool import Pool
 from trytond.rpc import RPC
 from trytond.transaction import Transaction
 
+from ..common.settings import limit
 from ..ingest.exceptions import IngestError
-from ..ingest.worker_call import is_in_group
-from ..repertoire.settings import limit
+from ..ingest.jobs.worker_call import is_in_group
 
 _CODE = re.compile(r"[a-z_]+(:.*)?", re.DOTALL)
 

@@ -16,8 +16,8 @@ from werkzeug.exceptions import BadRequest, Forbidden, HTTPException, ServiceUna
 from ..ingest import settings
 from ..ingest.exceptions import IngestError
 from ..ingest.ir import is_service_user
-from ..ingest.worker_call import is_in_group, is_worker_rpc
-from .http import json_response
+from ..ingest.jobs.worker_call import is_in_group, is_worker_rpc
+from .routes.http import json_response
 
 LOGGING_IN_AND_OUT = ("common.db.login", "common.db.logout")
 # proteus asks for them when it connects.

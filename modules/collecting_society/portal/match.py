@@ -8,7 +8,7 @@ from trytond.protocols.wrappers import Response
 from ..ingest.exceptions import IngestError
 from .catalogue import Answer
 from .facade import Facade, writes
-from .http import json_body, json_response, route, session_of
+from .routes.http import json_body, json_response, route, session_of
 
 LARGEST_QUERY = 6 * 1024**2
 

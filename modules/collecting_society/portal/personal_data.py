@@ -12,7 +12,7 @@ from typing import Any
 from trytond.model import Model
 from trytond.pool import Pool
 
-from ..workflow.entered import iso_time
+from ..common.clock import iso_time
 from ..workflow.party import with_replaced
 
 Values = dict[str, Any]

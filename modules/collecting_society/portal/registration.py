@@ -7,9 +7,9 @@ from trytond.exceptions import UserError
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
+from ..common.entered import read_email
+from ..common.text import one_line
 from ..ingest.exceptions import IngestError
-from ..repertoire.text import one_line
-from ..workflow.entered import read_email
 from ..workflow.settings import has_mail_server
 from .web_user import LONGEST_CREDENTIAL, is_credential
 

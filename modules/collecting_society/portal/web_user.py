@@ -6,8 +6,8 @@ from trytond.exceptions import RateLimitException
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
+from ..common.text import UNSTORABLE
 from ..ingest.exceptions import IngestError
-from ..repertoire.text import UNSTORABLE
 
 LONGEST_CREDENTIAL = 1024
 

@@ -5,7 +5,7 @@ from typing import Any
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
-from .exceptions import RepertoireError
+from ..common.errors import RepertoireError
 from .territory import area_code
 
 

@@ -8,20 +8,16 @@ The state lives in this module, where no client can reach it: a context key woul
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any
 
-from trytond import backend
-from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
-from trytond.tools import grouped_slice
 from trytond.transaction import Transaction, without_check_access
 
-# Building a list of records takes Tryton time in the square of its length.
-BATCH = 100
+from ..common.savepoints import savepoint
 
 
 @dataclass
@@ -35,7 +31,6 @@ class Change:
 
 
 _change: ContextVar[Change | None] = ContextVar("change", default=None)
-_internal: ContextVar[bool] = ContextVar("internal", default=False)
 
 
 @contextmanager
@@ -63,52 +58,3 @@ def changing(web_user: Any = None) -> Iterator[Change]:
 def replaced_codes() -> dict[str, str]:
     change = _change.get()
     return change.replaced if change else {}
-
-
-@contextmanager
-def internally() -> Iterator[None]:
-    """Allow writes that only the module's own methods make: states, revisions, distributions."""
-    token = _internal.set(True)
-    try:
-        with without_check_access():
-            yield
-    finally:
-        _internal.reset(token)
-
-
-def is_internal() -> bool:
-    return _internal.get()
-
-
-@contextmanager
-def savepoint() -> Iterator[None]:
-    """Take back what was written inside, if an exception leaves it."""
-    transaction = Transaction()
-    cursor = transaction.connection.cursor()
-    if backend.name == "sqlite" and not transaction.connection.in_transaction:
-        # Releasing an outermost savepoint would commit. This also waits for other writers.
-        cursor.execute("BEGIN IMMEDIATE")
-        forget_cached()
-    queues = (transaction.log_records, transaction.user_notifications, transaction.tasks)
-    lengths = [len(queue) for queue in queues]
-    deleted = {name: set(ids) for name, ids in transaction.delete_records.items()}
-    cursor.execute("SAVEPOINT repertoire")
-    try:
-        yield
-    except backend.DatabaseOperationalError:
-        raise  # Tryton starts the whole transaction again.
-    except Exception:
-        cursor.execute("ROLLBACK TO SAVEPOINT repertoire")
-        cursor.execute("RELEASE SAVEPOINT repertoire")
-        for queue, length in zip(queues, lengths, strict=True):
-            del queue[length:]
-        transaction.delete_records.clear()
-        transaction.delete_records.update(deleted)
-        forget_cached()
-        raise
-    cursor.execute("RELEASE SAVEPOINT repertoire")
-
-
-def batches(items: Iterable[Any], size: int = BATCH) -> Iterator[list[Any]]:
-    """Yield lists that fit both Tryton's record cache and a query's parameters."""
-    return (list(batch) for batch in grouped_slice(list(items), size))

@@ -1,9 +1,6 @@
 <?xml version="1.0"?>
 <tryton>
     <data grouped="1">
-        <record model="ir.message" id="msg_repertoire_unique">
-            <field name="text">Another record has this code. Choose a different one.</field>
-        </record>
         <record model="ir.message" id="msg_repertoire_twice">
             <field name="text">This is in the list already.</field>
         </record>

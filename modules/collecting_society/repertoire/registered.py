@@ -5,18 +5,23 @@ from typing import Any
 
 from sql import Null
 from sql.aggregate import Count
-from trytond.model import ModelSQL, ModelView, Unique, fields
+from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
-from trytond.modules.archiving.record_cache import forget_cached
+from trytond.modules.archiving.searchers import in_any_of, true_for
 from trytond.pool import Pool
+from trytond.tools import unescape_wildcard
 from trytond.transaction import Transaction
 
-from . import settings, text
-from .change import Change, batches, changing, internally, is_internal
-from .exceptions import RepertoireError
+from ..common import settings, text
+from ..common.batching import batches
+from ..common.errors import RepertoireError
+from ..common.numbering import make_codes_unique, store_codes, typed_code
+from ..common.search import add_trigram_index, has_word, has_words
+from ..common.text import fold
+from ..common.write_once import internally, is_internal
+from .change import Change, changing
 from .identifiers import IDENTIFIERS, BadIdentifier
 from .publicity import FIELDS
-from .search import Searchable
 
 MODELS = {"A": "repertoire.artist", "R": "repertoire.release", "C": "repertoire.creation"}
 CODE = re.compile(r"[ARC][0-9]{10}")
@@ -36,12 +41,13 @@ class Reference(str):
         return reference
 
 
-class Registered(Searchable, ModelSQL, ModelView):
+class Registered(ModelSQL, ModelView):
     _letter: str  # The code's first character.
     _identifiers: tuple[str, ...]
     _name_field = "title"
 
     code = IndexedChar("Code", readonly=True)
+    search_text = IndexedChar("Search Text", readonly=True)
     identifier_clash = fields.Function(
         fields.Boolean("Identifier Clash", help="Another object has one of its identifiers."),
         "get_identifier_clash",
@@ -51,13 +57,15 @@ class Registered(Searchable, ModelSQL, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        table = cls.__table__()
-        cls._sql_constraints += [
-            ("code_unique", Unique(table, table.code), "collecting_society.msg_repertoire_unique"),
-        ]
+        make_codes_unique(cls)
         cls._order = [("id", "DESC")]
         # Fields that only `set_status` writes. A copy starts without them.
         cls._status_fields = {"code", "search_text"}
+
+    @classmethod
+    def __register__(cls, module: str) -> None:
+        super().__register__(module)
+        add_trigram_index(cls)
 
     @classmethod
     def __post_setup__(cls) -> None:
@@ -77,9 +85,40 @@ class Registered(Searchable, ModelSQL, ModelView):
     @classmethod
     def by_code(cls, code: Any) -> Any:
         """Return the record, or None. This asks nobody's permission."""
-        if isinstance(code, str) and CODE.fullmatch(code := code.strip().upper()):
+        if code := typed_code(code, "".join(MODELS)):
             return next(iter(cls.search([("code", "=", code)], order=[])), None)
         return None
+
+    def searched_text(self, code: str) -> str:
+        """Only public fields: finding an object by a private one would give that away."""
+        public = [name for name in self._identifiers if FIELDS[self.__name__][name]]
+        words = [self.display_name, code, *(getattr(self, name) for name in public)]
+        return fold(" ".join(filter(None, words)))
+
+    @classmethod
+    def text_domain(cls, typed: str) -> list[Any]:
+        """Match objects that have all of these words, or this identifier."""
+        words = has_words(typed)
+        for name in cls._identifiers:
+            try:
+                return ["OR", words, has_word(IDENTIFIERS[name][0](typed).lower())]
+            except BadIdentifier:
+                continue
+        return words
+
+    @classmethod
+    def search_ids(cls, domain: list[Any], limit: int | None = None) -> list[int]:
+        """Search, oldest first, without building the records."""
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*cls.search(domain, limit=limit, order=[("id", "ASC")], query=True))
+        return [row[0] for row in cursor]
+
+    @classmethod
+    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
+        _, operator, value = clause[:3]
+        if operator == "ilike" and isinstance(value, str):
+            return cls.text_domain(unescape_wildcard(value.strip("%")))
+        return in_any_of((cls._name_field, "code"), clause)
 
     def facts(self) -> dict[str, Any]:
         """Return what is registered, as JSON values in a fixed order, with objects by code."""
@@ -223,15 +262,7 @@ class Registered(Searchable, ModelSQL, ModelView):
         super().on_modification(mode, records, field_names=field_names)
         searched = {cls._name_field, *cls._identifiers}
         if mode == "create" or (mode == "write" and searched.intersection(field_names or ())):
-            table = cls.__table__()
-            rows = []
-            for record in records:
-                # Neither database hands out an id twice.
-                code = f"{cls._letter}{record.id:010d}"
-                rows.append((code, record.searched_text(code), record.id))
-            query, _ = table.update([table.code, table.search_text], ["", ""], where=table.id == 0)
-            Transaction().connection.cursor().executemany(query, rows)
-            forget_cached()
+            store_codes(cls, records, search_text=cls.searched_text)
 
     @classmethod
     def get_identifier_clash(cls, records: list[Any], name: str) -> dict[int, bool]:
@@ -247,8 +278,7 @@ class Registered(Searchable, ModelSQL, ModelView):
             column = getattr(other, identifier)
             shared = other.select(column, group_by=column, having=Count(column) > 1)
             where |= getattr(table, identifier).in_(shared)
-        wanted = bool(clause[2]) == (clause[1] == "=")
-        return [("id", "in" if wanted else "not in", table.select(table.id, where=where))]
+        return true_for(table.select(table.id, where=where), clause)
 
 
 def find_by_code(code: Any) -> Any:

@@ -1,6 +1,7 @@
 from typing import Any
 
 from trytond.model import Index, ModelView, fields, sequence_ordered
+from trytond.modules.archiving.searchers import searching
 from trytond.pyson import Eval
 
 from .part import Part
@@ -112,9 +113,7 @@ class Track(sequence_ordered("position", "Position", "ASC NULLS LAST"), Part, Mo
     def get_rec_name(self, name: str) -> str:
         return f"{self.release.rec_name}: {self.creation.rec_name}"
 
-    @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
-        return [("creation.rec_name", *clause[1:])]
+    search_rec_name = searching("creation.rec_name")
 
 
 class OfRelease(Part):

@@ -4,10 +4,11 @@ from typing import Any
 
 from trytond.i18n import lazy_gettext
 from trytond.model import Index, ModelView, fields
+from trytond.modules.archiving.searchers import searching
 from trytond.pyson import Bool, Eval
 
+from ..common.errors import RepertoireError
 from .change import changing
-from .exceptions import RepertoireError
 from .part import Part
 from .registered import Reference
 from .territory import area_code
@@ -122,9 +123,7 @@ class Right(Part, ModelView):
     def get_rec_name(self, name: str) -> str:
         return f"{self.holder.rec_name}: {self.contribution}"
 
-    @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
-        return [("holder.rec_name", *clause[1:])]
+    search_rec_name = searching("holder.rec_name")
 
     def facts(self) -> dict[str, Any]:
         return {

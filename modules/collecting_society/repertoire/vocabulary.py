@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from trytond.model import DeactivableMixin, ModelSQL, ModelView, Unique, fields
+from trytond.model import DeactivableMixin, ModelSQL, ModelView, fields
 from trytond.pool import Pool
 
-from .exceptions import RepertoireError
-from .text import MAX_LINE, fold
+from ..common.errors import RepertoireError
+from ..common.numbering import make_codes_unique
+from ..common.text import MAX_LINE, fold
 
 
 class Term(DeactivableMixin, ModelSQL, ModelView):
@@ -18,10 +19,7 @@ class Term(DeactivableMixin, ModelSQL, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        table = cls.__table__()
-        cls._sql_constraints += [
-            ("code_unique", Unique(table, table.code), "collecting_society.msg_repertoire_unique"),
-        ]
+        make_codes_unique(cls)
         cls._order = [("name", "ASC"), ("id", "ASC")]
 
     @classmethod

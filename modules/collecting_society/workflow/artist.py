@@ -2,11 +2,11 @@ from typing import Any
 
 from trytond.pool import Pool, PoolMeta
 
-from . import merging
-from .foreign_artist import ForeignArtist
+from .editing.lists import replace_related
+from .editing.reader import Reader, adding
 from .lifecycle import Lifecycle
-from .lists import replace_related
-from .reader import Reader, adding
+from .unclaimed import merging
+from .unclaimed.foreign_artist import ForeignArtist
 
 
 class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):

@@ -5,18 +5,18 @@ from trytond.pool import Pool, PoolMeta
 
 from society_storage.paths import is_uuid
 
+from ..common.errors import WorkflowError
 from ..repertoire.derivation import KINDS
 from ..repertoire.registered import Reference
 from ..repertoire.vocabulary import code_of
-from . import merging
-from .edits import upheld_reason
-from .exceptions import WorkflowError
-from .foreign_creation import ForeignCreation
-from .licensing import check_license
+from .commits.free_edits import upheld_reason
+from .commits.licensing import check_license
+from .commits.viewer import Viewer
+from .editing.lists import replace_parts, replace_related, replace_rights
+from .editing.reader import Reader
 from .lifecycle import Lifecycle
-from .lists import replace_parts, replace_related, replace_rights
-from .reader import Reader
-from .viewer import Viewer
+from .unclaimed import merging
+from .unclaimed.foreign_creation import ForeignCreation
 
 
 class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):

@@ -1,13 +1,14 @@
 from typing import Any
 
 from trytond.model import Model, fields
+from trytond.modules.archiving.searchers import true_for
 from trytond.pool import Pool
 from trytond.transaction import without_check_access
 
+from ..common.errors import WorkflowError
 from ..repertoire.change import changing
-from .dispute import OPEN
-from .edits import upheld_reason
-from .exceptions import WorkflowError
+from .commits.free_edits import upheld_reason
+from .disputes.dispute import OPEN
 
 
 class Disputable(Model):
@@ -42,8 +43,7 @@ class Disputable(Model):
 
     @classmethod
     def search_disputed(cls, name: str, clause: list[Any]) -> list[Any]:
-        wanted = bool(clause[2]) == (clause[1] == "=")
-        return [("id", "in" if wanted else "not in", sorted(cls.disputed_ids()))]
+        return true_for(sorted(cls.disputed_ids()), clause)
 
     def may_be_disputed_by(self, web_user: Any) -> bool:
         """Whether this web user may ask for a change or the deletion. Others claim it first."""

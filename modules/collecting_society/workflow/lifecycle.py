@@ -1,13 +1,13 @@
 """Puts together all that may happen to an artist, a release or a creation."""
 
-from .claim import Claim
-from .commit import Commit
-from .committable import Committable
+from .claims.claim import Claim
+from .claims.offering import Offering
+from .commits.commit import Commit
+from .commits.committable import Committable
 from .disputable import Disputable
-from .exposure import Exposing
-from .offering import Offering
-from .recommit import Recommit
-from .web import ForWebUsers
+from .editing.web import ForWebUsers
+from .unclaimed.exposure import Exposing
+from .unclaimed.recommit import Recommit
 
 
 class Lifecycle(Disputable, Claim, Offering, Recommit, Exposing, ForWebUsers, Commit, Committable):

@@ -14,15 +14,16 @@ from trytond.pool import Pool, PoolMeta
 from trytond.sendmail import send_message_transactional
 from trytond.transaction import without_check_access
 
-from ..repertoire.change import batches
+from ..common.batching import batches
+from ..common.clock import iso_time, now
+from ..common.entered import read_email, require_validated
+from ..common.errors import WorkflowError
+from ..common.numbering import Numbered
+from ..common.settings import limit as configured
+from ..common.text import UNSTORABLE, one_line
+from ..common.values import Page
 from ..repertoire.registered import MODELS
-from ..repertoire.settings import limit as configured
-from ..repertoire.text import UNSTORABLE, one_line
 from . import settings
-from .entered import iso_time, read_email
-from .exceptions import WorkflowError
-from .numbered import Numbered, now
-from .web import require_validated
 
 KINDS = [
     ("offer", "Offer"),
@@ -149,7 +150,7 @@ class Notification(Numbered, ModelView):
     @without_check_access
     def web_find(
         cls, web_user: Any, offset: int = 0, limit: int = 50, only_unread: bool = False
-    ) -> dict[str, Any]:
+    ) -> Page:
         require_validated(web_user)
         unread = [("read_at", "=", None)] if only_unread else []
         return cls.page(web_user, [("web_user", "=", web_user.id), *unread], offset, limit)

@@ -10,7 +10,8 @@ from trytond.pool import Pool, PoolMeta
 from trytond.tools import escape_wildcard
 from trytond.transaction import Transaction, inactive_records, without_check_access
 
-from ..repertoire.change import batches, internally
+from ..common.batching import batches
+from ..common.write_once import internally
 
 ERASED = "****"
 

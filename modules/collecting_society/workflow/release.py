@@ -2,15 +2,15 @@ from typing import Any
 
 from trytond.pool import Pool, PoolMeta
 
+from ..common.errors import WorkflowError
 from ..repertoire.change import replaced_codes
 from ..repertoire.release import KINDS
 from ..repertoire.vocabulary import code_of
-from .committable import by_model
-from .exceptions import WorkflowError
-from .licensing import check_license, current_licenses, default_license
+from .commits.committable import by_model
+from .commits.licensing import check_license, current_licenses, default_license
+from .editing.lists import replace_related, replace_rights
+from .editing.reader import Reader, adding
 from .lifecycle import Lifecycle
-from .lists import replace_related, replace_rights
-from .reader import Reader, adding
 
 
 class Release(Lifecycle, metaclass=PoolMeta):

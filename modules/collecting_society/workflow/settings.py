@@ -2,13 +2,13 @@
 
 from trytond import config
 
+from ..common.options import number_reader
+
 NUMBERS = {"requests_per_day": 50, "reminder_days": 7}
 # What Tryton assumes if nobody has named a server.
 UNCONFIGURED_MAIL = "smtp://localhost:25"
 
-
-def number(option: str) -> int:
-    return config.getint("society", option, default=NUMBERS[option])
+number = number_reader(NUMBERS)
 
 
 def has_mail_server() -> bool:

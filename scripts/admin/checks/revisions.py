@@ -30,12 +30,12 @@ def _page(
 
 
 def _revision_faults(revisions: list[Any]) -> Faults:
-    from trytond.modules.collecting_society.workflow.chain import revision_faults
+    from trytond.modules.collecting_society.workflow.commits.chain import revision_faults
 
     return [(each.hash, fault) for each in revisions for fault in revision_faults(each)]
 
 
 def _object_faults(records: list[Any]) -> Faults:
-    from trytond.modules.collecting_society.workflow.chain import object_faults
+    from trytond.modules.collecting_society.workflow.commits.chain import object_faults
 
     return list(object_faults(records))

@@ -8,10 +8,10 @@ from decimal import Decimal
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from trytond.modules.collecting_society.common.tables import formulas as spreadsheet
 from trytond.modules.collecting_society.ingest.deposits import cells, dates
 from trytond.modules.collecting_society.ingest.deposits.delivery import Delivery
 from trytond.modules.collecting_society.ingest.deposits.problems import Limits, Report, Unreadable
-from trytond.modules.collecting_society.repertoire import spreadsheet
 
 from society_storage.inventory import Listed
 from tests.support.tables import CLEAN, as_csv, as_ods, as_xlsx, rows, zipped

@@ -7,8 +7,8 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from trytond import backend
 from trytond.exceptions import UserError
-from trytond.modules.collecting_society.ingest import dump_format
-from trytond.modules.collecting_society.repertoire.change import savepoint
+from trytond.modules.collecting_society.common.savepoints import savepoint
+from trytond.modules.collecting_society.ingest.dumps import dump_format
 from trytond.transaction import Transaction
 
 from tests.support.catalogue import Musician, refused

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from trytond.exceptions import UserError
-from trytond.modules.collecting_society.ingest import fingerprint_index, voting
+from trytond.modules.collecting_society.ingest.fingerprints import index as fingerprint_index
+from trytond.modules.collecting_society.ingest.fingerprints import voting
 
 from society_storage.fingerprints import MOST_VALUES, Probe
 from tests.support.catalogue import Musician, erase

@@ -28,7 +28,7 @@ def now(monkeypatch):
     """Stop the jobs' clock."""
     instant = dt.datetime.now()
     stopped = SimpleNamespace(datetime=SimpleNamespace(now=lambda: instant), timedelta=dt.timedelta)
-    for module in ("job", "job_claim"):
+    for module in ("jobs.job", "jobs.job_claim"):
         monkeypatch.setattr(f"trytond.modules.collecting_society.ingest.{module}.dt", stopped)
     return instant
 

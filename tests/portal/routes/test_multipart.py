@@ -3,7 +3,8 @@
 import io
 
 import pytest
-from trytond.modules.collecting_society.portal import sword_body, upload_routes
+from trytond.modules.collecting_society.portal.routes import sword_body
+from trytond.modules.collecting_society.portal.routes import upload as upload_routes
 from werkzeug.wrappers import Request
 
 HEAD = b'--MARK\r\nContent-Disposition: form-data; name="files[]"; filename=a.wav\r\n\r\n'

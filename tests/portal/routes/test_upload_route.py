@@ -12,7 +12,7 @@ import pytest
 import requests
 from hypothesis import given
 from hypothesis import strategies as st
-from trytond.modules.collecting_society.portal import upload_headers
+from trytond.modules.collecting_society.portal.routes import upload_headers
 
 from society_storage.checksums import Checksums, read_chunks
 from tests.support.site import ADA, BO, Site

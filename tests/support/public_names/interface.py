@@ -1,7 +1,7 @@
 """What clients and stored data rely on: models, fields, values, XML ids, routes and flags."""
 
 import click
-from trytond.modules.collecting_society import options
+from trytond.modules.collecting_society.common import options
 from trytond.wsgi import app
 
 from society.command import society

@@ -3,8 +3,8 @@ import subprocess
 import pytest
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.collecting_society.repertoire.change import changing
-from trytond.modules.collecting_society.workflow import chain
-from trytond.modules.collecting_society.workflow.edits import upheld
+from trytond.modules.collecting_society.workflow.commits import chain
+from trytond.modules.collecting_society.workflow.commits.free_edits import upheld
 from trytond.transaction import Transaction
 
 from society.admin.demo.catalogue import add_catalogue

@@ -7,8 +7,8 @@ from contextlib import suppress
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from trytond.exceptions import UserError
-from trytond.modules.collecting_society.workflow.referrers import referrers
-from trytond.modules.collecting_society.workflow.viewer import references
+from trytond.modules.collecting_society.workflow.commits.viewer import references
+from trytond.modules.collecting_society.workflow.unclaimed.referrers import referrers
 
 from tests.support.catalogue import MODELS, Musician
 from tests.support.database import rolled_back

@@ -5,7 +5,7 @@ from contextlib import suppress
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from trytond.exceptions import UserError
-from trytond.modules.collecting_society.workflow import chain
+from trytond.modules.collecting_society.workflow.commits import chain
 
 from tests.support.catalogue import Musician
 from tests.support.database import rolled_back

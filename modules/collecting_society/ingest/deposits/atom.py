@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from ...repertoire.text import MAX_LINE, UNSTORABLE, one_line
+from ...common.text import MAX_LINE, UNSTORABLE, one_line
 from .exceptions import DepositError
 
 ATOM = "{http://www.w3.org/2005/Atom}"

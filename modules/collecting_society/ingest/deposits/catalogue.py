@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
-from ...workflow.reader import MAX_ITEMS
+from ...workflow.editing.reader import MAX_ITEMS
 from .cells import share_text
 from .columns import COLUMNS, OF_RIGHT, REQUIRED
 from .problems import Report

@@ -6,11 +6,11 @@ from decimal import ROUND_DOWN, Decimal
 
 from society_storage import legacy_text
 
-from ...repertoire import text as texts
+from ...common import text as texts
+from ...common.settings import limit
+from ...common.tables.formulas import FAULT, unguarded
 from ...repertoire.identifiers import IDENTIFIERS, BadIdentifier
 from ...repertoire.right import SHARE_PLACES
-from ...repertoire.settings import limit
-from ...repertoire.spreadsheet import FAULT, unguarded
 from .columns import squeezed
 from .problems import Unreadable
 from .workbooks import Dated, Formatted

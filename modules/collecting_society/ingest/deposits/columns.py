@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ...repertoire.text import fold
+from ...common.text import fold
 
 # In the order of an export. Headers are compared without case, accents, spaces and punctuation.
 HEADERS = {

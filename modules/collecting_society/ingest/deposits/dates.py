@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from ...repertoire.text import fold
+from ...common.text import fold
 from .problems import Unreadable
 from .workbooks import Dated
 

@@ -11,7 +11,7 @@ from pathlib import PurePosixPath
 
 from society_storage.inventory import Listed, may_be_table
 
-from ...repertoire.text import one_line
+from ...common.text import one_line
 from . import cells, dates
 from .catalogue import Catalogue, assemble, grouped, key
 from .problems import Limits, Place, Report, Unreadable

@@ -11,9 +11,9 @@ from trytond.model import Index, ModelView, Workflow, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 
-from ...workflow.entered import iso_time
-from ...workflow.numbered import Numbered, now
-from ...workflow.web import require_validated
+from ...common.clock import iso_time, now
+from ...common.entered import require_validated
+from ...common.numbering import Numbered
 from .. import settings as site
 from . import atom
 from .collection import PERSONAL

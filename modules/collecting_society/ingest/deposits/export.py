@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ...repertoire.spreadsheet import guarded
+from ...common.tables.formulas import guarded
 from .catalogue import grouped, key
 from .cells import share_text
 from .columns import COLUMNS

@@ -7,7 +7,7 @@ from typing import Any
 
 from trytond.pool import Pool
 
-from ...repertoire.change import batches
+from ...common.batching import batches
 from ...repertoire.vocabulary import code_of
 from .catalogue import Credit, Person, grouped, key
 

@@ -14,7 +14,8 @@ from society_storage.errors import DamagedFile
 from society_storage.inventory import Listed
 from society_storage.stages import UPLOADED
 
-from ...repertoire.change import internally, savepoint
+from ...common.savepoints import savepoint
+from ...common.write_once import internally
 from .. import settings as site
 from . import atom, settings, unpacking
 from .catalogue import Catalogue

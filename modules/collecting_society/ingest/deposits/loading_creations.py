@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from trytond.pool import Pool
 
-from ...repertoire.change import batches
+from ...common.batching import batches
 from ...repertoire.right import MATRIX
 from .cast import Named
 from .catalogue import Credit, Person, Track, Work, are_alike, key

@@ -5,7 +5,7 @@ from typing import Any
 
 from trytond.pool import Pool
 
-from ...repertoire.change import batches
+from ...common.batching import batches
 from .catalogue import Album, Track, key
 from .holdings import Held, Values
 from .plan import Plan

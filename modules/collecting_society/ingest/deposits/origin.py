@@ -9,9 +9,9 @@ from trytond.pool import Pool
 
 from society_storage import swhid
 
-from ...repertoire.change import batches, internally
-from ...workflow.numbered import now
-from ...workflow.written_once import WrittenOnce
+from ...common.batching import batches
+from ...common.clock import now
+from ...common.write_once import WrittenOnce, internally
 from .holdings import Values
 
 AUTHOR = "Collecting Society <>"

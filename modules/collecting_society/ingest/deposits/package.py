@@ -15,7 +15,7 @@ from typing import IO, NamedTuple
 from society_storage.checksums import CHUNK_SIZE
 from society_storage.clutter import is_clutter
 
-from ...repertoire.text import UNSTORABLE
+from ...common.text import UNSTORABLE
 from . import code_pages
 from .problems import Limits, Place, Report, Unreadable
 

@@ -6,10 +6,10 @@ from trytond.model import fields
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
-from ...repertoire.change import batches
+from ...common.after_commit import AfterCommit
+from ...common.batching import batches
 from ...workflow.party import ERASED, overwrite
 from .. import settings as site
-from ..after_commit import AfterCommit
 from .deposit import UNDER_WAY
 from .exceptions import DepositError
 

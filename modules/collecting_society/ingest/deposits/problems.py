@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from trytond.i18n import gettext
 
-from ...repertoire.text import UNSTORABLE
+from ...common.text import UNSTORABLE
 
 LONGEST_VALUE = 400
 

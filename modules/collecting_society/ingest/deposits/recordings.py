@@ -9,10 +9,10 @@ from trytond.pool import Pool
 from society_storage.inventory import Listed
 from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
 
-from ...repertoire.change import batches
+from ...common.batching import batches
 from .. import settings
-from ..content import DELETED
-from ..upload import denied_extension
+from ..contents.content import DELETED
+from ..uploads.upload import denied_extension
 from .catalogue import Work
 from .holdings import Values
 from .problems import Place, Report

@@ -13,7 +13,7 @@ from trytond.modules.archiving.big_integer import BigInteger
 from society_storage import durable
 from society_storage.inventory import may_be_table
 
-from ...workflow.numbered import now
+from ...common.clock import now
 from .. import settings as site
 from . import atom, package, settings
 from .exceptions import DepositError

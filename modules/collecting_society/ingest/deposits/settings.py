@@ -2,16 +2,13 @@
 
 from dataclasses import asdict
 
-from trytond import config
-
+from ...common.options import number_reader
 from .problems import Limits
 
 NUMBERS = {"deposit_attempts": 10, "deposit_pause": 15}
 NUMBERS |= {f"max_deposit_{name}": default for name, default in asdict(Limits()).items()}
 
-
-def number(option: str) -> int:
-    return config.getint("society", option, default=NUMBERS[option])
+number = number_reader(NUMBERS)
 
 
 def limits() -> Limits:

@@ -24,10 +24,10 @@ from trytond.worker import run_task
 from society_storage.lock import Lock
 from society_storage.stages import UPLOADED
 
-from ...repertoire.change import savepoint
-from ...workflow.numbered import now
+from ...common.after_commit import AfterCommit
+from ...common.clock import now
+from ...common.savepoints import savepoint
 from .. import settings as site
-from ..after_commit import AfterCommit
 from . import atom, settings
 from .deposit import UNDER_WAY
 from .problems import Report

@@ -14,7 +14,7 @@ from trytond.wizard import Button, StateAction, StateView, Wizard
 
 from society_storage import durable
 
-from ..upload import clean_name
+from ..uploads.upload import clean_name
 from .export import export
 from .loading import delivery_of
 from .problems import Report, say

@@ -1,0 +1,1 @@
+"""Who holds which share: the basis that money is shared out on."""

@@ -1,0 +1,238 @@
+from datetime import datetime
+from typing import Any
+
+from trytond.exceptions import UserWarning
+from trytond.i18n import gettext
+from trytond.model import Index, ModelSQL, ModelView, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
+from trytond.modules.archiving.searchers import searching
+from trytond.pool import Pool
+from trytond.pyson import Bool, Eval
+from trytond.transaction import Transaction
+
+from ..common.errors import WorkflowError
+from ..common.savepoints import savepoint
+from ..common.write_once import WrittenOnce
+from ..repertoire.right import CONTRIBUTIONS
+from ..repertoire.shares import PLACES
+from ..repertoire.territory import place_of
+from .allocation import HELD, LEFT_OUT, PAYABLE, UNALLOCATED, Terms
+from .freezing import Freezing
+
+FROZEN = Eval("state") == "frozen"
+SETTLED = {"readonly": FROZEN | Bool(Eval("supplements"))}
+TERMS = ("start_date", "end_date", "category", "country", "region")
+STATUSES = [
+    (PAYABLE, "Payable"),
+    (HELD, "Held"),
+    (UNALLOCATED, "Unallocated"),
+    (LEFT_OUT, "Left Out"),
+]
+REASONS = [
+    (None, ""),
+    ("unclaimed", "Unclaimed Holder"),
+    ("newly_claimed", "Newly Claimed Holder"),
+    ("holder_uncommitted", "Uncommitted Holder"),
+    ("disputed", "Disputed"),
+    ("no_holder", "No Holder"),
+    ("uncommitted", "Uncommitted"),
+    ("rejected", "Rejected"),
+    ("not_represented", "Not Represented in This Category"),
+    ("represented_elsewhere", "Represented Elsewhere"),
+    ("territory_differs", "Holders Differ Within the Region"),
+]
+
+
+class Distribution(ModelSQL, ModelView):
+    """Who holds which share of each creation, for a period, a tariff category and a territory."""
+
+    __name__ = "repertoire.distribution"
+
+    start_date = fields.Date("Start Date", required=True, states=SETTLED)
+    end_date = fields.Date("End Date", required=True, states=SETTLED)
+    category = fields.Many2One(
+        "repertoire.tariff_category",
+        "Tariff Category",
+        required=True,
+        ondelete="RESTRICT",
+        states=SETTLED,
+    )
+    country = fields.Many2One("country.country", "Country", ondelete="RESTRICT", states=SETTLED)
+    region = fields.Many2One(
+        "country.region", "Region", ondelete="RESTRICT", states=SETTLED, help="Or a country."
+    )
+    supplements = fields.Many2One(
+        "repertoire.distribution",
+        "Supplements",
+        readonly=True,
+        ondelete="RESTRICT",
+        states={"invisible": ~Eval("supplements")},
+        help="The basis whose held shares this one releases.",
+    )
+    state = fields.Selection([("draft", "Draft"), ("frozen", "Frozen")], "State", readonly=True)
+    frozen_at = fields.DateTime("Frozen At", readonly=True)
+    frozen_by = fields.Many2One("res.user", "Frozen By", readonly=True, ondelete="RESTRICT")
+    creation_count = fields.Integer("Creations", readonly=True)
+    held_count = fields.Integer(
+        "Held Shares",
+        readonly=True,
+        help="A supplement releases them once their holders are clear.",
+    )
+    left_out_count = fields.Integer("Left Out", readonly=True)
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        message = "collecting_society.msg_workflow_supplemented"
+        cls._sql_constraints += [("supplements_unique", Unique(table, table.supplements), message)]
+        cls._order = [("id", "DESC")]
+        cls._buttons.update(
+            freeze={"invisible": FROZEN, "depends": ["state"]},
+            supplement={"invisible": ~Eval("held_count"), "depends": ["held_count"]},
+        )
+
+    @classmethod
+    def default_state(cls) -> str:
+        return "draft"
+
+    def get_rec_name(self, name: str) -> str:
+        area = (self.country or self.region).name
+        return f"{self.id}: {self.category.name}, {area}, {self.start_date} to {self.end_date}"
+
+    search_rec_name = searching("category.name")
+
+    @classmethod
+    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+        """Only freezing writes the results, and a copy starts without them."""
+        values = super().preprocess_values(mode, values)
+        results = ("frozen_at", "frozen_by", "creation_count", "held_count", "left_out_count")
+        return values | dict.fromkeys(results) | {"state": "draft"}
+
+    @classmethod
+    def copy(cls, bases: list[Any], default: dict[str, Any] | None = None) -> list[Any]:
+        return super().copy(bases, default={"supplements": None} | (default or {}))
+
+    @classmethod
+    def check_modification(
+        cls,
+        mode: str,
+        bases: list[Any],
+        values: dict[str, Any] | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, bases, values=values, external=external)
+        if mode != "create":
+            Pool().get("archiving.turnstile").enter(cls.__name__)
+            if any(basis.state == "frozen" for basis in bases):
+                raise WorkflowError("immutable", **cls.__names__())
+
+    @classmethod
+    def validate_fields(cls, bases: list[Any], field_names: set[str]) -> None:
+        super().validate_fields(bases, field_names)
+        for basis in bases:
+            if bool(basis.country) == bool(basis.region):
+                raise WorkflowError("invalid", "country", "basis_territory")
+            if basis.end_date < basis.start_date:
+                raise WorkflowError("invalid", "end_date", "basis_period", record=basis.rec_name)
+            if (earlier := basis.supplements) and (
+                not earlier.held_count
+                or any(getattr(basis, n) != getattr(earlier, n) for n in TERMS)
+            ):
+                raise WorkflowError("invalid", "supplements", "basis_supplement")
+
+    def terms(self) -> Terms:
+        pool = Pool()
+        areas = [self.country]
+        if self.region:
+            inside = [("region", "child_of", [self.region.id], "parent")]
+            areas = pool.get("country.country").search(inside) or [self.region]
+        society = pool.get("repertoire.society").own().code
+        places = tuple(map(place_of, areas))
+        return Terms(self.start_date, self.end_date, self.category.code, society, places)
+
+    @classmethod
+    @ModelView.button
+    def freeze(cls, bases: list[Any]) -> None:
+        transaction = Transaction()
+        table = cls.__table__()
+        with savepoint():
+            Pool().get("archiving.turnstile").enter(cls.__name__)
+            for basis in bases:
+                if basis.state == "frozen":
+                    raise WorkflowError("immutable", **cls.__names__())
+                basis._warn_of_overlap()
+                values = Freezing(basis).run() | {
+                    "state": "frozen",
+                    "frozen_at": datetime.now().replace(microsecond=0),
+                    "frozen_by": transaction.user,
+                }
+                columns = [getattr(table, name) for name in values]
+                transaction.connection.cursor().execute(
+                    *table.update(columns, list(values.values()), where=table.id == basis.id)
+                )
+                forget_cached()
+
+    def _warn_of_overlap(self) -> None:
+        """Two bases for the same days and place could have the same use paid twice."""
+        if self.supplements:
+            return
+        domain = [("state", "=", "frozen"), ("supplements", "=", None)]
+        domain += [("start_date", "<=", self.end_date), ("end_date", ">=", self.start_date)]
+        mine = place_of(self.country or self.region)
+        others = [
+            other
+            for other in self.search([*domain, ("category", "=", self.category.id)])
+            if (theirs := place_of(other.country or other.region)) <= mine or mine <= theirs
+        ]
+        Warning_ = Pool().get("res.user.warning")
+        if others and Warning_.check(key := Warning_.format("basis_overlap", [self, *others])):
+            names = {"record": self.rec_name, "other": others[0].rec_name}
+            raise UserWarning(key, gettext("collecting_society.msg_basis_overlap", **names))
+
+    @classmethod
+    @ModelView.button_action("collecting_society.act_distribution_supplement")
+    def supplement(cls, bases: list[Any]) -> dict[str, Any]:
+        """Open the draft that will release what these bases hold."""
+        return {"res_id": [basis.draft_supplement().id for basis in bases]}
+
+    def draft_supplement(self) -> "Distribution":
+        """Return this basis' one supplement, made now if it has none."""
+        found = self.search([("supplements", "=", self.id)])
+        return (found or self.copy([self], {"supplements": self.id}))[0]
+
+
+class Line(WrittenOnce, ModelView):
+    """A share, or a creation that was left out. Codes and names are as they were that day."""
+
+    __name__ = "repertoire.distribution.line"
+    _rec_name = "title"
+
+    distribution = fields.Many2One(
+        "repertoire.distribution", "Basis", required=True, readonly=True, ondelete="RESTRICT"
+    )
+    creation = fields.Char("Creation", required=True, readonly=True)
+    title = fields.Char("Title", readonly=True)
+    isrc = fields.Char("ISRC", readonly=True)
+    iswc = fields.Char("ISWC", readonly=True)
+    revision = fields.Many2One(
+        "repertoire.revision", "Revision", readonly=True, ondelete="RESTRICT"
+    )
+    contribution = fields.Selection([(None, ""), *CONTRIBUTIONS], "Contribution", readonly=True)
+    holder = fields.Char("Holder", readonly=True)
+    holder_name = fields.Char("Holder's Name", readonly=True)
+    holder_revision = fields.Many2One(
+        "repertoire.revision", "Holder's Revision", readonly=True, ondelete="RESTRICT"
+    )
+    share = fields.Numeric("Share (%)", digits=(None, PLACES), readonly=True)
+    status = fields.Selection(STATUSES, "Status", required=True, readonly=True, sort=False)
+    reason = fields.Selection(REASONS, "Reason", readonly=True, sort=False)
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_indexes.add(
+            Index(table, (table.distribution, Index.Range()), (table.creation, Index.Range()))
+        )
+        cls._order = [("id", "ASC")]

@@ -1,0 +1,89 @@
+"""A distribution basis as a table. No cell of it runs as a formula."""
+
+import csv
+import io
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from trytond.pool import Pool
+from trytond.report import Report
+from trytond.transaction import Transaction
+
+from ..common.errors import WorkflowError
+from ..common.tables.formulas import guarded
+from ..repertoire.shares import PLACES
+from .freezing import COLUMNS
+
+SHEET_ROWS = 1_000_000
+
+
+def rows(basis: Any) -> Iterator[list[Any]]:
+    if basis.state != "frozen":
+        raise WorkflowError("not_frozen", record=basis.rec_name)
+    pool = Pool()
+    line = pool.get("repertoire.distribution.line").__table__()
+    revisions = {
+        name: pool.get("repertoire.revision").__table__() for name in COLUMNS if "revision" in name
+    }
+    joined = line
+    for name, table in revisions.items():
+        joined = joined.join(table, "LEFT", getattr(line, name) == table.id)
+    columns = [revisions[n].hash if n in revisions else getattr(line, n) for n in COLUMNS]
+    cursor = Transaction().connection.cursor()
+    cursor.execute(*joined.select(*columns, where=line.distribution == basis.id, order_by=line.id))
+    share = COLUMNS.index("share")
+    for row in map(list, cursor):
+        if row[share] is not None:
+            row[share] = round(Decimal(row[share]), PLACES)
+        yield row
+
+
+class CsvReport(Report):
+    __name__ = "repertoire.distribution.csv"
+
+    @classmethod
+    def _execute(cls, bases: list[Any], header: Any, data: Any, action: Any) -> tuple[str, bytes]:
+        output = io.StringIO()
+        writer = csv.writer(output)
+        writer.writerow(COLUMNS)
+        for row in rows(bases[0]):
+            writer.writerow(guarded(cell) if isinstance(cell, str) else cell for cell in row)
+        # Without the byte order mark, Excel takes UTF-8 for a legacy code page.
+        return "csv", output.getvalue().encode("utf-8-sig")
+
+
+class XlsxReport(Report):
+    __name__ = "repertoire.distribution.xlsx"
+
+    @classmethod
+    def _execute(cls, bases: list[Any], header: Any, data: Any, action: Any) -> tuple[str, bytes]:
+        book = Workbook(write_only=True)
+        sheet = _new_sheet(book)
+        for number, row in enumerate(rows(bases[0])):
+            if number and not number % SHEET_ROWS:
+                sheet = _new_sheet(book)
+            sheet.append([_cell(sheet, value) for value in row])
+        output = io.BytesIO()
+        book.save(output)
+        return "xlsx", output.getvalue()
+
+
+def _new_sheet(book: Any) -> Any:
+    sheet = book.create_sheet("Shares")
+    sheet.freeze_panes = "A2"
+    for letter in "ABCDEFGHIJKL":
+        sheet.column_dimensions[letter].width = 32 if letter in "BH" else 16
+    sheet.append(COLUMNS)
+    return sheet
+
+
+def _cell(sheet: Any, value: Any) -> Any:
+    """openpyxl would take "=1+1" for a formula and "#N/A" for an error."""
+    if not (isinstance(value, str) and value.startswith(("=", "#"))):
+        return value
+    cell = WriteOnlyCell(sheet, value)
+    cell.data_type = "s"
+    return cell

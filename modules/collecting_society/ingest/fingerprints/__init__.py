@@ -1,0 +1,1 @@
+"""Which recordings sound alike: the index, the comparison, and staff's review."""

@@ -1,0 +1,1 @@
+"""The work that waits for a worker, and what follows from its results."""

@@ -1,0 +1,1 @@
+"""The HTTP routes: uploads, tus, SWORD, matching and monitoring."""

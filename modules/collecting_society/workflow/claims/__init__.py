@@ -1,0 +1,1 @@
+"""Who administers an object: claims, offers and invitations."""

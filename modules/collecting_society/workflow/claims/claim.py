@@ -1,0 +1,228 @@
+"""Claiming, unclaiming and revising a claim. Each runs down the hierarchy."""
+
+from typing import Any
+
+from trytond.model import Model, ModelView, fields
+from trytond.pool import Pool
+from trytond.pyson import Eval, If
+from trytond.transaction import without_check_access
+
+from ...common.clock import now
+from ...common.entered import read_motivation, require_validated
+from ...common.errors import WorkflowError, quoted
+from ...repertoire.change import changing
+from ..commits.committable import by_model
+from ..editing.reader import adding
+
+
+class Claim(Model):
+    claimed_at = fields.DateTime(
+        "Claimed At",
+        readonly=True,
+        states={"invisible": ~Eval("claimed_at")},
+        help="Nobody has checked this claim, so its shares are held until it is revised.",
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        cls._status_fields |= {"claimed_at"}
+        # Without states of their own, so that a refusal can say why.
+        cls._buttons.update(claim={}, unclaim={}, revise_claim={})
+
+    @classmethod
+    def view_attributes(cls) -> list[tuple[Any, ...]]:
+        state = Eval("claim_state")
+        colour = If(state == "revised", "success", If(state == "offered", "warning", ""))
+        hidden = {
+            "unclaim": ~state.in_(["claimed", "revised"]),
+            "revise_claim": state != "claimed",
+            "claim_revised": state != "revised",
+            "commit_revised": Eval("commit_state") != "revised",
+        }
+        return [
+            *super().view_attributes(),
+            ("/tree/field[@name='claim_state']", "visual", colour),
+            *((f"//group[@id='{n}']", "states", {"invisible": v}) for n, v in hidden.items()),
+        ]
+
+    @classmethod
+    def claimable(cls, web_user: Any, code: Any, field: str = "code") -> Any:
+        """Return the record. One that a claim has just unpublished can still be claimed."""
+        require_validated(web_user)
+        if not (record := cls.by_code(code)):
+            raise WorkflowError("not_found", field, value=quoted(code))
+        cls.touch([record.id])
+        offers = Pool().get("repertoire.offer").open_to(web_user, ("object_code", "=", record.code))
+        was_public = record.revision_entry and not record.hidden
+        if offers or (was_public and record.commit_state == "uncommitted"):
+            return record
+        return cls.visible(web_user, code, field)
+
+    def claiming_artist(self, web_user: Any, code: Any) -> Any:
+        """Return the web user's artist for whom the object is claimed, if they name one."""
+        if code is None or code == "":
+            return None
+        artist = Pool().get("repertoire.artist").visible(web_user, code, "artist")
+        if not artist.is_administered_by(web_user):
+            raise WorkflowError("forbidden", "artist", record=artist.display_name)
+        if not self.may_be_claimed_for(artist):
+            raise WorkflowError("invalid", "artist", "claim_kind", value=artist.code)
+        return artist
+
+    def may_be_claimed_for(self, artist: Any) -> bool:
+        return True
+
+    def is_meant_for_another(self, web_user: Any) -> bool:
+        """Whether a claim needs a dispute although the object has no owner."""
+        return False
+
+    def is_contested_by(self, web_user: Any) -> bool:
+        return bool(self.administrators) or self.is_meant_for_another(web_user)
+
+    def claimed_artists(self, artist: Any) -> set[Any]:
+        """Return the artists whose objects a claim takes along, and so nobody else's tracks."""
+        return set()
+
+    def claim_scope(self, artist: Any = None) -> list[Any]:
+        artists = self.claimed_artists(artist)
+        return [self, *(each for each in self.hierarchy()[1:] if each.artist in artists)]
+
+    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+        """Enter the claimant into the uncommitted object: as its person, member or artist."""
+
+    def hand_over(
+        self, web_user: Any, artist: Any, replacing: bool, with_drafts: bool = True
+    ) -> list[Any]:
+        """Make the web user an administrator, and uncommit. Return all that this reached."""
+        with changing():
+            self.touch([self.id])
+            scope, former = self.claim_scope(artist), list(self.administrators)
+            if not with_drafts:
+                scope = [record for record in scope if record.revision_entry]
+            # Also those of a single work, whom a former owner may have invited.
+            below = {user for record in scope for user in record.administrators}
+            leaving = sorted(user.id for user in below - {web_user}) if replacing else []
+            for records in by_model(scope):
+                Model = type(records[0])
+                Model.write(records, {"administrators": [("remove", leaving), *adding([web_user])]})
+                Model.set_status(records, commit_state="uncommitted", claim_state="claimed")
+                if replacing:
+                    Model.set_status(records, claimed_at=None)
+                Model.on_ownership_changed(records, [])
+            type(self)(self.id).take_role(web_user, artist, scope[1:], replacing or not former)
+        return scope
+
+    def take_unclaimed(self, web_user: Any, artist: Any) -> None:
+        """Anybody can claim what is public, so that gives away no former owner's drafts."""
+        scope = self.hand_over(web_user, artist, False, with_drafts=not self.revision_entry)
+        for records in by_model(scope):
+            type(records[0]).set_status(records, claimed_at=now())
+        Pool().get("repertoire.notification").tell(
+            set(self.interested()) - {web_user},
+            "claim",
+            self.code,
+            name=self.display_name,
+            code=self.code,
+        )
+
+    def interested(self) -> list[Any]:
+        """Return the web users who are told of claims and disputes."""
+        return list(self.administrators)
+
+    def claim_as(self, web_user: Any, motivation: Any, artist_code: Any = None) -> Any:
+        """Claim the object, and return the dispute if that takes one."""
+        pool = Pool()
+        with changing():
+            self.touch([self.id])
+            motivation = read_motivation(motivation)
+            artist = self.claiming_artist(web_user, artist_code)
+            if self.is_administered_by(web_user):
+                return None
+            if self.is_contested_by(web_user):
+                Dispute = pool.get("repertoire.dispute")
+                return Dispute.open(web_user, "ownership", self, motivation, artist=artist)
+            pool.get("repertoire.request").count(web_user)
+            Offer = pool.get("repertoire.offer")
+            theirs = Offer.open_to(web_user, ("object_code", "=", self.code))
+            Offer.write(theirs, {"state": "accepted"})
+            self.take_unclaimed(web_user, artist)
+            return None
+
+    @classmethod
+    @without_check_access
+    def web_claim(
+        cls, web_user: Any, code: str, motivation: str | None = None, artist: str | None = None
+    ) -> dict[str, Any]:
+        with changing(web_user):
+            record = cls.claimable(web_user, code)
+            dispute = record.claim_as(web_user, motivation, artist)
+        record = cls(record.id)
+        if record.is_public or record.may_be_edited_by(web_user):
+            answer = record.describe(web_user)
+        else:
+            answer = {name: getattr(record, name) for name in ("code", "commit_state")}
+            answer |= {"claim_state": record.claim_state, cls._name_field: record.public_name}
+        return answer | ({"dispute": dispute.code} if dispute else {})
+
+    @classmethod
+    @ModelView.button_action("collecting_society.wizard_claim")
+    def claim(cls, records: list[Any]) -> None:
+        pass
+
+    @classmethod
+    def _claimed_scopes(cls, records: list[Any]) -> list[tuple[list[Any], list[Any]]]:
+        """Return the administrators of each object, and what a cascade from it reaches."""
+        cls.touch([record.id for record in records])
+        for record in records:
+            if not record.administrators:
+                raise WorkflowError("not_claimed", record=record.display_name)
+        return [(list(record.administrators), record.hierarchy()) for record in records]
+
+    @classmethod
+    @ModelView.button
+    def unclaim(cls, records: list[Any]) -> None:
+        """Take the object's administrators off it and off all below it."""
+        with changing():
+            for users, scope in cls._claimed_scopes(records):
+                for each in by_model(scope):
+                    leaving = [("remove", [user.id for user in users])]
+                    type(each[0]).write(each, {"administrators": leaving})
+                Pool().get("repertoire.notification").tell(
+                    users, "claim", scope[0].code, "unclaimed", **scope[0].summary()
+                )
+
+    @classmethod
+    @ModelView.button
+    def revise_claim(cls, records: list[Any]) -> None:
+        """Confirm the owners, which releases the shares."""
+        with changing():
+            for _, scope in cls._claimed_scopes(records):
+                for each in by_model(scope):
+                    type(each[0]).set_status(each, claim_state="revised", claimed_at=None)
+            cls.log(records, "transition", "claim_state:revised")
+
+    @classmethod
+    def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
+        super().on_ownership_changed(gained, lost)
+        # Rights that an unchecked claimant has committed do not become true when they leave.
+        cleared = [r for r in lost if not (r.is_committed and hasattr(type(r), "rights"))]
+        cls.set_status([record for record in cleared if record.claimed_at], claimed_at=None)
+
+    @classmethod
+    def _decide(cls, records: list[Any], state: str, reason: str | None) -> None:
+        """Where no claim is left to revise, the decision on the object ends the hold."""
+        super()._decide(records, state, reason)
+        left = [r for r in cls.browse(records) if r.claimed_at and not r.administrators]
+        cls.set_status(left, claimed_at=None)
+
+    @classmethod
+    @without_check_access
+    def web_remove(cls, web_user: Any, code: str) -> None:
+        """A deletion would end other holders' rights before anybody has checked the claim."""
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            entry = record.claimed_at and not record.is_committed and record.revision_entry
+            if entry and entry.read_facts().get("rights"):
+                raise WorkflowError("forbidden", None, "claim_unrevised", record=record.rec_name)
+            super().web_remove(web_user, code)

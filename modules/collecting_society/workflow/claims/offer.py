@@ -1,0 +1,114 @@
+from typing import Any
+
+from trytond.model import Index, ModelSQL, ModelView, fields
+from trytond.pool import Pool, PoolMeta
+from trytond.transaction import without_check_access
+
+from ...repertoire.change import changing
+from ...repertoire.registered import find_by_code
+
+STATES = [
+    ("waiting", "Waiting for an Account"),
+    ("open", "Open"),
+    ("accepted", "Accepted"),
+    ("declined", "Declined"),
+]
+PENDING = ("state", "in", ["waiting", "open"])
+
+
+class Offer(ModelSQL, ModelView):
+    """Offers an object to whoever validates an email: one made for them, or by an invitation."""
+
+    __name__ = "repertoire.offer"
+    _rec_name = "object_code"
+
+    object_code = fields.Char("Object", required=True, readonly=True)
+    object_name = fields.Function(fields.Char("Name"), "get_object_name")
+    email = fields.Char("Email", required=True, readonly=True)
+    web_user = fields.Many2One("web.user", "Web User", readonly=True, ondelete="CASCADE")
+    invited_by = fields.Many2One("web.user", "Invited By", readonly=True, ondelete="CASCADE")
+    state = fields.Selection(STATES, "State", required=True, readonly=True, sort=False)
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        for column in (table.object_code, table.email):
+            cls._sql_indexes.add(Index(table, (column, Index.Equality(cardinality="high"))))
+        cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
+        cls._order = [("id", "ASC")]
+
+    @property
+    def object(self) -> Any:
+        return find_by_code(self.object_code)
+
+    @without_check_access
+    def get_object_name(self, name: str) -> str:
+        return self.object.display_name
+
+    @classmethod
+    def make(cls, record: Any, email: str, invited_by: Any = None) -> None:
+        same = [("object_code", "=", record.code), ("email", "=", email)]
+        if not cls.search([*same, PENDING]):
+            values = {"object_code": record.code, "email": email, "state": "waiting"}
+            cls.create([values | {"invited_by": invited_by and invited_by.id}])
+            cls.deliver(email)
+
+    @classmethod
+    def deliver(cls, email: str) -> None:
+        """Hand the waiting offers to the web user who has validated this email, if any."""
+        pool = Pool()
+        # Otherwise an offer and a validation at the same moment could miss each other.
+        pool.get("archiving.turnstile").enter(cls.__name__)
+        validated = [("email", "=", email), ("email_valid", "=", True), ("active", "=", True)]
+        for user in pool.get("web.user").search(validated):
+            for offer in cls.search([("email", "=", email), ("state", "=", "waiting")]):
+                cls.write([offer], {"state": "open", "web_user": user.id})
+                record = offer.object
+                record.follow_offers()
+                pool.get("repertoire.notification").tell(
+                    [user],
+                    "offer",
+                    record.code,
+                    "invitation" if offer.invited_by else None,
+                    name=record.display_name,
+                    code=record.code,
+                    inviter=offer.invited_by and offer.invited_by.email,
+                )
+
+    @classmethod
+    def withdraw(cls, records: list[Any], *domain: Any) -> None:
+        codes = [record.code for record in records]
+        if offers := cls.search([("object_code", "in", codes), *domain]):
+            cls.delete(offers)
+
+    @classmethod
+    def open_to(cls, web_user: Any, *domain: Any) -> list[Any]:
+        """An invitation lasts as long as its sender administers the object."""
+        offers = cls.search([("web_user", "=", web_user.id), ("state", "=", "open"), *domain])
+        return [o for o in offers if not o.invited_by or o.object.is_administered_by(o.invited_by)]
+
+
+class User(metaclass=PoolMeta):
+    __name__ = "web.user"
+
+    @classmethod
+    def on_modification(
+        cls, mode: str, users: list[Any], field_names: set[str] | None = None
+    ) -> None:
+        super().on_modification(mode, users, field_names=field_names)
+        if mode == "create" or {"email", "email_valid", "active"}.intersection(field_names or ()):
+            with changing(), without_check_access():
+                for user in users:
+                    if user.email and user.email_valid:
+                        Pool().get("repertoire.offer").deliver(user.email)
+
+    @classmethod
+    def delete(cls, users: list[Any]) -> None:
+        with changing():
+            with without_check_access():
+                offers = Pool().get("repertoire.offer").search([("web_user", "in", users)])
+                offered = [offer.object for offer in offers]
+            super().delete(users)
+            for record in offered:
+                record.follow_offers()

@@ -1,0 +1,277 @@
+"""The states of an artist, release or creation, and what guards it once it is committed."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from trytond.model import Index, Model, fields
+from trytond.pool import Pool
+from trytond.pyson import Eval, If
+
+from ...common.batching import batches
+from ...common.errors import WorkflowError
+from ...repertoire.change import Change, changing
+from . import evidence, free_edits
+from .viewer import Viewer, references
+
+COMMITTED = ("committed", "revised")
+COMMIT_STATES = [(s, s.capitalize()) for s in ("uncommitted", *COMMITTED, "rejected")]
+CLAIM_STATES = [(s, s.capitalize()) for s in ("unclaimed", "offered", "claimed", "revised")]
+
+
+@dataclass
+class Before:
+    """A committed object as a change found it."""
+
+    facts: dict[str, Any]
+    upheld: str | None = None
+
+
+class Committable(Model):
+    commit_state = fields.Selection(
+        COMMIT_STATES,
+        "State",
+        readonly=True,
+        sort=False,
+        help="Committed is public. Revised is also checked by an administrator.",
+    )
+    claim_state = fields.Selection(
+        CLAIM_STATES,
+        "Claim State",
+        readonly=True,
+        sort=False,
+        help="Whether a web user owns it. Revised: an administrator has confirmed that.",
+    )
+    revision_entry = fields.Many2One(
+        "repertoire.revision.entry", "Revision Entry", readonly=True, ondelete="RESTRICT"
+    )
+    revision = fields.Function(fields.Many2One("repertoire.revision", "Revision"), "get_revision")
+    revisions = fields.Function(
+        fields.Many2Many("repertoire.revision", None, None, "Revisions"), "get_revisions"
+    )
+    public_name = fields.Char("Last Public Name", readonly=True)
+    distributed = fields.Boolean(
+        "Distributed", readonly=True, help="It has been part of a distribution basis."
+    )
+
+    hidden = fields.Boolean(
+        "Hidden", readonly=True, help="It was named by somebody, but nothing public refers to it."
+    )
+    is_foreign: Any = False
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_indexes.add(Index(table, (table.commit_state, Index.Equality(cardinality="low"))))
+        cls._status_fields |= {"commit_state", "claim_state", "revision_entry"}
+        cls._status_fields |= {"public_name", "distributed", "hidden"}
+
+    @classmethod
+    def default_commit_state(cls) -> str:
+        return "uncommitted"
+
+    @classmethod
+    def default_claim_state(cls) -> str:
+        return "unclaimed"
+
+    @classmethod
+    def default_distributed(cls) -> bool:
+        return False
+
+    @classmethod
+    def default_hidden(cls) -> bool:
+        return False
+
+    @classmethod
+    def view_attributes(cls) -> list[tuple[Any, ...]]:
+        state = Eval("commit_state")
+        colour = If(state == "revised", "success", If(state == "rejected", "danger", ""))
+        return [
+            *super().view_attributes(),
+            ("/tree", "visual", If(state == "uncommitted", "muted", colour), ["commit_state"]),
+        ]
+
+    @property
+    def is_committed(self) -> bool:
+        return self.commit_state in COMMITTED
+
+    @property
+    def is_public(self) -> bool:
+        return self.is_committed and not self.hidden
+
+    def get_revision(self, name: str) -> int | None:
+        return self.revision_entry.revision.id if self.revision_entry else None
+
+    def get_revisions(self, name: str) -> list[int]:
+        entries = Pool().get("repertoire.revision.entry").search([("code", "=", self.code)])
+        return [entry.revision.id for entry in reversed(entries)]
+
+    def may_be_edited_by(self, web_user: Any) -> bool:
+        """Whether this web user sees its private fields, and may edit and commit it."""
+        return self.is_administered_by(web_user)
+
+    def shown_values(self, viewer: Viewer) -> dict[str, Any]:
+        """Return the facts, and what else people see of the object."""
+        return self.facts() | {"administrators": sorted(u.email or "" for u in self.administrators)}
+
+    def render(self, viewer: Viewer, private: bool, reason: str | None = None) -> str:
+        return self.section(viewer.show(self, self.shown_values(viewer), private), reason)
+
+    def render_for_dispute(self) -> str:
+        """Add the emails of foreign artists: no revision holds them, but they say who is paid."""
+        named = {self, *(each.record for each in references(self.facts()))}
+        emails = {r.code: r.email for r in named if r.is_foreign and getattr(r, "email", None)}
+        lines = [f"  email of {code}: {email}\n" for code, email in sorted(emails.items())]
+        return self.render(Viewer(staff=True), True) + "".join(lines)
+
+    def section(self, values: dict[str, Any], reason: str | None = None) -> str:
+        previous = self.revision_entry and self.revision_entry.revision.hash
+        heading = f"{self.__name__.split('.')[1].capitalize()} {self.code}"
+        return evidence.section(heading, {"previous_revision": previous, "reason": reason} | values)
+
+    def as_evidence(self, web_user: Any, reason: str | None) -> tuple[str, str, str, str]:
+        """Return the name, the public and the private text, and the facts for a revision."""
+        if not self.is_committed:
+            # It is being deleted, and what was drafted since its last revision stays unpublished.
+            values = {self._name_field: self.public_name, "deleted_while": self.commit_state}
+            texts = self.section(values), self.section(values, reason)
+            return self.public_name, *texts, self.revision_entry.facts
+        private = self.render(Viewer(web_user, staff=not web_user), True, reason)
+        facts = evidence.canonical(self.facts())
+        return self.display_name, self.render(Viewer(), False), private, facts
+
+    def companions(self, web_user: Any) -> list[Any]:
+        """Return other committed objects that a new revision of this one also says more about."""
+        return []
+
+    @classmethod
+    def remember(cls, records: list[Any]) -> dict[int, Any]:
+        committed = cls.browse([record for record in records if record.is_committed])
+        return super().remember(records) | {each.id: Before(each.facts()) for each in committed}
+
+    @classmethod
+    def touch(cls, ids: list[int]) -> None:
+        with changing() as change:
+            super().touch(ids)
+            if (reason := free_edits.upheld_reason()) is not None:
+                for before in filter(None, map(change.touched[cls.__name__].get, ids)):
+                    before.upheld = reason
+
+    @classmethod
+    def settle(cls, change: Change, remembered: dict[int, Any]) -> None:
+        super().settle(change, remembered)
+        for batch in batches(remembered):
+            records = cls.existing(batch)
+            cls._follow_administrators(records)
+            for record in records:
+                if remembered[record.id] and record.is_committed:
+                    record.settle_edit(remembered[record.id], change.web_user)
+
+    @classmethod
+    def _follow_administrators(cls, records: list[Any]) -> None:
+        """An object is claimed exactly as long as somebody administers it."""
+        owned = ("claimed", "revised")
+        gained = [r for r in records if r.administrators and r.claim_state not in owned]
+        lost = [r for r in records if not r.administrators and r.claim_state in owned]
+        cls.set_status(gained, claim_state="claimed")
+        cls.set_status(lost, claim_state="unclaimed")
+        if gained or lost:
+            cls.on_ownership_changed(gained, lost)
+
+    @classmethod
+    def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
+        """Called with the objects that were claimed, and those that lost their last owner."""
+
+    def forbidden_edits(self, before: dict[str, Any], web_user: Any) -> list[str]:
+        return free_edits.forbidden(self.__name__, before, self.facts())
+
+    def settle_edit(self, before: Before, web_user: Any) -> None:
+        """Refuse what happened to this committed object, or make it a revision."""
+        after = self.facts()
+        if after == before.facts:
+            return
+        if before.upheld is None:
+            for name in self.forbidden_edits(before.facts, web_user):
+                raise self.needs_dispute(name, before.facts[self._name_field])
+            known = set(references(before.facts))
+            for name, value in after.items():
+                for added in references(value):
+                    if not (added in known or added.record.is_committed or self.is_foreign):
+                        raise WorkflowError(
+                            "uncommitted", name, record=self.display_name, other=added
+                        )
+        if not self.may_be_edited_by(web_user):
+            web_user = None  # A committer may read the private text.
+        kind = "edit" if before.upheld is None else "upheld"
+        self.publish([self], kind, web_user, before.upheld)
+
+    def needs_dispute(self, field: str, name: str | None = None) -> Exception:
+        label = self.__names__(field)["field"]
+        return WorkflowError("dispute_needed", field, record=name or self.display_name, field=label)
+
+    def publish(
+        self, changed: list[Any], kind: str, web_user: Any, reason: str | None = None
+    ) -> Any:
+        """Make the changed objects committed, in one revision whose subject is this object."""
+        pool = Pool()
+        for records in by_model(changed):
+            type(records[0]).before_publishing(records)
+        for records in by_model(changed):
+            type(records[0]).mark_committed(records)
+        others = [each for record in changed for each in record.companions(web_user)]
+        for records in by_model(set(others) - set(changed)):
+            type(records[0]).mark_committed(records)
+        ordered = [each for records in by_model([*changed, *others]) for each in records]
+        objects = [type(self)(self.id), *(each for each in ordered if each != self)]
+        revision = pool.get("repertoire.revision").record(objects, kind, web_user, reason)
+        with changing() as change:
+            # They are settled. A later write in the same change must find them committed.
+            for record in changed:
+                change.touched[record.__name__].pop(record.id, None)
+        for records in by_model(changed):
+            type(records[0]).on_published(records, revision)
+        return revision
+
+    @classmethod
+    def before_publishing(cls, records: list[Any]) -> None:
+        """Check what must hold in each revision, and fill in what follows from it."""
+
+    @classmethod
+    def mark_committed(cls, records: list[Any]) -> None:
+        cls.set_status(records, commit_state="committed")
+
+    @classmethod
+    def on_published(cls, records: list[Any], revision: Any) -> None:
+        """Called after each revision. `record.revision_entry.previous` has the former facts."""
+
+    @classmethod
+    def delete(cls, records: list[Any]) -> None:
+        with changing() as change:
+            cls.touch([int(record) for record in records])
+            reason = free_edits.upheld_reason()
+            for record in cls.browse(records):
+                if record.is_committed and reason is None:
+                    raise WorkflowError("dispute_needed", None, "delete", record=record.rec_name)
+                if record.is_referred_to():
+                    raise WorkflowError("in_use", record=record.rec_name)
+                if record.revision_entry:
+                    Revision = Pool().get("repertoire.revision")
+                    Revision.record([record], "deletion", change.web_user, reason)
+            super().delete(records)
+
+    def is_referred_to(self) -> bool:
+        """A draft that was never public simply leaves the lists of its owner's other drafts."""
+        references_to = self._required_by + (self._listed_by if self.revision_entry else ())
+        return any(
+            Pool().get(model).search([(field, "=", self.id)], limit=1, order=[])
+            for model, field in references_to
+        )
+
+
+def by_model(records: Any) -> list[list[Any]]:
+    """Group records, once each, into lists that read their fields together."""
+    ids: dict[str, set[int]] = {f"repertoire.{n}": set() for n in ("artist", "release", "creation")}
+    for record in records:
+        ids[record.__name__].add(record.id)
+    pool = Pool()
+    return [pool.get(name).browse(batch) for name in ids for batch in batches(sorted(ids[name]))]

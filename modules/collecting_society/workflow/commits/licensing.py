@@ -1,0 +1,78 @@
+"""A licence that has been committed can only be followed by the same or a more liberal one."""
+
+from typing import Any
+
+from trytond.model import Index, fields
+from trytond.pool import Pool, PoolMeta
+from trytond.transaction import Transaction
+
+from ...common.errors import WorkflowError
+from ...common.write_once import WrittenOnce, internally
+from ...repertoire.license import is_as_liberal, most_liberal
+
+
+class Grant(WrittenOnce):
+    """A licence with which a creation has been committed, alone or on a release."""
+
+    __name__ = "repertoire.creation.grant"
+
+    creation = fields.Many2One("repertoire.creation", "Creation", required=True, ondelete="CASCADE")
+    license = fields.Many2One("repertoire.license", "Licence", required=True, ondelete="RESTRICT")
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_indexes.add(Index(table, (table.creation, Index.Range())))
+
+    def goes_with_its_owner(self) -> bool:
+        return self.creation.id in Transaction().delete_records["repertoire.creation"]
+
+    @classmethod
+    def note(cls, pairs: list[tuple[Any, Any]]) -> None:
+        new = {(c.id, each.id) for c, each in pairs if each and each not in c.granted_licenses}
+        with internally():
+            cls.create([{"creation": c, "license": each} for c, each in sorted(new)])
+
+
+def check_license(creation: Any, license: Any, field: str) -> None:
+    floor = most_liberal(creation.granted_licenses)
+    if floor and not any(is_as_liberal(license, granted) for granted in floor):
+        raise WorkflowError(
+            "less_liberal",
+            field,
+            record=creation.public_name or creation.title,
+            granted=", ".join(granted.code for granted in floor),
+        )
+
+
+def current_licenses(creation: Any) -> list[Any]:
+    """Return the licences that anybody may put on a track of this creation."""
+    return most_liberal(creation.granted_licenses)
+
+
+def default_license(creation: Any) -> Any:
+    """Return the licence of a track that states none."""
+    best = current_licenses(creation)
+    return creation.license if creation.license in best else next(iter(best), None)
+
+
+class Track(metaclass=PoolMeta):
+    __name__ = "repertoire.release.track"
+
+    @classmethod
+    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+        values = super().preprocess_values(mode, values)
+        if mode == "create" and values.get("creation") and not values.get("license"):
+            creation = Pool().get("repertoire.creation")(values["creation"])
+            if license := default_license(creation):
+                values["license"] = license.id
+        return values
+
+    @classmethod
+    def validate_fields(cls, tracks: list[Any], field_names: set[str]) -> None:
+        super().validate_fields(tracks, field_names)
+        if field_names & {"license", "creation", "release"}:
+            for track in tracks:
+                if track.license and not track.release.has_committed_track(track):
+                    check_license(track.creation, track.license, "tracks.license")

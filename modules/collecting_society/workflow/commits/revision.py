@@ -1,0 +1,187 @@
+import json
+from datetime import UTC, datetime
+from typing import Any
+
+from trytond.model import Index, ModelView, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
+from trytond.modules.archiving.searchers import searching
+from trytond.pool import Pool
+from trytond.transaction import Transaction
+
+from ...common.batching import batches
+from ...common.clock import iso_time
+from ...common.write_once import WrittenOnce, internally
+from . import evidence
+
+KINDS = [
+    ("commit", "Commit"),
+    ("edit", "Free Edit"),
+    ("upheld", "Upheld Change"),
+    ("deletion", "Deletion"),
+]
+HASHED = ("code", "kind", "committer", "time", "public_hash", "private_hash", "facts_hash")
+
+
+class Revision(WrittenOnce, ModelView):
+    """The evidence of what was committed. It names objects by code, and so outlives them."""
+
+    __name__ = "repertoire.revision"
+    _rec_name = "hash"
+
+    hash = fields.Char("Revision Id", required=True, readonly=True)
+    code = fields.Char("Object", required=True, readonly=True)
+    name = fields.Char("Name", readonly=True)
+    kind = fields.Selection(KINDS, "Kind", required=True, readonly=True, sort=False)
+    parent = fields.Many2One("repertoire.revision", "Parent", readonly=True, ondelete="RESTRICT")
+    committer = fields.Char("Committer", required=True, readonly=True)
+    web_user = fields.Many2One("web.user", "Web User", readonly=True, ondelete="RESTRICT")
+    time = fields.DateTime("Time", required=True, readonly=True)
+    public_text = fields.Text("Public Fields", readonly=True)
+    private_text = fields.Text("All Fields", readonly=True)
+    public_hash = fields.Char("Hash of Public Fields", required=True, readonly=True)
+    private_hash = fields.Char("Hash of All Fields", required=True, readonly=True)
+    facts_hash = fields.Char("Hash of Facts", required=True, readonly=True)
+    erased = fields.Boolean("Erased", readonly=True, help="The private text went with a person.")
+    entries = fields.One2Many("repertoire.revision.entry", "revision", "Objects", readonly=True)
+    changes = fields.Function(fields.Text("Changes"), "get_changes")
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_constraints += [
+            ("hash_unique", Unique(table, table.hash), "collecting_society.msg_repertoire_unique"),
+        ]
+        cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
+        cls._order = [("id", "DESC")]
+
+    def get_rec_name(self, name: str) -> str:
+        return self.hash[:12]
+
+    search_rec_name = searching("hash", "name", "entries.code")
+
+    @property
+    def header(self) -> str:
+        values = {name: getattr(self, name) for name in HASHED}
+        return evidence.header(values | {"parent_hash": self.parent and self.parent.hash})
+
+    @classmethod
+    def record(
+        cls, objects: list[Any], kind: str, web_user: Any, reason: str | None = None
+    ) -> "Revision":
+        """Store the objects as they are now. The first is the revision's subject."""
+        subject = objects[0]
+        parent = subject.revision_entry and subject.revision_entry.revision
+        names, public, private, facts = zip(
+            *(record.as_evidence(web_user, reason) for record in objects), strict=True
+        )
+        entries = [
+            {
+                "code": record.code,
+                "facts": its_facts,
+                "previous": record.revision_entry and record.revision_entry.id,
+            }
+            for record, its_facts in zip(objects, facts, strict=True)
+        ]
+        values = {
+            "code": subject.code,
+            "kind": kind,
+            "committer": f"web user {web_user.id}" if web_user else f"user {Transaction().user}",
+            "time": datetime.now(UTC).replace(microsecond=0, tzinfo=None),
+            "public_text": "\n".join(public),
+            "private_text": "\n".join(private),
+            "facts_hash": evidence.facts_hash([(each["code"], each["facts"]) for each in entries]),
+        }
+        for part in ("public", "private"):
+            values[f"{part}_hash"] = evidence.sha256(values[f"{part}_text"])
+        header = evidence.header(values | {"parent_hash": parent and parent.hash})
+        values |= {
+            "hash": evidence.sha256(header),
+            "name": names[0],
+            "parent": parent and parent.id,
+            "web_user": web_user and web_user.id,
+        }
+        with internally():
+            (revision,) = cls.create([values])
+            Entry = Pool().get("repertoire.revision.entry")
+            vlists = batches(entry | {"revision": revision.id} for entry in entries)
+            stored = [entry for vlist in vlists for entry in Entry.create(vlist)]
+        cursor = Transaction().connection.cursor()
+        for record, name, entry in zip(objects, names, stored, strict=True):
+            table = record.__table__()
+            columns = [table.revision_entry, table.public_name]
+            cursor.execute(*table.update(columns, [entry.id, name], where=table.id == record.id))
+        forget_cached()
+        return revision
+
+    def sections(self) -> dict[str, str]:
+        return evidence.sections(self.private_text or self.public_text)
+
+    def get_changes(self, name: str) -> str:
+        """Compare each object with its own previous revision."""
+        earlier = {entry.code: entry.previous.revision for entry in self.entries if entry.previous}
+        texts = {revision: revision.sections() for revision in set(earlier.values())}
+        differences = (
+            evidence.difference(texts[earlier[code]][code] if code in earlier else "", text)
+            for code, text in self.sections().items()
+        )
+        return "\n\n".join(filter(None, differences))
+
+    def changes_since(self, older: "Revision") -> str:
+        """Compare the objects that both revisions hold."""
+        old, new = older.sections(), self.sections()
+        differences = (evidence.difference(old[code], new[code]) for code in new if code in old)
+        return "\n\n".join(filter(None, differences))
+
+    def describe(self, web_user: Any) -> dict[str, Any]:
+        """Return plain values. The private text is only for the committer."""
+        is_committer = web_user is not None and self.web_user == web_user
+        return {
+            "id": self.hash,
+            "object": self.code,
+            "kind": self.kind,
+            "parent": self.parent and self.parent.hash,
+            "time": iso_time(self.time),
+            "header": self.header,
+            "public_text": self.public_text,
+            "private_text": self.private_text if is_committer else None,
+        }
+
+    @classmethod
+    def erase_private_texts(cls, revisions: list["Revision"]) -> None:
+        """Their hashes stay, so the chain still verifies."""
+        table = cls.__table__()
+        for ids in batches(map(int, revisions)):
+            Transaction().connection.cursor().execute(
+                *table.update(
+                    [table.private_text, table.erased], [None, True], where=table.id.in_(ids)
+                )
+            )
+        forget_cached()
+
+
+class Entry(WrittenOnce, ModelView):
+    """One object in a revision, with its facts for machines to read."""
+
+    __name__ = "repertoire.revision.entry"
+    _rec_name = "code"
+
+    revision = fields.Many2One(
+        "repertoire.revision", "Revision", required=True, readonly=True, ondelete="RESTRICT"
+    )
+    code = fields.Char("Object", required=True, readonly=True)
+    facts = fields.Text("Facts", required=True, readonly=True)
+    previous = fields.Many2One(
+        "repertoire.revision.entry", "Previous", readonly=True, ondelete="RESTRICT"
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_indexes.add(Index(table, (table.code, Index.Equality(cardinality="high"))))
+        cls._sql_indexes.add(Index(table, (table.revision, Index.Range())))
+        cls._order = [("id", "ASC")]
+
+    def read_facts(self) -> dict[str, Any]:
+        return json.loads(self.facts)

@@ -1,0 +1,1 @@
+"""How a web user's plain values become an object, and an object their answer."""

@@ -1,0 +1,32 @@
+<?xml version="1.0"?>
+<tryton>
+    <data>
+        <record model="ir.message" id="msg_workflow_content_in_use">
+            <field name="text">The content %(value)s belongs to another creation. Take it off that one first.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_foreign_artist">
+            <field name="text">You do not administer the artist %(value)s, so you cannot register “%(record)s” in their name.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_foreign_object">
+            <field name="text">You do not administer %(value)s. Ask its administrators to add “%(record)s”.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_unknown_value">
+            <field name="text">“%(value)s” is not known for “%(field)s” of “%(record)s”. Choose from the list.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_choose">
+            <field name="text">The field “%(field)s” of “%(record)s” must be one of: %(options)s.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_not_a_list">
+            <field name="text">The field “%(field)s” of “%(record)s” must be a list.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_not_a_date">
+            <field name="text">The field “%(field)s” of “%(record)s” must be a date such as 2026-03-14, not “%(value)s”.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_not_a_share">
+            <field name="text">The field “%(field)s” of “%(record)s” must be a percentage with up to %(places)s decimals, not “%(value)s”.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_too_many">
+            <field name="text">The field “%(field)s” of “%(record)s” has more than %(limit)s entries. Use fewer.</field>
+        </record>
+    </data>
+</tryton>

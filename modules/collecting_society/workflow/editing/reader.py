@@ -1,0 +1,164 @@
+"""Reads a web user's plain values, and turns codes into records that they may use."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any
+
+from trytond.pool import Pool
+from trytond.transaction import inactive_records
+
+from ...common.errors import WorkflowError, quoted
+from ...repertoire.right import MATRIX, SHARE_PLACES
+from ...repertoire.territory import find_area
+from ...repertoire.with_rights import MAX_SUCCESSORS
+from ..commits.viewer import Viewer, references
+
+MAX_ITEMS = 1000
+PERCENTAGE = re.compile(r"\s*(-?[0-9]{1,9}(?:[.,][0-9]{1,20})?)\s*%?\s*")
+RIGHT_KEYS = ["holder", "right_type", "contribution", "share", "start_date", "end_date"]
+RIGHT_KEYS += ["territory", "society", "instruments", "successor"]
+
+
+class Reader:
+    def __init__(self, Model: Any, web_user: Any, record: Any, name: Any) -> None:
+        """`record` is the object that is edited, or None for a new one called `name`."""
+        self.Model, self.web_user, self.record = Model, web_user, record
+        self.name = quoted(record.display_name if record else name)
+        shown = record.shown_values(Viewer(web_user)) if record else {}
+        # What the object refers to already stays usable, also if it is hidden by now.
+        self.known = {str(each): each.record for each in references(shown)}
+        self.named: list[Any] = []  # The foreign objects that these values have made.
+
+    def finish(self, record: Any) -> None:
+        """Note what the foreign objects were made for, which a new object knows only now."""
+        made_for = record.named_for if record.is_foreign else record.code
+        for foreign in self.named:
+            foreign.set_status([foreign], named_for=made_for)
+
+    def refuse(self, code: str, field: str, text: str | None = None, **more: Any) -> Exception:
+        if "value" in more:
+            more["value"] = quoted(more["value"])
+        return WorkflowError(code, field, text, record=self.name, **more)
+
+    def items(self, value: Any, field: str) -> list[Any]:
+        if not isinstance(value, list | tuple | None):
+            raise self.refuse("invalid", field, "not_a_list")
+        if len(value or ()) > MAX_ITEMS:
+            raise self.refuse("too_many", field, limit=MAX_ITEMS)
+        return list(value or ())
+
+    def item(self, value: Any, field: str, keys: Iterable[str]) -> dict[str, Any]:
+        """Return a dict with these keys. Anything but a dict stands for the first.
+
+        The values of a foreign object may stand in the item itself.
+        """
+        keys = list(keys)
+        if not isinstance(value, dict):
+            value = {keys[0]: value}
+        elif keys[0] not in value and ("name" in value or "title" in value):
+            value = value | {keys[0]: {key: value[key] for key in value if key not in keys}}
+            value = {key: value[key] for key in value if key in keys}
+        for key in value:
+            if str(key).removesuffix("_name") not in keys:
+                raise self.refuse("unknown_field", f"{field}.{quoted(key)}")
+        return {key: value.get(key) for key in keys}
+
+    def object(self, model: str, value: Any, field: str) -> Any:
+        if value is None or value == "":
+            raise self.refuse("required", field)
+        code = value.get("code") if isinstance(value, dict) else value
+        known = self.known.get(code) if isinstance(code, str) else None
+        if known and known.__name__ == model:
+            return known
+        return Pool().get(model).web_refer(self, value, field)
+
+    def own_artist(self, value: Any, field: str) -> Any:
+        """Return an artist in whose name the web user may register something."""
+        artist = self.object("repertoire.artist", value, field)
+        record = self.record
+        is_named = record and artist in (record.artist, *getattr(record, "split_artists", ()))
+        if not is_named and not artist.may_be_named_by(self.web_user):
+            raise self.refuse("forbidden", field, "foreign_artist", value=artist.code)
+        return artist
+
+    def term(self, model: str, value: Any, field: str, required: bool = False) -> Any:
+        if value is None or value == "":
+            if required:
+                raise self.refuse("required", field)
+            return None
+        # A retired entry is no longer offered, but objects that have it stay editable.
+        with inactive_records():
+            term = Pool().get(f"repertoire.{model}").named(value)
+        if not term:
+            raise self.refuse("invalid", field, "unknown_value", value=value)
+        return term
+
+    def terms(self, model: str, value: Any, field: str) -> list[Any]:
+        return [self.term(model, each, field, True) for each in self.items(value, field)]
+
+    def choice(self, value: Any, field: str, options: Iterable[str]) -> str:
+        options = list(options)
+        if not isinstance(value, str) or value.strip().lower() not in options:
+            code = "required" if value is None else "invalid"
+            raise self.refuse(code, field, "choose", options=", ".join(options))
+        return value.strip().lower()
+
+    def day(self, value: Any, field: str) -> date | None:
+        if value is None or value == "":
+            return None
+        if isinstance(value, date):
+            return value.date() if isinstance(value, datetime) else value
+        try:
+            return date.fromisoformat(value.strip())
+        except (AttributeError, ValueError):
+            raise self.refuse("invalid", field, "not_a_date", value=value) from None
+
+    def share(self, value: Any, field: str) -> Decimal | None:
+        if value is None or value == "":
+            return None
+        if match := PERCENTAGE.fullmatch(str(value)):
+            exact = Decimal(match[1].replace(",", "."))
+            if exact == (share := round(exact, SHARE_PLACES)):
+                return share
+        raise self.refuse("invalid", field, "not_a_share", value=value, places=SHARE_PLACES)
+
+    def right(self, value: Any, of: str, inherited: str | None = None, depth: int = 0) -> Any:
+        """Return the values of a right and then of each successor. `of` is creation or release."""
+        if depth > MAX_SUCCESSORS:
+            raise self.refuse("too_many", "rights.successor", limit=MAX_SUCCESSORS)
+        item = self.item(value, "rights", RIGHT_KEYS)
+        types = [right_type for kind, right_type in MATRIX if kind == of]
+        if item["right_type"] is not None:
+            types = [self.choice(item["right_type"], "rights.right_type", types)]
+        fitting = {each: right_type for right_type in types for each in MATRIX[of, right_type]}
+        given = item["contribution"] or inherited
+        contribution = self.choice(given, "rights.contribution", fitting)
+        areas = [self._area(code) for code in self.items(item["territory"], "rights.territory")]
+        society = self.term("society", item["society"], "rights.society")
+        instruments = self.terms("instrument", item["instruments"], "rights.instruments")
+        values = {
+            "holder": self.object("repertoire.artist", item["holder"], "rights.holder").id,
+            "right_type": fitting[contribution],
+            "contribution": contribution,
+            "share": self.share(item["share"], "rights.share"),
+            "start_date": self.day(item["start_date"], "rights.start_date"),
+            "end_date": self.day(item["end_date"], "rights.end_date"),
+            "countries": adding(a for a in areas if a.__name__ == "country.country"),
+            "regions": adding(a for a in areas if a.__name__ == "country.region"),
+            "society": society and society.id,
+            "instruments": adding(instruments),
+        }
+        successor = item["successor"]
+        return [values, *(self.right(successor, of, contribution, depth + 1) if successor else ())]
+
+    def _area(self, code: Any) -> Any:
+        if area := find_area(code):
+            return area
+        raise self.refuse("invalid", "rights.territory", "unknown_value", value=code)
+
+
+def adding(records: Iterable[Any]) -> list[tuple[str, list[int]]]:
+    ids = sorted({record.id for record in records})
+    return [("add", ids)] if ids else []

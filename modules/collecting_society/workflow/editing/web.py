@@ -1,0 +1,290 @@
+"""What a web user does with an artist, release or creation.
+
+Each `web_` method takes the acting `web.user` record first (None for a visitor), checks what they
+may do, names objects by code, and returns plain values. docs/repertoire-api.rst describes them.
+"""
+
+from typing import Any
+
+from trytond.model import Model
+from trytond.pool import Pool
+from trytond.transaction import without_check_access
+
+from ...common.entered import check_page, read_search_text, require_validated
+from ...common.errors import WorkflowError, quoted
+from ...common.savepoints import savepoint
+from ...repertoire.change import changing
+from ...repertoire.publicity import FIELDS, STATUS
+from ..commits import free_edits
+from ..commits.committable import COMMITTED
+from ..commits.viewer import Viewer, references
+from .reader import Reader, adding
+
+# An answer may be sent back as an edit: these keys are then passed over.
+ANSWER_ONLY = {*STATUS, "party", "artist_name", "public_fields", "editable", "add_only"}
+ANSWER_ONLY |= {"dispute_needed", "dispute", "foreign", "duplicate_of"}
+
+
+class ForWebUsers(Model):
+    _web_values: tuple[str, ...]  # Stored in the object itself; see `read_value`.
+    _web_lists: tuple[str, ...]  # Each is replaced as a whole by a method `put_NAME`.
+
+    @classmethod
+    def public_domain(cls) -> list[Any]:
+        return [("commit_state", "in", COMMITTED), ("hidden", "=", False)]
+
+    @classmethod
+    def own_domain(cls, web_user: Any) -> list[Any]:
+        """Match what `may_be_edited_by` allows."""
+        return [("id", "in", cls.administered(web_user))]
+
+    @classmethod
+    def administered(cls, web_user: Any) -> Any:
+        """Return a query for the ids of the objects that this web user administers."""
+        table = cls.administrators.get_relation().__table__()
+        owned = getattr(table, cls.administrators.origin)
+        return table.select(owned, where=table.user == web_user.id)
+
+    @classmethod
+    def visible(cls, web_user: Any, code: Any, field: str = "code") -> Any:
+        """Return the record. A hidden object gives the same error as a missing one."""
+        record = cls.by_code(code)
+        if record and (
+            (web_user and record.may_be_edited_by(web_user))
+            or cls.search([("id", "=", record.id), cls.public_domain()], order=[])
+        ):
+            return record
+        raise WorkflowError("not_found", field, value=quoted(code))
+
+    @classmethod
+    def owned(cls, web_user: Any, code: Any) -> Any:
+        """Return the record, if this web user may edit it."""
+        require_validated(web_user)
+        record = cls.visible(web_user, code)
+        if not record.may_be_edited_by(web_user):
+            if record.may_be_disputed_by(web_user):
+                raise WorkflowError("dispute_needed", None, "distributed", record=record.rec_name)
+            raise WorkflowError("forbidden", record=record.display_name)
+        return record
+
+    @classmethod
+    def web_refer(cls, reader: Reader, value: Any, field: str) -> Any:
+        """Return the object that a value in `field` names: a code, or a dict with one."""
+        code = value.get("code") if isinstance(value, dict) else value
+        return cls.visible(reader.web_user, code, field)
+
+    def editability(self, web_user: Any) -> dict[str, list[str]]:
+        """Say which fields can be edited now, which can only grow, and which need a dispute."""
+        names = [*self._web_values, *self._web_lists]
+        if web_user is None or not self.may_be_edited_by(web_user):
+            return {"editable": [], "add_only": [], "dispute_needed": []}
+        if not self.is_committed:
+            return {"editable": names, "add_only": [], "dispute_needed": []}
+        free, growing = free_edits.FREE[self.__name__], free_edits.ADD_ONLY[self.__name__]
+        return {
+            "editable": [name for name in names if name in free | growing],
+            "add_only": [name for name in names if name in growing],
+            "dispute_needed": [name for name in names if name not in free | growing],
+        }
+
+    def describe(self, web_user: Any) -> dict[str, Any]:
+        """Return what this web user may see of an object that is visible to them."""
+        viewer = Viewer(web_user)
+        values = {
+            "code": self.code,
+            **self.shown_values(viewer),
+            "commit_state": self.commit_state,
+            "claim_state": self.claim_state,
+            "revision": self.revision_entry and self.revision_entry.revision.hash,
+            "review_reason": self.review_reason,
+            "distributed": bool(self.distributed),
+        }
+        declared = FIELDS[self.__name__]
+        return {
+            **viewer.show(self, values, viewer.sees_all_of(self)),
+            "public_fields": [name for name in declared if declared[name]],
+            **self.editability(web_user),
+        }
+
+    def summary(self) -> dict[str, str]:
+        return {"code": self.code, "name": self.display_name}
+
+    @classmethod
+    @without_check_access
+    def web_get(cls, web_user: Any, code: str) -> dict[str, Any]:
+        return cls.visible(web_user, code).describe(web_user)
+
+    @classmethod
+    @without_check_access
+    def web_find(
+        cls,
+        web_user: Any,
+        text: str = "",
+        offset: int = 0,
+        limit: int = 50,
+        domain: list[Any] | None = None,
+    ) -> dict[str, Any]:
+        """Return the total and one page, oldest first. `domain` must not come from a client."""
+        text = read_search_text(text)
+        check_page(offset, limit)
+        wanted = [cls.text_domain(text), domain or []]
+        # One query with OR would read every row. Each of these two can use its index.
+        public = [wanted, cls.public_domain()]
+        ids = cls.search_ids(public, offset + limit + 1)
+        total = cls.search(public, count=True) if len(ids) > offset + limit else len(ids)
+        if web_user:
+            own = [wanted, cls.own_domain(web_user)]
+            hidden = set(cls.search_ids(own)) - set(cls.search_ids([own, cls.public_domain()]))
+            ids, total = sorted({*ids, *hidden}), total + len(hidden)
+        page = cls.browse(ids[offset : offset + limit])
+        return {"total": total, "items": [record.describe(web_user) for record in page]}
+
+    @classmethod
+    @without_check_access
+    def web_add(cls, web_user: Any, values: dict[str, Any]) -> dict[str, Any]:
+        return cls.add_as(web_user, values).describe(web_user)
+
+    @classmethod
+    def add_as(cls, web_user: Any, values: dict[str, Any]) -> Any:
+        """Create a draft that this web user and the administrators of its artist administer."""
+        require_validated(web_user)
+        cls._check_keys(values)
+        with changing(web_user):
+            reader = Reader(cls, web_user, None, values.get(cls._name_field))
+            stored = cls._read_values(reader, dict.fromkeys(cls._web_required) | values)
+            (record,) = cls.create([cls.with_owners(web_user, stored)])
+            record._put_lists(reader, {name: value for name, value in values.items() if value})
+        return cls(record.id)
+
+    @classmethod
+    def with_owners(cls, web_user: Any, values: dict[str, Any]) -> dict[str, Any]:
+        owners = [web_user]
+        if values.get("artist"):
+            owners += cls.artist.get_target()(values["artist"]).administrators
+        return values | {"administrators": adding(owners)}
+
+    @classmethod
+    @without_check_access
+    def web_edit(cls, web_user: Any, code: str, values: dict[str, Any]) -> dict[str, Any]:
+        """Change the fields that `values` names. A list replaces the whole list."""
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            record.apply(web_user, values)
+        return cls(record.id).describe(web_user)
+
+    def apply(self, web_user: Any, values: dict[str, Any]) -> None:
+        """Write a web user's values, without asking whether the object is theirs."""
+        self._check_keys(values)
+        with changing(web_user):
+            self.touch([self.id])
+            reader = Reader(type(self), web_user, self, None)
+            stored = self.clean(self._read_values(reader, values), self.display_name)
+            held = {name: getattr(self, name) for name in stored}
+            if new := {n: v for n, v in stored.items() if v != getattr(held[n], "id", held[n])}:
+                self.write([self], new)
+            self._put_lists(reader, values)
+
+    @without_check_access
+    def uphold_edit(self, web_user: Any, values: dict[str, Any], reason: str) -> None:
+        """Apply an edit that the commit forbids, as a new revision in this web user's name."""
+        with changing(web_user), free_edits.upheld(reason):
+            self.apply(web_user, values)
+
+    @without_check_access
+    def try_edit(self, web_user: Any, values: dict[str, Any]) -> tuple[str, str]:
+        """Return the object's text before and after `uphold_edit`, and store nothing.
+
+        It raises what the edit would raise. Call it outside of `changing()`.
+        """
+        before = self.render_for_dispute()
+        try:
+            with savepoint():
+                self.uphold_edit(web_user, values, "")
+                raise _Tried(type(self)(self.id).render_for_dispute())
+        except _Tried as tried:
+            return before, tried.args[0]
+
+    @without_check_access
+    def changed_by_edit(self, web_user: Any, values: dict[str, Any]) -> list[Any]:
+        """Return the committed objects that `uphold_edit` would write to. See `try_edit`."""
+        try:
+            with changing(web_user) as change, free_edits.upheld(""):
+                self.apply(web_user, values)
+                raise _Tried(change.touched)
+        except _Tried as tried:
+            touched = ((Pool().get(name), found) for name, found in tried.args[0].items())
+            return [
+                record
+                for Model, found in touched
+                for record in Model.existing([each for each in found if found[each]])
+            ]
+
+    @classmethod
+    @without_check_access
+    def web_remove(cls, web_user: Any, code: str) -> None:
+        with changing(web_user):
+            cls.delete([cls.owned(web_user, code)])
+
+    @classmethod
+    @without_check_access
+    def web_commit_preview(cls, web_user: Any, code: str) -> dict[str, Any]:
+        """Say what a commit would publish, and which drafts it would name but leave hidden."""
+        pending = cls.owned(web_user, code).to_commit(web_user)
+        named = {each.record for record in pending for each in references(record.facts())}
+        left = [r for r in named - set(pending) if not r.is_committed]
+        return {
+            "objects": [record.summary() for record in pending],
+            "contents": [
+                {"uuid": content.uuid, "name": content.name}
+                for record in pending
+                for content in getattr(record, "contents", ())
+            ],
+            "still_uncommitted": [
+                record.summary()
+                for record in sorted(left, key=lambda each: each.code)
+                if record.may_be_edited_by(web_user)
+            ],
+        }
+
+    @classmethod
+    @without_check_access
+    def web_commit(cls, web_user: Any, code: str) -> dict[str, Any]:
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            record.commit_as(web_user)
+        return cls(record.id).describe(web_user)
+
+    @classmethod
+    @without_check_access
+    def web_revisions(cls, web_user: Any, code: str) -> list[dict[str, Any]]:
+        """Return the revisions that hold this object, newest first."""
+        return [revision.describe(web_user) for revision in cls.owned(web_user, code).revisions]
+
+    @classmethod
+    def read_value(cls, reader: Reader, name: str, value: Any) -> Any:
+        """Return what to store for one of `_web_values`. Texts are cleaned when written."""
+        if name in cls._web_required and (value is None or value == ""):
+            raise reader.refuse("required", name)
+        return value
+
+    @classmethod
+    def _read_values(cls, reader: Reader, values: dict[str, Any]) -> dict[str, Any]:
+        return {n: cls.read_value(reader, n, values[n]) for n in cls._web_values if n in values}
+
+    def _put_lists(self, reader: Reader, values: dict[str, Any]) -> None:
+        for name in self._web_lists:
+            if name in values:
+                getattr(self, f"put_{name}")(reader, values[name])
+        reader.finish(self)
+
+    @classmethod
+    def _check_keys(cls, values: Any) -> None:
+        if not isinstance(values, dict):
+            raise WorkflowError("invalid", "values", "not_a_dict")
+        for key in values:
+            if key not in {*cls._web_values, *cls._web_lists, *ANSWER_ONLY}:
+                raise WorkflowError("unknown_field", quoted(key))
+
+
+class _Tried(Exception):
+    """Leaves a savepoint, so that it is taken back."""

@@ -1,0 +1,1 @@
+"""Objects that somebody has named but nobody owns: who sees, edits and merges them."""

@@ -1,0 +1,175 @@
+"""Artists and creations that a web user names without owning them."""
+
+from typing import Any
+
+from sql import Union
+from trytond.exceptions import UserError
+from trytond.i18n import gettext
+from trytond.model import Index, Model, fields
+from trytond.modules.archiving.indexed_char import IndexedChar
+from trytond.pool import Pool
+from trytond.pyson import Eval
+from trytond.transaction import without_check_access
+
+from ...common.errors import RepertoireError, WorkflowError, quoted
+from ...common.write_once import internally
+from ...repertoire.change import changing
+from ...repertoire.registered import MODELS, find_by_code
+from ..commits.committable import COMMITTED
+from ..commits.free_edits import upheld
+from ..editing.reader import Reader
+
+NAMED = {"invisible": ~Eval("named_by")}
+
+
+class Foreign(Model):
+    _foreign_keys: tuple[str, ...]  # What a web user gives to name one.
+    _foreign_editable: tuple[str, ...]  # What describes it, as opposed to what earns money.
+
+    is_foreign = fields.Boolean(
+        "Foreign", readonly=True, help="Somebody else has named it, and nobody has claimed it."
+    )
+    named_by = fields.Many2One(
+        "web.user", "Named By", readonly=True, ondelete="SET NULL", states=NAMED
+    )
+    named_for = IndexedChar(
+        "Named For",
+        readonly=True,
+        states=NAMED,
+        help="The code of the object that it was first named in.",
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._status_fields |= {"is_foreign", "named_by", "named_for"}
+        for column in (table.named_by, table.named_for):
+            cls._sql_indexes.add(Index(table, (column, Index.Range())))
+
+    @classmethod
+    def default_is_foreign(cls) -> bool:
+        return False
+
+    def is_kept_by(self, web_user: Any) -> bool:
+        """Whether this web user has named it, or administers what it was named for."""
+        if not self.is_foreign or web_user is None:
+            return False
+        if self.named_by == web_user:
+            return True
+        made_for = self.named_for and find_by_code(self.named_for)
+        return bool(made_for) and made_for.is_administered_by(web_user)
+
+    def may_be_edited_by(self, web_user: Any) -> bool:
+        if not self.is_foreign:
+            return super().may_be_edited_by(web_user)
+        return self.is_committed and not self.distributed and self.is_kept_by(web_user)
+
+    def may_be_disputed_by(self, web_user: Any) -> bool:
+        return self.is_kept_by(web_user) or super().may_be_disputed_by(web_user)
+
+    @classmethod
+    def own_domain(cls, web_user: Any) -> list[Any]:
+        ((_, _, owned),) = super().own_domain(web_user)
+        table = cls.__table__()
+        is_open = table.is_foreign & ~table.distributed & table.commit_state.in_(list(COMMITTED))
+        kept = [table.named_by == web_user.id]
+        for Owner in map(Pool().get, MODELS.values()):
+            owner = Owner.__table__()
+            codes = owner.select(owner.code, where=owner.id.in_(Owner.administered(web_user)))
+            kept.append(table.named_for.in_(codes))
+        # With OR, the database would read every row.
+        ids = Union(owned, *(table.select(table.id, where=is_open & each) for each in kept))
+        return [("id", "in", ids)]
+
+    def interested(self) -> list[Any]:
+        return super().interested() + ([self.named_by] if self.named_by else [])
+
+    def editability(self, web_user: Any) -> dict[str, list[str]]:
+        if not self.is_kept_by(web_user):
+            return super().editability(web_user)
+        free = self._foreign_editable if self.may_be_edited_by(web_user) else ()
+        others = [name for name in (*self._web_values, *self._web_lists) if name not in free]
+        return {"editable": list(free), "add_only": [], "dispute_needed": others}
+
+    def forbidden_edits(self, before: dict[str, Any], web_user: Any) -> list[str]:
+        if not self.is_foreign:
+            return super().forbidden_edits(before, web_user)
+        free = self._foreign_editable if self.may_be_edited_by(web_user) else ()
+        after = self.facts()
+        return [name for name in after if before[name] != after[name] and name not in free]
+
+    @classmethod
+    def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
+        super().on_ownership_changed(gained, lost)
+        cls.set_status([record for record in gained if record.is_foreign], is_foreign=False)
+
+    @classmethod
+    def web_refer(cls, reader: Reader, value: Any, field: str) -> Any:
+        """A dict without a code names a new object. Somebody else's foreign one is duplicated."""
+        if isinstance(value, dict) and not value.get("code"):
+            for key in value:
+                if key not in ("code", *cls._foreign_keys):
+                    raise reader.refuse("unknown_field", f"{field}.{quoted(key)}")
+            return cls.name_foreign(reader, cls.read_foreign(reader, value, field))
+        record = super().web_refer(reader, value, field)
+        if record.is_foreign and not record.is_kept_by(reader.web_user):
+            return record.duplicate_for(reader)
+        return record
+
+    @classmethod
+    def read_foreign(cls, reader: Reader, value: dict[str, Any], field: str) -> dict[str, Any]:
+        """Return the values to store for an object that a web user names in `field`."""
+        name = cls._name_field
+        try:
+            return cls.clean({name: value.get(name)}, reader.name)
+        except RepertoireError as error:
+            raise UserError(error.message, error.description.replace(":", f":{field}.")) from None
+
+    @classmethod
+    def name_foreign(cls, reader: Reader, values: dict[str, Any]) -> Any:
+        record = cls.make_foreign(values | {"named_by": reader.web_user.id}, reader.web_user)
+        reader.named.append(record)
+        return record
+
+    @classmethod
+    def make_foreign(cls, values: dict[str, Any], web_user: Any) -> Any:
+        status = {"is_foreign": True, "hidden": True, "administrators": [("add", [])]}
+        with changing(), internally():
+            (record,) = cls.create([values | status])
+            record.publish([record], "commit", web_user)
+        return cls(record.id)
+
+    def duplicate_for(self, reader: Reader) -> Any:
+        """Return the web user's own foreign object for this one. It has only public values."""
+        first = self.duplicate_of or self
+        theirs = [("named_by", "=", reader.web_user.id), ("is_foreign", "=", True)]
+        made = self.search([("duplicate_of", "=", first.id), *theirs], limit=1)
+        values = {"duplicate_of": first.id}
+        return made[0] if made else self.name_foreign(reader, self.public_values(reader) | values)
+
+    def public_values(self, reader: Reader) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def describe(self, web_user: Any) -> dict[str, Any]:
+        first = self.duplicate_of
+        return super().describe(web_user) | {
+            "foreign": bool(self.is_foreign),
+            "duplicate_of": first.code if first and first.is_public else None,
+        }
+
+    @classmethod
+    @without_check_access
+    def web_remove(cls, web_user: Any, code: str) -> None:
+        """Whoever may edit a foreign object may remove it, once nothing refers to it."""
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            if not record.is_foreign:
+                super().web_remove(web_user, code)
+                return
+            cls.touch([record.id])
+            record.check_undisputed()
+            if record.is_referred_to() or getattr(record, "originals", None):
+                raise WorkflowError("in_use", record=record.display_name)
+            with upheld(gettext("collecting_society.msg_reason_unused")):
+                cls.delete([record])

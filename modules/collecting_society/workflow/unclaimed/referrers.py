@@ -1,0 +1,73 @@
+"""Who refers to an artist or a creation, and how those references move to another."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sql import Column
+from trytond.modules.archiving.record_cache import forget_cached
+from trytond.pool import Pool
+from trytond.transaction import Transaction
+
+from ...repertoire.change import changing
+from ..commits.committable import COMMITTED, by_model
+from ..commits.free_edits import upheld
+
+# A list that names an object only once, and the field that says whose list it is.
+ONCE = {
+    "repertoire.artist.member": "group",
+    "repertoire.release-repertoire.artist": "release",
+    "repertoire.creation.derivation": "derivative",
+}
+
+
+def _places(record: Any) -> Iterator[tuple[Any, str]]:
+    for model, field in record._required_by + record._listed_by:
+        yield Pool().get(model), field
+
+
+def _owner(row: Any) -> Any:
+    return next(filter(None, (getattr(row, name) for name in getattr(row, "_owners", ()))), row)
+
+
+def _originals(record: Any) -> list[Any]:
+    """They show the record among their derivatives, although the link is its own."""
+    return [link.original for link in getattr(record, "originals", ())]
+
+
+def referrers(record: Any) -> list[Any]:
+    rows = (Model.search([(field, "=", record.id)], order=[]) for Model, field in _places(record))
+    found = [_owner(row) for each in rows for row in each] + _originals(record)
+    return [each for records in by_model(found) for each in records]
+
+
+def has_public_referrer(record: Any) -> bool:
+    for Model, field in _places(record):
+        for path in [f"{owner}." for owner in getattr(Model, "_owners", ())] or [""]:
+            public = [(f"{path}commit_state", "in", COMMITTED), (f"{path}hidden", "=", False)]
+            if Model.search([(field, "=", record.id), *public], limit=1, order=[]):
+                return True
+    return any(original.is_public for original in _originals(record))
+
+
+def move_references(old: Any, new: Any, reason: str) -> None:
+    """Point all that refers to `old` to `new`. Each committed referrer gets a revision."""
+    with changing() as change, upheld(reason):
+        change.replaced[old.code] = new.code
+        new.touch([new.id])
+        for Model, field in _places(old):
+            if not (rows := Model.search([(field, "=", old.id)], order=[])):
+                continue
+            Model.touch([row.id for row in rows])
+            if owner := ONCE.get(Model.__name__):
+                both = {getattr(row, owner) for row in Model.search([(field, "=", new.id)])}
+                Model.delete([row for row in rows if getattr(row, owner) in both | {new}])
+            # Not through `write`: a track keeps its licence, also if a new track could not have it.
+            table = Model.__table__()
+            column = Column(table, field)
+            Transaction().connection.cursor().execute(
+                *table.update([column], [new.id], where=column == old.id)
+            )
+            forget_cached()
+        if old.distributed:
+            new.set_status([new], distributed=True)
+        new.tidy_references()
