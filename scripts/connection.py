@@ -8,7 +8,7 @@ from http import HTTPStatus
 from typing import Any, Self
 from xml.parsers.expat import ExpatError
 
-from proteus.config import set_xmlrpc_session
+from proteus.config import XmlrpcConfig, set_xmlrpc_session
 
 from society_storage.paths import Home
 
@@ -24,12 +24,14 @@ def _transport(url: str, headers: list[tuple[str, str]]) -> xmlrpc.client.Transp
     base: Any = xmlrpc.client.SafeTransport if url.startswith("https") else xmlrpc.client.Transport
 
     class Transport(base, threading.local):
-        def make_connection(self, host: Any) -> http.client.HTTPConnection:
+        def make_connection(self, host: str) -> http.client.HTTPConnection:
             connection = super().make_connection(host)
             connection.timeout = TIMEOUT
             return connection
 
-        def send_headers(self, connection: Any, own: list[tuple[str, str]]) -> None:
+        def send_headers(
+            self, connection: http.client.HTTPConnection, own: list[tuple[str, str]]
+        ) -> None:
             super().send_headers(connection, own + headers)
 
     return Transport(use_builtin_types=True)
@@ -50,10 +52,10 @@ class Connection:
                 " Run `society init`, or copy that file from the server's home."
             ) from None
         self._session = ExitStack()
-        self._config: Any = None
+        self._config: XmlrpcConfig | None = None
         self._logging_in = threading.Lock()
 
-    def call(self, model: str, method: str, *arguments: Any, kind: str = "model") -> Any:
+    def call(self, model: str, method: str, *arguments: object, kind: str = "model") -> Any:
         try:
             config = self._logged_in()
             try:
@@ -73,7 +75,7 @@ class Connection:
                 " Start the server with `society serve`."
             ) from None
 
-    def _logged_in(self, instead_of: Any = None) -> Any:
+    def _logged_in(self, instead_of: XmlrpcConfig | None = None) -> XmlrpcConfig:
         with self._logging_in:
             if self._config is instead_of:
                 # proteus appends the session to this list, and the transport sends it.

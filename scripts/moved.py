@@ -6,6 +6,8 @@ MOVED = {
     "admin.demo_disputes": "admin.demo.disputes",
     "admin.demo_recordings": "admin.demo.recordings",
     "admin.tune": "admin.demo.made_up_music",
+    "client.sending:Status": "client.answers:UploadStatus",
+    "processing.item:Findings": "processing.job:Findings",
     "storehouse.activation": "storehouse.layers.activation",
     "storehouse.devices": "storehouse.layers.devices",
     "storehouse.extents": "storehouse.layers.extents",

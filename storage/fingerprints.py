@@ -2,7 +2,7 @@
 
 import base64
 import binascii
-from typing import Any, NamedTuple
+from typing import NamedTuple, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -39,6 +39,15 @@ def unpack(data: object) -> Values:
     return np.frombuffer(data, "<u4")
 
 
+class PlainProbe(TypedDict):
+    """A probe as it is sent, with its values in base 64."""
+
+    values: str
+    version: str
+    pitch: float
+    begin: float
+
+
 class Probe(NamedTuple):
     """A fingerprint to look up."""
 
@@ -63,8 +72,9 @@ class Probe(NamedTuple):
         )
         return self._replace(values=self.values[first:last], begin=self.second(first))
 
-    def plain(self) -> dict[str, Any]:
-        return self._asdict() | {"values": base64.b64encode(pack(self.values)).decode()}
+    def plain(self) -> PlainProbe:
+        values = base64.b64encode(pack(self.values)).decode()
+        return PlainProbe(values=values, version=self.version, pitch=self.pitch, begin=self.begin)
 
     @classmethod
     def from_plain(cls, sent: object) -> "Probe":

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from typing import Any
 
 
-def hasher(kind: str, size: int) -> Any:
+def hasher(kind: str, size: int) -> "hashlib._Hash":
     """Return a hash that waits for the bytes of an object of this git type and size."""
     return hashlib.sha1(f"{kind} {size}\0".encode(), usedforsecurity=False)
 

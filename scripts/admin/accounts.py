@@ -4,13 +4,12 @@ import itertools
 import os
 import secrets
 from pathlib import Path
-from typing import Any
 
 from society_storage.paths import Home
 
 from ..configuration import read_ini, write_ini
 from ..errors import CommandError
-from .pool import Pool
+from .pool import Pool, Record
 from .settings import database_name, local_url, read_settings
 
 MINIMUM_LENGTH = 8
@@ -81,7 +80,7 @@ def free_hostname(wanted: str, pool: Pool) -> str:
     return next(filter(is_free, itertools.chain([wanted], numbered)))
 
 
-def _find(pool: Pool, login: str) -> Any:
+def _find(pool: Pool, login: str) -> Record | None:
     users = pool.get("res.user").search([("login", "=", login), ("active", "in", [True, False])])
     return users[0] if users else None
 

@@ -16,7 +16,7 @@ from ..options import home_option
 from .backups import postgresql, sqlite
 from .backups.arrangement import DERIVED, Arrangement, Records
 from .backups.collector import GROWING, LEFT_OUT, Collector, Listing
-from .backups.manifest import HOME, RELEASE, Entry, Manifest
+from .backups.manifest import HOME, RELEASE, Entry, Facts, Manifest
 from .backups.new_folder import new_private_folder, sync_all
 from .database import require_database
 from .settings import data_folder, database_name, database_uri, host_name, sqlite_file
@@ -75,7 +75,7 @@ def _collect(home: Home, collector: Collector) -> tuple[Manifest, set[str]]:
             # A file that two rounds miss in one place is really gone. A preview may be.
             fresh = found.gaps - earlier_gaps
             if not any(rounds_left or not path.startswith(DERIVED) for path in fresh):
-                facts = {"release": RELEASE, "made": f"{made:%FT%TZ}"}
+                facts = Facts(release=RELEASE, made=f"{made:%FT%TZ}")
                 return _finish(collector, snapshot, found.plan, facts), found.gaps
         earlier_gaps = found.gaps
     raise CommandError("Files come and go faster than they are copied. Stop the workers meanwhile.")
@@ -100,9 +100,7 @@ def _inboxes(home: Home) -> dict[str, str]:
     return inboxes
 
 
-def _finish(
-    collector: Collector, snapshot: Snapshot, plan: Listing, facts: dict[str, str]
-) -> Manifest:
+def _finish(collector: Collector, snapshot: Snapshot, plan: Listing, facts: Facts) -> Manifest:
     facts = facts | snapshot.save(collector.backup)
     file = collector.backup / facts["database"]
     file.chmod(OWNER_ONLY)

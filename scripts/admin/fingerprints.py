@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 import click
 from tqdm import tqdm
@@ -12,6 +11,7 @@ from society_storage.paths import Home
 
 from ..options import home_option
 from .database import in_transaction
+from .pool import Pool
 
 MODEL = "repertoire.fingerprint"
 # Lets the workers in between two batches.
@@ -23,7 +23,7 @@ def fingerprints() -> None:
     """Rebuild the fingerprint index, or the fingerprints themselves."""
 
 
-def _in_batches(home: Home, work: Callable[[int, Any], tuple[int, int] | None]) -> int:
+def _in_batches(home: Home, work: Callable[[int, Pool], tuple[int, int] | None]) -> int:
     after = count = 0
     with tqdm(unit="fingerprint", disable=None, leave=False) as progress:
         while done := in_transaction(home, partial(work, after)):

@@ -10,6 +10,8 @@ class Record(Protocol):
 
     def __getattr__(self, field: str) -> Any: ...
 
+    def __setattr__(self, field: str, value: object) -> None: ...
+
 
 class Pool(Protocol):
     def get(self, name: str, type: str = "model") -> Any:

@@ -3,7 +3,6 @@
 import json
 import os
 import sys
-from typing import Any
 
 import click
 
@@ -77,11 +76,12 @@ def _first_line(error: Exception) -> str:
     return str(error).partition("\n")[0]
 
 
-def _read_uri(uri: str) -> dict[str, Any]:
+def _read_uri(uri: str) -> dict[str, str]:
     import psycopg
 
     try:
-        options: dict[str, Any] = {"port": "5432"} | psycopg.conninfo.conninfo_to_dict(uri)
+        given = psycopg.conninfo.conninfo_to_dict(uri)
+        options = {"port": "5432"} | {name: str(value) for name, value in given.items()}
     except psycopg.Error:
         options = {}
     if "password" in options:
@@ -93,13 +93,13 @@ def _read_uri(uri: str) -> dict[str, Any]:
     return options
 
 
-def _prepare(options: dict[str, Any], definitions: list[str]) -> None:
+def _prepare(options: dict[str, str], definitions: list[str]) -> None:
     import psycopg
     from psycopg import sql
 
-    def connect(**changes: str) -> Any:
-        chosen: dict[str, Any] = {"connect_timeout": 10} | options | changes
-        return psycopg.connect(**chosen, autocommit=True)
+    def connect(**changes: str) -> psycopg.Connection:
+        chosen = {"connect_timeout": "10"} | options | changes
+        return psycopg.connect(psycopg.conninfo.make_conninfo(**chosen), autocommit=True)
 
     try:
         server = connect(dbname="postgres")

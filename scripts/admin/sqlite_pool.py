@@ -4,24 +4,25 @@ Tryton opens one for each, four for a call, and SQLite then parses the whole sch
 once Tryton is configured, and only in a process that neither forks nor moves the database's file.
 """
 
+import sqlite3
 from collections import defaultdict, deque
 from contextlib import suppress
-from typing import Any, Self
+from typing import Self
 from weakref import WeakSet
 
 from trytond import backend
 from trytond.backend.sqlite import database
 
 MOST_IDLE = 8
-_idle: defaultdict[str, deque[Any]] = defaultdict(deque)
+_idle: defaultdict[str, deque["Connection"]] = defaultdict(deque)
 
 
 class Connection(database.SQLiteConnection):
-    def __init__(self, *arguments: Any, **options: Any) -> None:
+    def __init__(self, *arguments: object, **options: object) -> None:
         super().__init__(*arguments, **options, check_same_thread=False)
-        self._cursors: WeakSet[Any] = WeakSet()
+        self._cursors: WeakSet[sqlite3.Cursor] = WeakSet()
 
-    def cursor(self) -> Any:
+    def cursor(self) -> sqlite3.Cursor:
         self._cursors.add(cursor := super().cursor())
         return cursor
 
@@ -34,7 +35,7 @@ class Connection(database.SQLiteConnection):
 
 
 class Database(database.Database):
-    _conn: Any = None
+    _conn: Connection | None = None
     # Tryton's cache borrows the connection of a running transaction.
     _borrowers = 0
 
@@ -44,12 +45,12 @@ class Database(database.Database):
                 self._conn = _idle[self.name].pop()
         return super().connect()
 
-    def get_connection(self, *arguments: Any, **options: Any) -> Any:
+    def get_connection(self, *arguments: object, **options: object) -> Connection:
         connection = super().get_connection(*arguments, **options)
         self._borrowers += 1
         return connection
 
-    def put_connection(self, connection: Any = None) -> None:
+    def put_connection(self, connection: Connection | None = None) -> None:
         super().put_connection(connection)
         self._borrowers -= 1
         if self._borrowers or self.name == ":memory:" or len(_idle[self.name]) >= MOST_IDLE:

@@ -1,5 +1,3 @@
-from typing import Any
-
 import click
 
 from society_storage.paths import Home
@@ -7,7 +5,7 @@ from society_storage.paths import Home
 from ..errors import CommandError
 from ..options import home_option, web_user_password
 from .database import in_transaction
-from .pool import Pool
+from .pool import Pool, Record
 
 
 @click.group()
@@ -28,7 +26,7 @@ def add(home: Home, email: str) -> None:
     click.echo(f"Added {email}.")
 
 
-def add_web_user(pool: Pool, email: str, password: str) -> Any:
+def add_web_user(pool: Pool, email: str, password: str) -> Record:
     WebUser = pool.get("web.user")
     email = email.strip().lower()
     if not all(email.partition("@")):

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from wsgiref.types import WSGIApplication
 
 from society_storage.paths import Home
 
@@ -31,7 +31,7 @@ def address() -> str:
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 
 
-def load() -> Any:
+def load() -> WSGIApplication:
     """Call this once, before the server forks."""
     with _home() as home:
         configure(home)

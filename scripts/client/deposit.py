@@ -5,7 +5,7 @@ from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import IO, Any
+from typing import IO
 from urllib.parse import quote
 
 import click
@@ -16,12 +16,14 @@ from society_storage import inventory
 from ..errors import CommandError, Refused, ServerAway
 from ..options import json_option, web_user_options, web_user_password
 from . import parcel
-from .sending import Status, display_name
+from .answers import DepositStatus
+from .sending import display_name
 from .session import WebSession
 
 KEYS = ("id", "status", "errors", "directory", "revision", "parent")
 UNDER_WAY = ("deposited", "verified", "loading")
 COLLECTION = "sword/collection/personal"
+Payload = bytes | parcel.Body
 
 
 @click.command()
@@ -68,10 +70,10 @@ def deposit(
         raise SystemExit(1)
 
 
-def describe(status: Status, dry_run: bool) -> str:
+def describe(status: DepositStatus, dry_run: bool) -> str:
     shown = ("id", "external_id", "status", "directory", "revision", "parent")
     lines = [f"Error: {error}" for error in status["errors"]]
-    lines += [f"{key.replace('_', ' '):<12} {status[key]}" for key in shown if status.get(key)]
+    lines += [f"{key.replace('_', ' '):<12} {x}" for key in shown if (x := status.get(key))]
     if dry_run:
         lines.append("This was a dry run. Nothing has been stored.")
     elif status["status"] in UNDER_WAY:
@@ -79,22 +81,32 @@ def describe(status: Status, dry_run: bool) -> str:
     return "\n".join(lines)
 
 
+def _usual_headers() -> dict[str, str]:
+    return {"Accept": "application/json", "User-Agent": f"society/{version('collecting-society')}"}
+
+
 class Sender:
     def __init__(self, session: WebSession, external_id: str, dry_run: bool) -> None:
         self.session, self.dry_run = session, dry_run
         self.slug = quote(display_name(external_id), safe="")
-        self.limits = self._request("GET", "sword/servicedocument")["limits"]
+        service = session.request("GET", "sword/servicedocument", headers=_usual_headers())
+        self.limits: dict[str, int] = service["limits"]
 
-    def _request(self, method: str, path: str, headers: Any = (), data: Any = None) -> Status:
-        tool = f"society/{version('collecting-society')}"
-        headers = {"Accept": "application/json", "User-Agent": tool, **dict(headers)}
+    def _request(
+        self,
+        method: str,
+        path: str,
+        headers: dict[str, str] | None = None,
+        data: Payload | None = None,
+    ) -> DepositStatus:
+        headers = _usual_headers() | (headers or {})
         return self.session.request(method, path, headers=headers, data=data)
 
-    def _create(self, headers: dict[str, str], data: Any) -> Status:
+    def _create(self, headers: dict[str, str], data: Payload) -> DepositStatus:
         own = {"Slug": self.slug, "X-No-Op": str(self.dry_run).lower(), "In-Progress": "true"}
         return self._request("POST", COLLECTION, own | headers, data)
 
-    def send_file(self, path: Path) -> Status:
+    def send_file(self, path: Path) -> DepositStatus:
         if (size := path.stat().st_size) > self.limits["request"]:
             raise Refused(
                 f"The server takes no more than {self.limits['request']} bytes at once."
@@ -103,7 +115,7 @@ class Sender:
         with path.open("rb") as file:
             return self._send(iter([(display_name(path.name), file)]), size)
 
-    def send_folder(self, folder: Path) -> Status:
+    def send_folder(self, folder: Path) -> DepositStatus:
         files = list(parcel.files_of(folder))
         if not files:
             raise Refused("There are no files in that folder. Name one with recordings or a table.")
@@ -120,7 +132,7 @@ class Sender:
 
         return self._send(parts(), sum(found.size for found in files))
 
-    def _send(self, parts: Iterator[tuple[str, IO[bytes]]], size: int) -> Status:
+    def _send(self, parts: Iterator[tuple[str, IO[bytes]]], size: int) -> DepositStatus:
         """Only the last, empty request completes the deposit, so each bears being repeated."""
         address = None
         bar = tqdm(desc="Sending", total=size, unit="B", unit_scale=True, leave=False, disable=None)
@@ -149,7 +161,7 @@ class Sender:
             bar.close()
         return self._request("POST", str(address), {"In-Progress": "false"})
 
-    def wait(self, status: Status) -> Status:
+    def wait(self, status: DepositStatus) -> DepositStatus:
         pause = 0.1
         with tqdm(bar_format="{desc} {elapsed}", leave=False, disable=None) as bar:
             while status.get("id") and status["status"] in UNDER_WAY:

@@ -1,7 +1,7 @@
 import json
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import TypedDict
 
 import click
 from tqdm import tqdm
@@ -16,6 +16,7 @@ from ..processing.audio.fingerprinter import Fingerprinter, at_all_pitches, prob
 from ..processing.audio.part import clock
 from ..processing.audio.programs import Limits
 from ..processing.faults import PassingFault
+from .answers import Match, MatchAnswer
 from .sending import display_name, files_in
 from .session import WebSession
 
@@ -30,6 +31,11 @@ LIMITS = Limits(
 WIDE_SECONDS = 900
 
 
+class _Result(TypedDict):
+    file: str
+    matches: list[Match]
+
+
 @click.command()
 @web_user_options
 @json_option
@@ -41,7 +47,8 @@ def match(url: str, email: str, as_json: bool, paths: tuple[Path, ...]) -> None:
     SOCIETY_PASSWORD, or is asked for. The exit status is 1 if a file could not be read.
     """
     session = WebSession(url, email, web_user_password(email))
-    results, has_failed = [], False
+    results: list[_Result] = []
+    has_failed = False
     for path in tqdm(list(files_in(paths)), "Matching", leave=False, disable=None):
         try:
             results.append({"file": display_name(path), "matches": _matches(session, path)})
@@ -62,8 +69,8 @@ def _cause(error: Exception) -> str:
     return str(error)
 
 
-def _matches(session: WebSession, path: Path) -> list[dict[str, Any]]:
-    def ask(**query: Any) -> dict[str, Any]:
+def _matches(session: WebSession, path: Path) -> list[Match]:
+    def ask(**query: object) -> MatchAnswer:
         client = {"client": "society", "version": version("collecting-society")}
         return session.request("POST", "match", json=client | query)
 
@@ -78,10 +85,10 @@ def _matches(session: WebSession, path: Path) -> list[dict[str, Any]]:
     return ask(fingerprints=[probe.plain() for probe in probes])["matches"]
 
 
-def _describe(result: dict[str, Any]) -> str:
+def _describe(result: _Result) -> str:
     lines = [result["file"] if result["matches"] else f"{result['file']}: no match"]
     for each in result["matches"]:
-        span, known = ("–".join(map(clock, each[name])) for name in ("span", "known_span"))
+        span, known = ("–".join(map(clock, x)) for x in (each["span"], each["known_span"]))
         name = " of ".join(filter(None, (each["uuid"], each["creation"])))
         lines.append(
             f"    {span} is {known} of {name},"

@@ -9,7 +9,7 @@ import unicodedata
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import IO, Any, NamedTuple
+from typing import IO, NamedTuple
 
 from tqdm import tqdm
 
@@ -105,7 +105,7 @@ def announce(files: list[Found], largest_table: int) -> bytes:
 class Body:
     """A file that can be sent again from its start, and moves a progress bar as it goes."""
 
-    def __init__(self, file: IO[bytes], bar: Any) -> None:
+    def __init__(self, file: IO[bytes], bar: tqdm) -> None:
         self.file, self.bar, self.start = file, bar, bar.n
         self.size = os.fstat(file.fileno()).st_size
 

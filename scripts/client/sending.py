@@ -6,7 +6,6 @@ import sys
 import time
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
 from urllib.parse import quote
 
 from tqdm import tqdm
@@ -14,9 +13,8 @@ from tqdm import tqdm
 from society_storage.checksums import CHUNK_SIZE, Checksums
 from society_storage.clutter import is_clutter
 
+from .answers import UploadStatus
 from .session import RouteError, WebSession
-
-Status = dict[str, Any]
 
 FINAL_STATES = ("archived", "rejected", "unknown")
 MOST_RESTARTS = 5
@@ -53,7 +51,7 @@ def _digest_header(sha256: str) -> str:
     return f"sha-256=:{base64.b64encode(bytes.fromhex(sha256)).decode()}:"
 
 
-def send_file(session: WebSession, path: Path) -> Status:
+def send_file(session: WebSession, path: Path) -> UploadStatus:
     """Upload a file, or what an earlier try has left of it."""
     sums = Checksums.of(path)
     name = display_name(path.name)
@@ -87,11 +85,11 @@ def send_file(session: WebSession, path: Path) -> Status:
             bar.update(offset - bar.n)
 
 
-def is_settled(status: Status) -> bool:
+def is_settled(status: UploadStatus) -> bool:
     return status["state"] in FINAL_STATES or status["delay"] == "held"
 
 
-def wait_until_settled(session: WebSession, status: Status) -> Status:
+def wait_until_settled(session: WebSession, status: UploadStatus) -> UploadStatus:
     pause = 0.1
     while not is_settled(status):
         time.sleep(pause)

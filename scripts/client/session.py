@@ -7,6 +7,7 @@ from typing import Any
 import requests
 
 from ..errors import CommandError, Refused, ServerAway
+from .answers import Refusal
 
 TIMEOUT = (10, 300)
 # Long enough for a busy server, or its host, to restart.
@@ -14,7 +15,7 @@ PATIENCE = 180
 
 
 class RouteError(Refused):
-    def __init__(self, answer: dict[str, Any]) -> None:
+    def __init__(self, answer: Refusal) -> None:
         super().__init__(answer["message"])
         self.answer = answer
 
@@ -29,7 +30,7 @@ class WebSession:
     def _log_in(self) -> None:
         self.key = self._send("POST", "upload/session", json=self._credentials)["key"]
 
-        def sign(request: Any) -> Any:
+        def sign(request: requests.PreparedRequest) -> requests.PreparedRequest:
             request.headers["Authorization"] = f"Bearer {self.key}"
             return request
 

@@ -6,7 +6,8 @@ from tqdm import tqdm
 
 from ..errors import CommandError
 from ..options import json_option, web_user_options, web_user_password
-from .sending import Status, display_name, files_in, is_settled, send_file, wait_until_settled
+from .answers import UploadStatus
+from .sending import display_name, files_in, is_settled, send_file, wait_until_settled
 from .session import RouteError, WebSession
 
 # With these errors the next file may still go through.
@@ -30,7 +31,7 @@ def upload(url: str, email: str, wait: bool, as_json: bool, paths: tuple[Path, .
     if not files:
         raise CommandError("There are no files in that folder. Name one with recordings.")
     session = WebSession(url, email, web_user_password(email))
-    statuses: list[Status] = []
+    statuses: list[UploadStatus] = []
     try:
         for path in files:
             if status := _send(session, path):
@@ -49,7 +50,7 @@ def upload(url: str, email: str, wait: bool, as_json: bool, paths: tuple[Path, .
         raise SystemExit(1)
 
 
-def _send(session: WebSession, path: Path) -> Status | None:
+def _send(session: WebSession, path: Path) -> UploadStatus | None:
     try:
         return send_file(session, path)
     except OSError as error:
@@ -62,7 +63,7 @@ def _send(session: WebSession, path: Path) -> Status | None:
     return None
 
 
-def describe(statuses: list[Status]) -> str:
+def describe(statuses: list[UploadStatus]) -> str:
     names = {status["uuid"]: status["file"] for status in statuses}
     lines = []
     for status in statuses:

@@ -12,7 +12,8 @@ from society_storage.targets import read_target, target_files
 
 from .dump import send_dump
 from .faults import PassingFault
-from .item import Findings, Item
+from .item import Item
+from .job import Findings
 
 logger = logging.getLogger(__name__)
 

@@ -4,9 +4,9 @@ import json
 import logging
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
 
 from .item import Item
+from .job import Measurements
 
 logger = logging.getLogger(__name__)
 
@@ -14,7 +14,7 @@ CLIENT = "society-worker"
 DUMPED_TAGS = ("title", "artist", "album", "isrc", "iswc")
 
 
-def take_dump(path: Path, sha256: str, decoded: dict[str, Any]) -> dict[str, Any]:
+def take_dump(path: Path, sha256: str, decoded: Measurements) -> dict[str, object]:
     """`decoded` is what the preview stage measured. A header's length may be a guess, or wrong."""
     # Loading mutagen would delay a worker's first file.
     from society_storage.tags import read_tags

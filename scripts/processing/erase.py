@@ -1,4 +1,5 @@
-from .item import Findings, Item
+from .item import Item
+from .job import Findings
 
 
 def erase(item: Item) -> Findings:

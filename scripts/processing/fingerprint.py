@@ -5,7 +5,8 @@ from society_storage import fingerprints
 from society_storage.fingerprints import Probe
 
 from .audio.fingerprinter import Fingerprinter, probes_of, program
-from .item import Findings, Item
+from .item import Item
+from .job import Findings
 
 
 def fingerprint(item: Item) -> Findings:

@@ -4,10 +4,10 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
 
 from ..connection import Connection
 from ..errors import CommandError
+from .job import Job
 
 PAUSE_AFTER_FAULT = 2
 
@@ -19,7 +19,7 @@ class Heartbeat(threading.Thread):
         self._leases: dict[int, str] = {}
 
     @contextmanager
-    def keeping(self, job: dict[str, Any]) -> Iterator[None]:
+    def keeping(self, job: Job) -> Iterator[None]:
         self._leases[job["id"]] = job["token"]
         try:
             yield

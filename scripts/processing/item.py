@@ -18,16 +18,14 @@ from .audio.decoder import Decoder
 from .audio.part import Samples
 from .audio.programs import Limits
 from .audio.sound import Sound
-
-Findings = dict[str, Any]
-"""What a stage reports. The server decides from it whether the file goes on or is rejected."""
+from .job import Job
 
 
 @dataclass
 class Item:
     home: Home
     server: Connection
-    job: dict[str, Any] = field(repr=False)
+    job: Job = field(repr=False)
     free_decoder: Callable[[], None] = field(repr=False)
     """Lets the next file be decoded."""
 
@@ -50,7 +48,7 @@ class Item:
     def files(self) -> FileSet:
         return self.files_in(self.stage.source)
 
-    def record(self, method: str, *arguments: Any) -> Any:
+    def record(self, method: str, *arguments: object) -> Any:
         """Call a method of the job under its lease. None means that the lease is lost."""
         return self.server.call(
             "repertoire.job", method, self.job["id"], self.job["token"], *arguments

@@ -1,5 +1,6 @@
 from .audio.fingerprinter import at_all_pitches, probes_of
-from .item import Findings, Item
+from .item import Item
+from .job import Findings
 from .original import original
 
 

@@ -6,7 +6,8 @@ from .audio.excerpt import write_excerpt
 from .audio.fingerprinter import Fingerprinter
 from .audio.montage import write_preview
 from .fingerprint import cache_fingerprint
-from .item import Findings, Item
+from .item import Item
+from .job import Findings
 
 
 def preview(item: Item) -> Findings:

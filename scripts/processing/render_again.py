@@ -1,5 +1,6 @@
 from .audio.montage import write_preview
-from .item import Findings, Item
+from .item import Item
+from .job import Findings
 from .original import original
 
 

@@ -1,5 +1,6 @@
 from .audio.fingerprinter import Fingerprinter, probes_of, program
-from .item import Findings, Item
+from .item import Item
+from .job import Findings
 from .original import original
 
 

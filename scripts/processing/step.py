@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from society_storage.errors import DamagedFile, FormatError
 from society_storage.paths import FileSet
@@ -16,7 +15,8 @@ from .drop import drop
 from .erase import erase
 from .faults import NeedsOperator, PassingFault
 from .fingerprint import fingerprint
-from .item import Findings, Item
+from .item import Item
+from .job import Findings, Outcome
 from .match import match
 from .preview import preview
 from .render_again import render_again
@@ -30,7 +30,7 @@ WORK: dict[str, Callable[[Item], Findings | None]] = {
 WORK_ASIDE = {"preview": render_again, "match": match, "retake": retake}
 
 
-def perform(item: Item) -> dict[str, Any] | None:
+def perform(item: Item) -> Outcome | None:
     """Do a job up to the move, and return its outcome. With none, the job has been given back."""
     try:
         outcome = item.job["outcome"]

@@ -6,7 +6,6 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
-from typing import Any
 
 from society_storage.lock import Lock
 from society_storage.paths import Home
@@ -17,6 +16,7 @@ from ..connection import Connection
 from ..errors import CommandError, Refused, ServerAway
 from .heartbeat import Heartbeat
 from .item import Item
+from .job import Job, Offer
 from .lanes import Lanes, Place
 from .step import holding_on_unforeseen_fault, perform
 from .sweep import sweep
@@ -34,8 +34,6 @@ DONE_ASIDE = {
     "match": "was searched for at other speeds",
     "retake": "has a new fingerprint",
 }
-
-Job = dict[str, Any]
 
 
 @dataclass
@@ -105,7 +103,7 @@ class Worker:
         has_targets = bool(target_files(self.home))
         return [name for name in (*self.stages, ERASE.name) if has_targets or name != "archive"]
 
-    def _offers(self, aside: bool = False) -> Iterator[Job]:
+    def _offers(self, aside: bool = False) -> Iterator[Offer]:
         after, stages = 0, self._open_stages()
         # A single run does not sit out pauses, but tries each job once.
         while not self.ending.is_set() and (
@@ -116,7 +114,7 @@ class Worker:
             yield from (offer for offer in offers if offer["id"] not in self._given_back)
             after = offers[-1]["id"]
 
-    def _lock(self, stage: str, job: Job) -> Lock | None:
+    def _lock(self, stage: str, job: Offer) -> Lock | None:
         try:
             return Lock.attempt(
                 self.home.staged(STAGES[stage].source, job["user"], job["uuid"]).lock
@@ -125,7 +123,7 @@ class Worker:
             logger.warning("%s waits, as it cannot be locked: %s", job["uuid"], error)
             return None
 
-    def _start(self, offer: Job) -> bool:
+    def _start(self, offer: Offer) -> bool:
         # A first try, so as not to wait in line for a job that is being worked on.
         if self.ending.is_set() or not (lock := self._lock(offer["stage"], offer)):
             return False
@@ -144,7 +142,7 @@ class Worker:
             started += self._start_in(place, offer)
         return started
 
-    def _start_in(self, place: Place, offer: Job) -> bool:
+    def _start_in(self, place: Place, offer: Offer) -> bool:
         with ExitStack() as undo:
             undo.callback(place.leave)
             if self.ending.is_set() or not (lock := self._lock(offer["stage"], offer)):
@@ -158,7 +156,7 @@ class Worker:
         thread.start()
         return True
 
-    def _claim(self, offer: Job) -> Job | None:
+    def _claim(self, offer: Offer) -> Job | None:
         try:
             return self.server.call("repertoire.job", "claim", offer["id"], self.identity)
         except Refused as error:

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import wraps
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -41,7 +40,7 @@ def with_station(command: Callable[..., None]) -> Callable[..., None]:
     @home_option
     @login_option
     @wraps(command)
-    def connected(home: Home, login: str, **options: Any) -> None:
+    def connected(home: Home, login: str, **options: object) -> None:
         with Station(home, login) as station:
             command(station, **options)
 

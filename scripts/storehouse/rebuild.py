@@ -1,7 +1,6 @@
 from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
 
 import click
 from tqdm import tqdm
@@ -63,11 +62,13 @@ def _rebuild_label(station: Station, code: str, root: Path, contents: list[Conte
             f"The database has other contents under the label {code} than the disk."
             " Rebuild into a database that has archived nothing since its backup."
         )
-    batch: list[dict[str, Any]] = []
+    batch: list[dict[str, object]] = []
+    weight = 0
     for content in tqdm(contents, desc=f"Label {code}", unit="file", disable=None):
         (chunks,) = chunks_beside([root / volume.name_of(content)])
         batch.append(asdict(content) | {"chunks": [list(chunk) for chunk in chunks]})
-        if sum(len(entry["chunks"]) + 20 for entry in batch) > CHUNKS_PER_CALL:
+        weight += len(chunks) + 20
+        if weight > CHUNKS_PER_CALL:
             station.ask("rebuild_contents", code, batch)
-            batch = []
+            batch, weight = [], 0
     station.ask("rebuild_contents", code, batch)

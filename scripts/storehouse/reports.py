@@ -3,7 +3,7 @@
 import json
 import sys
 from pathlib import Path
-from typing import Any
+from typing import NotRequired, TypedDict
 
 import click
 
@@ -14,7 +14,19 @@ from ..errors import Refused, ServerAway
 from .options import with_station
 from .station import Station
 
-Report = dict[str, Any]
+
+class Report(TypedDict):
+    """What a test has found on one harddisk."""
+
+    uuid: str
+    harddisk: str
+    name: str
+    timestamp: str
+    state: str
+    details: str
+    reference: str | None  # The checksum that the disk was compared with.
+    sent: NotRequired[bool]
+    device: NotRequired[str]
 
 
 def _folder(home: Home) -> Path:

@@ -26,7 +26,7 @@ class Station(Connection):
         super().__init__(home, login)
         self.home = home
 
-    def ask(self, method: str, *arguments: Any) -> Any:
+    def ask(self, method: str, *arguments: object) -> Any:
         return self.call("archiving.station", method, *arguments)
 
     def find(self, text: str) -> list[DiskRecord]:

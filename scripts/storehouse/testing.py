@@ -81,7 +81,7 @@ def test_disk(
     record = disk.require_record()
     faults = examine(disk, key, headers, station)
     report = _report(record.uuid_harddisk, record.name, state_of(faults), [t for _, t in faults])
-    return report | {"reference": record.checksum and record.checksum.checksum}
+    return report | {"reference": record.checksum.checksum if record.checksum else None}
 
 
 def _wrong_disk(disk: ClosedDisk, expect: str, station: Station | None) -> Report | None:
@@ -114,5 +114,12 @@ def _report(harddisk: str, name: str, state: str, lines: list[str]) -> Report:
     if len(lines) > FAULTS_KEPT:
         lines = [*lines[:FAULTS_KEPT], f"… and {len(lines) - FAULTS_KEPT} more."]
     details = "\n".join("".join(filter(str.isprintable, line)) for line in lines)
-    report = {"uuid": str(uuid4()), "harddisk": harddisk, "name": name, "timestamp": utc_now()}
-    return report | {"state": state, "details": details, "reference": None}
+    return Report(
+        uuid=str(uuid4()),
+        harddisk=harddisk,
+        name=name,
+        timestamp=utc_now(),
+        state=state,
+        details=details,
+        reference=None,
+    )

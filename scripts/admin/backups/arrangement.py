@@ -27,13 +27,16 @@ class Content(NamedTuple):
     awaits_preview: bool = False
 
 
+Row = tuple[Any, ...]
+
+
 @dataclass(frozen=True)
 class Records:
     contents: dict[str, Content]
     copies: set[tuple[str, str]] = field(default_factory=set)  # Storehouse code and uuid.
 
     @classmethod
-    def read(cls, rows: Callable[[str], Iterable[Any]], hostname: str) -> "Records":
+    def read(cls, rows: Callable[[str], Iterable[Row]], hostname: str) -> "Records":
         erasing = f"SELECT content FROM repertoire_job WHERE stage = '{ERASE.name}'"
         doomed = {content for (content,) in rows(erasing)}
         contents = {}

@@ -4,7 +4,6 @@ import sqlite3
 from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
-from typing import Any
 
 import click
 import psycopg
@@ -16,7 +15,7 @@ from ...errors import CommandError
 from ..database import create_tables
 from .postgresql import connected
 
-Connection = psycopg.Connection[Any]
+Connection = psycopg.Connection
 UPGRADE_FIRST = (
     "Restore it without --database, run `society init` on that home, and back it up again."
 )
@@ -35,7 +34,7 @@ FOREIGN_KEYS = """
     FROM pg_constraint
     WHERE contype = 'f' AND connamespace = current_schema()::regnamespace ORDER BY 1, 2"""
 # All else that Tryton stores in SQLite is already as PostgreSQL reads it.
-READERS: dict[str, Callable[[Any], Any]] = {
+READERS: dict[str, Callable[[object], object]] = {
     "numeric": lambda value: value.decode() if isinstance(value, bytes) else value,
     "interval": lambda seconds: f"{seconds:f} seconds",
     "bytea": lambda value: value.encode() if isinstance(value, str) else value,

@@ -5,7 +5,7 @@ import json
 from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path, PurePosixPath
-from typing import Any, BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple, TypedDict
 
 from society_storage import durable
 from society_storage.checksums import CHUNK_SIZE, format_whole
@@ -18,6 +18,15 @@ RELEASE = version("collecting-society")
 NAME = "manifest.jsonl"
 SEAL = f"{NAME}.checksum"
 HOME = "home"
+
+
+class Facts(TypedDict, total=False):
+    """The manifest's first line."""
+
+    release: str
+    made: str
+    database: str  # The name of its file.
+    has_shards: bool
 
 
 class Entry(NamedTuple):
@@ -43,7 +52,7 @@ def copy_and_hash(source: BinaryIO, destination: Path) -> tuple[int, str]:
 
 @dataclass(frozen=True)
 class Manifest:
-    facts: dict[str, Any]
+    facts: Facts
     folders: list[str]
     entries: list[Entry]
 

@@ -16,6 +16,8 @@ from psycopg.conninfo import conninfo_to_dict, make_conninfo
 from psycopg.sql import SQL, Identifier
 
 from ...errors import CommandError
+from .arrangement import Row
+from .manifest import Facts
 
 FILE = "database.dump"
 # A restored database must never write to the shards of the one that it came from.
@@ -34,7 +36,7 @@ RELATIONS = """
 
 
 @contextmanager
-def connected(uri: str, name: str, **options: Any) -> Iterator[psycopg.Connection[Any]]:
+def connected(uri: str, name: str, **options: Any) -> Iterator[psycopg.Connection]:
     try:
         with psycopg.connect(uri, dbname=name, connect_timeout=10, **options) as connection:
             yield connection
@@ -76,13 +78,13 @@ def version_warning(client: str, server_version: int) -> str | None:
 class Snapshot:
     uri: str
     name: str
-    connection: psycopg.Connection[Any]
+    connection: psycopg.Connection
     identifier: str
 
-    def rows(self, query: str) -> Iterable[Any]:
+    def rows(self, query: str) -> Iterable[Row]:
         return self.connection.execute(query)
 
-    def save(self, folder: Path) -> dict[str, Any]:
+    def save(self, folder: Path) -> Facts:
         foreign = [table for (table,) in self.rows(FOREIGN_PARTITIONS)]
         options = ["--format=custom", f"--snapshot={self.identifier}", f"--file={folder / FILE}"]
         options += [f"--exclude-table={table}" for table in foreign]

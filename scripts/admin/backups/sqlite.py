@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from ...errors import CommandError
+from .arrangement import Row
+from .manifest import Facts
 
 FILE = "database.sqlite"
 
@@ -16,10 +17,10 @@ FILE = "database.sqlite"
 class Snapshot:
     connection: sqlite3.Connection
 
-    def rows(self, query: str) -> Iterable[Any]:
+    def rows(self, query: str) -> Iterable[Row]:
         return self.connection.execute(query)
 
-    def save(self, folder: Path) -> dict[str, Any]:
+    def save(self, folder: Path) -> Facts:
         with closing(sqlite3.connect(folder / FILE)) as copy:
             self.connection.backup(copy)
             # One file, which can be read where nothing can be written.

@@ -5,13 +5,12 @@ import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from society_storage import durable
 from society_storage.stages import ERASE, REJECTED
 from society_storage.targets.inbox import FIRST_CHARACTERS
 
-from ..pool import Pool
+from ..pool import Pool, Record
 from . import Finding, Inspection
 from .folders import SECONDS_TO_SETTLE
 
@@ -31,7 +30,7 @@ def _records(
 ) -> tuple[dict[str, set[str]], set[str]]:
     """Return the uuids that must have each kind of file, and those that may. Hosts share them."""
 
-    def contents(*domain: Any) -> list[Any]:
+    def contents(*domain: object) -> list[Record]:
         return pool.get("archiving.content").search([("uuid", "like", f"{first}%"), *domain])
 
     rendered = contents(inspection.own_contents, ("preview_hash", "!=", None))

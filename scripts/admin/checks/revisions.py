@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import Any
 
-from ..pool import Pool
+from ..pool import Pool, Record
 from . import Finding, Inspection
 
 PAGE = 200
@@ -23,19 +22,19 @@ def run(inspection: Inspection) -> Iterator[Finding]:
 
 
 def _page(
-    model: str, judge: Callable[[list[Any]], Faults], after: int, pool: Pool
+    model: str, judge: Callable[[list[Record]], Faults], after: int, pool: Pool
 ) -> tuple[int | None, Faults]:
     records = pool.get(model).search([("id", ">", after)], limit=PAGE, order=[("id", "ASC")])
     return (records[-1].id if records else None), judge(records)
 
 
-def _revision_faults(revisions: list[Any]) -> Faults:
+def _revision_faults(revisions: list[Record]) -> Faults:
     from trytond.modules.collecting_society.workflow.commits.chain import revision_faults
 
     return [(each.hash, fault) for each in revisions for fault in revision_faults(each)]
 
 
-def _object_faults(records: list[Any]) -> Faults:
+def _object_faults(records: list[Record]) -> Faults:
     from trytond.modules.collecting_society.workflow.commits.chain import object_faults
 
     return list(object_faults(records))

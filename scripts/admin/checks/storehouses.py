@@ -8,7 +8,6 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 import click
 from tqdm import tqdm
@@ -21,7 +20,7 @@ from society_storage.mending import damaged_chunks, name_spans
 from society_storage.paths import is_uuid
 from society_storage.targets.inbox import FIRST_CHARACTERS, MARKER, SET_ASIDE, Inbox, member_names
 
-from ..pool import Pool
+from ..pool import Pool, Record
 from ..repair import reachable_inboxes, sound_copy
 from . import Finding, Inspection
 
@@ -102,7 +101,7 @@ class InboxCheck:
         here = Copy.search([("storehouse", "=", storehouse.id), ("content", "where", domain)])
         copies = {copy.content.id: copy for copy in here}
         archived = ["OR", ("filesystem_label", "!=", None), ("copies", "!=", None)]
-        shelved: dict[Any, bool] = {}
+        shelved: dict[Record, bool] = {}
         expected = []
         by_name = [("uuid", "ASC")]
         for content in pool.get("archiving.content").search([*domain, archived], order=by_name):
@@ -201,7 +200,7 @@ class InboxCheck:
         def write(pool: Pool) -> None:
             Copy = pool.get("archiving.copy")
             key = [("content", "=", content.id), ("storehouse.code", "=", self.inbox.code)]
-            values: dict[str, Any] = {"inbox": "sound" if is_sound else "damaged"}
+            values: dict[str, object] = {"inbox": "sound" if is_sound else "damaged"}
             values |= {"verified_at": dt.datetime.now()} if is_done else {}
             Copy.write(Copy.search([*key, ("inbox", "!=", "released")]), values)
 

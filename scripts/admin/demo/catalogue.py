@@ -1,7 +1,7 @@
 """A small catalogue around the sample recordings. Its names and numbers are made up."""
 
+from collections.abc import Mapping
 from datetime import date
-from typing import Any
 
 from ..pool import Pool
 from .recordings import FIRST, SECOND, THIRD
@@ -11,21 +11,19 @@ CATEGORIES = ["live", "online", "radio"]
 
 def add_catalogue(pool: Pool, email: str) -> None:
     """Add a committed band and album, a draft and a basis, unless the musician has an artist."""
-    Artist, Release, Creation = (
-        pool.get(f"repertoire.{name}") for name in ("artist", "release", "creation")
-    )
+    Artist, Release = pool.get("repertoire.artist"), pool.get("repertoire.release")
     (user,) = pool.get("web.user").search([("email", "=", email)])
     if Artist.search([("administrators", "=", user.id)], limit=1):
         return
 
-    def add(Model: Any, **values: Any) -> str:
-        return Model.add_as(user, values).code
+    def add(kind: str, **values: object) -> str:
+        return pool.get(f"repertoire.{kind}").add_as(user, values).code
 
-    def song(recording: str, *rights: dict[str, Any], **values: Any) -> str:
+    def song(recording: str, *rights: Mapping[str, object], **values: object) -> str:
         mine = [("uploader", "=", user.id), ("name", "=", recording), ("creations", "=", None)]
         contents = pool.get("archiving.content").search(mine, limit=1)
         return add(
-            Creation,
+            "creation",
             title=recording.rpartition(".")[0],
             artist=band,
             contents=[each.uuid for each in contents if each.may_be_linked_by(user)],
@@ -34,9 +32,9 @@ def add_catalogue(pool: Pool, email: str) -> None:
             **values,
         )
 
-    ada = add(Artist, name="Ada Beispiel", ipi_name_number="00987654365")
-    bo = add(Artist, name="Bo Muster")
-    band = add(Artist, name="Die Möwen", group=True, members=[ada, bo])
+    ada = add("artist", name="Ada Beispiel", ipi_name_number="00987654365")
+    bo = add("artist", name="Bo Muster")
+    band = add("artist", name="Die Möwen", group=True, members=[ada, bo])
     tram = song(
         FIRST,
         {"holder": ada, "contribution": "composition", "share": "62.5"},
@@ -49,12 +47,14 @@ def add_catalogue(pool: Pool, email: str) -> None:
     )
     by_bo = {"holder": bo, "contribution": "composition"}
     cafe = song(SECOND, by_bo, isrc="DEZZ92600002", license="CC-BY-NC-4.0")
-    album = add(Release, title="Hafenlicht", artist=band, ean="4000000123453", tracks=[tram, cafe])
+    album = add(
+        "release", title="Hafenlicht", artist=band, ean="4000000123453", tracks=[tram, cafe]
+    )
     for code in (ada, bo, band):
         Artist.web_commit(user, code)
     Release.web_edit(user, album, {"release_date": "2026-03-14", "genres": ["folk"]})
     draft = song(THIRD, by_bo, originals=[{"creation": tram, "kind": "adaptation"}])
-    add(Release, title="Nachtfähre", artist=band, tracks=[draft])
+    add("release", title="Nachtfähre", artist=band, tracks=[draft])
     _add_basis(pool)
 
 

@@ -9,7 +9,8 @@ import sh
 
 from society_storage.paths import Home
 
-from ...client.sending import Status, is_settled, send_file
+from ...client.answers import UploadStatus
+from ...client.sending import is_settled, send_file
 from ...client.session import WebSession
 from ...client.upload import describe
 from ...configuration import DATABASE_NAME
@@ -26,7 +27,7 @@ NAMES = (FIRST, SECOND, THIRD, COPY, ENCODED, NOTES)
 
 
 def add_recordings(home: Home, email: str, password: str) -> None:
-    def statuses(pool: Pool) -> list[Status]:
+    def statuses(pool: Pool) -> list[UploadStatus]:
         domain = [("uploader.email", "=", email), ("name", "in", NAMES)]
         contents = pool.get("archiving.content").search(domain, order=[("id", "ASC")])
         return [content.upload_status() for content in contents]

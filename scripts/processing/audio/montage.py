@@ -5,7 +5,7 @@ import itertools
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import NotRequired, TypedDict
 
 import numpy as np
 import soundfile
@@ -17,6 +17,15 @@ from .sound import Sound
 
 with warnings.catch_warnings(action="ignore"):  # It looks for an ffmpeg that it will not need.
     from pydub import AudioSegment
+
+
+class Recipe(TypedDict):
+    """How a preview is cut, in seconds."""
+
+    fade_in: float
+    fade_out: float
+    pieces: list[list[float]]  # Each is a begin, an end and a crossfade.
+    repeat: NotRequired[list[float]]  # A length, a gap and a crossfade.
 
 
 def _segment(samples: Samples) -> AudioSegment:
@@ -37,7 +46,7 @@ def _fitting(seconds: float, *segments: AudioSegment) -> int:
     return min(round(seconds * RATE), *(int(x.frame_count()) // 2 for x in segments))
 
 
-def _pieces(recipe: dict[str, Any], sound: Sound) -> Iterator[tuple[AudioSegment, float]]:
+def _pieces(recipe: Recipe, sound: Sound) -> Iterator[tuple[AudioSegment, float]]:
     for begin, end, crossfade in recipe["pieces"]:
         if len(samples := sound.cut(begin, end)):
             yield _segment(samples), crossfade
@@ -50,7 +59,7 @@ def _pieces(recipe: dict[str, Any], sound: Sound) -> Iterator[tuple[AudioSegment
             yield _segment(samples), crossfade
 
 
-def assemble(recipe: dict[str, Any], sound: Sound) -> Iterator[bytes]:
+def assemble(recipe: Recipe, sound: Sound) -> Iterator[bytes]:
     """Yield the preview's samples. Only two pieces are in memory at a time."""
     held = None
     for piece, crossfade in _pieces(recipe, sound):
@@ -66,7 +75,7 @@ def assemble(recipe: dict[str, Any], sound: Sound) -> Iterator[bytes]:
         yield _faded(held, last=_fitting(recipe["fade_out"], held)).raw_data
 
 
-def write_preview(recipe: dict[str, Any], sound: Sound, path: Path) -> None:
+def write_preview(recipe: Recipe, sound: Sound, path: Path) -> None:
     # Into memory first, as the encoder does not report a full disk. An hour takes 2 MB.
     encoded = io.BytesIO()
     with soundfile.SoundFile(encoded, "w", RATE, 1, "VORBIS", format="OGG") as encoder:

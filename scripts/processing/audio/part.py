@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack
 from pathlib import Path
 from tempfile import NamedTemporaryFile
-from typing import IO, Any, Self
+from typing import IO, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -87,7 +87,7 @@ class Part:
     def __exit__(self, *_: object) -> None:
         self._programs.close()
 
-    def _run(self, name: str, *arguments: str, **streams: Any) -> Program:
+    def _run(self, name: str, *arguments: str, **streams: IO[bytes]) -> Program:
         return Program(name, list(arguments), self._limits, **streams)
 
     def _input(self) -> list[str]:
@@ -102,7 +102,7 @@ class Part:
         return [*options, "-protocol_whitelist", "file,subfile", "-i", url]
 
     def _reference_decoder(
-        self, programs: ExitStack, end: int, *arguments: str, **streams: Any
+        self, programs: ExitStack, end: int, *arguments: str, **streams: IO[bytes]
     ) -> Program:
         """Start the flac program on the file, up to `end` unless that is 0."""
         source: IO[bytes] = programs.enter_context(self._path.open("rb", buffering=0))

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Any, Self
+from typing import IO, Self
 
 import sh
 
@@ -50,7 +50,9 @@ def pipe() -> Iterator[tuple[IO[bytes], IO[bytes]]]:
 class Program:
     """A running program. It ends with its `with` block, and with the worker."""
 
-    def __init__(self, name: str, arguments: list[str], limits: Limits, **streams: Any) -> None:
+    def __init__(
+        self, name: str, arguments: list[str], limits: Limits, **streams: IO[bytes]
+    ) -> None:
         self.name = name
         self._limits = limits
         self._resources = ExitStack()
@@ -66,9 +68,11 @@ class Program:
         self._errors = ErrorStream()
         streams["_err"] = self._errors.writer
         try:
-            self._running: Any = sh.Command(name)(
+            self._running = sh.Command(name)(
                 *arguments,
-                **streams,
+                _in=streams["_in"],
+                _out=streams["_out"],
+                _err=streams["_err"],
                 _bg=True,
                 _bg_exc=False,
                 _tty_out=False,

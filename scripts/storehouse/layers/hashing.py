@@ -7,7 +7,6 @@ from collections.abc import Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
-from typing import Any
 
 from tqdm import tqdm
 
@@ -24,7 +23,7 @@ class Lane:
 
     def __init__(self, parts: Parts) -> None:
         self.pieces = deque(sorted((*span, name) for name in parts for span in parts[name]))
-        self.hashes: dict[str, Any] = {name: hashlib.sha256() for name in parts}
+        self.hashes: dict[str, hashlib._Hash | None] = {name: hashlib.sha256() for name in parts}
 
     def take(self, begin: int, size: int, data: bytes) -> None:
         """Hash what is ours of a block. `data` is short where the device could not be read."""
@@ -34,14 +33,14 @@ class Lane:
             start, stop = max(first - begin, 0), min(last + 1 - begin, size)
             if stop > len(data):
                 self.hashes[name] = None
-            elif self.hashes[name]:
-                self.hashes[name].update(view[start : max(stop, 0)])
+            elif digest := self.hashes[name]:
+                digest.update(view[start : max(stop, 0)])
             if last >= begin + size:
                 break
             self.pieces.popleft()
 
     def digests(self) -> dict[str, str | None]:
-        return {name: each and each.hexdigest() for name, each in self.hashes.items()}
+        return {name: each.hexdigest() if each else None for name, each in self.hashes.items()}
 
 
 def hash_parts(device: Path, lanes: Sequence[Parts], title: str) -> dict[str, str | None]:
