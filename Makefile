@@ -27,6 +27,10 @@ bench: .venv/installed-test
 	@tools/install-packages run test bench
 	$(BIN)/python -m benchmarks $(ONLY)
 
+.PHONY: docs
+docs: .venv/installed-test
+	$(BIN)/sphinx-build --quiet --fresh-env --fail-on-warning --keep-going docs build/docs
+
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11 $(MAKECMDGOALS)")'
 	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || tools/install-packages venv

@@ -63,6 +63,7 @@ setup(
             "pytest",
             "pytest-timeout",
             "pytest-xdist",
+            "sphinx>=8",
             "swh.model",
             "tuspy",
             "ruff~=0.17.8",

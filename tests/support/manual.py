@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from docutils import core, nodes
+from docutils.parsers.rst import Directive, directives
 
 from .cache import PROJECT
 from .site import environment
@@ -15,6 +16,19 @@ from .site import environment
 PAGES = [PROJECT / "README.rst", *sorted(PROJECT.glob("docs/*.rst"))]
 # The others install packages, or make users and services: they would change the machine.
 PROGRAMS = re.compile(r"(society|trytond-admin|curl|pdfdetach|sha256sum) ")
+
+
+class TableOfContents(Directive):
+    """Only Sphinx knows it."""
+
+    has_content = True
+    option_spec = {"caption": str, "hidden": directives.flag}
+
+    def run(self):
+        return []
+
+
+directives.register_directive("toctree", TableOfContents)
 
 
 @cache
