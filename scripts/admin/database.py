@@ -64,7 +64,7 @@ def create_or_upgrade(
     """Languages that were loaded before stay, and modules that were activated are upgraded."""
     configure(home)
     from trytond import admin, commandline
-    from trytond.modules import get_modules  # type: ignore[attr-defined]
+    from trytond.modules import get_modules
 
     if missing := sorted(set(modules) - get_modules()):
         raise CommandError(f"No installed package has the module {missing[0]}. Install it first.")
@@ -93,7 +93,7 @@ def create_tables(home: Home, modules: Sequence[str]) -> None:
     """Give an empty PostgreSQL the modules' tables without their records, which take far longer."""
     configure(home)
     from trytond import backend
-    from trytond.modules import create_graph, load_module_graph  # type: ignore[attr-defined]
+    from trytond.modules import create_graph, load_module_graph
     from trytond.pool import Pool as TrytonPool
     from trytond.transaction import Transaction
 

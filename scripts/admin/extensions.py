@@ -25,7 +25,7 @@ def require_activated(home: Home, module: str) -> None:
 
 
 def _activated(pool: Pool) -> list[str]:
-    from trytond.modules import create_graph  # type: ignore[attr-defined]
+    from trytond.modules import create_graph
 
     modules = pool.get("ir.module").search([("state", "in", ["activated", "to upgrade"])])
     return [node.name for node in create_graph({module.name for module in modules})]
