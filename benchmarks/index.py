@@ -101,7 +101,7 @@ def look_ups(Fingerprint, stored, kind, is_wide):
 def main():
     with database("postgresql"):
         from trytond.modules.collecting_society.ingest.fingerprints import (
-            index as fingerprint_index,
+            index,
         )
         from trytond.pool import Pool
         from trytond.transaction import Transaction
@@ -117,7 +117,7 @@ def main():
                     add_synthetic(cursor, synthetic.compose(BATCH))
                     count += BATCH
                 cursor.execute("SET maintenance_work_mem = '1GB'")
-                for statement in fingerprint_index.definitions(INDEX):
+                for statement in index.definitions(INDEX):
                     cursor.execute(statement)
                 transaction.commit()
                 Fingerprint.count_common_keys()

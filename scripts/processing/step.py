@@ -105,9 +105,6 @@ def _move(item: Item, state: str) -> None:
     if state == "archived":
         item.home.closed(item.uuid).remove()
         return
-    if state in (REJECTED, UNKNOWN):
-        # The server does so after its commit, but may die first, or not reach this host's cache.
-        item.home.remove_derived(item.uuid)
     destination = item.files_in(state)
     source = item.files
     if not source.path.exists() and not destination.path.exists():

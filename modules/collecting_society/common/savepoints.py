@@ -5,7 +5,10 @@ from contextlib import contextmanager
 
 from trytond import backend
 from trytond.modules.archiving.record_cache import forget_cached
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, TransactionError
+
+# Tryton answers these by starting the transaction again, so whoever catches all lets them pass.
+RETRIED = (backend.DatabaseOperationalError, TransactionError)
 
 
 @contextmanager

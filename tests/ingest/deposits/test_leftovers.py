@@ -1,8 +1,9 @@
 """Nothing is committed here, so all files lie as after a server that died at its commit."""
 
 import pytest
+from trytond.modules.collecting_society.ingest import settings
 
-from tests.support.jobs import worker
+from tests.support.jobs import uploaded, worker
 from tests.support.label import Label
 from tests.support.tables import CLEAN, zipped
 
@@ -56,3 +57,26 @@ def test_a_fault_stops_no_other_removal_and_is_tried_again(pool, label):
     aside.rename(stuck.folder)
     assert tidy(pool) == []
     assert list(stuck.folder.iterdir()) == []
+
+
+def test_an_erasure_from_another_host_is_completed_by_the_deposits_own(pool, label, monkeypatch):
+    deposit, Erase = label.begin(CLEAN), pool.get("party.erase", type="wizard")
+    with monkeypatch.context() as elsewhere:
+        elsewhere.setattr(settings, "hostname", lambda: "other")
+        Erase(Erase.create()[0]).erase_web_user(label.user)
+    assert deposit.folder.exists()
+    tidy(pool)
+    assert not deposit.folder.exists()
+
+
+@pytest.mark.parametrize("is_processed_again", [False, True])
+def test_a_rejected_content_loses_its_preview_unless_it_is_back(pool, is_processed_again):
+    content = uploaded(pool)
+    preview = settings.home().preview(content.uuid)
+    preview.parent.mkdir(parents=True, exist_ok=True)
+    preview.touch()
+    content.record_progress({"processing_state": "rejected"})
+    if is_processed_again:
+        content.process_again([content])
+    assert tidy(pool) == []
+    assert preview.exists() == is_processed_again

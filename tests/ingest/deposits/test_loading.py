@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from trytond.modules.collecting_society.ingest import removal
 from trytond.modules.collecting_society.ingest.deposits import loading
 from trytond.modules.collecting_society.ingest.deposits.deposit import STATES
 
@@ -334,7 +335,7 @@ def test_an_idle_deposit_expires(label):
 
 
 def test_erasing_a_client_leaves_only_hashes(pool, label, monkeypatch):
-    monkeypatch.setattr(f"{loading.__package__}.party.AfterCommit", lambda action: action())
+    monkeypatch.setattr(removal, "AfterCommit", lambda action: action())
     deposit = label.send(package(), external_id="Ada's songs")
     Erase = pool.get("party.erase", type="wizard")
     erase = Erase(Erase.create()[0])

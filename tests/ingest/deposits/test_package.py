@@ -8,9 +8,9 @@ from datetime import UTC, datetime
 
 import pytest
 from swh.model import from_disk, model
+from trytond.modules.collecting_society.ingest.deposits.package import lay_out
 from trytond.modules.collecting_society.ingest.deposits.problems import Limits, Report
 from trytond.modules.collecting_society.ingest.deposits.request import Payload
-from trytond.modules.collecting_society.ingest.deposits.unpacking import unpack
 
 from society.client import parcel
 from society.errors import Refused
@@ -27,7 +27,7 @@ def unpacked(folder, *archives, **limits):
     for part, data in zip(parts, archives, strict=True):
         part.path.write_bytes(data)
     report = Report()
-    files = unpack(parts, folder / "unpacked", Limits(**limits), report)
+    files = lay_out(parts, folder / "unpacked", Limits(**limits), report)
     directory = swhid.directory((file.path, file.blob, file.executable) for file in files)
     return [error.code for error in report.errors] or directory
 

@@ -5,8 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from trytond.exceptions import UserError
-from trytond.modules.collecting_society.ingest.fingerprints import index as fingerprint_index
-from trytond.modules.collecting_society.ingest.fingerprints import voting
+from trytond.modules.collecting_society.ingest.fingerprints import index, voting
 
 from society_storage.fingerprints import MOST_VALUES, Probe
 from tests.support.catalogue import Musician, erase
@@ -30,7 +29,7 @@ def sent(values):
 
 
 def rows(values):
-    return set(fingerprint_index.rows_with(voting.keys(values)[0])[:, 1].tolist())
+    return set(index.rows_with(voting.keys(values)[0])[:, 1].tolist())
 
 
 @pytest.fixture
@@ -151,19 +150,19 @@ def test_a_group_is_found_through_its_representative(pool, matcher, original):
 def test_common_keys_are_left_out_but_hide_nothing(pool, matcher, original):
     jingle = sound(9, 2000)
     for fingerprint in range(1000, 1040):
-        fingerprint_index.add(fingerprint, 0, jingle)
+        index.add(fingerprint, 0, jingle)
     content = original(np.concatenate([jingle, sound(1)]))
     pool.get("repertoire.fingerprint").count_common_keys()
-    assert len(fingerprint_index.telling_keys(jingle[::4])) == 4000 // 41
+    assert len(index.telling_keys(jingle[::4])) == 4000 // 41
     assert found(matcher, jingle) == [content.uuid]
 
 
 def test_the_index_is_rebuilt_from_the_fingerprints(pool, matcher, original):
     Fingerprint, content = pool.get("repertoire.fingerprint"), original(sound(1))
     stored = Fingerprint.of(content)
-    fingerprint_index.remove(stored.id, 0, sound(1))
+    index.remove(stored.id, 0, sound(1))
     for orphan in (stored.id, stored.id + 5):
-        fingerprint_index.add(orphan, 0, sound(2))
+        index.add(orphan, 0, sound(2))
     assert not stored.is_in_index
     assert (Fingerprint.reindex(0), Fingerprint.reindex(stored.id)) == ((stored.id, 1), None)
     assert stored.is_in_index and not rows(sound(2))

@@ -28,8 +28,7 @@ def now(monkeypatch):
     """Stop the jobs' clock."""
     instant = dt.datetime.now()
     stopped = SimpleNamespace(datetime=SimpleNamespace(now=lambda: instant), timedelta=dt.timedelta)
-    for module in ("jobs.job", "jobs.job_claim"):
-        monkeypatch.setattr(f"trytond.modules.collecting_society.ingest.{module}.dt", stopped)
+    monkeypatch.setattr("trytond.modules.collecting_society.ingest.jobs.job.dt", stopped)
     return instant
 
 

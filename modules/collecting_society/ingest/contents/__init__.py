@@ -1,1 +1,1 @@
-"""A file once it has come in: its state, its preview, its duplicates and its removal."""
+"""A file once it has come in: its state, its preview, its duplicates and its deletion."""

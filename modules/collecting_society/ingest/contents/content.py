@@ -1,4 +1,5 @@
-from functools import partial
+import datetime as dt
+from pathlib import Path
 from typing import Any
 
 from trytond.i18n import gettext
@@ -8,9 +9,10 @@ from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval, If
 
 from society_storage.formats import PDF
-from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
+from society_storage.lock import Lock
+from society_storage.stages import ERASE, REJECTED, UNKNOWN, UPLOADED
 
-from ...common.after_commit import AfterCommit
+from ...repertoire.change import changing
 from .. import settings
 from ..exceptions import IngestError
 
@@ -33,12 +35,16 @@ REASONS = [
     ("checksum_collision", "Checksum Collision"),
     ("fingerprint_collision", "Fingerprint Collision"),
 ]
+SET_ASIDE = (REJECTED, UNKNOWN)
 AUDIO_PROPERTIES = ("length", "channels", "sample_rate", "sample_width")
 NOT_REJECTED = {"invisible": Eval("processing_state") != REJECTED}
 
 
 class Content(metaclass=PoolMeta):
-    """A content's way from its upload to the archive."""
+    """A content's way from its upload to the archive, unless it is rejected or deleted.
+
+    After a deletion the record stays as a tombstone for as long as the file does.
+    """
 
     __name__ = "archiving.content"
 
@@ -81,6 +87,9 @@ class Content(metaclass=PoolMeta):
     fingerprint_logs = fields.One2Many(
         "repertoire.fingerprint.log", "content", "Fingerprint Log", readonly=True
     )
+    deleted_at = fields.DateTime(
+        "Deleted", readonly=True, states={"invisible": ~Eval("deleted_at")}
+    )
 
     @classmethod
     def __setup__(cls) -> None:
@@ -122,12 +131,9 @@ class Content(metaclass=PoolMeta):
             return gettext(f"collecting_society.msg_rejected_{cause}", **values)
 
     def remove_derived(self) -> None:
-        """Remove preview and excerpt, which every host can reach."""
-        self.write([self], {"preview_hash": None})
-        if self.is_deleted:  # No job may follow that would complete the removal.
-            Pool().get("repertoire.removal").begin(self)
-        else:
-            AfterCommit(partial(settings.home().remove_derived, self.uuid))
+        """Remove preview, excerpt and cached fingerprint, whatever the state is."""
+        self.write([self], {"preview_hash": None, "loudness": None})
+        Pool().get("repertoire.removal").begin(self, settings.home().derived(self.uuid))
 
     @classmethod
     @ModelView.button
@@ -136,8 +142,107 @@ class Content(metaclass=PoolMeta):
         Job = Pool().get("repertoire.job")
         for content in contents:
             Job.take_turn(content)
-            if content.processing_state not in (REJECTED, UNKNOWN):
+            if content.processing_state not in SET_ASIDE:
                 raise IngestError("content_not_set_aside", content=content.rec_name)
             cleared = ("rejection_reason", "rejection_details", "duplicate_of", "duplicate_score")
             cls.write([content], {"processing_state": UPLOADED, **dict.fromkeys(cleared)})
             Job.enqueue(content, "preview")
+
+    def link_to(self, web_user: Any, code: str | None) -> None:
+        """Move the content to a creation, or to none. It is an edit of each creation concerned."""
+        wanted = None if code is None else Pool().get("repertoire.creation").owned(web_user, code)
+        if wanted == self.creation:
+            return
+        with changing(web_user):
+            if former := self.creation:
+                others = [content.uuid for content in former.contents if content != self]
+                former.apply(web_user, {"contents": others})
+            if wanted:
+                uuids = [content.uuid for content in (*wanted.contents, self)]
+                wanted.apply(web_user, {"contents": uuids})
+
+    def delete_as(self, web_user: Any) -> bool:
+        """Return whether the original goes too."""
+        self.take_turn()
+        if self.committed:
+            raise IngestError("dispute_needed", "content_committed", content=self.name)
+        if self.is_disputed:
+            raise IngestError("content_disputed", content=self.name)
+        self.link_to(web_user, None)
+        return self.discard()
+
+    def discard(self) -> bool:
+        """Take the content away from its uploader. Return whether the original goes too."""
+        Job = Pool().get("repertoire.job")
+        Job.take_turn(self)
+        original_goes = self.processing_state in (UPLOADED, REJECTED) and not self.copies
+        if self.processing_state == UNKNOWN:
+            self.process_again([self])  # It has no job that would take it to the archive.
+        self.write([self], {"processing_state": DELETED, "deleted_at": dt.datetime.now()})
+        self.withdraw()
+        for job in self.jobs:
+            if job.state != "done" and original_goes:
+                job.close()
+        if original_goes:
+            Job.enqueue(self, ERASE.name)
+            self.__class__.__queue__.erase_here([self])
+        return original_goes
+
+    @property
+    def leftovers(self) -> list[Path]:
+        has_left = self.processing_state in (*SET_ASIDE, DELETED)
+        return settings.home().derived(self.uuid) if has_left else []
+
+    def take_turn(self) -> None:
+        Pool().get("repertoire.job").take_turn(self)
+
+    def record_progress(self, values: dict[str, Any]) -> None:
+        """Write a stage's results. A tombstone stays one, and gets no preview back."""
+        state = values.get("processing_state")
+        if self.is_deleted:
+            self.write([self], values | {"processing_state": DELETED})
+            self.remove_derived()
+            if state == REJECTED and not self.copies:
+                Pool().get("repertoire.job").enqueue(self, ERASE.name)
+            return
+        self.write([self], values)
+        if state in SET_ASIDE:
+            # The server may have died after the verdict, before it removed them.
+            Pool().get("repertoire.removal").begin(self)
+            type(self)(self.id).tell_if_rejected()
+
+    @classmethod
+    def erase_here(cls, contents: list["Content"]) -> None:
+        """Do an erase job at once, unless the file is on another host or a worker holds it."""
+        home = settings.home()
+        for content in cls.search([("id", "in", [content.id for content in contents])]):
+            files = home.staged(ERASE.source, content.uploader.id, content.uuid)
+            if content.storage_hostname != settings.hostname():
+                continue
+            if lock := Lock.attempt(files.lock):
+                with lock:
+                    home.erase(content.uploader.id, content.uuid)
+                    content.purge()
+
+    def purge(self) -> None:
+        self.delete([self])
+
+    @classmethod
+    def on_modification(
+        cls, mode: str, contents: list[Any], field_names: set[str] | None = None
+    ) -> None:
+        super().on_modification(mode, contents, field_names=field_names)
+        if mode == "create":
+            for content in contents:
+                content.tell_if_rejected()
+
+    def tell_if_rejected(self) -> None:
+        if self.processing_state == REJECTED:
+            Pool().get("repertoire.notification").tell(
+                [self.uploader],
+                "rejection",
+                self.uuid,
+                "upload_rejected",
+                self.rejection_details,
+                name=self.rec_name,
+            )

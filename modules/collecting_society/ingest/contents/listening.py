@@ -48,10 +48,6 @@ class Content(metaclass=PoolMeta):
     player = fields.Function(fields.Binary("Listen", filename="player_name"), "get_sound")
     player_name = fields.Function(fields.Char("Player's File Name"), "get_file_name")
 
-    def remove_derived(self) -> None:
-        self.write([self], {"loudness": None})
-        super().remove_derived()
-
     def get_waveform(self, name: str) -> bytes | int | None:
         return as_asked(self.__name__, name, pictures.waveform(self.levels))
 

@@ -3,6 +3,7 @@ import hashlib
 import json
 from typing import Any
 
+from trytond.exceptions import UserError
 from trytond.model import ModelSQL, ModelView, fields, sequence_ordered
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
@@ -18,6 +19,9 @@ SETTINGS = {"preview_mode", "preview_profile", "preview_begin", "preview_length"
 LONGEST_PIECE = 600
 LONGEST_FADE = 60
 MOST_RANGES = 50
+
+BOUNDS = {"length": (1, LONGEST_PIECE), "ranges.crossfade": (0, LONGEST_FADE)}
+PREVIEW_KEYS = {"mode", "profile", "begin", "length", "ranges"}
 
 
 def _seconds(string: str, name: str, least: float = 0, most: float = 1e6, **more: Any) -> Any:
@@ -108,6 +112,21 @@ class PreviewRange(sequence_ordered(), ModelSQL, ModelView):  # type: ignore[mis
     def on_delete(cls, ranges: list["PreviewRange"]) -> list[Any]:
         contents = {chosen.content for chosen in ranges}
         return [*super().on_delete(ranges), *(content.preview_was_edited for content in contents)]
+
+
+def _invalid(field: str) -> UserError:
+    return IngestError(f"invalid:{field}", "preview_value_invalid", field=field)
+
+
+def _read_seconds(value: Any, field: str, default: float | None = None) -> float | None:
+    if value is None:
+        return default
+    least, most = BOUNDS.get(field, (0, 1_000_000))
+    if type(value) not in (int, float) or not least <= value <= most:
+        raise IngestError(
+            f"invalid:{field}", "preview_seconds", field=field, least=least, most=most
+        )
+    return round(float(value), 3)
 
 
 class Content(metaclass=PoolMeta):
@@ -218,3 +237,50 @@ class Content(metaclass=PoolMeta):
             jobs[0].change(state="modified", renders_again=True, attempts=0, waiting_since=now)
             Job.ring_doorbell()
         return jobs[0]
+
+    def choose_preview(self, web_user: Any, values: Any) -> None:
+        if not isinstance(values, dict) or values.keys() - PREVIEW_KEYS:
+            raise _invalid("values")
+        if values.get("mode") not in [mode for mode, _ in MODES]:
+            raise _invalid("mode")
+        profiles = Pool().get("repertoire.preview.profile").search([])
+        profile = next((x.id for x in profiles if x.name == values.get("profile")), None)
+        if values.get("profile") and not profile:
+            raise _invalid("profile")
+        chosen = {
+            "preview_mode": values["mode"],
+            "preview_profile": profile,
+            "preview_begin": _read_seconds(values.get("begin"), "begin"),
+            "preview_length": _read_seconds(values.get("length"), "length"),
+            "preview_ranges": [
+                ("delete", [former.id for former in self.preview_ranges]),
+                ("create", _ranges(values.get("ranges") or [])),
+            ],
+        }
+        self.write([self], chosen)
+        self.preview_was_edited(web_user.email)
+
+    def chosen_preview(self) -> dict[str, Any]:
+        return {
+            "mode": self.preview_mode,
+            "profile": self.preview_profile and self.preview_profile.name,
+            "begin": self.preview_begin,
+            "length": self.preview_length,
+            "ranges": [
+                {"begin": x.begin, "end": x.end, "crossfade": x.crossfade}
+                for x in self.preview_ranges
+            ],
+        }
+
+
+def _ranges(values: Any) -> list[dict[str, Any]]:
+    is_list = isinstance(values, list) and len(values) <= MOST_RANGES
+    if not is_list or not all(isinstance(each, dict) for each in values):
+        raise _invalid("ranges")
+    return [
+        {
+            name: _read_seconds(each.get(name), f"ranges.{name}", 0)
+            for name in ("begin", "end", "crossfade")
+        }
+        for each in values
+    ]

@@ -10,6 +10,7 @@ from uuid import uuid4
 from trytond.model import Index, ModelView, Workflow, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
+from trytond.transaction import Transaction, without_check_access
 
 from ...common.clock import iso_time, now
 from ...common.entered import require_validated
@@ -65,6 +66,7 @@ class Deposit(Workflow, Numbered, ModelView):
     origin = fields.Many2One(
         "repertoire.deposit.origin", "Origin", readonly=True, ondelete="RESTRICT"
     )
+    erased = fields.Boolean("Erased", readonly=True, help="With its client. Its files are gone.")
     directory = _of_visit("Directory")
     revision = _of_visit("Revision")
     parent = _of_visit("Parent")
@@ -78,6 +80,17 @@ class Deposit(Workflow, Numbered, ModelView):
         cls._sql_indexes.add(Index(table, (table.client, Index.Range())))
         cls._sql_indexes.add(Index(table, (table.state, Index.Equality(cardinality="low"))))
         cls._order = [("id", "DESC")]
+
+    @classmethod
+    def __register__(cls, module: str) -> None:
+        super().__register__(module)
+        # Migration from 8.0.0, which recorded no removal for an erasure from another host.
+        table, cursor = cls.__table__(), Transaction().connection.cursor()
+        removal = Pool().get("repertoire.removal").__table__()
+        cursor.execute(*table.select(table.id, table.hostname, where=table.erased))
+        for id_, hostname in cursor.fetchall():
+            row = [f"{cls.__name__},{id_}", hostname]
+            cursor.execute(*removal.insert([removal.record, removal.hostname], [row]))
 
     @classmethod
     def default_state(cls) -> str:
@@ -98,6 +111,14 @@ class Deposit(Workflow, Numbered, ModelView):
     @property
     def folder(self) -> Path:
         return site.home().storage / "deposits" / str(self.client.id) / self.uuid
+
+    @property
+    def unpacked(self) -> Path:
+        return self.folder / "unpacked"
+
+    @property
+    def storage_hostname(self) -> str:
+        return self.hostname
 
     @property
     def collection_name(self) -> str:
@@ -175,10 +196,21 @@ class Deposit(Workflow, Numbered, ModelView):
 
     @property
     def leftovers(self) -> list[Path]:
-        return [request.path for request in self.requests] if self.state == "expired" else []
+        if self.erased:
+            return [self.folder]
+        sent = [request.path for request in self.requests] if self.state == "expired" else []
+        return sent if self.state in UNDER_WAY else [*sent, self.unpacked]
 
     def remove_leftovers(self) -> None:
         Pool().get("repertoire.removal").begin(self)
+
+    @classmethod
+    @without_check_access
+    def remove_erased(cls) -> None:
+        """Remove the folders of erased deposits that are still on this host."""
+        for deposit in cls.search([("erased", "=", True), ("hostname", "=", site.hostname())]):
+            if deposit.folder.exists():
+                deposit.remove_leftovers()
 
     @classmethod
     def expire_idle(cls) -> None:

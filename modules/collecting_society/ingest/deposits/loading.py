@@ -17,10 +17,9 @@ from society_storage.stages import UPLOADED
 from ...common.savepoints import savepoint
 from ...common.write_once import internally
 from .. import settings as site
-from . import atom, settings, unpacking
+from . import atom, package, settings
 from .catalogue import Catalogue
 from .delivery import Delivery
-from .deposit import UNDER_WAY
 from .holdings import Values
 from .loading_creations import CreationLoader
 from .loading_releases import ReleaseLoader
@@ -38,7 +37,7 @@ class _TakenBack(Exception):
 
 def delivery_of(parts: Sequence[Any], folder: Path, report: Report) -> Delivery:
     """The parts are requests or payloads. Their files are unpacked into the folder."""
-    files = unpacking.unpack(parts, folder, settings.limits(), report)
+    files = package.lay_out(parts, folder, settings.limits(), report)
     tables = {part.name: part for part in parts if part.kind == "table"}
     beside = [(name, part.path.read_bytes()) for name, part in tables.items()]
     return Delivery(files, lambda file: (folder / file.sha256).read_bytes(), beside)
@@ -46,14 +45,6 @@ def delivery_of(parts: Sequence[Any], folder: Path, report: Report) -> Delivery:
 
 class Deposit(metaclass=PoolMeta):
     __name__ = "repertoire.deposit"
-
-    @property
-    def unpacked(self) -> Path:
-        return self.folder / "unpacked"
-
-    @property
-    def leftovers(self) -> list[Path]:
-        return super().leftovers if self.state in UNDER_WAY else [*super().leftovers, self.unpacked]
 
     def known_origin(self) -> Any:
         return Pool().get("repertoire.deposit.origin").of(self.client, self.external_id)
@@ -160,7 +151,7 @@ class Deposit(metaclass=PoolMeta):
         source = self.unpacked / content.deposited_sha256
         sums = Checksums.of(source)
         if sums.sha256 != content.deposited_sha256:
-            (self.unpacked / unpacking.INVENTORY).unlink()
+            (self.unpacked / package.INVENTORY).unlink()
             raise DamagedFile(f"{source} has changed. It will be unpacked again.")
         files = site.home().staged(UPLOADED, self.client.id, content.uuid)
         durable.write(files.checksums, format_chunks(sums.chunks))

@@ -1,19 +1,23 @@
-"""Lists and unpacks ZIP files, and refuses what is unsafe or too large before it does."""
+"""Lays out a deposit's files, each under its SHA-256, unless they are unsafe or too large."""
 
 import io
+import json
 import re
+import shutil
 import stat
 import struct
 import unicodedata
 import zipfile
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 
+from society_storage import durable
 from society_storage.checksums import CHUNK_SIZE
 from society_storage.clutter import is_clutter
+from society_storage.inventory import Listed, examine
 
 from ...common.text import UNSTORABLE
 from . import code_pages
@@ -25,6 +29,8 @@ LONGEST_PATH, LONGEST_NAME, DEEPEST = 1000, 255, 50
 # Of the archive's directory, for a file and the clutter that comes with it.
 BYTES_PER_FILE = 1024
 DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, struct.error, ValueError)
+
+INVENTORY = "inventory.json"
 
 
 class Member(NamedTuple):
@@ -140,3 +146,61 @@ def check_whole(sizes: dict[str, int], limits: Limits, report: Report) -> None:
     folders = {path[: at.start()] for path in sizes for at in re.finditer("/", path)}
     for path in sorted(folders & sizes.keys()):
         report.error("path_twice", Place(path))
+
+
+def listing(parts: Sequence[Any], limits: Limits, report: Report) -> dict[str, tuple[Any, Member]]:
+    """Return each path's part and member. A later part's file replaces an earlier one."""
+    found: dict[str, tuple[Any, Member]] = {}
+    for part in parts:
+        try:
+            if part.kind == "file":
+                listed = [Member(safe_path(part.name), part.path.stat().st_size, False)]
+            elif part.kind == "archive":
+                with opened(part.path, limits) as archive:
+                    listed = members(archive, report)
+            else:
+                continue
+            found |= {member.path: (part, member) for member in listed}
+        except Unreadable as cause:
+            report.refuse(cause, Place(part.name))
+        if len(found) > limits.files:
+            break
+    check_whole({path: each.size for path, (_, each) in found.items()}, limits, report)
+    return found
+
+
+def each_file(found: dict[str, tuple[Any, Member]], limits: Limits) -> Iterator[tuple[Any, ...]]:
+    """Yield each part, its open archive or None, and each of its members."""
+    for part in {id(part): part for part, _ in found.values()}.values():
+        with ExitStack() as stack:
+            is_archive = part.kind == "archive"
+            archive = stack.enter_context(opened(part.path, limits)) if is_archive else None
+            yield from ((part, archive, each) for owner, each in found.values() if owner is part)
+
+
+def lay_out(parts: Sequence[Any], folder: Path, limits: Limits, report: Report) -> list[Listed]:
+    """Nothing is written under a name from an archive, or before the limits are checked."""
+    with suppress(FileNotFoundError):
+        return [Listed(**each) for each in json.loads((folder / INVENTORY).read_bytes())]
+    found = listing(parts, limits, report)
+    if report.errors:
+        return []
+    durable.make_folder(folder)
+    files, scratch = [], folder / "next"
+    for part, archive, member in each_file(found, limits):
+        scratch.unlink(missing_ok=True)
+        try:
+            if archive:
+                with scratch.open("wb") as target:
+                    unpack(archive, member.info, target)
+            else:
+                shutil.copyfile(part.path, scratch)
+        except Unreadable as cause:
+            report.refuse(cause, Place(member.path))
+            continue
+        files.append(examine(scratch, member.path, member.executable))
+        durable.sync(scratch)
+        scratch.replace(folder / files[-1].sha256)
+    if not report.errors:
+        durable.write(folder / INVENTORY, json.dumps([vars(file) for file in files]).encode())
+    return files

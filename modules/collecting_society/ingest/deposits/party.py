@@ -1,15 +1,9 @@
-import shutil
-from functools import partial
 from typing import Any
 
-from trytond.model import fields
 from trytond.pool import Pool, PoolMeta
-from trytond.transaction import without_check_access
 
-from ...common.after_commit import AfterCommit
 from ...common.batching import batches
 from ...workflow.party import ERASED, overwrite
-from .. import settings as site
 from .deposit import UNDER_WAY
 from .exceptions import DepositError
 
@@ -37,23 +31,5 @@ class Erase(metaclass=PoolMeta):
             overwrite([origin], external_id=f"{ERASED}{origin.id}")
         for items in batches(Item.search([("origin.client", "=", user.id)])):
             Item.delete(items)
-        Deposit.remove_erased()
-
-
-class Deposit(metaclass=PoolMeta):
-    __name__ = "repertoire.deposit"
-
-    erased = fields.Boolean("Erased", readonly=True, help="With its client. Its files are gone.")
-
-    @classmethod
-    def look_after(cls) -> None:
-        super().look_after()
-        cls.remove_erased()
-
-    @classmethod
-    @without_check_access
-    def remove_erased(cls) -> None:
-        """Each host removes its own files."""
-        for deposit in cls.search([("erased", "=", True), ("hostname", "=", site.hostname())]):
-            if deposit.folder.exists():
-                AfterCommit(partial(shutil.rmtree, deposit.folder))
+        for deposit in Deposit.browse(deposits):
+            deposit.remove_leftovers()

@@ -12,13 +12,12 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from trytond import backend
 from trytond.model import fields
 from trytond.modules.archiving.language import in_language_of
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
-from trytond.transaction import Transaction, TransactionError, without_check_access
+from trytond.transaction import Transaction, without_check_access
 from trytond.worker import run_task
 
 from society_storage.lock import Lock
@@ -26,8 +25,9 @@ from society_storage.stages import UPLOADED
 
 from ...common.after_commit import AfterCommit
 from ...common.clock import now
-from ...common.savepoints import savepoint
+from ...common.savepoints import RETRIED, savepoint
 from .. import settings as site
+from ..jobs.worker import Identity
 from . import atom, settings
 from .deposit import UNDER_WAY
 from .problems import Report
@@ -92,7 +92,7 @@ class Deposit(metaclass=PoolMeta):
                 getattr(self, f"_after_{self.state}")()
             except _Overtaken:
                 pass
-            except (backend.DatabaseOperationalError, TransactionError):
+            except RETRIED:
                 raise  # Tryton starts the task again.
             except Exception as error:
                 logger.exception("The deposit %s cannot go on at the moment.", self.code)
@@ -194,13 +194,13 @@ class Job(metaclass=PoolMeta):
     __name__ = "repertoire.job"
 
     @classmethod
-    def tidy(cls, worker: dict[str, str]) -> None:
+    def tidy(cls, worker: Identity) -> None:
         super().tidy(worker)
         if worker["storage"] == site.hostname():
             Pool().get("repertoire.deposit").look_after()
 
     @classmethod
-    def strays(cls, worker: dict[str, str], paths: list[str]) -> list[str]:
+    def strays(cls, worker: Identity, paths: list[str]) -> list[str]:
         """A deposit's file lies in its place a moment before it has its job."""
         strays = super().strays(worker, paths)
         uuids = [path.rpartition("/")[2] for path in strays]

@@ -4,13 +4,14 @@ from typing import Any
 
 from sql.conditionals import Coalesce
 from trytond.i18n import gettext
-from trytond.model import Index, ModelView, fields
+from trytond.model import Index, ModelView, Workflow, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import Transaction
 
 from ...common.clock import now
 from ...common.numbering import Numbered
+from ..exceptions import IngestError
 from .dump import take_turn
 from .proposals import Proposal, proposals, text_of
 
@@ -38,13 +39,25 @@ FIELDS = [
 OPEN = ["pending", "waiting"]
 # A person has had their say on this value, or can have it by editing.
 SETTLED = ["granted", "accepted", "referred", "declined"]
+REACHED_FROM = {
+    **dict.fromkeys(("waiting", "granted"), ["pending"]),
+    **dict.fromkeys(("halted", "accepted", "referred", "declined"), OPEN),
+    "pending": ["halted"],
+    "obsolete": [*OPEN, "halted"],
+    "reverted": ["granted"],
+}
+BUTTONS = {
+    "halt": REACHED_FROM["halted"],
+    "resume": REACHED_FROM["pending"],
+    "revert": REACHED_FROM["reverted"],
+}
 
 
 def explain(cause: str, **values: Any) -> str:
     return gettext(f"collecting_society.msg_change_request_{cause}", **values)
 
 
-class ChangeRequest(Numbered, ModelView):
+class ChangeRequest(Workflow, Numbered, ModelView):
     __name__ = "repertoire.change_request"
     _letter = "Q"
 
@@ -77,6 +90,13 @@ class ChangeRequest(Numbered, ModelView):
             cls._sql_indexes.add(Index(table, (column, Index.Range())))
         cls._sql_indexes.add(Index(table, (table.state, Index.Equality(cardinality="low"))))
         cls._order = [("id", "DESC")]
+        cls._transitions |= {(old, new) for new, olds in REACHED_FROM.items() for old in olds}
+        for button, states in BUTTONS.items():
+            cls._buttons[button] = {"invisible": ~Eval("state").in_(states), "depends": ["state"]}
+
+    @classmethod
+    def default_state(cls) -> str:
+        return "pending"
 
     @classmethod
     def view_attributes(cls) -> list[tuple[Any, ...]]:
@@ -110,9 +130,16 @@ class ChangeRequest(Numbered, ModelView):
     @classmethod
     def put(cls, requests: list[Any], state: str, cause: str | None = None, **values: Any) -> None:
         if requests:
+            cls.check_transition(requests, state)
             decided = None if state in (*OPEN, "halted") else now()
             reason = cause and explain(cause)
             cls.write(requests, {"state": state, "reason": reason, "decided": decided, **values})
+
+    @classmethod
+    def check_transition(cls, requests: list["ChangeRequest"], state: str) -> None:
+        for each in requests:
+            if (each.state, state) not in cls._transitions:
+                raise IngestError("change_request_wrong_state", code=each.code, state=each.state)
 
     @classmethod
     def about(cls, target: Any, field: str) -> list[Any]:

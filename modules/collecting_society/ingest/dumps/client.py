@@ -2,6 +2,7 @@ import datetime as dt
 import re
 from typing import Any
 
+from trytond.exceptions import UserError
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
@@ -9,6 +10,8 @@ from trytond.pyson import Eval, If
 from trytond.transaction import without_check_access
 
 from ..exceptions import IngestError
+from .change_request import BUTTONS, OPEN
+from .dump import take_turn
 
 FORMS = {
     "name": re.compile(r"[A-Za-z0-9]([A-Za-z0-9 ._+-]{0,62}[A-Za-z0-9+])?"),
@@ -32,6 +35,9 @@ class Client(ModelSQL, ModelView):
     )
     first_seen = fields.DateTime("First Seen", readonly=True)
     last_seen = fields.DateTime("Last Seen", readonly=True, help="To within ten minutes.")
+    open_requests = fields.Function(fields.Integer("Open Requests"), "count_requests")
+    halted_requests = fields.Function(fields.Integer("Halted"), "count_requests")
+    granted_requests = fields.Function(fields.Integer("Granted"), "count_requests")
 
     @classmethod
     def __setup__(cls) -> None:
@@ -40,6 +46,9 @@ class Client(ModelSQL, ModelView):
         unique = Unique(table, table.name, table.version)
         cls._sql_constraints += [("unique", unique, "collecting_society.msg_client_unique")]
         cls._order = [("name", "ASC"), ("id", "DESC")]
+        for button, count in zip(BUTTONS, ("open", "halted", "granted"), strict=True):
+            name = f"{count}_requests"
+            cls._buttons[f"{button}_requests"] = {"readonly": ~Eval(name), "depends": [name]}
 
     @classmethod
     def default_banned(cls) -> bool:
@@ -89,6 +98,52 @@ class Client(ModelSQL, ModelView):
         if not client.last_seen or client.last_seen < now - SEEN_PRECISION:
             cls.write([client], {"first_seen": client.first_seen or now, "last_seen": now})
         return client
+
+    def count_requests(self, name: str) -> int:
+        states = OPEN if name == "open_requests" else [name.removesuffix("_requests")]
+        domain = [("client", "=", self.id), ("state", "in", states)]
+        return Pool().get("repertoire.change_request").search_count(domain)
+
+    @classmethod
+    def _requests_for(cls, button: str, clients: list[Any]) -> list[Any]:
+        take_turn()
+        theirs = [("client", "in", list(map(int, clients))), ("state", "in", BUTTONS[button])]
+        return Pool().get("repertoire.change_request").search(theirs)
+
+    @classmethod
+    def on_modification(
+        cls, mode: str, clients: list[Any], field_names: set[str] | None = None
+    ) -> None:
+        """A ban halts the client's requests, and opens the files that it has verified."""
+        super().on_modification(mode, clients, field_names=field_names)
+        if mode == "write" and "banned" in (field_names or ()):
+            pool = Pool()
+            Dump, banned = pool.get("repertoire.dump"), [each for each in clients if each.banned]
+            requests = cls._requests_for("halt", banned)
+            pool.get("repertoire.change_request").put(requests, "halted", "banned")
+            Dump.recall_rivals(Dump.search([("client", "in", banned), ("state", "=", "used")]))
+
+    @classmethod
+    @ModelView.button
+    def halt_requests(cls, clients: list[Any]) -> None:
+        Pool().get("repertoire.change_request").halt(cls._requests_for("halt", clients))
+
+    @classmethod
+    @ModelView.button
+    def resume_requests(cls, clients: list[Any]) -> None:
+        Pool().get("repertoire.change_request").resume(cls._requests_for("resume", clients))
+
+    @classmethod
+    @ModelView.button
+    @without_check_access
+    def revert_requests(cls, clients: list[Any]) -> None:
+        """Those that cannot be reverted stay granted, and say why."""
+        Request = Pool().get("repertoire.change_request")
+        for request in cls._requests_for("revert", clients):
+            try:
+                Request.revert([request])
+            except UserError as error:
+                Request.write([request], {"reason": error.message})
 
 
 def _check_form(field: str, value: Any) -> None:

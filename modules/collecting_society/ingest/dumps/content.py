@@ -7,8 +7,7 @@ from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
 from ..exceptions import IngestError
-from .dump import UNREAD, explain, take_turn
-from .reception import ACCEPTED
+from .dump import ACCEPTED, UNREAD, explain, take_turn
 
 
 class Content(metaclass=PoolMeta):

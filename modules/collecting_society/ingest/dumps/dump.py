@@ -1,19 +1,25 @@
 """What a client has found in a file, and what moderators do with it."""
 
+import json
+import logging
 from typing import Any
 
 from sql.operators import Equal
 from trytond.i18n import gettext
-from trytond.model import Exclude, Index, ModelSQL, ModelView, Unique, fields
+from trytond.model import Exclude, Index, ModelSQL, ModelView, Unique, Workflow, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
-from trytond.transaction import without_check_access
+from trytond.transaction import Transaction, without_check_access
 
 from ...common.clock import now
+from ...common.savepoints import RETRIED, savepoint
+from ...workflow.commits.evidence import sha256
 from ..exceptions import IngestError
+from ..jobs.worker_call import worker_rpc
+from . import dump_format
 
 STATES = [
     ("new", "New"),
@@ -44,6 +50,21 @@ MODERATED_FROM = {
     "smite": [state for state, _ in STATES if state not in (*CONDEMNED, *UNREAD)],
     "forget": ["smitten"],
 }
+READ = [state for state, _ in STATES if state not in UNREAD]
+REACHED_FROM = {
+    **dict.fromkeys(("new", "unknown"), [state for state in READ if state not in CONDEMNED]),
+    **dict.fromkeys(("used", "candidate", "unseen", "stalled", "incoherent", "codec"), ["new"]),
+    **dict.fromkeys(("failed", "failed_db"), READ),
+    "deprecated": ["used"],
+    "reset": MODERATED_FROM["reset"],
+    "smitten": MODERATED_FROM["smite"],
+    "forgotten": MODERATED_FROM["forget"],
+}
+
+logger = logging.getLogger(__name__)
+
+# From here on a file is no longer rejected.
+ACCEPTED = ["fingerprinted", "dropped", "archived"]
 
 
 def take_turn() -> None:
@@ -55,7 +76,9 @@ def explain(cause: str, **values: Any) -> str:
     return gettext(f"collecting_society.msg_dump_{cause}", **values)
 
 
-class Dump(ModelSQL, ModelView):
+class Dump(Workflow, ModelSQL, ModelView):
+    """It is taken in and mapped to its file by the hash here. `service` decides on it."""
+
     __name__ = "repertoire.dump"
 
     state = fields.Selection(STATES, "State", required=True, readonly=True, sort=False)
@@ -114,8 +137,14 @@ class Dump(ModelSQL, ModelView):
             Index(table, (table.digest, Index.Equality(cardinality="high"))),
         }
         cls._order = [("id", "DESC")]
+        cls._transitions |= {(old, new) for new, olds in REACHED_FROM.items() for old in olds}
         for button, states in MODERATED_FROM.items():
             cls._buttons[button] = {"invisible": ~Eval("state").in_(states), "depends": ["state"]}
+        cls.__rpc__["submit"] = worker_rpc(also="group_dump_clients")
+
+    @classmethod
+    def default_state(cls) -> str:
+        return "new"
 
     @classmethod
     def view_attributes(cls) -> list[tuple[Any, ...]]:
@@ -137,10 +166,17 @@ class Dump(ModelSQL, ModelView):
     def put(cls, dumps: list[Any], state: str, reason: str | None = None, **values: Any) -> None:
         """Change the state. What a used dump has asked for and not yet got, goes with it."""
         if dumps:
+            cls._check_transition(dumps, state)
             if state != "used":
                 Pool().get("repertoire.change_request").drop_with(dumps)
                 values["creation"] = None
             cls.write(dumps, {"state": state, "state_since": now(), "reason": reason, **values})
+
+    @classmethod
+    def _check_transition(cls, dumps: list["Dump"], state: str) -> None:
+        for dump in dumps:
+            if (dump.state, state) not in cls._transitions:
+                raise IngestError("dump_wrong_state", dump=dump.rec_name, state=dump.state)
 
     @classmethod
     def recall_rivals(cls, dumps: list[Any]) -> None:
@@ -153,9 +189,7 @@ class Dump(ModelSQL, ModelView):
     def moderate(cls, dumps: list[Any], button: str, state: str) -> None:
         take_turn()
         dumps = cls.browse(dumps)
-        for dump in dumps:
-            if dump.state not in MODERATED_FROM[button]:
-                raise IngestError("dump_wrong_state", dump=dump.rec_name, state=dump.state)
+        cls._check_transition(dumps, state)
         cls.recall_rivals(dumps)
         cls.put(dumps, state)
 
@@ -183,6 +217,83 @@ class Dump(ModelSQL, ModelView):
             take_turn()
             cls.recall_rivals(cls.browse(dumps))
             Pool().get("repertoire.change_request").drop_with(dumps)
+
+    @classmethod
+    def submit(cls, name: str, version: str, dump: Any) -> dict[str, Any]:
+        """Keep a dump, given as an object or as its JSON text, and say whether it is valid."""
+        client = Pool().get("repertoire.client").admit(name, version)
+        text = dump_format.as_text(dump)
+        try:
+            with savepoint():
+                cls._take(client, text, dump_format.read_dump(text))
+            return {"valid": True, "error": None}
+        except RETRIED:
+            raise  # Tryton starts the call again.
+        except dump_format.InvalidDump as error:
+            state = "failed_format"
+            reason = explain(f"invalid_{error.cause}", key=error.key, limit=dump_format.LONGEST)
+        except Exception as error:
+            logger.exception("A dump of %s could not be taken in", client.rec_name)
+            state, reason = "exception", explain("exception", error=type(error).__name__)
+        values = {"state": state, "reason": reason, "sha256": dump_format.named_hash(text)}
+        cls._store(client, text, sha256(text), values, [None])
+        return {"valid": False, "error": reason}
+
+    @classmethod
+    def _take(cls, client: Any, text: str, values: dict[str, Any]) -> None:
+        digest = sha256(json.dumps(values, sort_keys=True))
+        figures = (values[name] for name in ("size", "tag_size", "bitrate", "length"))
+        contents = cls._files(values["sha256"])
+        values |= {"overhead": round(dump_format.overhead(*figures), 4)}
+        values |= {"state": "new" if contents else "unknown"}
+        cls._store(client, text, digest, values, contents or [None])
+
+    @classmethod
+    def _files(cls, digest: str) -> list[int]:
+        """There are several where an uploader keeps the same bytes as a further version."""
+        domain = [("sha256", "=", digest), ("processing_state", "in", ACCEPTED)]
+        return sorted(map(int, Pool().get("archiving.content").search(domain)))
+
+    @classmethod
+    def _store(
+        cls, client: Any, text: str, digest: str, values: dict[str, Any], contents: list[Any]
+    ) -> None:
+        """The same dump from the same client is stored once, and counts its senders."""
+        pool = Pool()
+        pool.get("archiving.turnstile").enter(f"dumps {(values['sha256'] or digest)[:2]}")
+        if any(contents):
+            cls.map(cls.search([("sha256", "=", values["sha256"]), *cls.unmapped()]))
+        sender = pool.get("res.user")(Transaction().user)
+        same = cls.search([("digest", "=", digest), ("client", "=", client.id)])
+        for dump in same:
+            if sender not in dump.senders:
+                confirmed = {"confirmations": dump.confirmations + 1}
+                cls.write([dump], confirmed | {"senders": [("add", [sender.id])]})
+        values = values | {"client": client.id, "text": text, "digest": digest}
+        values |= {"sender": sender.id, "senders": [("add", [sender.id])], "confirmations": 1}
+        values |= {"received": now(), "state_since": now()}
+        have = {dump.content.id for dump in same if dump.content} | ({None} if same else set())
+        cls.create([values | {"content": each} for each in contents if each not in have])
+
+    @classmethod
+    def unmapped(cls) -> list[Any]:
+        return [("content", "=", None), ("state", "not in", UNREAD)]
+
+    @classmethod
+    def map(cls, dumps: list[Any]) -> None:
+        """Give dumps their file, if it has arrived. A moderator's verdict stands."""
+        for dump in dumps:
+            content = next(iter(cls._files(dump.sha256)), None)
+            if dump.state in CONDEMNED:
+                cls.write([dump], {"content": content})
+            elif content or dump.state != "unknown":
+                cls.put([dump], "new" if content else "unknown", content=content)
+
+    @classmethod
+    def release(cls, dumps: list[Any]) -> None:
+        """A dump outlasts its file, and starts anew."""
+        cls.put([dump for dump in dumps if dump.state not in CONDEMNED], "new")
+        cls.write(dumps, {"content": None})
 
 
 class Sender(ModelSQL):

@@ -10,11 +10,10 @@ from trytond.transaction import Transaction, without_check_access
 
 from ...common.batching import batches
 from ...common.clock import now
-from ...common.savepoints import savepoint
+from ...common.savepoints import RETRIED, savepoint
 from .. import settings
 from . import dump_format
-from .dump import explain, take_turn
-from .reception import ACCEPTED
+from .dump import ACCEPTED, explain, take_turn
 
 logger = logging.getLogger(__name__)
 
@@ -83,7 +82,7 @@ class Dump(metaclass=PoolMeta):
             try:
                 with savepoint():
                     cls(each.id)._handle()
-            except backend.DatabaseOperationalError:
+            except RETRIED:
                 raise  # Tryton starts the task again.
             except Exception as error:
                 logger.exception("Dump %s could not be handled", each.id)

@@ -96,34 +96,6 @@
             <field name="perm_create" eval="False"/>
             <field name="perm_delete" eval="False"/>
         </record>
-
-        <record model="ir.message" id="msg_index_unavailable">
-            <field name="text">The fingerprint index is not complete, so nothing can be looked up until it is: %(cause)s</field>
-        </record>
-        <record model="ir.message" id="msg_index_incomplete">
-            <field name="text">some fingerprints have no shard. Run “society fingerprints reindex”.</field>
-        </record>
-        <record model="ir.message" id="msg_version_lacking">
-            <field name="text">The fingerprint is needed in each of these versions: %(versions)s.</field>
-        </record>
-        <record model="ir.message" id="msg_fingerprint_malformed">
-            <field name="text">The fingerprints cannot be read: %(cause)s.</field>
-        </record>
-        <record model="ir.message" id="msg_shard_unique">
-            <field name="text">Another shard has this number.</field>
-        </record>
-        <record model="ir.message" id="msg_shard_use_command">
-            <field name="text">Only a shard's load factor can be changed here. Use “society shard” for the rest.</field>
-        </record>
-        <record model="ir.message" id="msg_shard_known">
-            <field name="text">%(address)s is a shard already. Give another database.</field>
-        </record>
-        <record model="ir.message" id="msg_shard_not_empty">
-            <field name="text">%(address)s holds part of an index. Give another database, or drop its table %(table)s.</field>
-        </record>
-        <record model="ir.message" id="msg_shard_unknown">
-            <field name="text">There is no shard %(number)s that could be removed. See “society shard list”.</field>
-        </record>
     </data>
     <data noupdate="1">
         <record model="repertoire.fingerprint.shard" id="shard_main">

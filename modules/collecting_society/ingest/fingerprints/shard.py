@@ -7,7 +7,7 @@ from trytond.pool import Pool
 from trytond.transaction import Transaction
 
 from ..exceptions import IngestError
-from . import index as fingerprint_index
+from . import index
 
 SERVER_OPTIONS = {
     # A look-up asks all shards at once.
@@ -92,8 +92,8 @@ class Shard(ModelSQL, ModelView):
     @classmethod
     def remote_definitions(cls) -> list[str]:
         """Return the statements that make another database ready to be a shard."""
-        table = f"CREATE TABLE IF NOT EXISTS {TABLE} ({fingerprint_index.COLUMNS})"
-        return [table, *fingerprint_index.definitions(TABLE)]
+        table = f"CREATE TABLE IF NOT EXISTS {TABLE} ({index.COLUMNS})"
+        return [table, *index.definitions(TABLE)]
 
     @classmethod
     def attach(cls, server: dict[str, str], login: dict[str, str], load_factor: int) -> "Shard":
@@ -103,7 +103,7 @@ class Shard(ModelSQL, ModelView):
         if cls.search([("address", "=", address)]):
             raise IngestError("shard_known", address=address)
         number = 1 + max(shard.number for shard in cls.search([]))
-        name = f"{fingerprint_index.NAME}_{number}"
+        name = f"{index.NAME}_{number}"
         cursor = Transaction().connection.cursor()
         cursor.execute("CREATE EXTENSION IF NOT EXISTS postgres_fdw")
         cursor.execute(
@@ -112,7 +112,7 @@ class Shard(ModelSQL, ModelView):
         )
         cursor.execute(f"CREATE USER MAPPING FOR CURRENT_USER SERVER {name} {_options(login)}")
         cursor.execute(
-            f"CREATE FOREIGN TABLE {name} PARTITION OF {fingerprint_index.NAME}"
+            f"CREATE FOREIGN TABLE {name} PARTITION OF {index.NAME}"
             f" FOR VALUES IN ({number}) SERVER {name} {_options({'table_name': TABLE})}"
         )
         cursor.execute(f"SELECT 1 FROM {name} LIMIT 1")
@@ -131,7 +131,7 @@ class Shard(ModelSQL, ModelView):
             raise IngestError("shard_unknown", number=number)
         table = Fingerprint.__table__()
         cursor = Transaction().connection.cursor()
-        cursor.execute(f"DROP SERVER IF EXISTS {fingerprint_index.NAME}_{number:d} CASCADE")
+        cursor.execute(f"DROP SERVER IF EXISTS {index.NAME}_{number:d} CASCADE")
         cursor.execute(*table.update([table.shard], [Null], where=table.shard == number))
         forget_cached()
         Deletion.delete(Deletion.search([("shard", "=", number)]))

@@ -11,8 +11,7 @@ from society_storage.stages import RETAKE
 
 from ..exceptions import IndexUnavailable
 from ..jobs.job import UNFINISHED
-from . import index as fingerprint_index
-from . import voting
+from . import index, voting
 
 logger = logging.getLogger(__name__)
 
@@ -46,7 +45,7 @@ class Deletion(ModelSQL):
                 continue
             try:
                 values = fingerprints.unpack(entry.data or b"")
-                fingerprint_index.remove(entry.fingerprint, shard, values)
+                index.remove(entry.fingerprint, shard, values)
                 cls.delete([entry])
             except IndexUnavailable as error:
                 logger.warning("%s", error.message)
@@ -58,7 +57,7 @@ class Fingerprint(metaclass=PoolMeta):
 
     @classmethod
     def count_common_keys(cls) -> None:
-        fingerprint_index.count_common_keys()
+        index.count_common_keys()
 
     @classmethod
     def reindex(cls, after: int) -> tuple[int, int] | None:
@@ -68,10 +67,10 @@ class Fingerprint(metaclass=PoolMeta):
         """
         cls.take_turn()
         batch = cls.search([("id", ">", after)], limit=BATCH, order=[("id", "ASC")])
-        fingerprint_index.clear(after, batch[-1].id if batch else LAST_ID)
+        index.clear(after, batch[-1].id if batch else LAST_ID)
         for each in batch:
             if each.shard is not None:
-                fingerprint_index.add(each.id, each.shard, each.probe.values)
+                index.add(each.id, each.shard, each.probe.values)
             elif not each.representative:
                 each.enter_index()
         return (batch[-1].id, len(batch)) if batch else None
@@ -102,7 +101,7 @@ class Fingerprint(metaclass=PoolMeta):
     @property
     def is_in_index(self) -> bool:
         keys = voting.keys(self.probe.values, voting.INDEXED_EVERY)[0]
-        rows = fingerprint_index.rows_with(keys[:: len(keys) // 16 + 1])
+        rows = index.rows_with(keys[:: len(keys) // 16 + 1])
         return not len(keys) or self.id in rows[:, 1]
 
 

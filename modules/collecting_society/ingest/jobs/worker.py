@@ -1,7 +1,18 @@
 import datetime as dt
+from typing import TypedDict
 
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.pool import Pool
+
+
+class Identity(TypedDict):
+    """What a worker says of itself with each call."""
+
+    name: str
+    host: str
+    process: str
+    storage: str
+    """The storage host whose files it works on."""
 
 
 class Worker(ModelSQL, ModelView):
@@ -19,7 +30,7 @@ class Worker(ModelSQL, ModelView):
         cls._order.insert(0, ("last_seen", "DESC"))
 
     @classmethod
-    def seen(cls, worker: dict[str, str]) -> None:
+    def seen(cls, worker: Identity) -> None:
         Pool().get("archiving.turnstile").enter(f"worker {worker['name']}")
         key = {"name": worker["name"], "hostname": worker["storage"]}
         now = {"last_seen": dt.datetime.now()}

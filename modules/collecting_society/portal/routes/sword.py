@@ -10,8 +10,8 @@ from urllib.parse import unquote
 from trytond.pool import Pool
 from trytond.protocols.wrappers import Response, send_file
 
-from ...ingest.deposits import atom, package, settings, unpacking
-from ...ingest.deposits.announced import announced
+from ...ingest.deposits import atom, package, settings
+from ...ingest.deposits.delivery import announced
 from ...ingest.deposits.exceptions import DepositError
 from ...ingest.deposits.loading import delivery_of
 from ...ingest.deposits.problems import Report, Unreadable
@@ -171,7 +171,7 @@ class Media(OfDeposit):
         if self.call.request.headers.get("Accept-Packaging", SIMPLE_ZIP) != SIMPLE_ZIP:
             raise DepositError("packaging_out", options=SIMPLE_ZIP)
         limits, report = settings.limits(), Report()
-        found = unpacking.listing(self.deposit.parts(*MEDIA), limits, report)
+        found = package.listing(self.deposit.parts(*MEDIA), limits, report)
         file = TemporaryFile(dir=incoming())  # noqa: SIM115 (the response closes it)
         try:
             if report.errors:
@@ -187,7 +187,7 @@ class Media(OfDeposit):
         return response
 
     def _pack(self, whole: zipfile.ZipFile, found: Any) -> None:
-        for part, archive, member in unpacking.each_file(found, settings.limits()):
+        for part, archive, member in package.each_file(found, settings.limits()):
             info = zipfile.ZipInfo(member.path)
             info.external_attr = (0o100755 if member.executable else 0o100644) << 16
             with whole.open(info, "w", force_zip64=True) as target:

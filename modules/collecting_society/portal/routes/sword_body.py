@@ -10,14 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from werkzeug.http import parse_options_header
-from werkzeug.sansio import multipart
 
 from society_storage import inventory
 from society_storage.checksums import CHUNK_SIZE
 
 from ...ingest.deposits.exceptions import DepositError
 from ...ingest.deposits.request import Payload, kind_of
-from . import upload_headers
+from . import multipart, upload_headers
 
 SIMPLE_ZIP = "http://purl.org/net/sword/package/SimpleZip"
 BINARY = "http://purl.org/net/sword/package/Binary"
@@ -114,36 +113,13 @@ def read_body(request: Any, folder: Path, limit: int) -> list[Payload]:
         raise Malformed("body_malformed") from None
 
 
-def _with_whole_boundaries(pieces: Iterator[bytes], mark: bytes) -> Iterator[bytes]:
-    """Werkzeug adds a carriage return to a part if a piece ends in its boundary's last dashes."""
-    reach, held = len(mark) + len(b"--\r\n"), b""
-    for piece in pieces:
-        held += piece
-        end = max(0, len(held) - reach)
-        if (at := held.find(mark, max(0, end - reach), end + len(mark))) >= 0:
-            end = at
-        yield held[:end]
-        held = held[end:]
-    yield held
-
-
 def _read_parts(request: Any, folder: Path, limit: int) -> list[Payload]:
     if not (boundary := request.mimetype_params.get("boundary")):
         raise Malformed("body_malformed")
-    decoder = multipart.MultipartDecoder(boundary.encode(), 4 * CHUNK_SIZE, max_parts=MOST_PARTS)
     spools: list[_Spool] = []
-
-    def take(data: bytes | None) -> None:
-        decoder.receive_data(data)
-        while not isinstance(
-            event := decoder.next_event(), multipart.NeedData | multipart.Epilogue
-        ):
-            if isinstance(event, multipart.Field | multipart.File):
-                spools.append(_Spool(folder / str(len(spools)), event.headers))
-            elif isinstance(event, multipart.Data):
-                spools[-1].write(event.data)
-
-    for data in _with_whole_boundaries(_pieces(request, limit), f"--{boundary}".encode()):
-        take(data)
-    take(None)
+    for event in multipart.events(_pieces(request, limit), boundary, MOST_PARTS, 4 * CHUNK_SIZE):
+        if isinstance(event, bytes):
+            spools[-1].write(event)
+        else:
+            spools.append(_Spool(folder / str(len(spools)), event.headers))
     return [spool.finish() for spool in spools]

@@ -1,18 +1,17 @@
 """Uploads in chunks with Content-Range, and previews."""
 
 import hashlib
-import io
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 from trytond.pool import Pool
 from trytond.protocols.wrappers import Response, send_file
-from werkzeug.formparser import MultiPartParser
+from werkzeug.sansio.multipart import File
 
 from ...ingest import settings
 from ...ingest.exceptions import IngestError
 from ...ingest.uploads.upload import clean_name
-from . import upload_headers
+from . import multipart, upload_headers
 from .http import json_body, json_response, route, session_of
 
 Parsed = TypeVar("Parsed")
@@ -71,18 +70,25 @@ def _name_and_bytes(request: Any) -> tuple[str, bytes]:
     parts = _file_parts(request)
     if len(parts) != 1:
         raise IngestError("upload_one_part")
-    own_name = parts[0].filename or ""
-    return clean_name(name if name and own_name in ("", "blob") else own_name), parts[0].read()
+    own_name, pieces = parts[0]
+    return clean_name(name if name and own_name in ("", "blob") else own_name), b"".join(pieces)
 
 
-def _file_parts(request: Any) -> list[Any]:
-    """Parse in one piece: Werkzeug adds a byte if its buffer ends within the last boundary."""
-    body, boundary = request.get_data(), request.mimetype_params.get("boundary", "")
-    parser = MultiPartParser(buffer_size=len(body), max_form_parts=MOST_PARTS)
+def _file_parts(request: Any) -> list[tuple[str, list[bytes]]]:
+    """Return the name and the pieces of each file in `files[]`."""
+    parts, boundary = [], request.mimetype_params.get("boundary", "")
+    pieces: list[bytes] = []
     try:
-        return parser.parse(io.BytesIO(body), boundary.encode(), len(body))[1].getlist("files[]")
+        for event in multipart.events([request.get_data()], boundary, MOST_PARTS):
+            if isinstance(event, bytes):
+                pieces.append(event)
+                continue
+            pieces = []
+            if isinstance(event, File) and event.name == "files[]":
+                parts.append((event.filename, pieces))
     except ValueError:
         return []
+    return parts
 
 
 @route("upload/<string:uuid>", "GET")

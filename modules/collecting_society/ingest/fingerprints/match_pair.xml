@@ -149,27 +149,5 @@
             <field name="perm_read" eval="True"/>
             <field name="perm_write" eval="False"/>
         </record>
-
-        <record model="ir.message" id="msg_listen_preview">
-            <field name="text">Preview</field>
-        </record>
-        <record model="ir.message" id="msg_listen_excerpt">
-            <field name="text">Middle minute</field>
-        </record>
-        <record model="ir.message" id="msg_match_disputed">
-            <field name="text">Dispute %(dispute)s is about this pair. Resolve it first.</field>
-        </record>
-        <record model="ir.message" id="msg_match_motivation">
-            <field name="text">An administrator has found this to be the same recording as another web user's (confidence %(confidence)s, speed %(speed)s).</field>
-        </record>
-        <record model="ir.message" id="msg_match_query">
-            <field name="text">A query is an object with “size” and “sha256” of a file, with “fingerprints”, or with all three.</field>
-        </record>
-        <record model="ir.message" id="msg_match_too_large">
-            <field name="text">A query takes up to %(probes)s fingerprints with %(values)s values in all. Send a part of the recording.</field>
-        </record>
-        <record model="ir.message" id="msg_match_no_original">
-            <field name="text">No accepted content has this UUID, so no fingerprint can be stored for it.</field>
-        </record>
     </data>
 </tryton>

@@ -6,16 +6,15 @@ from trytond.transaction import Transaction
 
 from society_storage.checksums import is_digest
 from society_storage.paths import CLOSED, fanned_out
-from society_storage.stages import ASIDE, ERASE, REJECTED, STAGES, UNKNOWN, stage_after
+from society_storage.stages import ASIDE, ERASE, MATCH, REJECTED, STAGES, UNKNOWN, stage_after
 
+from ...common.values import Values
 from .. import settings
 from ..contents.content import AUDIO_PROPERTIES
 from ..contents.duplicates import read_probes
 from ..exceptions import IndexUnavailable, IngestError, VersionLacking
-from .job_claim import Worker
+from .worker import Identity
 from .worker_call import worker_rpc
-
-Values = dict[str, Any]
 
 
 class Job(metaclass=PoolMeta):
@@ -115,7 +114,7 @@ class Job(metaclass=PoolMeta):
         return self._rejection(reason, reason, original)
 
     @classmethod
-    def finish(cls, job_id: int, token: str, worker: Worker, goes_on: bool) -> Values | None:
+    def finish(cls, job_id: int, token: str, worker: Identity, goes_on: bool) -> Values | None:
         """Record that the files have moved. With `goes_on`, claim and return the next job."""
         job = cls.held_with(job_id, token)
         if job is None or not job.outcome:
@@ -179,3 +178,33 @@ class Job(metaclass=PoolMeta):
             job.content.write([job.content], {"path": f"{CLOSED}/{job.content.uuid}"})
             job.wait("verifying", "\n".join(faults))
         return faults
+
+    @classmethod
+    def search_wider(cls, content: Any) -> None:
+        fingerprint = Pool().get("repertoire.fingerprint").of(content)
+        if fingerprint and fingerprint.is_long_enough_to_match:
+            cls.enqueue(content, MATCH.name)
+
+    def look_ahead(self, findings: Values) -> Values:
+        """Do the slow reading before the job's turn, which keeps other writers waiting."""
+        Fingerprint = Pool().get("repertoire.fingerprint")
+        if self.stage != MATCH.name or not (own := Fingerprint.of(self.content)):
+            return findings
+        found = Fingerprint.look_up(read_probes(findings["probes"]), besides=own)
+        return {"matches": found.matches}
+
+    def record_match(self, findings: Values) -> None:
+        pool = Pool()
+        Fingerprint = pool.get("repertoire.fingerprint")
+        Fingerprint.take_turn()
+        if own := Fingerprint.of(self.content):
+            found = {known.id: match for known, match in findings["matches"]}
+            matches = [(x, found[x.id]) for x in Fingerprint.search([("id", "in", list(found))])]
+            Fingerprint.count_matches(pool.get("repertoire.fingerprint.match").queue(own, matches))
+
+    def record_retake(self, findings: Values) -> None:
+        pool = Pool()
+        if own := pool.get("repertoire.fingerprint").of(self.content):
+            probe = read_probes(findings["probes"])[0]
+            own.retake(probe)
+            pool.get("repertoire.fingerprint.log").record(self.content, probe, findings["program"])

@@ -7,7 +7,7 @@ from society_storage.stages import ASIDE, ERASE, STAGES, UNKNOWN
 
 from .. import settings
 from .job import UNFINISHED
-from .job_claim import Worker
+from .worker import Identity
 from .worker_call import worker_rpc
 
 
@@ -42,7 +42,7 @@ class Job(metaclass=PoolMeta):
         return list(filter(lacks, codes))
 
     @classmethod
-    def strays(cls, worker: Worker, paths: list[str]) -> list[str]:
+    def strays(cls, worker: Identity, paths: list[str]) -> list[str]:
         """Return those of these `STAGE/USER/UUID` that do not belong where they lie."""
         pool = Pool()
         uuids = [path.rpartition("/")[2] for path in paths]
@@ -68,7 +68,9 @@ class Job(metaclass=PoolMeta):
         return [path for path in paths if path not in expected and not path.endswith(doomed)]
 
     @classmethod
-    def mark_unknown(cls, worker: Worker, former_path: str, path: str, is_only_copy: bool) -> None:
+    def mark_unknown(
+        cls, worker: Identity, former_path: str, path: str, is_only_copy: bool
+    ) -> None:
         """Record that a stray went to unknown/, unless it was a copy of a file that is well."""
         Content = Pool().get("archiving.content")
         for content in Content.search([("uuid", "=", former_path.rpartition("/")[2])]):
@@ -83,7 +85,7 @@ class Job(metaclass=PoolMeta):
                 content.record_progress({"processing_state": UNKNOWN, "path": path})
 
     @classmethod
-    def tidy(cls, worker: Worker) -> None:
+    def tidy(cls, worker: Identity) -> None:
         """Look after this host's files. Cron could not: it runs on any one of the hosts."""
         if worker["storage"] == settings.hostname():
             Pool().get("repertoire.upload").tidy()

@@ -16,7 +16,7 @@ from ..contents.duplicates import read_probes
 from ..exceptions import IngestError
 from ..jobs.worker_call import require_group, worker_rpc
 from .comparison import Match
-from .search import Found
+from .fingerprint import Found
 
 Answer = dict[str, Any]
 MOST_PROBES = 40
