@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
+from ...common.tables.reader import Line
 from ...workflow.editing.reader import MAX_ITEMS
-from .cells import share_text
-from .columns import COLUMNS, OF_RIGHT, REQUIRED
+from .columns import COLUMNS, OF_RIGHT, REQUIRED, share_text
 from .problems import Report
-from .table import Line
 
 Item = TypeVar("Item")
 OF_TRACK = tuple(column for column in COLUMNS if column not in OF_RIGHT)

@@ -14,12 +14,15 @@ from typing import Any
 from society_storage.checksums import is_digest
 from society_storage.inventory import Listed, may_be_table
 
+from ...common.tables import dates
+from ...common.tables.problems import Place, Unreadable
+from ...common.tables.reader import Line
 from ...common.text import one_line
-from . import cells, dates, package, settings
+from . import columns, package, settings
 from .catalogue import Catalogue, assemble, grouped, key
 from .exceptions import DepositError
-from .problems import Limits, Place, Report, Unreadable
-from .table import Line, TableReader
+from .problems import Limits, Report
+from .table import TableReader
 
 TAGGED = {"title": "title", "artist": "artist", "album": "release", "isrc": "isrc"}
 TAGGED |= {"iswc": "iswc", "ean": "ean", "track_number": "track", "date": "release_date"}
@@ -118,7 +121,7 @@ class Delivery:
         lines = []
         for album in (x for same in grouped(recordings, _album_of) for x in _namesakes(same)):
             given = [_cells(file) for file in album]
-            numbers = [cells.track(each["track"]) for each in given if "track" in each]
+            numbers = [columns.track(each["track"]) for each in given if "track" in each]
             days = {each["release_date"] for each in given if "release_date" in each}
             for file, each in zip(album, given, strict=True):
                 # Several discs count from 1, and a track's date may be that of its recording.
@@ -193,7 +196,7 @@ def _cells(file: Listed) -> dict[str, str]:
         with suppress(Unreadable):
             given["release_date"] = dates.read_date(day).isoformat()
         with suppress(Unreadable):
-            cells.track(number)
+            columns.track(number)
             given["track"] = number
     return given
 

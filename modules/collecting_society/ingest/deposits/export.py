@@ -1,15 +1,12 @@
 """Writes a web user's catalogue as the table that a deposit takes."""
 
-import csv
-import io
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from ...common.tables.formulas import guarded
+from ...common.tables.writing import as_csv, as_xlsx
 from .catalogue import grouped, key
-from .cells import share_text
-from .columns import COLUMNS
+from .columns import COLUMNS, share_text
 from .exceptions import DepositError
 from .holdings import Held, Holdings
 
@@ -29,7 +26,7 @@ def export(web_user: Any, format_: Any) -> Export:
     if not isinstance(format_, str) or format_ not in FORMATS:
         raise DepositError("export_format", options=", ".join(FORMATS))
     rows = [list(COLUMNS), *([row.get(c) or "" for c in COLUMNS] for row in _rows(web_user))]
-    data = _csv(rows) if format_ == "csv" else _xlsx(rows)
+    data = as_csv(rows) if format_ == "csv" else as_xlsx("Catalogue", rows)
     return Export(f"catalogue.{format_}", FORMATS[format_], data)
 
 
@@ -75,31 +72,3 @@ def _told_apart(creations: list[Held]) -> list[tuple[Held, dict[str, Any]]]:
 
 def _file_names(creation: Held) -> list[str]:
     return list(creation.values["contents"].values())[:1]
-
-
-def _csv(rows: list[list[str]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows(map(guarded, row) for row in rows)
-    # Excel needs the mark to take it for UTF-8.
-    return text.getvalue().encode("utf-8-sig")
-
-
-def _xlsx(rows: list[list[str]]) -> bytes:
-    """Every cell is text, so none is a formula and no number loses a digit."""
-    import openpyxl
-    from openpyxl.cell import WriteOnlyCell
-
-    workbook = openpyxl.Workbook(write_only=True)
-    sheet = workbook.create_sheet("Catalogue")
-
-    def cell(text: str) -> Any:
-        # Only what the import would otherwise misread needs an apostrophe here.
-        written = WriteOnlyCell(sheet, guarded(text) if set(text) & set("'#=") else text)
-        written.data_type, written.number_format = "s", "@"
-        return written
-
-    for row in rows:
-        sheet.append([cell(text) if text else None for text in row])
-    data = io.BytesIO()
-    workbook.save(data)
-    return data.getvalue()

@@ -8,7 +8,7 @@ from ...common.batching import batches
 from ...repertoire.right import MATRIX
 from .cast import Named
 from .catalogue import Credit, Person, Track, Work, are_alike, key
-from .cells import share_text
+from .columns import share_text
 from .holdings import Held, Values
 from .plan import Plan
 

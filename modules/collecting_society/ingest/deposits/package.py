@@ -14,14 +14,14 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
-from society_storage import durable
+from society_storage import durable, legacy_text
 from society_storage.checksums import CHUNK_SIZE
 from society_storage.clutter import is_clutter
 from society_storage.inventory import Listed, examine
 
+from ...common.tables.problems import Place, Unreadable
 from ...common.text import UNSTORABLE
-from . import code_pages
-from .problems import Limits, Place, Report, Unreadable
+from .problems import Limits, Report
 
 ENCRYPTED, IS_UTF8 = 0x1, 0x800
 UNICODE_PATH = 0x7075
@@ -104,7 +104,7 @@ def _names(infos: list[zipfile.ZipInfo]) -> list[str]:
     """macOS writes UTF-8 without saying so, and Windows the code page of its console."""
     names = [_stated_name(info) for info in infos]
     raw = {at: infos[at].orig_filename.encode("cp437") for at, x in enumerate(names) if x is None}
-    encoding = code_pages.guess(b"\n".join(raw.values()), code_pages.OF_ARCHIVES) if raw else ""
+    encoding = legacy_text.guess(b"\n".join(raw.values()), legacy_text.OF_ARCHIVES) if raw else ""
     return [raw[at].decode(encoding) if name is None else name for at, name in enumerate(names)]
 
 

@@ -1,35 +1,17 @@
 """What is wrong with a deposit, or worth knowing, and where."""
 
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from dataclasses import dataclass
 
 from trytond.i18n import gettext
 
+from ...common.tables import problems
 from ...common.text import UNSTORABLE
 
-LONGEST_VALUE = 400
 
-
-class Place(NamedTuple):
-    file: str = ""
-    sheet: str = ""
-    row: int = 0
-
-
-NOWHERE = Place()
-
-
-class Problem(NamedTuple):
+class Problem(problems.Problem):
     """Its text is the message `msg_deposit_CODE`."""
 
-    place: Place
-    column: str
-    code: str
-    values: dict[str, str]
-
-    @classmethod
-    def of(cls, code: str, place: Place = NOWHERE, column: str = "", /, **more: Any) -> "Problem":
-        return cls(place, column, code, {n: str(v)[:LONGEST_VALUE] for n, v in more.items()})
+    __slots__ = ()
 
     @property
     def text(self) -> str:
@@ -40,38 +22,19 @@ class Problem(NamedTuple):
         return UNSTORABLE.sub("?", " ".join(": ".join(filter(None, parts)).splitlines()))
 
 
-def say(message: str, /, **values: Any) -> str:
-    return gettext(f"collecting_society.msg_deposit_{message}", **values)
-
-
-class Unreadable(Exception):
-    """Ends the reading of a cell, a table or an archive. Whoever catches it knows the place."""
-
-    def __init__(self, code: str, /, row: int = 0, **values: Any) -> None:
-        super().__init__(code, values)
-        self.code, self.row, self.values = code, row, values
-
-
-@dataclass
-class Report:
+class Report(problems.Report):
     """An error rejects the deposit, and a note does not."""
 
-    errors: list[Problem] = field(default_factory=list)
-    notes: list[Problem] = field(default_factory=list)
-
-    def error(self, code: str, place: Place = NOWHERE, column: str = "", /, **more: Any) -> None:
-        self.errors.append(Problem.of(code, place, column, **more))
-
-    def note(self, code: str, place: Place = NOWHERE, column: str = "", /, **more: Any) -> None:
-        self.notes.append(Problem.of(code, place, column, **more))
-
-    def refuse(self, cause: Unreadable, place: Place = NOWHERE, column: str = "") -> None:
-        self.error(cause.code, place._replace(row=cause.row or place.row), column, **cause.values)
+    problem = Problem
 
     def lines(self, kind: str) -> list[str]:
         """Return the errors or the notes, in the order of their rows."""
-        problems = sorted(getattr(self, kind), key=lambda problem: problem.place)
-        return list(dict.fromkeys(problem.text for problem in problems))
+        found = sorted(getattr(self, kind), key=lambda problem: problem.place)
+        return list(dict.fromkeys(problem.text for problem in found))
+
+
+def say(message: str, /, **values: object) -> str:
+    return gettext(f"collecting_society.msg_deposit_{message}", **values)
 
 
 @dataclass(frozen=True)

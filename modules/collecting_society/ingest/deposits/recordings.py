@@ -10,12 +10,13 @@ from society_storage.inventory import Listed
 from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
 
 from ...common.batching import batches
+from ...common.tables.problems import Place
 from .. import settings
 from ..contents.content import DELETED
 from ..uploads.upload import denied_extension
 from .catalogue import Work
 from .holdings import Values
-from .problems import Place, Report
+from .problems import Report
 
 # The file of an unknown content may be lost, so the same bytes are taken in anew.
 KEPT = ("processing_state", "not in", [DELETED, UNKNOWN])

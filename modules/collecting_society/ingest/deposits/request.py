@@ -14,11 +14,11 @@ from society_storage import durable
 from society_storage.inventory import may_be_table
 
 from ...common.clock import now
+from ...common.tables.problems import Unreadable
+from ...common.tables.workbooks import is_workbook
 from .. import settings as site
 from . import atom, package, settings
 from .exceptions import DepositError
-from .problems import Unreadable
-from .workbooks import is_workbook
 
 KINDS = [("metadata", "Atom Entry"), ("table", "Table"), ("archive", "Archive"), ("file", "File")]
 MEDIA = ("archive", "table", "file")

@@ -10,11 +10,12 @@ from urllib.parse import unquote
 from trytond.pool import Pool
 from trytond.protocols.wrappers import Response, send_file
 
+from ...common.tables.problems import Unreadable
 from ...ingest.deposits import atom, package, settings
 from ...ingest.deposits.delivery import announced
 from ...ingest.deposits.exceptions import DepositError
 from ...ingest.deposits.loading import delivery_of
-from ...ingest.deposits.problems import Report, Unreadable
+from ...ingest.deposits.problems import Report
 from ...ingest.deposits.request import MEDIA, incoming
 from . import sword_documents as documents
 from .sword_body import SIMPLE_ZIP

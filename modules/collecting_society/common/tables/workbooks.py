@@ -8,12 +8,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from typing import Any, NamedTuple
-from xml.etree.ElementTree import ParseError
+from typing import TYPE_CHECKING, NamedTuple
+from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
 from .problems import Limits, Unreadable
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
+    from openpyxl.cell.read_only import ReadOnlyCell
+    from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 
 Row = tuple[int, list[str]]
 
@@ -122,16 +127,16 @@ def _xlsx_merges(xml: bytes) -> dict[int, dict[int, int]]:
 def _xlsx(archive: zipfile.ZipFile, data: bytes) -> list[Sheet]:
     import openpyxl  # Slow to import, and seldom needed.
 
-    def load(results: bool) -> Any:
+    def load(results: bool) -> "Workbook":
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             return openpyxl.load_workbook(io.BytesIO(data), True, data_only=results)
 
-    def cells_of(sheet: Any) -> Iterator[Any]:
+    def cells_of(sheet: "ReadOnlyWorksheet") -> Iterator[tuple[int, tuple["ReadOnlyCell", ...]]]:
         sheet.reset_dimensions()  # Some programs state them wrongly.
         return enumerate(sheet.iter_rows(max_row=LAST_ROW), 1)
 
-    def rows(sheet: Any) -> Iterator[Row]:
+    def rows(sheet: "ReadOnlyWorksheet") -> Iterator[Row]:
         results, merges = None, _Merges()
         with _reading():
             merged = _xlsx_merges(archive.read(sheet._worksheet_path))
@@ -151,7 +156,7 @@ def _xlsx(archive: zipfile.ZipFile, data: bytes) -> list[Sheet]:
     return [Sheet(x.title, rows(x), is_hidden=x.sheet_state != "visible") for x in sheets]
 
 
-def _xlsx_cell(cell: Any) -> str:
+def _xlsx_cell(cell: "ReadOnlyCell") -> str:
     from openpyxl.utils.escape import unescape
 
     value = cell.value
@@ -198,7 +203,7 @@ def _ods(archive: zipfile.ZipFile, limits: Limits) -> list[Sheet]:
     return sheets
 
 
-def _ods_row(row: Any, number: int) -> tuple[list[str], dict[int, int]]:
+def _ods_row(row: Element, number: int) -> tuple[list[str], dict[int, int]]:
     cells: list[str] = []
     last_rows = {}
     for cell in row:
@@ -211,23 +216,23 @@ def _ods_row(row: Any, number: int) -> tuple[list[str], dict[int, int]]:
     return cells, last_rows
 
 
-def _ods_cell(cell: Any) -> str:
+def _ods_cell(cell: Element) -> str:
     kind = cell.get(f"{OFFICE}value-type")
     shown = "\n".join(map(_ods_text, cell.findall(f"{TEXT}p")))[:LONGEST_CELL]
     if shown.startswith(("#", "Err:")):
         return shown
     if kind in ("float", "percentage", "currency"):
-        number = _number(cell.get(f"{OFFICE}value"), kind == "percentage")
+        number = _number(cell.get(f"{OFFICE}value", ""), kind == "percentage")
         # A narrow column shows a long number with an exponent.
         return Formatted.of(number, shown) if shown and "E+" not in shown else number
     if kind in ("date", "time"):
-        return Dated(cell.get(f"{OFFICE}{kind}-value").partition("T")[0] or shown)
+        return Dated(cell.attrib[f"{OFFICE}{kind}-value"].partition("T")[0] or shown)
     if not kind and not len(cell) and cell.get(f"{TABLE}formula"):
         return NO_RESULT
     return shown or cell.get(f"{OFFICE}string-value", "")
 
 
-def _ods_text(element: Any) -> str:
+def _ods_text(element: Element) -> str:
     if element.tag in (f"{TEXT}s", f"{TEXT}tab", f"{TEXT}line-break"):
         return " "
     return (element.text or "") + "".join(_ods_text(each) + (each.tail or "") for each in element)

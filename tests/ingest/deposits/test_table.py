@@ -8,10 +8,11 @@ from decimal import Decimal
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from trytond.modules.collecting_society.common.tables import formulas as spreadsheet
-from trytond.modules.collecting_society.ingest.deposits import cells, dates
+from trytond.modules.collecting_society.common.tables import dates, formulas
+from trytond.modules.collecting_society.common.tables.problems import Unreadable
+from trytond.modules.collecting_society.ingest.deposits import columns
 from trytond.modules.collecting_society.ingest.deposits.delivery import Delivery
-from trytond.modules.collecting_society.ingest.deposits.problems import Limits, Report, Unreadable
+from trytond.modules.collecting_society.ingest.deposits.problems import Limits, Report
 
 from society_storage.inventory import Listed
 from tests.support.tables import CLEAN, as_csv, as_ods, as_xlsx, rows, zipped
@@ -359,9 +360,9 @@ def test_albums_of_one_title_stay_apart_by_their_tags():
 
 @given(st.text("'=+-@; \"a#N/A", min_size=1).map(lambda x: " ".join(x.split())))
 def test_a_guarded_cell_is_no_formula_and_reads_back(text):
-    guarded = spreadsheet.guarded(text)
+    guarded = formulas.guarded(text)
     assert not any(part.lstrip(' "').startswith(tuple("=+-@")) for part in guarded.split(";"))
-    assert cells.clean("title", guarded) == text
+    assert columns.LAYOUT.clean("title", guarded) == text
 
 
 @given(st.sampled_from([CLEAN, as_xlsx(rows())]), st.integers(0, 5000), st.binary(max_size=6))
@@ -375,4 +376,4 @@ def test_damage_never_crashes_the_reader(data, at, junk):
 @given(st.text("0123456789.,/-%e ", max_size=12))
 def test_a_share_is_in_range_or_refused(text):
     with suppress(Unreadable):
-        assert 0 < cells.share(text) <= 100
+        assert 0 < columns.share(text) <= 100

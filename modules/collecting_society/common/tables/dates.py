@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from ...common.text import fold
+from ..text import fold
 from .problems import Unreadable
 from .workbooks import Dated
 
@@ -87,7 +87,7 @@ def read_date(text: str, day_first: bool | None = None) -> date:
 def _day(year: str, month: int, day: int) -> date:
     number = int(year)
     if len(year) == 2:
-        # Releases are announced a few years ahead at most.
+        # Tables look a few years ahead at most.
         number += 2000 if 2000 + number <= date.today().year + 5 else 1900
     if not 1800 <= number <= 2200:
         raise ValueError(year)
