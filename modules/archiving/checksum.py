@@ -1,6 +1,5 @@
 import datetime as dt
 from collections.abc import Iterable
-from typing import Any
 
 from sql.functions import CurrentTimestamp
 from trytond.i18n import gettext
@@ -15,6 +14,7 @@ from society_storage.disk_record import LAYERS
 from .big_integer import BigInteger
 from .exceptions import ArchivingError
 from .fixed import refuse_change
+from .values import Values
 
 ROWS_PER_INSERT = 1000
 KINDS = [
@@ -72,7 +72,7 @@ class Checksum(ModelSQL, ModelView):
         return Chunk(self.begin, self.end, self.checksum)
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if values.get("checksum"):
             values["checksum"] = values["checksum"].lower()
@@ -99,7 +99,7 @@ class Checksum(ModelSQL, ModelView):
         cls,
         mode: str,
         checksums: list["Checksum"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, checksums, values=values, external=external)
@@ -111,7 +111,7 @@ class Checksum(ModelSQL, ModelView):
                 owner.require_open()
 
     @classmethod
-    def store(cls, content: Any, kind: str, chunks: Iterable[Chunk]) -> None:
+    def store(cls, content: ModelSQL, kind: str, chunks: Iterable[Chunk]) -> None:
         """Insert with plain SQL: a large file has tens of thousands of chunks."""
         transaction = Transaction()
         table = cls.__table__()
@@ -124,7 +124,7 @@ class Checksum(ModelSQL, ModelView):
             transaction.connection.cursor().execute(*table.insert(columns, rows))
 
     @classmethod
-    def chunks_of(cls, content: Any) -> list[Chunk]:
+    def chunks_of(cls, content: ModelSQL) -> list[Chunk]:
         table = cls.__table__()
         cursor = Transaction().connection.cursor()
         cursor.execute(

@@ -1,4 +1,3 @@
-from typing import Any
 from uuid import uuid4
 
 from trytond import config
@@ -13,6 +12,7 @@ from .big_integer import BigInteger
 from .exceptions import ArchivingError
 from .indexed_char import IndexedChar
 from .searchers import searching, wants_true
+from .values import Clause, Domain, Values
 
 WRITTEN_ONCE = ("uuid", "size", "sha256", "filesystem_label")
 
@@ -78,7 +78,7 @@ class Content(ModelSQL, ModelView):
         return bool(self.filesystem_label) and self.sound_copies < self.required_copies()
 
     @classmethod
-    def search_lacks_copies(cls, name: str, clause: list[Any]) -> list[Any]:
+    def search_lacks_copies(cls, name: str, clause: Clause) -> Domain:
         counts = Pool().get("archiving.copy").counts()
         enough = counts.select(counts.content, where=counts.number >= cls.required_copies())
         if wants_true(clause):
@@ -86,7 +86,7 @@ class Content(ModelSQL, ModelView):
         return ["OR", ("filesystem_label", "=", None), ("id", "in", enough)]
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if mode == "create" and not is_uuid(values.setdefault("uuid", str(uuid4()))):
             raise ArchivingError(gettext("archiving.msg_content_uuid_form", uuid=values["uuid"]))
@@ -97,7 +97,7 @@ class Content(ModelSQL, ModelView):
         cls,
         mode: str,
         contents: list["Content"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, contents, values=values, external=external)

@@ -1,5 +1,4 @@
 import datetime as dt
-from typing import Any
 
 from sql import Literal, Null, Select
 from sql.aggregate import Count
@@ -67,7 +66,7 @@ class Copy(ModelSQL, ModelView):
         return ", ".join(disk.rec_name for disk in disks)
 
     @classmethod
-    def harddisks_holding(cls, label: Any, storehouse: Any) -> list[Any]:
+    def harddisks_holding(cls, label: ModelSQL, storehouse: ModelSQL) -> list[ModelSQL]:
         Harddisk = Pool().get("archiving.harddisk")
         holding = [("storehouse", "=", storehouse.id), ("filesystems.label", "=", label.id)]
         return Harddisk.search([*TRUSTED, *holding])
@@ -104,7 +103,7 @@ class Copy(ModelSQL, ModelView):
     search_rec_name = searching("content.rec_name")
 
     @classmethod
-    def confirm(cls, content: Any, code: str, sha256: str) -> None:
+    def confirm(cls, content: ModelSQL, code: str, sha256: str) -> None:
         """Record that the bytes in the storehouse `code` were read back and gave `sha256`."""
         storehouse = Pool().get("archiving.storehouse").with_code(code)
         if not sha256 or sha256 != content.sha256:
@@ -119,7 +118,7 @@ class Copy(ModelSQL, ModelView):
             cls.create([key | values])
 
     @classmethod
-    def confirm_harddisk(cls, harddisk: Any, when: dt.datetime) -> None:
+    def confirm_harddisk(cls, harddisk: ModelSQL, when: dt.datetime) -> None:
         """Record that all contents on a disk were read back. Plain SQL: they are many."""
         transaction = Transaction()
         cursor = transaction.connection.cursor()

@@ -1,5 +1,3 @@
-from typing import Any
-
 from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
@@ -12,6 +10,7 @@ from .fixed import refuse_change
 from .harddisk import UNTIL_CLOSED
 from .language import option_text
 from .searchers import searching
+from .values import Values
 
 RAID_TYPES = [(f"raid{level}", f"RAID{level}") for level in (0, 1, 5, 6, 10)]
 
@@ -116,7 +115,7 @@ class Filesystem(ModelSQL, ModelView):
         cls,
         mode: str,
         filesystems: list["Filesystem"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, filesystems, values=values, external=external)

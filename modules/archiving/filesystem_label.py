@@ -1,5 +1,3 @@
-from typing import Any
-
 from sql.aggregate import Sum
 from trytond import config
 from trytond.model import ModelView, fields
@@ -10,6 +8,7 @@ from trytond.transaction import Transaction
 from .big_integer import BigInteger
 from .fixed import refuse_change
 from .label_code import LabelCode
+from .values import Values
 
 DEFAULT_CAPACITY = 900 * 1000**3
 
@@ -50,7 +49,7 @@ class FilesystemLabel(LabelCode, ModelView):
         cls,
         mode: str,
         labels: list["FilesystemLabel"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, labels, values=values, external=external)

@@ -1,13 +1,14 @@
 from collections.abc import Iterable
-from typing import Any
 
 from trytond.i18n import gettext
+from trytond.model import ModelSQL
 
 from .exceptions import ArchivingError
+from .values import Values
 
 
 def refuse_change(
-    records: Iterable[Any], values: dict[str, Any] | None, names: Iterable[str], message: str
+    records: Iterable[ModelSQL], values: Values | None, names: Iterable[str], message: str
 ) -> None:
     """Raise the message if writing `values` would change one of the named fields."""
     for record in records:

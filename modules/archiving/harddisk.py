@@ -18,6 +18,7 @@ from .fixed import refuse_change
 from .harddisk_test import STATES
 from .indexed_char import IndexedChar
 from .searchers import is_negative
+from .values import Clause, Domain, Values, ViewAttribute
 
 UNTIL_CLOSED = {"readonly": Eval("closed", False)}
 IDENTITY = ["storehouse", "label", "version", "uuid_host", "uuid_harddisk"]
@@ -127,7 +128,7 @@ class Harddisk(ModelSQL, ModelView):
         return Transaction().user
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         health = Eval("health_state")
         colour = If(health == SANE, "success", If(Bool(health), "danger", ""))
         path = "/tree/field[@name='health_state']"
@@ -145,7 +146,7 @@ class Harddisk(ModelSQL, ModelView):
         return self.header + (f" v{self.version}" if self.version > 1 else "")
 
     @classmethod
-    def named(cls, text: str) -> list[Any]:
+    def named(cls, text: str) -> Domain:
         """Return the domain for what a sticker says, or for what its QR code holds."""
         text = unicodedata.normalize("NFC", text.strip())
         match = NAME.fullmatch(text)
@@ -158,7 +159,7 @@ class Harddisk(ModelSQL, ModelView):
         return domain
 
     @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
+    def search_rec_name(cls, name: str, clause: Clause) -> Domain:
         parts = ("uuid_harddisk", "storehouse.code", "label.code", "position")
         domain = [(part, *clause[1:]) for part in parts]
         if is_negative(clause):
@@ -166,7 +167,7 @@ class Harddisk(ModelSQL, ModelView):
         return ["OR", *domain, cls.named(str(clause[2]).strip("%").replace("\\", ""))]
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         for name in values.keys() & {"uuid_host", "uuid_harddisk"}:
             values[name] = (values[name] or "").strip().lower() or None
@@ -184,7 +185,7 @@ class Harddisk(ModelSQL, ModelView):
         cls,
         mode: str,
         disks: list["Harddisk"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, disks, values=values, external=external)

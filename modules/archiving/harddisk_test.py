@@ -1,6 +1,5 @@
 import datetime as dt
 from itertools import groupby
-from typing import Any
 
 from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
@@ -14,6 +13,7 @@ from .exceptions import ArchivingError
 from .indexed_char import IndexedChar
 from .language import in_language_of, option_text
 from .searchers import searching
+from .values import Values, ViewAttribute
 
 STATES = [
     (SANE, "Sane"),
@@ -60,7 +60,7 @@ class HarddiskTest(ModelSQL, ModelView):
         return Transaction().user
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         colour = If(Eval("state") == SANE, "success", "danger")
         return [*super().view_attributes(), ("/tree/field[@name='state']", "visual", colour)]
 
@@ -74,7 +74,7 @@ class HarddiskTest(ModelSQL, ModelView):
         cls,
         mode: str,
         tests: list["HarddiskTest"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, tests, values=values, external=external)

@@ -1,10 +1,12 @@
 from copy import copy
-from typing import Any
 
-from trytond.model import fields
+from sql import Expression
+from trytond.model import ModelSQL, fields
+
+from .values import Clause
 
 
-def _needs_text(operator: str, value: Any) -> bool:
+def _needs_text(operator: str, value: object) -> bool:
     """Say whether an empty field cannot match."""
     if operator == "like":
         return isinstance(value, str) and bool(value.strip("%"))
@@ -16,7 +18,9 @@ def _needs_text(operator: str, value: Any) -> bool:
 class IndexedChar(fields.Char):
     """An optional text with an index: Tryton would search `COALESCE(column, '')` and miss it."""
 
-    def convert_domain(self, domain: Any, tables: Any, Model: Any) -> Any:
+    def convert_domain(
+        self, domain: Clause, tables: dict[object, object], Model: type[ModelSQL]
+    ) -> Expression:
         field = self
         if _needs_text(*domain[1:3]):
             field = copy(self)

@@ -1,9 +1,10 @@
-from typing import Any
+from typing import Self
 
 from trytond.model import ModelSQL, Unique
 from trytond.pool import Pool
 
 from .indexed_char import IndexedChar
+from .values import Values
 
 
 class LabelCode(ModelSQL):
@@ -24,7 +25,7 @@ class LabelCode(ModelSQL):
         cls._order.insert(0, ("code", "DESC"))
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if mode == "create" and not values.get("code"):
             pool = Pool()
@@ -37,11 +38,11 @@ class LabelCode(ModelSQL):
         return values
 
     @classmethod
-    def copy(cls, labels: list[Any], default: dict[str, Any] | None = None) -> list[Any]:
+    def copy(cls, labels: list[Self], default: Values | None = None) -> list[Self]:
         return cls.create([{} for _ in labels])
 
     @classmethod
-    def with_code(cls, code: str) -> Any:
+    def with_code(cls, code: str) -> Self | None:
         """Return the label or None. People leave out the leading zeros."""
         labels = cls.search([("code", "in", [code, code.zfill(5)])], limit=1)
         return labels[0] if labels else None

@@ -1,6 +1,6 @@
 """Keeps transactions on SQLite whole, and committed ones on the disk."""
 
-from typing import Any
+from sqlite3 import Connection
 
 from trytond import backend
 
@@ -9,7 +9,7 @@ def sync_each_commit() -> None:
     """With Tryton's setting, a power cut could take the records of files that have moved on."""
     connect = backend.Database.connect
 
-    def connect_durably(self: Any) -> Any:
+    def connect_durably(self: backend.Database) -> backend.Database:
         is_new = self._conn is None
         connect(self)
         if is_new:
@@ -28,12 +28,12 @@ def restore_borrowed_connections() -> None:
     Database = backend.Database
     get_connection, put_connection = Database.get_connection, Database.put_connection
 
-    def lend(self: Any, autocommit: bool = False, **options: Any) -> Any:
+    def lend(self: backend.Database, autocommit: bool = False, **options: object) -> Connection:
         if autocommit and self._conn is not None:
             self.isolation_before = self._conn.isolation_level
         return get_connection(self, autocommit=autocommit, **options)
 
-    def take_back(self: Any, connection: Any = None) -> None:
+    def take_back(self: backend.Database, connection: Connection | None = None) -> None:
         if (before := vars(self).pop("isolation_before", None)) and self._conn is not None:
             self._conn.isolation_level = before
         put_connection(self, connection)

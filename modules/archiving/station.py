@@ -11,7 +11,11 @@ from trytond.transaction import Transaction, without_check_access
 
 from society_storage.disk_record import SANE, WRONG_DISK, DiskRecord
 
+from .content import Content
 from .exceptions import ArchivingError
+from .harddisk import Harddisk
+from .label_code import LabelCode
+from .storehouse import Storehouse
 
 Plain = dict[str, Any]
 PAGE = 1000
@@ -20,9 +24,9 @@ PAGE = 1000
 def staff_rpc(readonly: bool = False) -> RPC:
     """Open a method to those who may change harddisks."""
 
-    def guard(method: Callable[..., Any]) -> Callable[..., Any]:
+    def guard(method: Callable[..., object]) -> Callable[..., object]:
         @wraps(method)
-        def checked(*arguments: Any) -> Any:
+        def checked(*arguments: object) -> object:
             Pool().get("ir.model.access").check("archiving.harddisk", "write")
             with Transaction().reset_context(), without_check_access():
                 return method(*arguments)
@@ -50,7 +54,7 @@ class Station(Model):
         cls.__rpc__.update({name: staff_rpc() for name in writing})
 
     @classmethod
-    def _disk(cls, uuid: str) -> Any:
+    def _disk(cls, uuid: str) -> Harddisk:
         Harddisk = Pool().get("archiving.harddisk")
         disks = Harddisk.search(Harddisk.named(uuid))
         if len(disks) != 1:
@@ -58,13 +62,13 @@ class Station(Model):
         return disks[0]
 
     @classmethod
-    def _label(cls, code: str, model: str = "archiving.filesystem.label") -> Any:
+    def _label(cls, code: str, model: str = "archiving.filesystem.label") -> LabelCode:
         if label := Pool().get(model).with_code(code):
             return label
         raise refusal("label_unknown", code=code)
 
     @classmethod
-    def _content(cls, uuid: str) -> Any:
+    def _content(cls, uuid: str) -> Content:
         contents = Pool().get("archiving.content").search([("uuid", "=", uuid)])
         if not contents:
             raise refusal("content_unknown", uuid=uuid)
@@ -109,7 +113,9 @@ class Station(Model):
         return [cls._disk(record.uuid_harddisk).as_record().as_dict() for record in records]
 
     @classmethod
-    def _create(cls, record: DiskRecord, storehouse: Any, label: Any, online: bool) -> Any:
+    def _create(
+        cls, record: DiskRecord, storehouse: Storehouse, label: LabelCode, online: bool
+    ) -> Harddisk:
         filesystems = [
             {name: getattr(each, name) for name in ("partition_number", "raid_type")}
             | {"raid_number": each.raid_number, "raid_total": each.raid_total}
@@ -157,7 +163,7 @@ class Station(Model):
         return {"code": label.code, "closed": label.closed, "contents": contents}
 
     @classmethod
-    def _plain(cls, content: Any) -> Plain:
+    def _plain(cls, content: Content) -> Plain:
         plain = {name: getattr(content, name) for name in ("uuid", "size", "sha256")}
         for name in ("name", "mime_type"):
             # XML-RPC cannot carry control characters.
@@ -168,7 +174,7 @@ class Station(Model):
         return plain
 
     @classmethod
-    def chunks(cls, uuid: str) -> list[list[Any]]:
+    def chunks(cls, uuid: str) -> list[list[int | str]]:
         Checksum = Pool().get("archiving.checksum")
         return [list(chunk) for chunk in Checksum.chunks_of(cls._content(uuid))]
 
@@ -231,7 +237,7 @@ class Station(Model):
         return sorted(label.code for label in labels if cls._is_shelved(label, storehouse))
 
     @classmethod
-    def _is_shelved(cls, label: Any, storehouse: Any) -> bool:
+    def _is_shelved(cls, label: LabelCode, storehouse: Storehouse) -> bool:
         disks = Pool().get("archiving.copy").harddisks_holding(label, storehouse)
         members = [each for each in label.filesystems if each.harddisk in disks]
         return any(

@@ -1,10 +1,9 @@
-from typing import Any
-
 from trytond.pool import Pool, PoolMeta
 
 from society_storage.checksums import Chunk
 from society_storage.disk_record import DiskRecord
 
+from .label_code import LabelCode
 from .station import Plain, refusal, staff_rpc
 
 
@@ -20,7 +19,7 @@ class Station(metaclass=PoolMeta):
         cls.__rpc__.update({name: staff_rpc() for name in names})
 
     @classmethod
-    def _label_for(cls, model: str, code: str, **values: Any) -> Any:
+    def _label_for(cls, model: str, code: str, **values: object) -> LabelCode:
         Label = Pool().get(model)
         return Label.with_code(code) or Label.create([{"code": code, **values}])[0]
 

@@ -4,7 +4,7 @@ import io
 import math
 from collections.abc import Iterable, Sequence
 from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from reportlab.graphics import renderPDF
 from reportlab.graphics.barcode.qr import QrCodeWidget
@@ -14,9 +14,11 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 from reportlab.pdfgen.canvas import Canvas
 from trytond.i18n import gettext
+from trytond.ir.action import ActionReport
 from trytond.report import Report
 
 from .exceptions import ArchivingError
+from .harddisk import Harddisk
 
 # The lid measures 101.6 by 146 mm.
 WIDTH, HEIGHT, MARGIN, QR_SIZE = 95 * mm, 70 * mm, 4 * mm, 28 * mm
@@ -88,11 +90,13 @@ class StickerReport(Report):
     __name__ = "archiving.harddisk.sticker"
 
     @classmethod
-    def _execute(cls, records: list[Any], header: Any, data: Any, action: Any) -> tuple[str, bytes]:
+    def _execute(
+        cls, records: list[Harddisk], header: object, data: object, action: ActionReport
+    ) -> tuple[str, bytes]:
         return "pdf", render(map(cls._sticker, records))
 
     @classmethod
-    def _sticker(cls, disk: Any) -> Sticker:
+    def _sticker(cls, disk: Harddisk) -> Sticker:
         version = gettext("archiving.msg_sticker_version", version=disk.version)
         note = "  ·  ".join(filter(None, [version, disk.uuid_harddisk]))
         labels = sorted(each.label.code for each in disk.filesystems if each.label)

@@ -2,7 +2,6 @@ import json
 import re
 import unicodedata
 from email.message import EmailMessage
-from typing import Any
 
 from trytond import config
 from trytond.i18n import gettext
@@ -13,6 +12,7 @@ from trytond.sendmail import send_message_transactional
 from .exceptions import ArchivingError
 from .fixed import refuse_change
 from .language import in_language_of
+from .values import Values
 
 
 class Storehouse(ModelSQL, ModelView):
@@ -56,7 +56,7 @@ class Storehouse(ModelSQL, ModelView):
         return found[0]
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if values.get("code"):
             values["code"] = unicodedata.normalize("NFC", values["code"])
@@ -76,7 +76,7 @@ class Storehouse(ModelSQL, ModelView):
         cls,
         mode: str,
         storehouses: list["Storehouse"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, storehouses, values=values, external=external)
@@ -92,7 +92,9 @@ class Storehouse(ModelSQL, ModelView):
             disks = [disk for storehouse in storehouses for disk in storehouse.harddisks]
             Pool().get("archiving.harddisk").follow_tests(disks)
 
-    def tell_admin(self, message: str, text: str, records: list[Any], **values: object) -> None:
+    def tell_admin(
+        self, message: str, text: str, records: list[ModelSQL], **values: object
+    ) -> None:
         """Send a notification that leads to the records, and a mail if there is an address."""
         with in_language_of(self.admin):
             subject = gettext(message, **values)

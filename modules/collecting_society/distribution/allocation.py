@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
-from typing import Any
 
 from ..repertoire import shares
+from ..repertoire.facts import Facts
 from ..repertoire.shares import WHOLE, Place
 
 PAYABLE, HELD, UNALLOCATED, LEFT_OUT = "payable", "held", "unallocated", "left_out"
@@ -38,7 +38,7 @@ class Terms:
     places: tuple[Place, ...]
 
     def allocate(
-        self, facts: dict[str, Any], hold: str | None, hold_reason: Callable[[str], str | None]
+        self, facts: Facts, hold: str | None, hold_reason: Callable[[str], str | None]
     ) -> dict[str, list[Portion]]:
         """Return for each contribution portions that add up to 100. There is always composition.
 

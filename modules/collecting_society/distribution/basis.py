@@ -1,9 +1,9 @@
 from datetime import datetime
-from typing import Any
+from typing import Self
 
 from trytond.exceptions import UserWarning
 from trytond.i18n import gettext
-from trytond.model import Index, ModelSQL, ModelView, Unique, fields
+from trytond.model import Index, ModelSQL, ModelView, Unique, Workflow, fields
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
@@ -12,7 +12,8 @@ from trytond.transaction import Transaction
 
 from ..common.errors import WorkflowError
 from ..common.savepoints import savepoint
-from ..common.write_once import WrittenOnce
+from ..common.values import Values
+from ..common.write_once import WrittenOnce, immutable, internally, is_internal
 from ..repertoire.right import CONTRIBUTIONS
 from ..repertoire.shares import PLACES
 from ..repertoire.territory import place_of
@@ -43,7 +44,7 @@ REASONS = [
 ]
 
 
-class Distribution(ModelSQL, ModelView):
+class Distribution(Workflow, ModelSQL, ModelView):
     """Who holds which share of each creation, for a period, a tariff category and a territory."""
 
     __name__ = "repertoire.distribution"
@@ -87,6 +88,7 @@ class Distribution(ModelSQL, ModelView):
         message = "collecting_society.msg_workflow_supplemented"
         cls._sql_constraints += [("supplements_unique", Unique(table, table.supplements), message)]
         cls._order = [("id", "DESC")]
+        cls._transitions.add(("draft", "frozen"))
         cls._buttons.update(
             freeze={"invisible": FROZEN, "depends": ["state"]},
             supplement={"invisible": ~Eval("held_count"), "depends": ["held_count"]},
@@ -103,32 +105,34 @@ class Distribution(ModelSQL, ModelView):
     search_rec_name = searching("category.name")
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         """Only freezing writes the results, and a copy starts without them."""
         values = super().preprocess_values(mode, values)
+        if is_internal():
+            return values
         results = ("frozen_at", "frozen_by", "creation_count", "held_count", "left_out_count")
         return values | dict.fromkeys(results) | {"state": "draft"}
 
     @classmethod
-    def copy(cls, bases: list[Any], default: dict[str, Any] | None = None) -> list[Any]:
+    def copy(cls, bases: list[Self], default: Values | None = None) -> list[Self]:
         return super().copy(bases, default={"supplements": None} | (default or {}))
 
     @classmethod
     def check_modification(
         cls,
         mode: str,
-        bases: list[Any],
-        values: dict[str, Any] | None = None,
+        bases: list[Self],
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, bases, values=values, external=external)
         if mode != "create":
             Pool().get("archiving.turnstile").enter(cls.__name__)
             if any(basis.state == "frozen" for basis in bases):
-                raise WorkflowError("immutable", **cls.__names__())
+                raise immutable(cls)
 
     @classmethod
-    def validate_fields(cls, bases: list[Any], field_names: set[str]) -> None:
+    def validate_fields(cls, bases: list[Self], field_names: set[str]) -> None:
         super().validate_fields(bases, field_names)
         for basis in bases:
             if bool(basis.country) == bool(basis.region):
@@ -153,25 +157,22 @@ class Distribution(ModelSQL, ModelView):
 
     @classmethod
     @ModelView.button
-    def freeze(cls, bases: list[Any]) -> None:
-        transaction = Transaction()
-        table = cls.__table__()
+    def freeze(cls, bases: list[Self]) -> None:
         with savepoint():
             Pool().get("archiving.turnstile").enter(cls.__name__)
             for basis in bases:
                 if basis.state == "frozen":
-                    raise WorkflowError("immutable", **cls.__names__())
+                    raise immutable(cls)
                 basis._warn_of_overlap()
-                values = Freezing(basis).run() | {
-                    "state": "frozen",
-                    "frozen_at": datetime.now().replace(microsecond=0),
-                    "frozen_by": transaction.user,
-                }
-                columns = [getattr(table, name) for name in values]
-                transaction.connection.cursor().execute(
-                    *table.update(columns, list(values.values()), where=table.id == basis.id)
-                )
+                cls._freeze([basis], Freezing(basis).run())
                 forget_cached()
+
+    @classmethod
+    @internally()
+    @Workflow.transition("frozen")
+    def _freeze(cls, bases: list[Self], counts: dict[str, int]) -> None:
+        now = datetime.now().replace(microsecond=0)
+        cls.write(bases, counts | {"frozen_at": now, "frozen_by": Transaction().user})
 
     def _warn_of_overlap(self) -> None:
         """Two bases for the same days and place could have the same use paid twice."""
@@ -192,7 +193,7 @@ class Distribution(ModelSQL, ModelView):
 
     @classmethod
     @ModelView.button_action("collecting_society.act_distribution_supplement")
-    def supplement(cls, bases: list[Any]) -> dict[str, Any]:
+    def supplement(cls, bases: list[Self]) -> dict[str, list[int]]:
         """Open the draft that will release what these bases hold."""
         return {"res_id": [basis.draft_supplement().id for basis in bases]}
 

@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from trytond.model import ModelSQL
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
 from ..common.batching import batches
+from ..common.values import Values
+from ..repertoire.facts import Facts
 from ..repertoire.shares import rounded
 from ..workflow.commits.committable import COMMITTED
 from .allocation import HELD, LEFT_OUT, PAYABLE, LeftOut, Portion, release
@@ -28,7 +31,7 @@ class Source(NamedTuple):
     title: str
     state: str
     revision: int | None
-    facts: dict[str, Any]
+    facts: Facts
 
 
 class Holder(NamedTuple):
@@ -38,7 +41,7 @@ class Holder(NamedTuple):
 
 
 class Freezing:
-    def __init__(self, basis: Any) -> None:
+    def __init__(self, basis: ModelSQL) -> None:
         self.pool = Pool()
         self.basis, self.terms = basis, basis.terms()
         self.Line = self.pool.get("repertoire.distribution.line")
@@ -59,7 +62,7 @@ class Freezing:
             self.counts["left_out_count"] += sum(line["status"] == LEFT_OUT for line in lines)
         return self.counts
 
-    def _ordinary(self) -> Iterator[tuple[list[dict[str, Any]], list[Source]]]:
+    def _ordinary(self) -> Iterator[tuple[list[Values], list[Source]]]:
         creation = self.pool.get("repertoire.creation").__table__()
         self.cursor.execute(*creation.select(creation.code, order_by=creation.id))
         for codes in batches([code for (code,) in self.cursor.fetchall()], ROWS):
@@ -72,7 +75,7 @@ class Freezing:
                     lines.append(_about(source) | {"status": LEFT_OUT, "reason": why.args[0]})
             yield lines, sources
 
-    def _supplementary(self) -> Iterator[tuple[list[dict[str, Any]], list[Source]]]:
+    def _supplementary(self) -> Iterator[tuple[list[Values], list[Source]]]:
         chain = [self.basis.supplements]
         while chain[-1].supplements:
             chain.append(chain[-1].supplements)
@@ -80,7 +83,7 @@ class Freezing:
         is_held = (line.distribution == chain[0].id) & (line.status == HELD)
         self.cursor.execute(*line.select(line.creation, where=is_held, distinct=True))
         for codes in batches(sorted(code for (code,) in self.cursor.fetchall())):
-            held: dict[tuple[str, str], list[dict[str, Any]]] = defaultdict(list)
+            held: dict[tuple[str, str], list[Values]] = defaultdict(list)
             paid: dict[tuple[str, str], Any] = defaultdict(lambda: defaultdict(Fraction))
             earlier = [("distribution", "in", chain), ("creation", "in", codes)]
             for old in self.Line.search_read(earlier, fields_names=["distribution", *COLUMNS]):
@@ -99,8 +102,8 @@ class Freezing:
             yield lines, list(sources.values())
 
     def _released(
-        self, source: Source | None, held: list[dict[str, Any]], paid: dict[str, Fraction]
-    ) -> list[dict[str, Any]]:
+        self, source: Source | None, held: list[Values], paid: dict[str, Fraction]
+    ) -> list[Values]:
         if source is None:
             return [self._as_it_was(line) for line in held]
         contribution = held[0]["contribution"]
@@ -113,7 +116,7 @@ class Freezing:
         portions = release(shares, now, paid, self._hold(source))
         return self._lines(_about(source), contribution, portions)
 
-    def _as_it_was(self, line: dict[str, Any]) -> dict[str, Any]:
+    def _as_it_was(self, line: Values) -> Values:
         """Judge a share in a creation that has since been deleted, or has left these terms."""
         is_cleared = line["reason"] in ABOUT_HOLDER and not self.holders[line["holder"]].hold_reason
         return line | {"status": PAYABLE, "reason": None} if is_cleared else line
@@ -165,9 +168,7 @@ class Freezing:
         state = None if source.state in COMMITTED else source.state
         return self.held_creations.get(source.code) or state
 
-    def _lines(
-        self, about: dict[str, Any], contribution: str, portions: list[Portion]
-    ) -> list[dict[str, Any]]:
+    def _lines(self, about: Values, contribution: str, portions: list[Portion]) -> list[Values]:
         return [
             about
             | {
@@ -182,21 +183,21 @@ class Freezing:
             for portion, share in zip(portions, rounded([p.share for p in portions]), strict=True)
         ]
 
-    def _store(self, lines: list[dict[str, Any]]) -> None:
+    def _store(self, lines: list[Values]) -> None:
         table = self.Line.__table__()
         columns = [table.distribution, *(getattr(table, name) for name in COLUMNS)]
         query, _ = table.insert(columns, [[0] * len(columns)])
         rows = [[self.basis.id, *map(line.get, COLUMNS)] for line in lines]
         self.cursor.executemany(query, rows)
 
-    def _mark(self, model: str, codes: set[Any]) -> None:
+    def _mark(self, model: str, codes: set[str | None]) -> None:
         table = self.pool.get(model).__table__()
         for batch in batches(filter(None, codes), ROWS):
             unmarked = table.code.in_(batch) & ~table.distributed
             self.cursor.execute(*table.update([table.distributed], [True], where=unmarked))
 
 
-def _about(source: Source) -> dict[str, Any]:
+def _about(source: Source) -> Values:
     identifiers = {name: source.facts.get(name) for name in ("isrc", "iswc")}
     title = source.facts.get("title", source.title)
     return {"creation": source.code, "title": title, "revision": source.revision, **identifiers}

@@ -4,10 +4,11 @@ import csv
 import io
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
+from openpyxl.worksheet.worksheet import Worksheet
+from trytond.ir.action import ActionReport
 from trytond.pool import Pool
 from trytond.report import Report
 from trytond.transaction import Transaction
@@ -15,12 +16,13 @@ from trytond.transaction import Transaction
 from ..common.errors import WorkflowError
 from ..common.tables.formulas import guarded
 from ..repertoire.shares import PLACES
+from .basis import Distribution
 from .freezing import COLUMNS
 
 SHEET_ROWS = 1_000_000
 
 
-def rows(basis: Any) -> Iterator[list[Any]]:
+def rows(basis: Distribution) -> Iterator[list[str | Decimal | None]]:
     if basis.state != "frozen":
         raise WorkflowError("not_frozen", record=basis.rec_name)
     pool = Pool()
@@ -45,7 +47,9 @@ class CsvReport(Report):
     __name__ = "repertoire.distribution.csv"
 
     @classmethod
-    def _execute(cls, bases: list[Any], header: Any, data: Any, action: Any) -> tuple[str, bytes]:
+    def _execute(
+        cls, bases: list[Distribution], header: object, data: object, action: ActionReport
+    ) -> tuple[str, bytes]:
         output = io.StringIO()
         writer = csv.writer(output)
         writer.writerow(COLUMNS)
@@ -59,7 +63,9 @@ class XlsxReport(Report):
     __name__ = "repertoire.distribution.xlsx"
 
     @classmethod
-    def _execute(cls, bases: list[Any], header: Any, data: Any, action: Any) -> tuple[str, bytes]:
+    def _execute(
+        cls, bases: list[Distribution], header: object, data: object, action: ActionReport
+    ) -> tuple[str, bytes]:
         book = Workbook(write_only=True)
         sheet = _new_sheet(book)
         for number, row in enumerate(rows(bases[0])):
@@ -71,7 +77,7 @@ class XlsxReport(Report):
         return "xlsx", output.getvalue()
 
 
-def _new_sheet(book: Any) -> Any:
+def _new_sheet(book: Workbook) -> Worksheet:
     sheet = book.create_sheet("Shares")
     sheet.freeze_panes = "A2"
     for letter in "ABCDEFGHIJKL":
@@ -80,7 +86,7 @@ def _new_sheet(book: Any) -> Any:
     return sheet
 
 
-def _cell(sheet: Any, value: Any) -> Any:
+def _cell(sheet: Worksheet, value: object) -> object:
     """openpyxl would take "=1+1" for a formula and "#N/A" for an error."""
     if not (isinstance(value, str) and value.startswith(("=", "#"))):
         return value

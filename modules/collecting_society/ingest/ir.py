@@ -1,4 +1,4 @@
-from typing import Any
+from contextlib import suppress
 
 from trytond.i18n import gettext
 from trytond.model.exceptions import AccessError
@@ -12,11 +12,10 @@ def is_service_user() -> bool:
     """Say whether the user is a program that may call only the methods made for it."""
     pool = Pool()
     groups = set(pool.get("res.user").get_groups()) if Transaction().user else set()
-    get_id = pool.get("ir.model.data").get_id
-    try:
-        service = {get_id("collecting_society", name) for name in SERVICE_GROUPS}
-    except KeyError:  # The module is still being activated.
-        return False
+    service = set()
+    for xml_id in pool.get("ir.model.access").service_groups() if groups else ():
+        with suppress(KeyError):  # Its module is still being activated.
+            service.add(pool.get("ir.model.data").get_id(xml_id))
     return bool(groups) and groups <= service
 
 
@@ -24,7 +23,12 @@ class ModelAccess(metaclass=PoolMeta):
     __name__ = "ir.model.access"
 
     @classmethod
-    def get_access(cls, models: list[str]) -> dict[str, Any]:
+    def service_groups(cls) -> set[str]:
+        """Return the XML ids of the groups that are for programs. Another module adds its own."""
+        return {f"collecting_society.{name}" for name in SERVICE_GROUPS}
+
+    @classmethod
+    def get_access(cls, models: list[str]) -> dict[str, dict[str, bool]]:
         """Tryton opens to everybody what has no rule. For service users, close it."""
         if is_service_user():
             closed = dict.fromkeys(("read", "write", "create", "delete"), False)

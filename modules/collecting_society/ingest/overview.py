@@ -48,9 +48,9 @@ def _id_of(xml_id: str) -> int:
     return Pool().get("ir.model.data").get_id(xml_id)
 
 
-def _own_duties() -> list[str]:
+def _own(duties: dict[str, Duty]) -> list[str]:
     groups = Pool().get("res.user").get_groups()
-    return [name for name, duty in DUTIES.items() if _id_of(duty.group) in groups]
+    return [name for name, duty in duties.items() if _id_of(duty.group) in groups]
 
 
 class Waiting(ModelSQL, ModelView):
@@ -63,16 +63,23 @@ class Waiting(ModelSQL, ModelView):
     def __setup__(cls) -> None:
         super().__setup__()
         cls._order = [("id", "ASC")]
+        cls._duties = dict(DUTIES)
+
+    @classmethod
+    def add_duty(cls, name: str, duty: Duty) -> None:
+        """Another module calls this in `__setup__`."""
+        cls._duties[name] = duty
+        cls.duty.selection.append((name, duty.string))
 
     @classmethod
     def table_query(cls) -> Any:
         rows = Union(
             *(
                 Select([Literal(id_).as_("id"), Literal(name).as_("duty")])
-                for id_, name in enumerate(DUTIES, 1)
+                for id_, name in enumerate(cls._duties, 1)
             )
         )
-        return rows.select(rows.id, rows.duty, where=rows.duty.in_(_own_duties() or [""]))
+        return rows.select(rows.id, rows.duty, where=rows.duty.in_(_own(cls._duties) or [""]))
 
     @classmethod
     def view_attributes(cls) -> list[tuple[Any, ...]]:
@@ -81,11 +88,11 @@ class Waiting(ModelSQL, ModelView):
 
     @property
     def action(self) -> Any:
-        return Pool().get("ir.action.act_window")(_id_of(DUTIES[self.duty].action))
+        return Pool().get("ir.action.act_window")(_id_of(self._duties[self.duty].action))
 
     @property
     def domain(self) -> list[Any]:
-        duty, sources = DUTIES[self.duty], [self.action]
+        duty, sources = self._duties[self.duty], [self.action]
         if duty.tab:
             tab = _id_of(f"{duty.action}_domain_{duty.tab}")
             sources.append(Pool().get("ir.action.act_window.domain")(tab))
@@ -115,7 +122,11 @@ class User(metaclass=PoolMeta):
     @classmethod
     def _get_preferences(cls, user: Any, context_only: bool = False) -> dict[str, Any]:
         preferences = super()._get_preferences(user, context_only=context_only)
-        if not context_only and not preferences["actions"] and _own_duties():
+        if (
+            not context_only
+            and not preferences["actions"]
+            and _own(Pool().get("repertoire.waiting")._duties)
+        ):
             board = Pool().get("ir.action.act_window")(_id_of("collecting_society.act_overview"))
             preferences["actions"] = [board.action.id]
         return preferences

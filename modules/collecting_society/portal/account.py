@@ -1,13 +1,11 @@
-from typing import Any
-
 from trytond.pool import Pool
 from trytond.transaction import inactive_records
 
 from ..common.batching import batches
 from ..common.entered import check_page
 from ..common.settings import limit as configured
+from ..common.values import Page, WebUser
 from ..ingest.exceptions import IngestError
-from .catalogue import Answer
 from .facade import Facade, reads
 from .personal_data import SECTIONS, Section
 
@@ -16,21 +14,27 @@ class Account(Facade):
     __name__ = "portal.account"
 
     @classmethod
+    def sections(cls) -> dict[str, Section]:
+        """A module that stores anything about a web user adds a section for it."""
+        return dict(SECTIONS)
+
+    @classmethod
     @reads
     def export(
-        cls, user: Any, section: str | None = None, offset: int = 0, limit: int | None = None
-    ) -> Answer:
+        cls, user: WebUser, section: str | None = None, offset: int = 0, limit: int | None = None
+    ) -> Page | dict[str, Page]:
         """Return all that is held on a web user, by section, or one page of one section."""
+        sections = cls.sections()
         if section is None:
-            return {name: _page(each, user, 0, None) for name, each in SECTIONS.items()}
-        if not isinstance(section, str) or section not in SECTIONS:
-            raise IngestError("invalid:section", "export_section", names=", ".join(SECTIONS))
+            return {name: _page(each, user, 0, None) for name, each in sections.items()}
+        if not isinstance(section, str) or section not in sections:
+            raise IngestError("invalid:section", "export_section", names=", ".join(sections))
         limit = configured("max_page_size") if limit is None else limit
         check_page(offset, limit)
-        return _page(SECTIONS[section], user, offset, limit)
+        return _page(sections[section], user, offset, limit)
 
 
-def _page(section: Section, user: Any, offset: int, limit: int | None) -> Answer:
+def _page(section: Section, user: WebUser, offset: int, limit: int | None) -> Page:
     Model = Pool().get(section.model)
     with inactive_records():
         found = Model.search_read(section.domain(user), order=[("id", "ASC")], fields_names=["id"])

@@ -1,84 +1,83 @@
-from typing import Any
-
 from trytond.pool import Pool
 
-from .facade import Facade, reads, writes
-
-Answer = dict[str, Any]
-PAGE = 20
+from ..common.values import Answer, Entered, Page, WebUser
+from ..workflow.claims.claim import Claimable
+from .facade import PAGE, Facade, reads, writes
 
 
 class Catalogue(Facade):
     """The calls that artists, releases and creations share."""
 
     @classmethod
-    def _model(cls) -> Any:
+    def _model(cls) -> type[Claimable]:
         return Pool().get(cls.__name__.replace("portal", "repertoire"))
 
     @classmethod
     @writes
-    def add(cls, user: Any, values: dict[str, Any]) -> Answer:
+    def add(cls, user: WebUser, values: Entered) -> Answer:
         return cls._model().web_add(user, values)
 
     @classmethod
     @reads
-    def get(cls, visitor: Any, code: str) -> Answer:
+    def get(cls, visitor: WebUser | None, code: str) -> Answer:
         return cls._model().web_get(visitor, code)
 
     @classmethod
     @reads
-    def find(cls, visitor: Any, text: str = "", offset: int = 0, limit: int = PAGE) -> Answer:
+    def find(
+        cls, visitor: WebUser | None, text: str = "", offset: int = 0, limit: int = PAGE
+    ) -> Page:
         return cls._model().web_find(visitor, text, offset, limit)
 
     @classmethod
     @reads
-    def mine(cls, user: Any, text: str = "", offset: int = 0, limit: int = PAGE) -> Answer:
+    def mine(cls, user: WebUser, text: str = "", offset: int = 0, limit: int = PAGE) -> Page:
         model = cls._model()
         return model.web_find(user, text, offset, limit, model.own_domain(user))
 
     @classmethod
     @writes
-    def edit(cls, user: Any, code: str, values: dict[str, Any]) -> Answer:
+    def edit(cls, user: WebUser, code: str, values: Entered) -> Answer:
         return cls._model().web_edit(user, code, values)
 
     @classmethod
     @writes
-    def remove(cls, user: Any, code: str) -> None:
+    def remove(cls, user: WebUser, code: str) -> None:
         cls._model().web_remove(user, code)
 
     @classmethod
     @reads
-    def commit_preview(cls, user: Any, code: str) -> Answer:
+    def commit_preview(cls, user: WebUser, code: str) -> Answer:
         return cls._model().web_commit_preview(user, code)
 
     @classmethod
     @writes
-    def commit(cls, user: Any, code: str) -> Answer:
+    def commit(cls, user: WebUser, code: str) -> Answer:
         return cls._model().web_commit(user, code)
 
     @classmethod
     @reads
-    def revisions(cls, user: Any, code: str) -> list[Answer]:
+    def revisions(cls, user: WebUser, code: str) -> list[Answer]:
         return cls._model().web_revisions(user, code)
 
     @classmethod
     @writes
-    def claim(cls, user: Any, code: str, motivation: str, artist: str | None = None) -> Answer:
+    def claim(cls, user: WebUser, code: str, motivation: str, artist: str | None = None) -> Answer:
         return cls._model().web_claim(user, code, motivation, artist)
 
     @classmethod
     @writes
-    def invite(cls, user: Any, code: str, email: str) -> None:
+    def invite(cls, user: WebUser, code: str, email: str) -> None:
         cls._model().web_invite(user, code, email)
 
     @classmethod
     @writes
-    def accept(cls, user: Any, code: str) -> Answer:
+    def accept(cls, user: WebUser, code: str) -> Answer:
         return cls._model().web_accept(user, code)
 
     @classmethod
     @writes
-    def decline(cls, user: Any, code: str) -> None:
+    def decline(cls, user: WebUser, code: str) -> None:
         cls._model().web_decline(user, code)
 
 

@@ -1,11 +1,9 @@
-from typing import Any
-
 from trytond.pool import Pool
 
+from ..common.values import Answer, WebUser
 from ..repertoire.license import is_as_liberal
 from ..repertoire.right import MATRIX
 from ..repertoire.territory import area_code
-from .catalogue import Answer
 from .facade import Facade, reads
 
 
@@ -20,7 +18,7 @@ class Choices(Facade):
 
     @classmethod
     @reads
-    def licenses(cls, visitor: Any) -> list[Answer]:
+    def licenses(cls, visitor: WebUser | None) -> list[Answer]:
         licenses = Pool().get("repertoire.license").search([])
         return [
             {"code": one.code, "name": one.name, "url": one.url}
@@ -30,27 +28,27 @@ class Choices(Facade):
 
     @classmethod
     @reads
-    def tariff_categories(cls, visitor: Any) -> list[Answer]:
+    def tariff_categories(cls, visitor: WebUser | None) -> list[Answer]:
         return _terms("repertoire.tariff_category")
 
     @classmethod
     @reads
-    def societies(cls, visitor: Any) -> list[Answer]:
+    def societies(cls, visitor: WebUser | None) -> list[Answer]:
         return _terms("repertoire.society")
 
     @classmethod
     @reads
-    def instruments(cls, visitor: Any) -> list[Answer]:
+    def instruments(cls, visitor: WebUser | None) -> list[Answer]:
         return _terms("repertoire.instrument")
 
     @classmethod
     @reads
-    def genres(cls, visitor: Any) -> list[Answer]:
+    def genres(cls, visitor: WebUser | None) -> list[Answer]:
         return _terms("repertoire.genre")
 
     @classmethod
     @reads
-    def territories(cls, visitor: Any) -> list[Answer]:
+    def territories(cls, visitor: WebUser | None) -> list[Answer]:
         return [
             {"code": area_code(area), "name": area.name, "kind": kind}
             | {"part_of": (region := getattr(area, parent)) and area_code(region)}
@@ -60,7 +58,7 @@ class Choices(Facade):
 
     @classmethod
     @reads
-    def contributions(cls, visitor: Any) -> list[Answer]:
+    def contributions(cls, visitor: WebUser | None) -> list[Answer]:
         return [
             {"object": kind, "right_type": right_type, "code": contribution}
             for (kind, right_type), contributions in MATRIX.items()
@@ -69,5 +67,5 @@ class Choices(Facade):
 
     @classmethod
     @reads
-    def preview_profiles(cls, visitor: Any) -> list[str]:
+    def preview_profiles(cls, visitor: WebUser | None) -> list[str]:
         return [profile.name for profile in Pool().get("repertoire.preview.profile").search([])]

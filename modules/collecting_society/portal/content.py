@@ -1,13 +1,12 @@
-from typing import Any
-
 from trytond.i18n import gettext
 from trytond.pool import Pool
 
-from .catalogue import PAGE, Answer
-from .facade import Facade, reads, writes
+from ..common.values import Answer, Entered, Page, WebUser
+from . import content_view
+from .facade import PAGE, Facade, reads, writes
 
 
-def _own(user: Any, uuid: str) -> Any:
+def _own(user: WebUser, uuid: str) -> content_view.Content:
     return Pool().get("archiving.content").uploaded_by(user, uuid)
 
 
@@ -16,35 +15,35 @@ class Content(Facade):
 
     @classmethod
     @reads
-    def find(cls, user: Any, text: str = "", offset: int = 0, limit: int = PAGE) -> Answer:
+    def find(cls, user: WebUser, text: str = "", offset: int = 0, limit: int = PAGE) -> Page:
         return Pool().get("archiving.content").web_find(user, text, offset, limit)
 
     @classmethod
     @reads
-    def get(cls, user: Any, uuid: str) -> Answer:
+    def get(cls, user: WebUser, uuid: str) -> Answer:
         return _own(user, uuid).describe()
 
     @classmethod
     @writes
-    def link(cls, user: Any, uuid: str, creation: str | None) -> Answer:
+    def link(cls, user: WebUser, uuid: str, creation: str | None) -> Answer:
         _own(user, uuid).link_to(user, creation)
         return cls.get(user, uuid)
 
     @classmethod
     @writes
-    def keep(cls, user: Any, uuid: str) -> Answer:
+    def keep(cls, user: WebUser, uuid: str) -> Answer:
         _own(user, uuid).keep_as_version(user)
         return cls.get(user, uuid)
 
     @classmethod
     @writes
-    def set_preview(cls, user: Any, uuid: str, values: dict[str, Any]) -> Answer:
+    def set_preview(cls, user: WebUser, uuid: str, values: Entered) -> Answer:
         _own(user, uuid).choose_preview(user, values)
         return cls.get(user, uuid)
 
     @classmethod
     @writes
-    def remove(cls, user: Any, uuid: str) -> Answer:
+    def remove(cls, user: WebUser, uuid: str) -> Answer:
         is_kept = not _own(user, uuid).delete_as(user)
         message = "msg_content_deleted_but_kept" if is_kept else "msg_content_deleted"
         return {"original_kept": is_kept, "message": gettext(f"collecting_society.{message}")}

@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Self
 
 from trytond.model import fields
 from trytond.pool import PoolMeta
@@ -9,6 +9,7 @@ from ..common.clock import iso_time
 from ..common.entered import check_page, read_search_text
 from ..common.search import has_words
 from ..common.text import fold
+from ..common.values import Answer, Domain, Page, Values, WebUser
 from ..ingest.contents.content import AUDIO_PROPERTIES, DELETED
 from ..ingest.exceptions import IngestError
 
@@ -21,7 +22,7 @@ class Content(metaclass=PoolMeta):
     search_text = fields.Char("Search Text", readonly=True)
 
     @classmethod
-    def by_uuid(cls, uuid: object) -> Any:
+    def by_uuid(cls, uuid: object) -> Self:
         if isinstance(uuid, str) and is_uuid(uuid):
             for content in cls.search([("uuid", "=", uuid)]):
                 if not content.is_deleted:
@@ -29,14 +30,14 @@ class Content(metaclass=PoolMeta):
         raise IngestError("not_found")
 
     @classmethod
-    def uploaded_by(cls, web_user: Any, uuid: object) -> Any:
+    def uploaded_by(cls, web_user: WebUser, uuid: object) -> Self:
         content = cls.by_uuid(uuid)
         if content.uploader != web_user:
             raise IngestError("not_found")
         return content
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if values.get("name"):
             values["search_text"] = fold(values["name"])
@@ -44,8 +45,8 @@ class Content(metaclass=PoolMeta):
 
     @classmethod
     def web_find(
-        cls, web_user: Any, text: Any, offset: Any, limit: Any, domain: list[Any] | None = None
-    ) -> dict[str, Any]:
+        cls, web_user: WebUser, text: object, offset: int, limit: int, domain: Domain | None = None
+    ) -> Page:
         """Return the total and one page of a web user's contents, newest first."""
         text = read_search_text(text)
         check_page(offset, limit)
@@ -56,7 +57,7 @@ class Content(metaclass=PoolMeta):
         page = cls.search(wanted, offset, limit) if limit else []
         return {"total": cls.search(wanted, count=True), "items": [x.describe() for x in page]}
 
-    def describe(self) -> dict[str, Any]:
+    def describe(self) -> Answer:
         return self.upload_status() | {
             "uploaded": iso_time(self.create_date),
             "creation": self.creation and self.creation.code,
@@ -65,11 +66,11 @@ class Content(metaclass=PoolMeta):
             "preview": self.chosen_preview(),
         }
 
-    def is_known_to(self, web_user: Any) -> bool:
+    def is_known_to(self, web_user: WebUser | None) -> bool:
         is_theirs = web_user is not None and self.uploader == web_user
         return not self.is_deleted and (is_theirs or self.committed)
 
-    def upload_status(self) -> dict[str, Any]:
+    def upload_status(self) -> Answer:
         original = self.duplicate_of
         is_shown = original and self.rejection_reason and original.is_known_to(self.uploader)
         return {

@@ -1,12 +1,10 @@
-from typing import Any
-
 from trytond.pool import Pool
 
 from society_storage.stages import REJECTED
 
+from ..common.values import Answer, Page, WebUser
 from ..workflow.commits.committable import COMMITTED
-from .catalogue import PAGE, Answer
-from .facade import Facade, reads
+from .facade import PAGE, Facade, reads
 
 KINDS = ("artist", "release", "creation")
 
@@ -15,9 +13,8 @@ class Dashboard(Facade):
     __name__ = "portal.dashboard"
 
     @classmethod
-    @reads
-    def get(cls, user: Any) -> Answer:
-        """Return what waits for a web user, in the order in which to show it."""
+    def pages(cls, user: WebUser) -> dict[str, Page]:
+        """Return the first page of each list that waits for them. Another module adds its own."""
         pool = Pool()
         offers = cls.offers(user)
         rejected = [("processing_state", "=", REJECTED)]
@@ -27,12 +24,18 @@ class Dashboard(Facade):
             "disputes": pool.get("repertoire.dispute").web_find(user, 0, PAGE, True),
             "change_requests": pool.get("repertoire.change_request").web_find(user, 0, PAGE, True),
             "rejected_uploads": pool.get("archiving.content").web_find(user, "", 0, PAGE, rejected),
-            "unread": pool.get("repertoire.notification").web_find(user, 0, 0, True)["total"],
         }
 
     @classmethod
     @reads
-    def offers(cls, user: Any) -> list[Answer]:
+    def get(cls, user: WebUser) -> dict[str, Page | int]:
+        """Return what waits for a web user, in the order in which to show it."""
+        unread = Pool().get("repertoire.notification").web_find(user, 0, 0, True)
+        return {**cls.pages(user), "unread": unread["total"]}
+
+    @classmethod
+    @reads
+    def offers(cls, user: WebUser) -> list[Answer]:
         return [
             offer | {"kind": kind}
             for kind in KINDS
@@ -40,7 +43,7 @@ class Dashboard(Facade):
         ]
 
 
-def _uncommitted(user: Any) -> Answer:
+def _uncommitted(user: WebUser) -> Page:
     total, items = 0, []
     for kind in KINDS:
         model = Pool().get(f"repertoire.{kind}")

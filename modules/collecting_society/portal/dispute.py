@@ -1,9 +1,7 @@
-from typing import Any
-
 from trytond.pool import Pool
 
-from .catalogue import PAGE, Answer
-from .facade import Facade, reads, writes
+from ..common.values import Answer, Entered, Page, WebUser
+from .facade import PAGE, Facade, reads, writes
 
 
 class Dispute(Facade):
@@ -11,15 +9,15 @@ class Dispute(Facade):
 
     @classmethod
     @writes
-    def request(cls, user: Any, values: dict[str, Any]) -> Answer:
+    def request(cls, user: WebUser, values: Entered) -> Answer:
         return Pool().get("repertoire.dispute").web_request(user, values)
 
     @classmethod
     @reads
-    def find(cls, user: Any, offset: int = 0, limit: int = PAGE) -> Answer:
+    def find(cls, user: WebUser, offset: int = 0, limit: int = PAGE) -> Page:
         return Pool().get("repertoire.dispute").web_find(user, offset, limit)
 
     @classmethod
     @reads
-    def get(cls, user: Any, code: str) -> Answer:
+    def get(cls, user: WebUser, code: str) -> Answer:
         return Pool().get("repertoire.dispute").web_get(user, code)

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from functools import wraps
-from typing import Any
+from typing import TypeVar
 
 from trytond.exceptions import UserError
 from trytond.model import Model
@@ -17,18 +17,21 @@ from trytond.rpc import RPC
 from trytond.transaction import Transaction
 
 from ..common.settings import limit
+from ..common.values import WebUser
 from ..ingest.exceptions import IngestError
 from ..ingest.jobs.worker_call import is_in_group
 
+PAGE = 20
+Method = TypeVar("Method", bound=Callable[..., object])
 _CODE = re.compile(r"[a-z_]+(:.*)?", re.DOTALL)
 
 
-def reads(method: Callable[..., Any]) -> Callable[..., Any]:
+def reads(method: Method) -> Method:
     method.portal_readonly = True  # type: ignore[attr-defined]
     return method
 
 
-def writes(method: Callable[..., Any]) -> Callable[..., Any]:
+def writes(method: Method) -> Method:
     method.portal_readonly = False  # type: ignore[attr-defined]
     return method
 
@@ -44,14 +47,17 @@ class Facade(Model):
     def __setup__(cls) -> None:
         super().__setup__()
         cls.__rpc__.clear()
-        for name, method in inspect.getmembers(cls, inspect.ismethod):
-            if hasattr(method, "portal_readonly"):
-                cls.__rpc__[name] = RPC(readonly=method.portal_readonly, decorator=_serve)
+        # Through all bases, so that a method stays open when another module overrides it.
+        for base in reversed(cls.__mro__):
+            for name, member in vars(base).items():
+                if isinstance(member, classmethod) and hasattr(member.__func__, "portal_readonly"):
+                    readonly = member.__func__.portal_readonly
+                    cls.__rpc__[name] = RPC(readonly=readonly, decorator=_serve)
 
 
-def _serve(method: Callable[..., Any]) -> Callable[..., Any]:
+def _serve(method: Callable[..., object]) -> Callable[..., object]:
     @wraps(method)
-    def served(*arguments: Any) -> Any:
+    def served(*arguments: object) -> object:
         transaction = Transaction()
         language = transaction.context.get("language")
         # Nothing else that the caller has put into the context may reach the models.
@@ -65,7 +71,9 @@ def _serve(method: Callable[..., Any]) -> Callable[..., Any]:
     return served
 
 
-def _call(method: Callable[..., Any], arguments: tuple[Any, ...], language: str | None) -> Any:
+def _call(
+    method: Callable[..., object], arguments: tuple[object, ...], language: str | None
+) -> object:
     with Transaction().set_context(language=language):
         values = _bound(method, arguments)
         user = _resolve_key(values)
@@ -84,7 +92,7 @@ def _languages() -> list[str]:
     return Pool().get("ir.lang").get_translatable_languages()
 
 
-def _bound(method: Callable[..., Any], arguments: tuple[Any, ...]) -> dict[str, Any]:
+def _bound(method: Callable[..., object], arguments: tuple[object, ...]) -> dict[str, object]:
     signature = inspect.signature(method)
     try:
         values = dict(signature.bind(*arguments).arguments)
@@ -95,7 +103,7 @@ def _bound(method: Callable[..., Any], arguments: tuple[Any, ...]) -> dict[str, 
     return values
 
 
-def _check_plain(value: Any, levels_left: int) -> None:
+def _check_plain(value: object, levels_left: int) -> None:
     if not levels_left:
         raise IngestError("nested_too_deep", limit=limit("max_nesting"))
     if isinstance(value, dict | list):
@@ -105,7 +113,7 @@ def _check_plain(value: Any, levels_left: int) -> None:
         raise IngestError("arguments_invalid", "value_not_plain")
 
 
-def _is_scalar(value: Any) -> bool:
+def _is_scalar(value: object) -> bool:
     """Tryton also decodes bytes, times and NaN, which no field takes and no answer could hold."""
     if isinstance(value, float):
         return math.isfinite(value)
@@ -114,7 +122,7 @@ def _is_scalar(value: Any) -> bool:
     return isinstance(value, str | int | date | None)
 
 
-def _resolve_key(values: dict[str, Any]) -> Any:
+def _resolve_key(values: dict[str, object]) -> WebUser | None:
     """Replace the key with its session or web user, and return the web user."""
     for name in values.keys() & {"session", "user", "visitor"}:
         if name == "visitor" and values[name] is None:

@@ -4,11 +4,12 @@ Access rules cover records only. Tryton also has methods, wizards, reports and r
 logged-in user may call.
 """
 
-from typing import Any
+from collections.abc import Callable
 
 from trytond import backend
 from trytond.pool import Pool
 from trytond.protocols.dispatcher import rpc
+from trytond.protocols.wrappers import Request, Response
 from trytond.transaction import Transaction
 from trytond.wsgi import app
 from werkzeug.exceptions import BadRequest, Forbidden, HTTPException, ServiceUnavailable
@@ -19,12 +20,13 @@ from ..ingest.ir import is_service_user
 from ..ingest.jobs.worker_call import is_in_group, is_worker_rpc
 from .routes.http import json_response
 
+Dispatch = Callable[[Request], Response | HTTPException]
 LOGGING_IN_AND_OUT = ("common.db.login", "common.db.logout")
 # proteus asks for them when it connects.
 PREFERENCES = "model.res.user.get_preferences"
 
 
-def _refusal(request: Any) -> Any:
+def _refusal(request: Request) -> Response | HTTPException | None:
     endpoint, request.view_args = app.url_map.bind_to_environ(request.environ).match()
     database = request.view_args.get("database_name")
     is_ours = getattr(endpoint, "authenticates_itself", False)
@@ -49,7 +51,7 @@ def _refusal(request: Any) -> Any:
     return Forbidden()
 
 
-def _missing_context(request: Any) -> Any:
+def _missing_context(request: Request) -> Response | None:
     """Tryton would answer with a web page, and log a traceback."""
     params = request.rpc_params
     if isinstance(params, list | tuple) and params and isinstance(params[-1], dict):
@@ -69,8 +71,8 @@ def _is_allowed(method: str, is_worker: bool) -> bool:
     return bool(declared) and (model.startswith("portal.") or is_worker_rpc(declared))
 
 
-def _gated(dispatch: Any) -> Any:
-    def dispatch_request(request: Any) -> Any:
+def _gated(dispatch: Dispatch) -> Dispatch:
+    def dispatch_request(request: Request) -> Response | HTTPException:
         try:
             refusal = _refusal(request)
         except HTTPException as error:

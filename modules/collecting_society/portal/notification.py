@@ -1,9 +1,7 @@
-from typing import Any
-
 from trytond.pool import Pool
 
-from .catalogue import PAGE, Answer
-from .facade import Facade, reads, writes
+from ..common.values import Page, WebUser
+from .facade import PAGE, Facade, reads, writes
 
 
 class Notification(Facade):
@@ -12,13 +10,13 @@ class Notification(Facade):
     @classmethod
     @reads
     def find(
-        cls, user: Any, offset: int = 0, limit: int = PAGE, only_unread: bool = False
-    ) -> Answer:
+        cls, user: WebUser, offset: int = 0, limit: int = PAGE, only_unread: bool = False
+    ) -> Page:
         return (
             Pool().get("repertoire.notification").web_find(user, offset, limit, bool(only_unread))
         )
 
     @classmethod
     @writes
-    def mark_read(cls, user: Any, codes: list[str]) -> None:
+    def mark_read(cls, user: WebUser, codes: list[str]) -> None:
         Pool().get("repertoire.notification").web_mark_read(user, codes)

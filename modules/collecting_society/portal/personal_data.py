@@ -7,16 +7,14 @@ import datetime as dt
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
 
 from trytond.model import Model
 from trytond.pool import Pool
 
 from ..common.clock import iso_time
+from ..common.values import Answer, Domain, WebUser
+from ..workflow.commits.revision import Revision
 from ..workflow.party import with_replaced
-
-Values = dict[str, Any]
-Domain = list[Any]
 
 
 @dataclass(frozen=True)
@@ -25,11 +23,11 @@ class Section:
     links: str
     """The fields, or paths of fields, that lead to the web user or their party."""
     fields: str = ""
-    describe: Callable[[Any, Any], Values] | None = None
-    also: Callable[[Any], Domain] | None = None
+    describe: Callable[[Model, WebUser], Answer] | None = None
+    also: Callable[[WebUser], Domain] | None = None
     """Finds the records that name them in another way."""
 
-    def domain(self, user: Any) -> Domain:
+    def domain(self, user: WebUser) -> Domain:
         ids = {"web.user": [user.id], "party.party": _parties(user)}
         linked = [(path, "in", ids[self.steps(path)[-1][2]]) for path in self.links.split()]
         return ["OR", *linked, *([self.also(user)] if self.also else [])]
@@ -43,16 +41,16 @@ class Section:
             model = target
         return steps
 
-    def show(self, record: Any, user: Any) -> Values:
+    def show(self, record: Model, user: WebUser) -> Answer:
         values = {name: _plain(getattr(record, name)) for name in self.fields.split()}
         return values | (self.describe(record, user) if self.describe else {})
 
 
-def _parties(user: Any) -> list[int]:
+def _parties(user: WebUser) -> list[int]:
     return [party.id for party in with_replaced(user.party)] if user.party else []
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: object) -> object:
     if isinstance(value, tuple):
         return [_plain(each) for each in value]
     if isinstance(value, Model):
@@ -62,11 +60,11 @@ def _plain(value: Any) -> Any:
     return str(value) if isinstance(value, dt.date | Decimal) else value
 
 
-def _as_in_portal(record: Any, user: Any) -> Values:
+def _as_in_portal(record: Model, user: WebUser) -> Answer:
     return record.describe(user)
 
 
-def _object(record: Any, user: Any) -> Values:
+def _object(record: Model, user: WebUser) -> Answer:
     """Of what others edit now, they get no more than anybody does."""
     is_shown = record.is_public or record.may_be_edited_by(user)
     values = (
@@ -82,24 +80,24 @@ def _object(record: Any, user: Any) -> Values:
     return values | {"roles": [role for role, holds in roles.items() if holds]}
 
 
-def _revision(revision: Any, user: Any) -> Values:
+def _revision(revision: Revision, user: WebUser) -> Answer:
     return revision.describe(user) | {"erased": bool(revision.erased)}
 
 
-def _offer(offer: Any, user: Any) -> Values:
+def _offer(offer: Model, user: WebUser) -> Answer:
     """Whoever invites is not told whether the address has an account."""
     is_sent = offer.invited_by == user and offer.email != user.email
     return {"sent": is_sent, "state": None if is_sent else offer.state}
 
 
-def _own_shares(user: Any) -> Domain:
+def _own_shares(user: WebUser) -> Domain:
     Artist = Pool().get("repertoire.artist")
     artist = Artist.__table__()
     codes = artist.select(artist.code, where=artist.id.in_(Artist.administered(user)))
     return [("holder", "in", codes)]
 
 
-def _by_email(user: Any) -> Domain:
+def _by_email(user: WebUser) -> Domain:
     return [("email", "=", user.email)]
 
 

@@ -1,6 +1,6 @@
 import re
 import secrets
-from typing import Any
+from typing import TypeGuard
 
 from trytond import config
 from trytond.exceptions import UserError
@@ -16,13 +16,17 @@ from .web_user import LONGEST_CREDENTIAL, is_credential
 _TOKEN = re.compile(r"[0-9a-f]{16,128}")
 
 
+def _is_token(value: object) -> TypeGuard[str]:
+    return isinstance(value, str) and bool(_TOKEN.fullmatch(value))
+
+
 class User(metaclass=PoolMeta):
     """Accounts that people make themselves. No answer tells whether an email has one."""
 
     __name__ = "web.user"
 
     @classmethod
-    def register(cls, email: Any, password: Any, name: Any = None) -> None:
+    def register(cls, email: object, password: object, name: object = None) -> None:
         email = read_email(email, "email")
         cls._check_new_password(email, password)
         if name is not None and not (is_credential(name) and one_line(name)):
@@ -39,7 +43,7 @@ class User(metaclass=PoolMeta):
                 user.password = None
         else:
             language = pool.get("ir.lang").get(Transaction().language)
-            party = pool.get("party.party")(name=one_line(name or email), lang=language)
+            party = pool.get("party.party")(name=one_line(str(name or email)), lang=language)
             party.save()
             user = cls(email=email, party=party, password=password)
         user.save()
@@ -50,14 +54,12 @@ class User(metaclass=PoolMeta):
             user.save()
 
     @classmethod
-    def confirm_email(cls, token: Any) -> None:
-        if not (
-            isinstance(token, str) and _TOKEN.fullmatch(token) and cls.validate_email_token([token])
-        ):
+    def confirm_email(cls, token: object) -> None:
+        if not (_is_token(token) and cls.validate_email_token([token])):
             raise IngestError("token_invalid")
 
     @classmethod
-    def offer_reset(cls, email: Any) -> None:
+    def offer_reset(cls, email: object) -> None:
         email = read_email(email, "email")
         cls._throttle_mails(email)
         users = cls.search([("email", "=", email), ("email_valid", "=", True)])
@@ -71,12 +73,11 @@ class User(metaclass=PoolMeta):
             cls.reset_password(users)
 
     @classmethod
-    def accept_reset(cls, email: Any, token: Any, password: Any) -> None:
+    def accept_reset(cls, email: object, token: object, password: object) -> None:
         email = read_email(email, "email")
         cls._check_new_password(email, password)
         for user in cls.search([("email", "=", email), ("reset_password_token", "!=", None)]):
-            is_theirs = isinstance(token, str) and _TOKEN.fullmatch(token)
-            if is_theirs and secrets.compare_digest(token, user.reset_password_token):
+            if _is_token(token) and secrets.compare_digest(token, user.reset_password_token):
                 Pool().get("web.user.authenticate.attempt").remove(email)
                 if cls.set_password_token(email, token, password):
                     Session = Pool().get("web.user.session")
@@ -94,7 +95,7 @@ class User(metaclass=PoolMeta):
         return super().get_email_reset_password_url(url or default)
 
     @classmethod
-    def _check_new_password(cls, email: str, password: Any) -> None:
+    def _check_new_password(cls, email: str, password: object) -> None:
         try:
             # Tryton shows ten x in place of a password, and does not store that one.
             if not is_credential(password) or password == "x" * 10:

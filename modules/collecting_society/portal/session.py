@@ -1,12 +1,12 @@
-from typing import Any
-
+from trytond.modules.web_user.user import UserSession
 from trytond.pool import Pool
 
+from ..common.values import Entered
 from ..ingest.exceptions import IngestError
 from .facade import Facade, writes
 
 
-def _secrets(parameters: Any) -> dict[str, Any]:
+def _secrets(parameters: object) -> Entered:
     if not isinstance(parameters, dict):
         raise IngestError("parameters_invalid")
     return parameters
@@ -17,7 +17,7 @@ class Session(Facade):
 
     @classmethod
     @writes
-    def register(cls, email: str, parameters: dict[str, Any]) -> None:
+    def register(cls, email: str, parameters: Entered) -> None:
         values = _secrets(parameters)
         Pool().get("web.user").register(email, values.get("password"), values.get("name"))
 
@@ -28,17 +28,17 @@ class Session(Facade):
 
     @classmethod
     @writes
-    def login(cls, email: str, parameters: dict[str, Any]) -> str:
+    def login(cls, email: str, parameters: Entered) -> str:
         return Pool().get("web.user").log_in(email, _secrets(parameters).get("password"))
 
     @classmethod
     @writes
-    def logout(cls, session: Any) -> None:
+    def logout(cls, session: UserSession) -> None:
         session.delete([session])
 
     @classmethod
     @writes
-    def reset(cls, email: str, parameters: dict[str, Any] | None = None) -> None:
+    def reset(cls, email: str, parameters: Entered | None = None) -> None:
         WebUser = Pool().get("web.user")
         if parameters is None:
             WebUser.offer_reset(email)

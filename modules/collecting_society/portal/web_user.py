@@ -1,6 +1,6 @@
 import datetime as dt
 import re
-from typing import Any
+from typing import Self, TypeGuard
 
 from trytond.exceptions import RateLimitException
 from trytond.pool import Pool, PoolMeta
@@ -12,7 +12,7 @@ from ..ingest.exceptions import IngestError
 LONGEST_CREDENTIAL = 1024
 
 
-def is_credential(value: object) -> bool:
+def is_credential(value: object) -> TypeGuard[str]:
     return (
         isinstance(value, str)
         and 0 < len(value) <= LONGEST_CREDENTIAL
@@ -28,12 +28,12 @@ class User(metaclass=PoolMeta):
         return super().check_password(password, hash_) if hash_ else (False, None)
 
     @classmethod
-    def log_in(cls, email: Any, password: Any) -> str:
+    def log_in(cls, email: object, password: object) -> str:
         """Return a new session's key."""
         return cls.with_password(email, password).new_session()
 
     @classmethod
-    def with_password(cls, email: Any, password: Any) -> Any:
+    def with_password(cls, email: object, password: object) -> Self:
         """Return the validated web user who has this email and password."""
         if not is_credential(email) or not isinstance(password, str):
             raise IngestError("login_failed")
@@ -56,7 +56,7 @@ class Session(metaclass=PoolMeta):
     __name__ = "web.user.session"
 
     @classmethod
-    def for_key(cls, key: object) -> Any:
+    def for_key(cls, key: object) -> Self:
         """Return the session of a web user who may act."""
         if isinstance(key, str) and re.fullmatch(r"[0-9a-f]{1,128}", key):
             # One query, as each chunk of an upload asks. Tryton's `expired` would add a read.

@@ -1,35 +1,34 @@
 """Rights and revisions name countries and regions by code, which must keep its meaning."""
 
-from typing import Any
-
+from trytond.model import ModelSQL
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
 from ..common.errors import RepertoireError
+from ..common.values import Values
 from .territory import area_code
 
 
-class Area:
-    __slots__ = ()
+class Area(metaclass=PoolMeta):
     _code_field: str
     _region_field: str  # The region that it lies in.
 
     @classmethod
     def check_modification(
-        cls: Any,
+        cls,
         mode: str,
-        areas: list[Any],
-        values: dict[str, Any] | None = None,
+        areas: list[ModelSQL],
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
-        super().check_modification(mode, areas, values=values, external=external)  # type: ignore[misc]
+        super().check_modification(mode, areas, values=values, external=external)
         if mode == "write" and values:
             with without_check_access():
                 for area in cls.browse(areas):
                     area._check_code(values)
                     area._check_move(values)
 
-    def _check_code(self: Any, values: dict[str, Any]) -> None:
+    def _check_code(self, values: Values) -> None:
         name = self._code_field
         old = getattr(self, name) or ""
         is_changed = (values.get(name, old) or "").upper() != old.upper()
@@ -37,7 +36,7 @@ class Area:
         if is_changed and (old or _is_named(self)):
             raise RepertoireError("read_only", name, "fixed", **self.__names__(name, self))
 
-    def _check_move(self: Any, values: dict[str, Any]) -> None:
+    def _check_move(self, values: Values) -> None:
         name = self._region_field
         if name not in values:
             return
@@ -58,10 +57,10 @@ class Region(Area, metaclass=PoolMeta):
     _code_field, _region_field = "code_numeric", "parent"
 
 
-def _enclosing(region: Any) -> set[Any]:
+def _enclosing(region: ModelSQL | None) -> set[ModelSQL]:
     return {region, *_enclosing(region.parent)} if region else set()
 
 
-def _is_named(area: Any) -> bool:
+def _is_named(area: ModelSQL) -> bool:
     Relation = Pool().get(f"repertoire.right-{area.__name__}")
     return bool(Relation.search([(area.__name__.split(".")[1], "=", area.id)], limit=1, order=[]))

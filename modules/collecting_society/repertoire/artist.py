@@ -1,8 +1,7 @@
-from typing import Any
-
 from trytond.model import Unique, fields
 from trytond.pyson import Eval
 
+from .facts import Facts
 from .part import Part
 from .registered import Reference, Registered
 
@@ -50,7 +49,7 @@ class Artist(Registered):
     def default_group(cls) -> bool:
         return False
 
-    def facts(self) -> dict[str, Any]:
+    def facts(self) -> Facts:
         return {
             "name": self.name,
             "group": bool(self.group),

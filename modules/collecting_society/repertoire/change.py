@@ -18,12 +18,13 @@ from trytond.pool import Pool
 from trytond.transaction import Transaction, without_check_access
 
 from ..common.savepoints import savepoint
+from ..common.values import WebUser
 
 
 @dataclass
 class Change:
-    transaction: Any
-    web_user: Any = None
+    transaction: Transaction
+    web_user: WebUser | None = None
     # By model and id, what `remember` returned before the first write.
     touched: dict[str, dict[int, Any]] = field(default_factory=lambda: defaultdict(dict))
     # The code of each object that another has replaced, and the code of that one.
@@ -34,7 +35,7 @@ _change: ContextVar[Change | None] = ContextVar("change", default=None)
 
 
 @contextmanager
-def changing(web_user: Any = None) -> Iterator[Change]:
+def changing(web_user: WebUser | None = None) -> Iterator[Change]:
     """Make all writes inside one change, in the name of this web user or else of the staff user."""
     transaction = Transaction()
     change = _change.get()

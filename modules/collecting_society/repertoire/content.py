@@ -1,7 +1,7 @@
-from typing import Any
-
 from trytond.model import fields
 from trytond.pool import PoolMeta
+
+from ..common.values import Clause, Domain, WebUser
 
 
 class Content(metaclass=PoolMeta):
@@ -22,7 +22,7 @@ class Content(metaclass=PoolMeta):
         return self.creations[0].id if self.creations else None
 
     @classmethod
-    def search_creation(cls, name: str, clause: list[Any]) -> list[Any]:
+    def search_creation(cls, name: str, clause: Clause) -> Domain:
         return [("creations" + clause[0][len(name) :], *clause[1:])]
 
     @property
@@ -30,6 +30,6 @@ class Content(metaclass=PoolMeta):
         """Whether it can be the content of a creation."""
         return True
 
-    def may_be_linked_by(self, web_user: Any) -> bool:
+    def may_be_linked_by(self, web_user: WebUser) -> bool:
         """Whether this web user may make it the content of a creation."""
         return self.is_usable and self.uploader == web_user

@@ -1,8 +1,10 @@
-from typing import Any
+from typing import Self
 
 from trytond.model import Index, ModelView, Unique, fields
 from trytond.pool import Pool
 
+from ..common.values import Values
+from .facts import Facts
 from .part import Part
 from .registered import Reference, administrators_of
 from .vocabulary import code_of
@@ -57,17 +59,17 @@ class Creation(WithRights):
         cls._sql_indexes.add(Index(table, (table.artist, Index.Range())))
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if mode == "create" and not values.get("administrators"):
             values["administrators"] = administrators_of([values.get("artist")])
         return values
 
     @classmethod
-    def copy(cls, creations: list[Any], default: dict[str, Any] | None = None) -> list[Any]:
+    def copy(cls, creations: list[Self], default: Values | None = None) -> list[Self]:
         return super().copy(creations, default={"contents": None} | (default or {}))
 
-    def facts(self) -> dict[str, Any]:
+    def facts(self) -> Facts:
         originals = sorted(self.originals, key=lambda link: link.original.id)
         tariffs = sorted(self.tariff_categories, key=lambda tariff: tariff.category.code)
         return {

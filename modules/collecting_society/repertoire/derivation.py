@@ -1,4 +1,4 @@
-from typing import Any
+from typing import Self
 
 from trytond.model import Index, ModelView, fields
 from trytond.pool import Pool
@@ -28,7 +28,7 @@ class Derivation(Part, ModelView):
             cls._sql_indexes.add(Index(table, (column, Index.Range())))
 
     @classmethod
-    def validate_fields(cls, links: list[Any], field_names: set[str]) -> None:
+    def validate_fields(cls, links: list[Self], field_names: set[str]) -> None:
         super().validate_fields(links, field_names)
         # Two transactions could each add half of a loop.
         Pool().get("archiving.turnstile").enter(cls.__name__)

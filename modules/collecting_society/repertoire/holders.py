@@ -1,12 +1,11 @@
 """Asks in the client who held the rights to an object, in one country, on one day."""
 
-from typing import Any
-
 from trytond.model import ModelView, fields
 from trytond.pool import Pool
 from trytond.transaction import check_access
 from trytond.wizard import Button, StateView, Wizard
 
+from ..common.values import Values
 from .right import CONTRIBUTIONS
 
 
@@ -45,5 +44,5 @@ class AskHolders(Wizard):
         [Button("Close", "end", "tryton-close", default=True)],
     )
 
-    def default_start(self, names: list[str]) -> dict[str, Any]:
+    def default_start(self, names: list[str]) -> Values:
         return {"object": str(self.record), "day": Pool().get("ir.date").today()}

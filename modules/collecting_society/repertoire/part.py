@@ -1,8 +1,9 @@
-from typing import Any
+from typing import Any, Self
 
 from trytond.model import ModelSQL
 from trytond.pool import Pool
 
+from ..common.values import Values
 from .change import changing
 
 
@@ -17,13 +18,13 @@ class Part(ModelSQL):
         cls._touch_owners([{name: getattr(part, name) for name in cls._owners} for part in parts])
 
     @classmethod
-    def _touch_owners(cls, vlist: list[dict[str, Any]]) -> None:
+    def _touch_owners(cls, vlist: list[Values]) -> None:
         for name in cls._owners:
             if ids := {int(values[name]) for values in vlist if values.get(name) is not None}:
                 Pool().get(cls._fields[name].model_name).touch(sorted(ids))
 
     @classmethod
-    def create(cls, vlist: list[dict[str, Any]]) -> list[Any]:
+    def create(cls, vlist: list[Values]) -> list[Self]:
         with changing():
             # A client's context can supply the owner as a default.
             defaults = cls.default_get(list(cls._owners), with_rec_name=False)
@@ -38,7 +39,7 @@ class Part(ModelSQL):
             super().write(*args)
 
     @classmethod
-    def delete(cls, parts: list[Any]) -> None:
+    def delete(cls, parts: list[Self]) -> None:
         with changing():
             cls.touch([int(part) for part in parts])
             super().delete(parts)

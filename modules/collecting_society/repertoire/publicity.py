@@ -1,7 +1,7 @@
 """Which fields everybody may see once an object is committed.
 
 Revisions, the answers to web users and the client's forms all follow this table. A dotted name
-is a key of each item in a list.
+is a key of each item in a list. Another module adds its own to the model's `_publicity`.
 """
 
 PUBLIC, PRIVATE = True, False

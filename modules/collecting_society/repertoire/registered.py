@@ -1,7 +1,8 @@
 """What artists, releases and creations have in common."""
 
 import re
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, Self, TypeVar, overload
 
 from sql import Null
 from sql.aggregate import Count
@@ -18,8 +19,10 @@ from ..common.errors import RepertoireError
 from ..common.numbering import make_codes_unique, store_codes, typed_code
 from ..common.search import add_trigram_index, has_word, has_words
 from ..common.text import fold
+from ..common.values import Clause, Domain, Values, WebUser
 from ..common.write_once import internally, is_internal
 from .change import Change, changing
+from .facts import Facts
 from .identifiers import IDENTIFIERS, BadIdentifier
 from .publicity import FIELDS
 
@@ -27,13 +30,24 @@ MODELS = {"A": "repertoire.artist", "R": "repertoire.release", "C": "repertoire.
 CODE = re.compile(r"[ARC][0-9]{10}")
 
 
+Object = TypeVar("Object", bound="Registered")
+
+
 class Reference(str):
     """An object's code, which also carries the record."""
 
-    record: Any
+    record: "Registered"
+
+    @overload
+    @classmethod
+    def to(cls, record: "Registered") -> "Reference": ...
+
+    @overload
+    @classmethod
+    def to(cls, record: None) -> None: ...
 
     @classmethod
-    def to(cls, record: Any) -> "Reference | None":
+    def to(cls, record: "Registered | None") -> "Reference | None":
         if record is None:
             return None
         reference = cls(record.code)
@@ -61,6 +75,8 @@ class Registered(ModelSQL, ModelView):
         cls._order = [("id", "DESC")]
         # Fields that only `set_status` writes. A copy starts without them.
         cls._status_fields = {"code", "search_text"}
+        # By key of the facts and answers, whether it is public. One that is not here is private.
+        cls._publicity = dict(FIELDS[cls.__name__])
 
     @classmethod
     def __register__(cls, module: str) -> None:
@@ -70,7 +86,7 @@ class Registered(ModelSQL, ModelView):
     @classmethod
     def __post_setup__(cls) -> None:
         super().__post_setup__()
-        for name, public in FIELDS[cls.__name__].items():
+        for name, public in cls._publicity.items():
             field = cls._fields.get(name)
             if field and not public and not field.help:
                 field.help = "Private."
@@ -83,7 +99,7 @@ class Registered(ModelSQL, ModelView):
         return self.display_name
 
     @classmethod
-    def by_code(cls, code: Any) -> Any:
+    def by_code(cls, code: object) -> Self | None:
         """Return the record, or None. This asks nobody's permission."""
         if code := typed_code(code, "".join(MODELS)):
             return next(iter(cls.search([("code", "=", code)], order=[])), None)
@@ -91,12 +107,12 @@ class Registered(ModelSQL, ModelView):
 
     def searched_text(self, code: str) -> str:
         """Only public fields: finding an object by a private one would give that away."""
-        public = [name for name in self._identifiers if FIELDS[self.__name__][name]]
+        public = [name for name in self._identifiers if self._publicity.get(name)]
         words = [self.display_name, code, *(getattr(self, name) for name in public)]
         return fold(" ".join(filter(None, words)))
 
     @classmethod
-    def text_domain(cls, typed: str) -> list[Any]:
+    def text_domain(cls, typed: str) -> Domain:
         """Match objects that have all of these words, or this identifier."""
         words = has_words(typed)
         for name in cls._identifiers:
@@ -107,27 +123,29 @@ class Registered(ModelSQL, ModelView):
         return words
 
     @classmethod
-    def search_ids(cls, domain: list[Any], limit: int | None = None) -> list[int]:
+    def search_ids(cls, domain: Domain, limit: int | None = None) -> list[int]:
         """Search, oldest first, without building the records."""
         cursor = Transaction().connection.cursor()
         cursor.execute(*cls.search(domain, limit=limit, order=[("id", "ASC")], query=True))
         return [row[0] for row in cursor]
 
     @classmethod
-    def search_rec_name(cls, name: str, clause: list[Any]) -> list[Any]:
+    def search_rec_name(cls, name: str, clause: Clause) -> Domain:
         _, operator, value = clause[:3]
         if operator == "ilike" and isinstance(value, str):
             return cls.text_domain(unescape_wildcard(value.strip("%")))
         return in_any_of((cls._name_field, "code"), clause)
 
-    def facts(self) -> dict[str, Any]:
+    def facts(self) -> Facts:
         """Return what is registered, as JSON values in a fixed order, with objects by code."""
         raise NotImplementedError
 
-    def is_administered_by(self, web_user: Any) -> bool:
+    def is_administered_by(self, web_user: WebUser | None) -> bool:
         return web_user is not None and web_user in self.administrators
 
-    def refuse(self, code: str, field: str, /, text: str | None = None, **more: Any) -> Exception:
+    def refuse(
+        self, code: str, field: str, /, text: str | None = None, **more: object
+    ) -> Exception:
         """Return an error that names this record and the field."""
         name = field.split(".")[0]
         label = self.__names__(name)["field"] if name in self._fields else name
@@ -148,7 +166,7 @@ class Registered(ModelSQL, ModelView):
                     touched.update(dict.fromkeys(batch) | cls.remember(cls.existing(batch)))
 
     @classmethod
-    def existing(cls, ids: list[int]) -> list[Any]:
+    def existing(cls, ids: list[int]) -> list[Self]:
         if not ids:
             return []  # PostgreSQL takes no empty list.
         table = cls.__table__()
@@ -157,12 +175,12 @@ class Registered(ModelSQL, ModelView):
         return cls.browse([row[0] for row in cursor])
 
     @classmethod
-    def remember(cls, records: list[Any]) -> dict[int, Any]:
+    def remember(cls, records: list[Self]) -> dict[int, object]:
         """Return, by id, what `settle` needs to know of the time before a change."""
         return {}
 
     @classmethod
-    def settle(cls, change: Change, remembered: dict[int, Any]) -> None:
+    def settle(cls, change: Change, remembered: dict[int, object]) -> None:
         """Judge the objects that a change touched, now that all of it is written."""
         for batch in batches(remembered):
             for record in cls.existing(batch):
@@ -172,14 +190,14 @@ class Registered(ModelSQL, ModelView):
         """Check the rules that span the object and its parts."""
 
     @classmethod
-    def set_status(cls, records: list[Any], **values: Any) -> None:
+    def set_status(cls, records: list[Self], **values: object) -> None:
         """Write fields that neither a client nor a web user may write."""
         if records:
             with internally():
                 super().write(records, values)
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if not is_internal():
             for name in sorted(cls._status_fields):
@@ -192,7 +210,7 @@ class Registered(ModelSQL, ModelView):
         return values
 
     @classmethod
-    def clean(cls, values: dict[str, Any], record: str) -> dict[str, Any]:
+    def clean(cls, values: Values, record: str) -> Values:
         """Return the values with their texts and identifiers as they are stored."""
         values = dict(values)
         for name, value in values.items():
@@ -204,8 +222,8 @@ class Registered(ModelSQL, ModelView):
         return values
 
     @classmethod
-    def _clean_text(cls, name: str, value: Any, multiline: bool, record: str) -> str | None:
-        def refusal(code: str, message: str, **more: Any) -> Exception:
+    def _clean_text(cls, name: str, value: object, multiline: bool, record: str) -> str | None:
+        def refusal(code: str, message: str, **more: object) -> Exception:
             label = cls.__names__(name)["field"]
             shown = text.UNSTORABLE.sub("?", record[:80])
             return RepertoireError(code, name, message, field=label, record=shown, **more)
@@ -228,7 +246,7 @@ class Registered(ModelSQL, ModelView):
         return value or None
 
     @classmethod
-    def create(cls, vlist: list[dict[str, Any]]) -> list[Any]:
+    def create(cls, vlist: list[Values]) -> list[Self]:
         vlist = [cls.clean(values, str(values.get(cls._name_field) or "")) for values in vlist]
         with changing() as change:
             records = super().create(vlist)
@@ -245,19 +263,19 @@ class Registered(ModelSQL, ModelView):
             super().write(*cleaned)
 
     @classmethod
-    def delete(cls, records: list[Any]) -> None:
+    def delete(cls, records: list[Self]) -> None:
         with changing():
             cls.touch([int(record) for record in records])
             super().delete(records)
 
     @classmethod
-    def copy(cls, records: list[Any], default: dict[str, Any] | None = None) -> list[Any]:
+    def copy(cls, records: list[Self], default: Values | None = None) -> list[Self]:
         fresh = dict.fromkeys([*cls._status_fields, *cls._identifiers])
         return super().copy(records, default=fresh | (default or {}))
 
     @classmethod
     def on_modification(
-        cls, mode: str, records: list[Any], field_names: set[str] | None = None
+        cls, mode: str, records: list[Self], field_names: set[str] | None = None
     ) -> None:
         super().on_modification(mode, records, field_names=field_names)
         searched = {cls._name_field, *cls._identifiers}
@@ -265,13 +283,13 @@ class Registered(ModelSQL, ModelView):
             store_codes(cls, records, search_text=cls.searched_text)
 
     @classmethod
-    def get_identifier_clash(cls, records: list[Any], name: str) -> dict[int, bool]:
+    def get_identifier_clash(cls, records: list[Self], name: str) -> dict[int, bool]:
         ids = [record.id for record in records]
         clashing = {r.id for r in cls.search([("id", "in", ids), (name, "=", True)], order=[])}
         return {each: each in clashing for each in ids}
 
     @classmethod
-    def search_identifier_clash(cls, name: str, clause: list[Any]) -> list[Any]:
+    def search_identifier_clash(cls, name: str, clause: Clause) -> Domain:
         table, other = cls.__table__(), cls.__table__()
         where = table.id == Null
         for identifier in cls._identifiers:
@@ -281,13 +299,22 @@ class Registered(ModelSQL, ModelView):
         return true_for(table.select(table.id, where=where), clause)
 
 
-def find_by_code(code: Any) -> Any:
+def find_by_code(code: object) -> Registered | None:
     """Return the artist, release or creation with this code, or None."""
     model = MODELS.get(str(code).strip()[:1].upper())
     return Pool().get(model).by_code(code) if model else None
 
 
-def administrators_of(artist_ids: list[Any]) -> list[tuple[str, list[int]]]:
+def administrators_of(artist_ids: list[int | Registered | None]) -> list[tuple[str, list[int]]]:
     """Return the value that gives a new object the administrators of its artists."""
     artists = Pool().get("repertoire.artist").browse([int(each) for each in artist_ids if each])
     return [("add", sorted({user.id for artist in artists for user in artist.administrators}))]
+
+
+def by_model(records: Iterable[Object]) -> list[list[Object]]:
+    """Group records, once each, into lists that read their fields together."""
+    ids: dict[str, set[int]] = {name: set() for name in MODELS.values()}
+    for record in records:
+        ids[record.__name__].add(record.id)
+    pool = Pool()
+    return [pool.get(name).browse(batch) for name in ids for batch in batches(sorted(ids[name]))]

@@ -1,9 +1,9 @@
-from typing import Any
-
 from trytond.model import Index, ModelView, fields, sequence_ordered
 from trytond.modules.archiving.searchers import searching
 from trytond.pyson import Eval
 
+from ..common.values import Values
+from .facts import Facts
 from .part import Part
 from .registered import Reference, administrators_of
 from .vocabulary import code_of, codes_of
@@ -58,13 +58,13 @@ class Release(WithRights):
         return "artist"
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if mode == "create" and not values.get("administrators"):
             values["administrators"] = administrators_of([values.get("artist")])
         return values
 
-    def facts(self) -> dict[str, Any]:
+    def facts(self) -> Facts:
         return {
             "title": self.title,
             "kind": self.kind,

@@ -1,6 +1,5 @@
 from collections.abc import Iterable
 from decimal import Decimal
-from typing import Any
 
 from trytond.i18n import lazy_gettext
 from trytond.model import Index, ModelView, fields
@@ -8,7 +7,9 @@ from trytond.modules.archiving.searchers import searching
 from trytond.pyson import Bool, Eval
 
 from ..common.errors import RepertoireError
+from ..common.values import Values
 from .change import changing
+from .facts import RightFacts
 from .part import Part
 from .registered import Reference
 from .territory import area_code
@@ -21,9 +22,10 @@ MATRIX = {
     ("release", "ancillary"): ("production", "mixing", "mastering"),
 }
 SHARE_PLACES = 4
+Option = tuple[str | None, object]
 
 
-def _labelled(names: Iterable[str]) -> list[tuple[str, Any]]:
+def _labelled(names: Iterable[str]) -> list[tuple[str, object]]:
     """Tryton does not translate the options that a method returns, so these are messages."""
     return [(x, lazy_gettext(f"collecting_society.msg_right_{x}")) for x in dict.fromkeys(names)]
 
@@ -32,7 +34,7 @@ CONTRIBUTIONS = _labelled(name for row in MATRIX.values() for name in row)
 RIGHT_TYPES = _labelled(right_type for _, right_type in MATRIX)
 
 
-def _chosen_first(options: list[Any], chosen: str | None) -> list[Any]:
+def _chosen_first(options: Iterable[Option], chosen: str | None) -> list[tuple[str | None, str]]:
     """While the web client redraws a form, a click on a button takes each list's first option."""
     return sorted(((key, str(text)) for key, text in options), key=lambda x: x[0] != chosen)
 
@@ -106,7 +108,7 @@ class Right(Part, ModelView):
         return "copyright"
 
     @fields.depends("right_type")
-    def get_right_types(self) -> list[tuple[Any, str]]:
+    def get_right_types(self) -> list[tuple[str | None, str]]:
         return _chosen_first(RIGHT_TYPES, getattr(self, "right_type", None))
 
     @fields.depends("right_type", "contribution", "release", "_parent_release.id")
@@ -125,7 +127,7 @@ class Right(Part, ModelView):
 
     search_rec_name = searching("holder.rec_name")
 
-    def facts(self) -> dict[str, Any]:
+    def facts(self) -> RightFacts:
         return {
             "holder": Reference.to(self.holder),
             "right_type": self.right_type,
@@ -147,7 +149,7 @@ class Right(Part, ModelView):
                 raise RepertoireError("invalid", "rights", "right_object", record=right.rec_name)
 
     @classmethod
-    def copy(cls, rights: list["Right"], default: dict[str, Any] | None = None) -> list["Right"]:
+    def copy(cls, rights: list["Right"], default: Values | None = None) -> list["Right"]:
         """Rights that are copied together keep their succession."""
         with changing():
             copies = super().copy(rights, default={"successor": None} | (default or {}))

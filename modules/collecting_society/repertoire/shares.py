@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any
+
+from .facts import RightFacts
 
 Place = frozenset[str]
-Facts = dict[str, Any]
 WHOLE = Fraction(100)
 DAY = timedelta(days=1)
 PLACES = 6
@@ -33,7 +33,7 @@ class Tenure:
         return self.start <= day and (not self.territory or bool(self.territory & place))
 
 
-def succession(right: Facts | None) -> list[Tenure]:
+def succession(right: RightFacts | None) -> list[Tenure]:
     """A successor that states no share or territory inherits it, and starts after the end."""
     line: list[Tenure] = []
     while right:
@@ -54,7 +54,7 @@ def succession(right: Facts | None) -> list[Tenure]:
     return line
 
 
-def by_contribution(rights: Iterable[Facts]) -> dict[str, list[list[Tenure]]]:
+def by_contribution(rights: Iterable[RightFacts]) -> dict[str, list[list[Tenure]]]:
     """On one object, the contribution also settles the type of right."""
     lines = defaultdict(list)
     for right in rights:

@@ -1,6 +1,7 @@
 """The lists that objects choose from. Revisions name their entries by code."""
 
-from typing import Any
+from collections.abc import Iterable
+from typing import Self
 
 from trytond.model import DeactivableMixin, ModelSQL, ModelView, fields
 from trytond.pool import Pool
@@ -8,6 +9,7 @@ from trytond.pool import Pool
 from ..common.errors import RepertoireError
 from ..common.numbering import make_codes_unique
 from ..common.text import MAX_LINE, fold
+from ..common.values import Values
 
 
 class Term(DeactivableMixin, ModelSQL, ModelView):
@@ -23,7 +25,7 @@ class Term(DeactivableMixin, ModelSQL, ModelView):
         cls._order = [("name", "ASC"), ("id", "ASC")]
 
     @classmethod
-    def named(cls, typed: Any) -> Any:
+    def named(cls, typed: object) -> Self | None:
         """Return the entry with this code or name, in any case, or None."""
         if not isinstance(typed, str) or len(typed) > MAX_LINE:
             return None
@@ -35,8 +37,8 @@ class Term(DeactivableMixin, ModelSQL, ModelView):
     def check_modification(
         cls,
         mode: str,
-        terms: list[Any],
-        values: dict[str, Any] | None = None,
+        terms: list[Self],
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, terms, values=values, external=external)
@@ -69,9 +71,9 @@ class Society(Term):
         return cls(Pool().get("ir.model.data").get_id("collecting_society", "society_own"))
 
 
-def code_of(term: Any) -> str | None:
+def code_of(term: Term | None) -> str | None:
     return term.code if term else None
 
 
-def codes_of(terms: Any) -> list[str]:
+def codes_of(terms: Iterable[Term]) -> list[str]:
     return sorted({term.code for term in terms})

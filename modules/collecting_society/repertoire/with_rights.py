@@ -5,21 +5,25 @@ from datetime import date
 from fractions import Fraction
 from typing import Any
 
+from trytond.modules.country.country import Country
+
 from . import shares
+from .facts import RightFacts
 from .registered import Registered
+from .right import Right
 from .territory import place_of
 
 MAX_SUCCESSORS = 20
 
 
 class WithRights(Registered):
-    def rights_facts(self) -> list[dict[str, Any]]:
+    def rights_facts(self) -> list[RightFacts]:
         """A successor stands inside the right that it follows."""
         successors = {right.successor for right in self.rights}
         firsts = [right.facts() for right in self.rights if right not in successors]
         return sorted(firsts, key=lambda facts: (facts["contribution"], json.dumps(facts)))
 
-    def holders(self, contribution: str, country: Any, day: date) -> dict[Any, Fraction]:
+    def holders(self, contribution: str, country: Country, day: date) -> dict[Registered, Fraction]:
         """Return who held this right in this country on this day: artists and their percentages."""
         lines = shares.by_contribution(self.rights_facts()).get(contribution, [])
         held: dict[Any, Fraction] = {}
@@ -48,7 +52,7 @@ class WithRights(Registered):
                     total=f"{float(total):.7g}",
                 )
 
-    def _check_right(self, right: Any) -> None:
+    def _check_right(self, right: Right) -> None:
         if right.share is not None and not 0 < right.share <= 100:
             raise self.refuse(
                 "shares_exceeded" if right.share > 0 else "invalid",
@@ -61,7 +65,7 @@ class WithRights(Registered):
         if right.instruments and right.contribution != "instrument":
             raise self.refuse("invalid", "rights.instruments", "instruments")
 
-    def _check_successor(self, right: Any) -> None:
+    def _check_successor(self, right: Right) -> None:
         if not (successor := right.successor):
             return
         if (
@@ -71,7 +75,7 @@ class WithRights(Registered):
         ):
             raise self.refuse("invalid", "rights.successor", "successor_differs")
 
-    def _check_line_ends(self, right: Any) -> None:
+    def _check_line_ends(self, right: Right) -> None:
         line = [right]
         while successor := line[-1].successor:
             if successor in line:

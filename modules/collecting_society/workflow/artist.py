@@ -1,7 +1,10 @@
-from typing import Any
+from typing import Self
 
-from trytond.pool import Pool, PoolMeta
+from trytond.pool import Pool
 
+from ..common.values import Values, WebUser
+from ..repertoire.facts import Facts
+from .commits.committable import Committable
 from .editing.lists import replace_related
 from .editing.reader import Reader, adding
 from .lifecycle import Lifecycle
@@ -9,7 +12,7 @@ from .unclaimed import merging
 from .unclaimed.foreign_artist import ForeignArtist
 
 
-class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):
+class Artist(ForeignArtist, Lifecycle):
     __name__ = "repertoire.artist"
     _web_values = ("name", "group", "isni", "ipi_name_number")
     _web_required = ("name",)
@@ -26,7 +29,7 @@ class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):
     duplicates = merging.duplicates("repertoire.artist")
 
     @classmethod
-    def children(cls, artists: list[Any]) -> list[Any]:
+    def children(cls, artists: list[Self]) -> list[Committable]:
         pool, ids = Pool(), [artist.id for artist in artists]
         theirs = [("artist", "in", ids)]
         Release, Creation = pool.get("repertoire.release"), pool.get("repertoire.creation")
@@ -35,7 +38,7 @@ class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):
             *map(Creation, Creation.search_ids(theirs)),
         ]
 
-    def may_be_named_by(self, web_user: Any) -> bool:
+    def may_be_named_by(self, web_user: WebUser) -> bool:
         """Whether this web user may add creations and releases in the artist's name."""
         return self.is_administered_by(web_user) or self.is_kept_by(web_user)
 
@@ -49,19 +52,21 @@ class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):
             return "unclaimed"
         return None if self.is_committed else "holder_uncommitted"
 
-    def may_be_claimed_for(self, artist: Any) -> bool:
+    def may_be_claimed_for(self, artist: Committable) -> bool:
         return self.group and not artist.group
 
-    def claimed_artists(self, artist: Any) -> set[Any]:
+    def claimed_artists(self, artist: Committable | None) -> set[Committable | None]:
         return {self}
 
-    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+    def take_role(
+        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
+    ) -> None:
         if artist and self.may_be_claimed_for(artist):
             self.write([self], {"members": adding([artist])})
         if is_sole and not self.group:
             self.write([self], {"party": web_user.party and web_user.party.id})
 
-    def make_heir(self, facts: dict[str, Any]) -> Any:
+    def make_heir(self, facts: Facts) -> Self:
         values = {name: facts[name] for name in ("name", "isni")}
         # Groups that list it need a solo artist.
         return self.make_foreign(values | {"group": facts["group"] and not self.groups}, None)
@@ -72,20 +77,20 @@ class Artist(ForeignArtist, merging.Merging, Lifecycle, metaclass=PoolMeta):
         Release.write(twice, {"split_artists": [("remove", [self.id])]})
 
     @classmethod
-    def with_owners(cls, web_user: Any, values: dict[str, Any]) -> dict[str, Any]:
+    def with_owners(cls, web_user: WebUser, values: Values) -> Values:
         is_person = web_user.party and not values.get("group")
         party = {"party": web_user.party.id} if is_person else {}
         return super().with_owners(web_user, party | values)
 
     @classmethod
-    def read_value(cls, reader: Reader, name: str, value: Any) -> Any:
+    def read_value(cls, reader: Reader, name: str, value: object) -> object:
         if name != "group":
             return super().read_value(reader, name, value)
         if value not in (True, False, None):
             raise reader.refuse("invalid", name, "choose", options="true, false")
         return bool(value)
 
-    def put_members(self, reader: Reader, value: Any) -> None:
+    def put_members(self, reader: Reader, value: object) -> None:
         items = reader.items(value, "members")
         members = [reader.object(self.__name__, item, "members") for item in items]
         replace_related(self, "members", members)

@@ -1,16 +1,21 @@
-from typing import Any
+from typing import Self
 
 from trytond.model import fields
-from trytond.pool import Pool, PoolMeta
+from trytond.pool import Pool
 
 from society_storage.paths import is_uuid
 
 from ..common.errors import WorkflowError
+from ..common.values import WebUser
 from ..repertoire.derivation import KINDS
+from ..repertoire.facts import Facts
+from ..repertoire.part import Part
 from ..repertoire.registered import Reference
 from ..repertoire.vocabulary import code_of
+from .commits.committable import Committable
 from .commits.free_edits import upheld_reason
 from .commits.licensing import check_license
+from .commits.revision import Revision
 from .commits.viewer import Viewer
 from .editing.lists import replace_parts, replace_related, replace_rights
 from .editing.reader import Reader
@@ -19,7 +24,7 @@ from .unclaimed import merging
 from .unclaimed.foreign_creation import ForeignCreation
 
 
-class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
+class Creation(ForeignCreation, Lifecycle):
     __name__ = "repertoire.creation"
     _web_values = ("title", "artist", "isrc", "iswc", "license", "lyrics")
     _web_required = ("title", "artist")
@@ -47,11 +52,13 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
         held = {each.code: "newly_claimed" for each in cls.search([("claimed_at", "!=", None)])}
         return held | {each.code: "disputed" for each in cls.browse(list(cls.disputed_ids()))}
 
-    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+    def take_role(
+        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
+    ) -> None:
         if artist and is_sole:
             self.write([self], {"artist": artist.id})
 
-    def shown_values(self, viewer: Viewer) -> dict[str, Any]:
+    def shown_values(self, viewer: Viewer) -> Facts:
         return super().shown_values(viewer) | {
             "contents": [
                 {"uuid": content.uuid, "name": content.name, "sha256": content.sha256}
@@ -67,7 +74,7 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
             ],
         }
 
-    def _shown(self, field: str, owner: str, viewer: Viewer) -> list[Any]:
+    def _shown(self, field: str, owner: str, viewer: Viewer) -> list[Part]:
         """What other objects say about this one shows once they are committed."""
         viewer = Viewer(viewer.web_user)
         return [
@@ -82,7 +89,7 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
             check_license(self, self.license, "license")
 
     @classmethod
-    def validate_fields(cls, creations: list[Any], field_names: set[str]) -> None:
+    def validate_fields(cls, creations: list[Self], field_names: set[str]) -> None:
         super().validate_fields(creations, field_names)
         if "license" in field_names:
             for creation in creations:
@@ -91,7 +98,7 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
                     creation._check_own_license()
 
     @classmethod
-    def before_publishing(cls, creations: list[Any]) -> None:
+    def before_publishing(cls, creations: list[Self]) -> None:
         super().before_publishing(creations)
         for creation in creations:
             creation._check_own_license()
@@ -107,12 +114,12 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
                 )
 
     @classmethod
-    def on_published(cls, creations: list[Any], revision: Any) -> None:
+    def on_published(cls, creations: list[Self], revision: Revision) -> None:
         super().on_published(creations, revision)
         Pool().get("repertoire.creation.grant").note([(c, c.license) for c in creations])
 
     @classmethod
-    def read_value(cls, reader: Reader, name: str, value: Any) -> Any:
+    def read_value(cls, reader: Reader, name: str, value: object) -> object:
         if name == "artist":
             return reader.own_artist(value, name).id
         if name == "license":
@@ -120,19 +127,21 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
             return license and license.id
         return super().read_value(reader, name, value)
 
-    def put_rights(self, reader: Reader, value: Any) -> None:
+    def put_rights(self, reader: Reader, value: object) -> None:
         replace_rights(self, reader, value)
 
-    def put_tariff_categories(self, reader: Reader, value: Any) -> None:
+    def put_tariff_categories(self, reader: Reader, value: object) -> None:
         field, vlist = "tariff_categories", []
         for each in reader.items(value, field):
             item = reader.item(each, field, ("category", "society"))
-            category = reader.term("tariff_category", item["category"], f"{field}.category", True)
+            category = reader.required_term(
+                "tariff_category", item["category"], f"{field}.category"
+            )
             society = reader.term("society", item["society"], f"{field}.society")
             vlist.append({"category": category.id} | ({"society": society.id} if society else {}))
         replace_parts(self, field, vlist)
 
-    def put_contents(self, reader: Reader, value: Any) -> None:
+    def put_contents(self, reader: Reader, value: object) -> None:
         contents = []
         for each in reader.items(value, "contents"):
             uuid = each.get("uuid") if isinstance(each, dict) else each
@@ -147,7 +156,7 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
             contents += found
         replace_related(self, "contents", contents)
 
-    def _links(self, reader: Reader, value: Any, field: str) -> list[tuple[Any, str]]:
+    def _links(self, reader: Reader, value: object, field: str) -> list[tuple[Committable, str]]:
         items = [reader.item(v, field, ("creation", "kind")) for v in reader.items(value, field)]
         return [
             (
@@ -157,11 +166,11 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
             for item in items
         ]
 
-    def put_originals(self, reader: Reader, value: Any) -> None:
+    def put_originals(self, reader: Reader, value: object) -> None:
         links = self._links(reader, value, "originals")
         replace_parts(self, "originals", [{"original": c.id, "kind": kind} for c, kind in links])
 
-    def put_derivatives(self, reader: Reader, value: Any) -> None:
+    def put_derivatives(self, reader: Reader, value: object) -> None:
         """Each link is a part of its derivative, which must allow the edit too."""
         Derivation = Pool().get("repertoire.creation.derivation")
         shown = self._shown("derivatives", "derivative", Viewer(reader.web_user))
@@ -183,7 +192,7 @@ class Creation(ForeignCreation, merging.Merging, Lifecycle, metaclass=PoolMeta):
             ]
         )
 
-    def put_releases(self, reader: Reader, value: Any) -> None:
+    def put_releases(self, reader: Reader, value: object) -> None:
         """Put the creation at the end of the web user's releases, or take it off them."""
         Track = Pool().get("repertoire.release.track")
         left, new = self._shown("releases", "release", Viewer(reader.web_user)), []

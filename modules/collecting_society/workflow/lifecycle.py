@@ -1,14 +1,118 @@
-"""Puts together all that may happen to an artist, a release or a creation."""
+"""The acts that concern several topics, in the order of their steps: publishing and deleting."""
 
-from .claims.claim import Claim
-from .claims.offering import Offering
-from .commits.commit import Commit
-from .commits.committable import Committable
-from .disputable import Disputable
-from .editing.web import ForWebUsers
-from .unclaimed.exposure import Exposing
-from .unclaimed.recommit import Recommit
+from typing import Self
+
+from trytond.i18n import gettext
+from trytond.model import fields
+from trytond.modules.archiving.searchers import true_for
+from trytond.pool import Pool
+from trytond.transaction import without_check_access
+
+from ..common.errors import WorkflowError
+from ..common.numbering import Numbered
+from ..common.values import Clause, Domain, WebUser
+from ..repertoire.change import changing
+from ..repertoire.facts import Facts
+from ..repertoire.registered import Registered
+from .claims.claim import Claimable
+from .commits.free_edits import upheld_reason
+from .commits.revision import Revision
+from .disputes.dispute import OPEN
+from .unclaimed import notices
+from .unclaimed.exposure import expose, foreign_near
+from .unclaimed.referrers import move_references
 
 
-class Lifecycle(Disputable, Claim, Offering, Recommit, Exposing, ForWebUsers, Commit, Committable):
-    """A deletion passes through these from left to right."""
+class Lifecycle(Claimable):
+    """An artist, a release or a creation, with all that may happen to it."""
+
+    disputes = fields.Function(
+        fields.Many2Many("repertoire.dispute", None, None, "Disputes"), "get_disputes"
+    )
+    disputed = fields.Function(
+        fields.Boolean("Disputed", help="An open dispute is about it."),
+        "get_disputed",
+        searcher="search_disputed",
+    )
+
+    @classmethod
+    def on_published(cls, records: list[Self], revision: Revision) -> None:
+        super().on_published(records, revision)
+        records = cls.browse(records)
+        cls.set_status([r for r in records if r.hidden and not r.is_foreign], hidden=False)
+        expose(foreign_near(records))
+        for record in cls.browse(records):
+            notices.tell_of_revision(record, revision.web_user)
+
+    @classmethod
+    @without_check_access
+    def set_status(cls, records: list[Self], **values: object) -> None:
+        """What leaves the public may take along the foreign objects that it names."""
+        super().set_status(records, **values)
+        if records and values.get("commit_state") in ("uncommitted", "rejected"):
+            expose(foreign_near(cls.browse(records)))
+
+    @classmethod
+    def delete(cls, records: list[Self]) -> None:
+        pool, is_upheld = Pool(), upheld_reason() is not None
+        with changing() as change:
+            pool.get("ir.model.access").check(cls.__name__, "delete")
+            cls.touch([int(record) for record in records])
+            for record in cls.browse(records):
+                if not is_upheld and record.revision_entry and not record.is_committed:
+                    record.check_undisputed()
+            pool.get("repertoire.dispute").forget_objects(records)
+            with without_check_access():
+                for record in cls.browse(records):
+                    if record.revision_entry and (is_upheld or not record.is_committed):
+                        record._take_leave(change.web_user)
+                near = foreign_near(cls.browse(records))
+            super().delete(records)
+            with without_check_access():
+                expose(each for each in near if each.existing([each.id]))
+
+    def _take_leave(self, actor: WebUser | None) -> None:
+        """Tell the holders, and leave a foreign object to those who refer to this one."""
+        facts = self.revision_entry.read_facts()
+        notices.tell_holders(self, facts.get("rights", []), [], actor)
+        if self.is_referred_to():
+            users = notices.referring_users(self, actor)
+            heir = self.make_heir(facts)
+            reason = gettext("collecting_society.msg_reason_replaced", old=self.code, new=heir.code)
+            move_references(self, heir, reason)
+            expose([heir])
+            notices.tell_referrers(heir, users, "replacement", self.code)
+
+    def make_heir(self, facts: Facts) -> Self:
+        """Return a foreign object with the public values of these last committed facts."""
+        raise NotImplementedError
+
+    def contest(self, web_user: WebUser, motivation: str, artist: Registered | None) -> Numbered:
+        Dispute = Pool().get("repertoire.dispute")
+        return Dispute.open(web_user, "ownership", self, motivation, artist=artist)
+
+    def get_disputes(self, name: str) -> list[int]:
+        Dispute = Pool().get("repertoire.dispute")
+        return [dispute.id for dispute in Dispute.search([("object", "=", str(self))])]
+
+    @classmethod
+    @without_check_access
+    def disputed_ids(cls, records: list[Self] | None = None) -> set[int]:
+        """Return which of these, or else of all, an open dispute is about."""
+        about = ("object", "like", f"{cls.__name__},%")
+        chosen = [] if records is None else [("object", "in", list(map(str, records)))]
+        disputes = Pool().get("repertoire.dispute").search([OPEN, about, *chosen], order=[])
+        return {dispute.object.id for dispute in disputes}
+
+    @classmethod
+    def get_disputed(cls, records: list[Self], name: str) -> dict[int, bool]:
+        ids = cls.disputed_ids(records)
+        return {record.id: record.id in ids for record in records}
+
+    @classmethod
+    def search_disputed(cls, name: str, clause: Clause) -> Domain:
+        return true_for(sorted(cls.disputed_ids()), clause)
+
+    def check_undisputed(self) -> None:
+        if self.disputed_ids([self]):
+            raise WorkflowError("disputed", record=self.display_name)

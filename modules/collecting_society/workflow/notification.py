@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from datetime import timedelta
 from email.message import EmailMessage
-from typing import Any
+from typing import Self
 
 from trytond import config
 from trytond.i18n import gettext
@@ -21,8 +21,8 @@ from ..common.errors import WorkflowError
 from ..common.numbering import Numbered
 from ..common.settings import limit as configured
 from ..common.text import UNSTORABLE, one_line
-from ..common.values import Page
-from ..repertoire.registered import MODELS
+from ..common.values import Answer, Page, WebUser
+from ..repertoire.registered import MODELS, Registered
 from . import settings
 
 KINDS = [
@@ -66,12 +66,12 @@ class Notification(Numbered, ModelView):
     @without_check_access
     def tell(
         cls,
-        users: Iterable[Any],
+        users: Iterable[WebUser | None],
         kind: str,
         about: str | None,
         wording: str | None = None,
         details: str | None = None,
-        **values: Any,
+        **values: object,
     ) -> None:
         """The message `msg_notice_WORDING` has the subject in its first line, then the text."""
         values = {name: one_line(UNSTORABLE.sub(" ", str(each))) for name, each in values.items()}
@@ -97,7 +97,7 @@ class Notification(Numbered, ModelView):
 
     @classmethod
     @without_check_access
-    def mail(cls, notifications: list[Any] | None = None) -> None:
+    def mail(cls, notifications: list[Self] | None = None) -> None:
         """Mail these, or else all that are due. They stay due while the server is away."""
         if not settings.has_mail_server():
             return
@@ -142,14 +142,14 @@ class Notification(Numbered, ModelView):
             records = sorted(drafts[user], key=lambda record: not record.revision_entry)
             cls.tell([user], "reminder", None, details=listing(records), count=len(records))
 
-    def describe(self, web_user: Any) -> dict[str, Any]:
+    def describe(self, web_user: WebUser) -> Answer:
         plain = {name: getattr(self, name) for name in ("code", "kind", "about", "subject", "text")}
         return plain | {"time": iso_time(self.time), "read": bool(self.read_at)}
 
     @classmethod
     @without_check_access
     def web_find(
-        cls, web_user: Any, offset: int = 0, limit: int = 50, only_unread: bool = False
+        cls, web_user: WebUser, offset: int = 0, limit: int = 50, only_unread: bool = False
     ) -> Page:
         require_validated(web_user)
         unread = [("read_at", "=", None)] if only_unread else []
@@ -157,7 +157,7 @@ class Notification(Numbered, ModelView):
 
     @classmethod
     @without_check_access
-    def web_mark_read(cls, web_user: Any, codes: list[str]) -> int:
+    def web_mark_read(cls, web_user: WebUser, codes: list[str]) -> int:
         """Return how many were unread. Other people's codes are passed over."""
         require_validated(web_user)
         most = configured("max_page_size")
@@ -168,7 +168,7 @@ class Notification(Numbered, ModelView):
         return len(unread)
 
 
-def listing(records: list[Any]) -> str:
+def listing(records: list[Registered]) -> str:
     lines = [f"{record.code}  {record.display_name}" for record in records[:MAX_LISTED]]
     return "\n".join(lines + ["…"] * (len(records) > MAX_LISTED))
 

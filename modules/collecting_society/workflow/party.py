@@ -5,18 +5,21 @@ from contextlib import suppress
 from typing import Any
 
 from trytond.exceptions import UserError
+from trytond.model import ModelSQL
 from trytond.modules.archiving.record_cache import forget_cached
+from trytond.modules.party.party import Party
 from trytond.pool import Pool, PoolMeta
 from trytond.tools import escape_wildcard
 from trytond.transaction import Transaction, inactive_records, without_check_access
 
 from ..common.batching import batches
+from ..common.values import WebUser
 from ..common.write_once import internally
 
 ERASED = "****"
 
 
-def overwrite(records: list[Any], **values: Any) -> None:
+def overwrite(records: list[ModelSQL], **values: object) -> None:
     """Write past the rules that keep a record as it is."""
     for batch in batches(records):
         table = batch[0].__table__()
@@ -29,7 +32,7 @@ def overwrite(records: list[Any], **values: Any) -> None:
 
 
 @inactive_records
-def with_replaced(party: Any) -> list[Any]:
+def with_replaced(party: Party) -> list[Party]:
     """Return a party, and the duplicates that it has replaced."""
     found = level = [party]
     while level := party.search([("replaced_by", "in", level)]):
@@ -37,7 +40,7 @@ def with_replaced(party: Any) -> list[Any]:
     return found
 
 
-def naming(model: str, field: str, email: str) -> list[Any]:
+def naming(model: str, field: str, email: str) -> list[ModelSQL]:
     """Return the records whose text has this address, and not just a longer one."""
     found = Pool().get(model).search([(field, "ilike", f"%{escape_wildcard(email)}%")])
     return [record for record in found if _address(email).search(getattr(record, field))]
@@ -63,7 +66,7 @@ class Erase(metaclass=PoolMeta):
                     self.erase_email(user.email)
         return super().transition_erase()
 
-    def to_erase(self, party_id: int) -> list[tuple[Any, ...]]:
+    def to_erase(self, party_id: int) -> list[tuple[object, ...]]:
         """Tryton forgets the copies that it keeps for searching."""
         pool, theirs = Pool(), [("party", "=", party_id)]
         return [
@@ -72,7 +75,7 @@ class Erase(metaclass=PoolMeta):
             (pool.get("party.contact_mechanism"), theirs, False, ["value_compact"], [ERASED]),
         ]
 
-    def erase_web_user(self, user: Any) -> None:
+    def erase_web_user(self, user: WebUser) -> None:
         """Extend this for a model that refers to a web user."""
         pool = Pool()
         self._erase_drafts(user)
@@ -93,7 +96,7 @@ class Erase(metaclass=PoolMeta):
         overwrite([user], password_hash=None, email_token=None, reset_password_token=None)
 
     @staticmethod
-    def _erase_drafts(user: Any) -> None:
+    def _erase_drafts(user: WebUser) -> None:
         """Delete what was never public and is theirs alone, unless something else needs it."""
         for name in ("release", "creation", "artist"):
             Model = Pool().get(f"repertoire.{name}")

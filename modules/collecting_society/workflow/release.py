@@ -1,19 +1,24 @@
-from typing import Any
+from typing import Any, Self
 
-from trytond.pool import Pool, PoolMeta
+from trytond.pool import Pool
 
 from ..common.errors import WorkflowError
+from ..common.values import Values, WebUser
 from ..repertoire.change import replaced_codes
-from ..repertoire.release import KINDS
+from ..repertoire.creation import Creation
+from ..repertoire.license import License
+from ..repertoire.registered import by_model
+from ..repertoire.release import KINDS, Track
 from ..repertoire.vocabulary import code_of
-from .commits.committable import by_model
+from .commits.committable import Committable
 from .commits.licensing import check_license, current_licenses, default_license
+from .commits.revision import Revision
 from .editing.lists import replace_related, replace_rights
 from .editing.reader import Reader, adding
 from .lifecycle import Lifecycle
 
 
-class Release(Lifecycle, metaclass=PoolMeta):
+class Release(Lifecycle):
     __name__ = "repertoire.release"
     _web_values = ("title", "kind", "artist", "label", "catalog_number", "ean", "release_date")
     _web_required = ("title",)
@@ -21,19 +26,21 @@ class Release(Lifecycle, metaclass=PoolMeta):
     _required_by = _listed_by = ()
 
     @classmethod
-    def children(cls, releases: list[Any]) -> list[Any]:
+    def children(cls, releases: list[Self]) -> list[Committable]:
         return [track.creation for release in releases for track in release.tracks]
 
-    def may_be_claimed_for(self, artist: Any) -> bool:
+    def may_be_claimed_for(self, artist: Committable) -> bool:
         return self.kind != "compilation" or not artist.group
 
-    def claimed_artists(self, artist: Any) -> set[Any]:
+    def claimed_artists(self, artist: Committable | None) -> set[Committable | None]:
         return {self.artist if self.kind == "artist" else artist}
 
-    def is_meant_for_another(self, web_user: Any) -> bool:
+    def is_meant_for_another(self, web_user: WebUser) -> bool:
         return bool(self.artist) and self.artist.belongs_to_another(web_user)
 
-    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+    def take_role(
+        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
+    ) -> None:
         if not artist or artist in (self.artist, *self.split_artists):
             return
         if self.kind == "split":
@@ -48,10 +55,10 @@ class Release(Lifecycle, metaclass=PoolMeta):
         replaced = replaced_codes()
         return {(replaced.get(t["creation"], t["creation"]), t["license"]) for t in tracks}
 
-    def has_committed_track(self, track: Any) -> bool:
+    def has_committed_track(self, track: Track) -> bool:
         return (track.creation.code, code_of(track.license)) in self.committed_tracks()
 
-    def companions(self, web_user: Any) -> list[Any]:
+    def companions(self, web_user: WebUser | None) -> list[Committable]:
         """The owner's creations that gain or lose this release, or a licence on it."""
         now = {(track.creation.code, code_of(track.license)) for track in self.tracks}
         codes = sorted({code for code, _ in now ^ self.committed_tracks()})
@@ -59,7 +66,7 @@ class Release(Lifecycle, metaclass=PoolMeta):
         return [c for c in creations if c.is_committed and self.shares_owner(c, web_user)]
 
     @classmethod
-    def before_publishing(cls, releases: list[Any]) -> None:
+    def before_publishing(cls, releases: list[Self]) -> None:
         super().before_publishing(releases)
         pool = Pool()
         new = []
@@ -83,25 +90,25 @@ class Release(Lifecycle, metaclass=PoolMeta):
         for license, tracks in inheriting.items():
             pool.get("repertoire.release.track").write(tracks, {"license": license.id})
 
-    def may_license(self, track: Any) -> bool:
+    def may_license(self, track: Track) -> bool:
         """Whoever drafted a new licence may have lost the creation since."""
         creation = track.creation
         is_new = track.license and track.license not in creation.granted_licenses
         return not (is_new and self.administrators) or self.shares_owner(creation, None)
 
-    def inherited_license(self, creation: Any) -> Any:
+    def inherited_license(self, creation: Creation) -> License | None:
         """What somebody else has only drafted is no licence yet."""
         is_drafted = not creation.is_committed and self.shares_owner(creation, None)
         return (is_drafted and creation.license) or default_license(creation)
 
     @classmethod
-    def on_published(cls, releases: list[Any], revision: Any) -> None:
+    def on_published(cls, releases: list[Self], revision: Revision) -> None:
         super().on_published(releases, revision)
         pairs = [(track.creation, track.license) for each in releases for track in each.tracks]
         Pool().get("repertoire.creation.grant").note(pairs)
 
     @classmethod
-    def read_value(cls, reader: Reader, name: str, value: Any) -> Any:
+    def read_value(cls, reader: Reader, name: str, value: object) -> object:
         if name == "kind":
             return reader.choice(value, name, dict(KINDS))
         if name == "artist":
@@ -110,18 +117,18 @@ class Release(Lifecycle, metaclass=PoolMeta):
             return reader.day(value, name)
         return super().read_value(reader, name, value)
 
-    def put_split_artists(self, reader: Reader, value: Any) -> None:
+    def put_split_artists(self, reader: Reader, value: object) -> None:
         items = reader.items(value, "split_artists")
         artists = [reader.own_artist(item, "split_artists") for item in items]
         replace_related(self, "split_artists", artists)
 
-    def put_genres(self, reader: Reader, value: Any) -> None:
+    def put_genres(self, reader: Reader, value: object) -> None:
         replace_related(self, "genres", reader.terms("genre", value, "genres"))
 
-    def put_rights(self, reader: Reader, value: Any) -> None:
+    def put_rights(self, reader: Reader, value: object) -> None:
         replace_rights(self, reader, value)
 
-    def put_tracks(self, reader: Reader, value: Any) -> None:
+    def put_tracks(self, reader: Reader, value: object) -> None:
         """A track that stays keeps its record and, unless it states one, its licence."""
         Track = Pool().get("repertoire.release.track")
         items = [
@@ -147,7 +154,7 @@ class Release(Lifecycle, metaclass=PoolMeta):
             Track.write(*moved)
         Track.create(new)
 
-    def track_values(self, reader: Reader, creation: Any, license: Any) -> dict[str, Any]:
+    def track_values(self, reader: Reader, creation: Creation, license: License | None) -> Values:
         """Only a creation's own administrators choose a new licence for it."""
         is_granted = license is None or license in current_licenses(creation)
         if not is_granted and not creation.is_administered_by(reader.web_user):

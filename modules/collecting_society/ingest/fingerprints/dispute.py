@@ -1,22 +1,22 @@
-"""Who made a recording that was rejected as a duplicate."""
+"""Disputes about who made a recording: what they add to contents, creations and disputes."""
 
-from typing import Any
+from typing import Self
 
-from trytond.model import fields
+from trytond.i18n import gettext
+from trytond.model import ModelSQL, fields
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
-from society_storage.paths import is_uuid
 from society_storage.stages import REJECTED, UPLOADED
 
-from ...common.clock import iso_time
-from ...common.errors import WorkflowError, quoted
+from ...common.errors import WorkflowError
 from ...common.savepoints import savepoint
+from ...common.values import WebUser
 from ...repertoire.change import changing
-from ...workflow.commits import evidence
 from ...workflow.commits.free_edits import upheld
-from ...workflow.disputes.dispute import OPEN
+from ...workflow.disputes.dispute import OPEN, RESOLVED
+from .dispute_cases import Authorship, SameRecording
 
 COLLISIONS = ("checksum_collision", "fingerprint_collision")
 
@@ -36,7 +36,7 @@ class Content(metaclass=PoolMeta):
 
     @classmethod
     def on_modification(
-        cls, mode: str, contents: list[Any], field_names: set[str] | None = None
+        cls, mode: str, contents: list[Self], field_names: set[str] | None = None
     ) -> None:
         super().on_modification(mode, contents, field_names=field_names)
         if mode == "delete":
@@ -47,7 +47,7 @@ class Content(metaclass=PoolMeta):
             raise WorkflowError("not_a_duplicate", field, record=self.rec_name)
 
     @without_check_access
-    def keep_as_version(self, web_user: Any) -> None:
+    def keep_as_version(self, web_user: WebUser) -> None:
         """Process a duplicate of the uploader's own recording again, as a further version."""
         with savepoint():
             Pool().get("repertoire.job").take_turn(self)
@@ -63,7 +63,7 @@ class Content(metaclass=PoolMeta):
             self.write([content], {"version_of": original and original.id})
             self.process_again([content])
 
-    def versions(self) -> list[Any]:
+    def versions(self) -> list[Self]:
         """Return this content and all that its uploader keeps as versions of the same recording."""
         found, level = {self}, [self]
         while level:
@@ -72,7 +72,7 @@ class Content(metaclass=PoolMeta):
             found.update(level)
         return sorted(found, key=int)
 
-    def forfeit(self, winner: Any, reason: str) -> None:
+    def forfeit(self, winner: Self, reason: str) -> None:
         """Take the recording from its uploader. Its bytes stay, under a tombstone."""
         with changing(), upheld(reason):
             for creation in self.creations:
@@ -95,100 +95,32 @@ class Dispute(metaclass=PoolMeta):
         help="The earlier upload that the disputed content matches.",
     )
 
+    later_wins = fields.Boolean(
+        "The Later Uploader Made It",
+        states={"invisible": Eval("case") != SameRecording.name, "readonly": RESOLVED},
+        help="Upholding then takes the earlier recording away, not the later one.",
+    )
+
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        cls.case.selection.append(("authorship", "Authorship"))
+        cls.add_case(Authorship)
+        cls.add_case(SameRecording)
         cls.object.selection.append(("archiving.content", "Content"))
+        cls._written_by_staff = cls._written_by_staff | {"later_wins"}
 
     @classmethod
-    def read_authorship(cls, web_user: Any, values: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
-        pool = Pool()
-        uuid = values["object"]
-        theirs = [("uuid", "=", uuid), ("uploader", "=", web_user.id)]
-        is_known = isinstance(uuid, str) and is_uuid(uuid)
-        found = pool.get("archiving.content").search(theirs) if is_known else []
-        if not found or found[0].is_deleted:
-            raise WorkflowError("not_found", "object", value=quoted(uuid))
-        content = found[0]
-        for each in filter(None, (content, content.duplicate_of)):
-            pool.get("repertoire.job").take_turn(each)
-        content.check_is_duplicate("object")
-        if content.duplicate_of and content.duplicate_of.uploader == web_user:
-            raise WorkflowError("invalid", "case", "own_version", record=content.rec_name)
-        return content, {}
-
-    def _lost(self) -> list[Any]:
-        """Return the contents that upholding would take from the other party."""
-        original = self.object.duplicate_of
-        return original.versions() if original and original.uploader != self.requester else []
-
-    def lock_object(self) -> None:
-        if self.case != "authorship":
-            super().lock_object()
-            return
-        for content in (self.object, *self._lost()):
-            Pool().get("repertoire.job").take_turn(content)
-
-    def names(self) -> dict[str, str]:
-        if self.object.__name__ != "archiving.content":
-            return super().names()
-        return {"object_code": self.object.uuid, "object_name": self.object.rec_name}
-
-    def object_for(self, web_user: Any) -> tuple[str | None, str]:
-        """Each party is shown its own file."""
-        if self.case != "authorship" or web_user == self.requester:
-            return super().object_for(web_user)
-        is_theirs = self.original and self.original.uploader == web_user
-        return (self.original.uuid, self.original.rec_name) if is_theirs else (None, self.code)
-
-    def other_parties(self) -> list[Any]:
-        if self.case != "authorship":
-            return super().other_parties()
-        return [content.uploader for content in self._lost() if content.uploader]
+    def open_for_match(cls, pair: ModelSQL) -> Self:
+        earlier, later = pair.lower.content, pair.higher.content
+        motivation = gettext(
+            "collecting_society.msg_match_motivation", confidence=pair.confidence, speed=pair.speed
+        )
+        values = {"case": SameRecording.name, "object": str(later), "original": earlier.id}
+        return cls.file(earlier.uploader, motivation, values)
 
     def evidence_codes(self) -> list[str]:
         creations = self.original.creations if self.original else ()
         return super().evidence_codes() + [creation.code for creation in creations]
-
-    def standing(self) -> str:
-        if self.case != "authorship" or not self.object:
-            return super().standing()
-        content = self.object
-        values = upload_facts(content) | {
-            "state": content.processing_state,
-            "rejected_for": content.rejection_reason,
-            "match_score": content.duplicate_score,
-            "matches": [upload_facts(each) for each in self._lost()],
-        }
-        return evidence.section(f"Content {content.uuid}", values)
-
-    def look(self) -> dict[str, Any]:
-        if self.case != "authorship":
-            return super().look()
-        original = self.object.duplicate_of
-        return super().look() | {"original": original and original.id}
-
-    def uphold_authorship(self) -> None:
-        content = self.object
-        content.check_is_duplicate()
-        for lost in self._lost():
-            lost.forfeit(content, self.reason)
-        content.process_again([content])
-
-
-def upload_facts(content: Any) -> dict[str, Any]:
-    creation = content.creation
-    return {
-        "uuid": content.uuid,
-        "file": quoted(content.name),
-        "uploader": content.uploader and content.uploader.email,
-        "uploaded": iso_time(content.create_date),
-        "sha256": content.sha256,
-        "length": content.length,
-        "creation": creation and f"{creation.code} {creation.title}",
-        "deleted": iso_time(content.deleted_at),
-    }
 
 
 class Creation(metaclass=PoolMeta):

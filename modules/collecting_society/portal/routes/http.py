@@ -2,15 +2,23 @@
 
 import json
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import wraps
 from http import HTTPStatus
 from typing import Any
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from trytond import backend
 from trytond.exceptions import UserError
+from trytond.modules.web_user.user import UserSession
 from trytond.pool import Pool
-from trytond.protocols.wrappers import Response, set_max_request_size, with_pool, with_transaction
+from trytond.protocols.wrappers import (
+    Request,
+    Response,
+    set_max_request_size,
+    with_pool,
+    with_transaction,
+)
 from trytond.wsgi import app
 from werkzeug.exceptions import HTTPException
 
@@ -46,11 +54,11 @@ EXPOSED = (
 )
 
 
-def json_response(body: Any, status: int = HTTPStatus.OK) -> Response:
+def json_response(body: object, status: int = HTTPStatus.OK) -> Response:
     return Response(json.dumps(body), status, content_type="application/json")
 
 
-def json_body(request: Any) -> Any:
+def json_body(request: Request) -> Any:
     """Return None for a body that is no JSON."""
     try:
         return json.loads(request.get_data())
@@ -58,7 +66,7 @@ def json_body(request: Any) -> Any:
         return None
 
 
-def session_of(request: Any) -> Any:
+def session_of(request: Request) -> UserSession:
     scheme, _, key = request.headers.get("Authorization", "").partition(" ")
     return Pool().get("web.user.session").for_key(key.strip() if scheme.lower() == "bearer" else "")
 
@@ -85,18 +93,18 @@ def route(
 
     def register(handler: Handler) -> Handler:
         @with_transaction()
-        def attempt(request: Any, pool: Any, **arguments: Any) -> Response:
+        def attempt(request: Request, pool: Pool, **arguments: object) -> Response:
             return handler(request, **arguments)
 
         @with_transaction(readonly=True)
-        def refuse(request: Any, pool: Any, code: str) -> Response:
+        def refuse(request: Request, pool: Pool, code: str) -> Response:
             return _error_response(IngestError(code))
 
         @app.route(f"/<string:database_name>/{path}", methods=methods)
         @set_max_request_size(max_size)
         @with_pool
         @wraps(handler)
-        def endpoint(request: Any, pool: Any, **arguments: Any) -> Response:
+        def endpoint(request: Request, pool: Pool, **arguments: object) -> Response:
             if for_staff and not request.user_id:
                 challenge = {"WWW-Authenticate": 'Basic realm="Tryton"'}
                 return Response(status=HTTPStatus.UNAUTHORIZED, headers=challenge)
@@ -123,10 +131,10 @@ def route(
     return register
 
 
-def _answer_refusals(application: Callable[..., Any]) -> Callable[..., Any]:
+def _answer_refusals(application: WSGIApplication) -> WSGIApplication:
     """Tryton refuses a foreign origin by raising, which a WSGI server would turn into a 500."""
 
-    def answering(environ: dict[str, Any], start_response: Callable[..., Any]) -> Any:
+    def answering(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         try:
             return application(environ, start_response)
         except HTTPException as refusal:

@@ -3,10 +3,9 @@
 import os
 from collections.abc import Iterator
 from http import HTTPStatus
-from typing import Any
 
 from trytond.pool import Pool
-from trytond.protocols.wrappers import Response
+from trytond.protocols.wrappers import Request, Response
 from trytond.transaction import Transaction, check_access
 
 from society_storage.stages import PIPELINE
@@ -23,7 +22,7 @@ Sample = tuple[str, dict[str, str], float]
 
 
 @route("health", "GET")
-def health(request: Any) -> Response:
+def health(request: Request) -> Response:
     """Open to everybody, so it tells nothing but whether uploads can be taken."""
     Pool().get("repertoire.job").search([], limit=1)
     if os.access(settings.home().storage, os.W_OK):
@@ -32,7 +31,7 @@ def health(request: Any) -> Response:
 
 
 @route("metrics", "GET", for_staff=True)
-def metrics(request: Any) -> Response:
+def metrics(request: Request) -> Response:
     """Needs the login of a Tryton user who may see the queues."""
     with Transaction().set_user(request.user_id), check_access():
         if not Pool().get("ir.model.access").check("repertoire.job.queue", raise_exception=False):

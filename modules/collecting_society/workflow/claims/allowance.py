@@ -1,11 +1,11 @@
 from datetime import timedelta
-from typing import Any
 
 from trytond.model import Index, ModelSQL, fields
 from trytond.pool import Pool
 
 from ...common.clock import now
 from ...common.errors import WorkflowError
+from ...common.values import WebUser
 from .. import settings
 
 
@@ -24,12 +24,12 @@ class Request(ModelSQL):
         cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
 
     @classmethod
-    def take_turn(cls, web_user: Any) -> None:
+    def take_turn(cls, web_user: WebUser) -> None:
         """Put a web user's requests in a row, so that each sees the one before."""
         Pool().get("archiving.turnstile").enter(f"requests {web_user.id % 1024}")
 
     @classmethod
-    def count(cls, web_user: Any) -> None:
+    def count(cls, web_user: WebUser) -> None:
         """Count one more, or refuse it."""
         cls.take_turn(web_user)
         theirs, limit = ("web_user", "=", web_user.id), settings.number("requests_per_day")

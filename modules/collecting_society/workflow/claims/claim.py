@@ -1,21 +1,29 @@
-"""Claiming, unclaiming and revising a claim. Each runs down the hierarchy."""
+"""How a web user comes to administer an object: by a claim, an offer or an invitation.
 
-from typing import Any
+Claiming, unclaiming and revising a claim each run down the hierarchy.
+"""
 
-from trytond.model import Model, ModelView, fields
+from typing import Self
+
+from trytond.model import ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import without_check_access
 
 from ...common.clock import now
-from ...common.entered import read_motivation, require_validated
+from ...common.entered import read_email, read_motivation, require_validated
 from ...common.errors import WorkflowError, quoted
+from ...common.numbering import Numbered
+from ...common.values import Answer, ViewAttribute, WebUser
 from ...repertoire.change import changing
-from ..commits.committable import by_model
+from ...repertoire.registered import Registered
+from ..commits.committable import Committable, by_model
 from ..editing.reader import adding
+from ..editing.web import ForWebUsers
+from .offer import PENDING, Offer
 
 
-class Claim(Model):
+class Claimable(ForWebUsers):
     claimed_at = fields.DateTime(
         "Claimed At",
         readonly=True,
@@ -31,7 +39,7 @@ class Claim(Model):
         cls._buttons.update(claim={}, unclaim={}, revise_claim={})
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         state = Eval("claim_state")
         colour = If(state == "revised", "success", If(state == "offered", "warning", ""))
         hidden = {
@@ -47,7 +55,7 @@ class Claim(Model):
         ]
 
     @classmethod
-    def claimable(cls, web_user: Any, code: Any, field: str = "code") -> Any:
+    def claimable(cls, web_user: WebUser, code: object, field: str = "code") -> Self:
         """Return the record. One that a claim has just unpublished can still be claimed."""
         require_validated(web_user)
         if not (record := cls.by_code(code)):
@@ -59,7 +67,7 @@ class Claim(Model):
             return record
         return cls.visible(web_user, code, field)
 
-    def claiming_artist(self, web_user: Any, code: Any) -> Any:
+    def claiming_artist(self, web_user: WebUser, code: object) -> Committable | None:
         """Return the web user's artist for whom the object is claimed, if they name one."""
         if code is None or code == "":
             return None
@@ -70,30 +78,36 @@ class Claim(Model):
             raise WorkflowError("invalid", "artist", "claim_kind", value=artist.code)
         return artist
 
-    def may_be_claimed_for(self, artist: Any) -> bool:
+    def may_be_claimed_for(self, artist: Committable) -> bool:
         return True
 
-    def is_meant_for_another(self, web_user: Any) -> bool:
+    def is_meant_for_another(self, web_user: WebUser) -> bool:
         """Whether a claim needs a dispute although the object has no owner."""
         return False
 
-    def is_contested_by(self, web_user: Any) -> bool:
+    def is_contested_by(self, web_user: WebUser) -> bool:
         return bool(self.administrators) or self.is_meant_for_another(web_user)
 
-    def claimed_artists(self, artist: Any) -> set[Any]:
+    def claimed_artists(self, artist: Committable | None) -> set[Committable | None]:
         """Return the artists whose objects a claim takes along, and so nobody else's tracks."""
         return set()
 
-    def claim_scope(self, artist: Any = None) -> list[Any]:
+    def claim_scope(self, artist: Committable | None = None) -> list[Committable]:
         artists = self.claimed_artists(artist)
         return [self, *(each for each in self.hierarchy()[1:] if each.artist in artists)]
 
-    def take_role(self, web_user: Any, artist: Any, below: list[Any], is_sole: bool) -> None:
+    def take_role(
+        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
+    ) -> None:
         """Enter the claimant into the uncommitted object: as its person, member or artist."""
 
     def hand_over(
-        self, web_user: Any, artist: Any, replacing: bool, with_drafts: bool = True
-    ) -> list[Any]:
+        self,
+        web_user: WebUser,
+        artist: Committable | None,
+        replacing: bool,
+        with_drafts: bool = True,
+    ) -> list[Committable]:
         """Make the web user an administrator, and uncommit. Return all that this reached."""
         with changing():
             self.touch([self.id])
@@ -113,7 +127,7 @@ class Claim(Model):
             type(self)(self.id).take_role(web_user, artist, scope[1:], replacing or not former)
         return scope
 
-    def take_unclaimed(self, web_user: Any, artist: Any) -> None:
+    def take_unclaimed(self, web_user: WebUser, artist: Committable | None) -> None:
         """Anybody can claim what is public, so that gives away no former owner's drafts."""
         scope = self.hand_over(web_user, artist, False, with_drafts=not self.revision_entry)
         for records in by_model(scope):
@@ -126,11 +140,13 @@ class Claim(Model):
             code=self.code,
         )
 
-    def interested(self) -> list[Any]:
+    def interested(self) -> list[WebUser]:
         """Return the web users who are told of claims and disputes."""
         return list(self.administrators)
 
-    def claim_as(self, web_user: Any, motivation: Any, artist_code: Any = None) -> Any:
+    def claim_as(
+        self, web_user: WebUser, motivation: object, artist_code: object = None
+    ) -> Numbered | None:
         """Claim the object, and return the dispute if that takes one."""
         pool = Pool()
         with changing():
@@ -140,20 +156,22 @@ class Claim(Model):
             if self.is_administered_by(web_user):
                 return None
             if self.is_contested_by(web_user):
-                Dispute = pool.get("repertoire.dispute")
-                return Dispute.open(web_user, "ownership", self, motivation, artist=artist)
+                return self.contest(web_user, motivation, artist)
             pool.get("repertoire.request").count(web_user)
-            Offer = pool.get("repertoire.offer")
-            theirs = Offer.open_to(web_user, ("object_code", "=", self.code))
-            Offer.write(theirs, {"state": "accepted"})
+            offers = pool.get("repertoire.offer")
+            offers.accept(offers.open_to(web_user, ("object_code", "=", self.code)))
             self.take_unclaimed(web_user, artist)
             return None
+
+    def contest(self, web_user: WebUser, motivation: str, artist: Registered | None) -> Numbered:
+        """Return the dispute about who owns the object."""
+        raise NotImplementedError
 
     @classmethod
     @without_check_access
     def web_claim(
-        cls, web_user: Any, code: str, motivation: str | None = None, artist: str | None = None
-    ) -> dict[str, Any]:
+        cls, web_user: WebUser, code: str, motivation: str | None = None, artist: str | None = None
+    ) -> Answer:
         with changing(web_user):
             record = cls.claimable(web_user, code)
             dispute = record.claim_as(web_user, motivation, artist)
@@ -167,11 +185,11 @@ class Claim(Model):
 
     @classmethod
     @ModelView.button_action("collecting_society.wizard_claim")
-    def claim(cls, records: list[Any]) -> None:
+    def claim(cls, records: list[Self]) -> None:
         pass
 
     @classmethod
-    def _claimed_scopes(cls, records: list[Any]) -> list[tuple[list[Any], list[Any]]]:
+    def _claimed_scopes(cls, records: list[Self]) -> list[tuple[list[WebUser], list[Committable]]]:
         """Return the administrators of each object, and what a cascade from it reaches."""
         cls.touch([record.id for record in records])
         for record in records:
@@ -181,7 +199,7 @@ class Claim(Model):
 
     @classmethod
     @ModelView.button
-    def unclaim(cls, records: list[Any]) -> None:
+    def unclaim(cls, records: list[Self]) -> None:
         """Take the object's administrators off it and off all below it."""
         with changing():
             for users, scope in cls._claimed_scopes(records):
@@ -194,7 +212,7 @@ class Claim(Model):
 
     @classmethod
     @ModelView.button
-    def revise_claim(cls, records: list[Any]) -> None:
+    def revise_claim(cls, records: list[Self]) -> None:
         """Confirm the owners, which releases the shares."""
         with changing():
             for _, scope in cls._claimed_scopes(records):
@@ -203,14 +221,15 @@ class Claim(Model):
             cls.log(records, "transition", "claim_state:revised")
 
     @classmethod
-    def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
+    def on_ownership_changed(cls, gained: list[Self], lost: list[Self]) -> None:
         super().on_ownership_changed(gained, lost)
+        Pool().get("repertoire.offer").withdraw(gained + lost, PENDING)
         # Rights that an unchecked claimant has committed do not become true when they leave.
         cleared = [r for r in lost if not (r.is_committed and hasattr(type(r), "rights"))]
         cls.set_status([record for record in cleared if record.claimed_at], claimed_at=None)
 
     @classmethod
-    def _decide(cls, records: list[Any], state: str, reason: str | None) -> None:
+    def _decide(cls, records: list[Self], state: str, reason: str | None) -> None:
         """Where no claim is left to revise, the decision on the object ends the hold."""
         super()._decide(records, state, reason)
         left = [r for r in cls.browse(records) if r.claimed_at and not r.administrators]
@@ -218,7 +237,7 @@ class Claim(Model):
 
     @classmethod
     @without_check_access
-    def web_remove(cls, web_user: Any, code: str) -> None:
+    def web_remove(cls, web_user: WebUser, code: str) -> None:
         """A deletion would end other holders' rights before anybody has checked the claim."""
         with changing(web_user):
             record = cls.owned(web_user, code)
@@ -226,3 +245,82 @@ class Claim(Model):
             if entry and entry.read_facts().get("rights"):
                 raise WorkflowError("forbidden", None, "claim_unrevised", record=record.rec_name)
             super().web_remove(web_user, code)
+
+    @without_check_access
+    def follow_offers(self) -> None:
+        """An object without an owner is offered exactly as long as an offer is open."""
+        record = type(self)(self.id)
+        if record.claim_state in ("unclaimed", "offered"):
+            domain = [("object_code", "=", self.code), ("state", "=", "open")]
+            state = "offered" if Pool().get("repertoire.offer").search(domain) else "unclaimed"
+            if state != record.claim_state:
+                self.set_status([record], claim_state=state)
+
+    @classmethod
+    def on_modification(
+        cls, mode: str, records: list[Self], field_names: set[str] | None = None
+    ) -> None:
+        super().on_modification(mode, records, field_names=field_names)
+        if mode == "delete":
+            Pool().get("repertoire.offer").withdraw(records)
+
+    @classmethod
+    @without_check_access
+    def web_invite(cls, web_user: WebUser, code: str, email: str) -> None:
+        """The answer does not say whether the email has an account."""
+        pool = Pool()
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            cls.touch([record.id])
+            if not record.is_administered_by(web_user):
+                raise WorkflowError("forbidden", record=record.display_name)
+            email = read_email(email, "email")
+            if email not in {user.email for user in record.administrators}:
+                pool.get("repertoire.request").count(web_user)
+                offers = pool.get("repertoire.offer")
+                gone = [("invited_by", "not in", [user.id for user in record.administrators])]
+                offers.withdraw([record], PENDING, gone)
+                offers.make(record, email, web_user)
+
+    @classmethod
+    @without_check_access
+    def web_offers(cls, web_user: WebUser) -> list[Answer]:
+        require_validated(web_user)
+        ours = ("object_code", "like", f"{cls._letter}%")
+        return [
+            offer.object.summary() | {"invited_by": offer.invited_by and offer.invited_by.email}
+            for offer in Pool().get("repertoire.offer").open_to(web_user, ours)
+        ]
+
+    @classmethod
+    def _open_offers(cls, web_user: WebUser, code: object) -> list[Offer]:
+        require_validated(web_user)
+        if record := cls.by_code(code):
+            cls.touch([record.id])
+            about = ("object_code", "=", record.code)
+            if offers := Pool().get("repertoire.offer").open_to(web_user, about):
+                return offers
+        raise WorkflowError("not_found", "code", "no_offer", value=quoted(code))
+
+    @classmethod
+    @without_check_access
+    def web_accept(cls, web_user: WebUser, code: str) -> Answer:
+        """An invitation adds an administrator and nothing else. Any other offer is a claim."""
+        with changing(web_user):
+            offer, *others = cls._open_offers(web_user, code)
+            offer.accept([offer, *others])
+            record = offer.object
+            if offer.invited_by:
+                for records in by_model(record.hierarchy(offer.invited_by)):
+                    type(records[0]).write(records, {"administrators": adding([web_user])})
+            else:
+                record.take_unclaimed(web_user, None)
+        return cls(record.id).describe(web_user)
+
+    @classmethod
+    @without_check_access
+    def web_decline(cls, web_user: WebUser, code: str) -> None:
+        with changing(web_user):
+            offer, *others = cls._open_offers(web_user, code)
+            offer.decline([offer, *others])
+            offer.object.follow_offers()

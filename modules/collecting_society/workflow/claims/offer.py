@@ -1,11 +1,12 @@
-from typing import Any
+from typing import Self, cast
 
-from trytond.model import Index, ModelSQL, ModelView, fields
+from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
+from ...common.values import Domain, WebUser
 from ...repertoire.change import changing
-from ...repertoire.registered import find_by_code
+from ...repertoire.registered import Registered, find_by_code
 
 STATES = [
     ("waiting", "Waiting for an Account"),
@@ -16,7 +17,7 @@ STATES = [
 PENDING = ("state", "in", ["waiting", "open"])
 
 
-class Offer(ModelSQL, ModelView):
+class Offer(Workflow, ModelSQL, ModelView):
     """Offers an object to whoever validates an email: one made for them, or by an invitation."""
 
     __name__ = "repertoire.offer"
@@ -37,20 +38,26 @@ class Offer(ModelSQL, ModelView):
             cls._sql_indexes.add(Index(table, (column, Index.Equality(cardinality="high"))))
         cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
         cls._order = [("id", "ASC")]
+        cls._transitions |= {("waiting", "open"), ("open", "accepted"), ("open", "declined")}
+
+    @classmethod
+    def default_state(cls) -> str:
+        return "waiting"
 
     @property
-    def object(self) -> Any:
-        return find_by_code(self.object_code)
+    def object(self) -> Registered:
+        """An offer is withdrawn when its object is deleted."""
+        return cast(Registered, find_by_code(self.object_code))
 
     @without_check_access
     def get_object_name(self, name: str) -> str:
         return self.object.display_name
 
     @classmethod
-    def make(cls, record: Any, email: str, invited_by: Any = None) -> None:
+    def make(cls, record: Registered, email: str, invited_by: WebUser | None = None) -> None:
         same = [("object_code", "=", record.code), ("email", "=", email)]
         if not cls.search([*same, PENDING]):
-            values = {"object_code": record.code, "email": email, "state": "waiting"}
+            values = {"object_code": record.code, "email": email}
             cls.create([values | {"invited_by": invited_by and invited_by.id}])
             cls.deliver(email)
 
@@ -63,7 +70,7 @@ class Offer(ModelSQL, ModelView):
         validated = [("email", "=", email), ("email_valid", "=", True), ("active", "=", True)]
         for user in pool.get("web.user").search(validated):
             for offer in cls.search([("email", "=", email), ("state", "=", "waiting")]):
-                cls.write([offer], {"state": "open", "web_user": user.id})
+                cls.hand_to([offer], user)
                 record = offer.object
                 record.follow_offers()
                 pool.get("repertoire.notification").tell(
@@ -77,13 +84,28 @@ class Offer(ModelSQL, ModelView):
                 )
 
     @classmethod
-    def withdraw(cls, records: list[Any], *domain: Any) -> None:
+    @Workflow.transition("open")
+    def hand_to(cls, offers: list[Self], web_user: WebUser) -> None:
+        cls.write(offers, {"web_user": web_user.id})
+
+    @classmethod
+    @Workflow.transition("accepted")
+    def accept(cls, offers: list[Self]) -> None:
+        pass
+
+    @classmethod
+    @Workflow.transition("declined")
+    def decline(cls, offers: list[Self]) -> None:
+        pass
+
+    @classmethod
+    def withdraw(cls, records: list[Registered], *domain: Domain | tuple) -> None:
         codes = [record.code for record in records]
         if offers := cls.search([("object_code", "in", codes), *domain]):
             cls.delete(offers)
 
     @classmethod
-    def open_to(cls, web_user: Any, *domain: Any) -> list[Any]:
+    def open_to(cls, web_user: WebUser, *domain: Domain | tuple) -> list[Self]:
         """An invitation lasts as long as its sender administers the object."""
         offers = cls.search([("web_user", "=", web_user.id), ("state", "=", "open"), *domain])
         return [o for o in offers if not o.invited_by or o.object.is_administered_by(o.invited_by)]
@@ -94,7 +116,7 @@ class User(metaclass=PoolMeta):
 
     @classmethod
     def on_modification(
-        cls, mode: str, users: list[Any], field_names: set[str] | None = None
+        cls, mode: str, users: list[Self], field_names: set[str] | None = None
     ) -> None:
         super().on_modification(mode, users, field_names=field_names)
         if mode == "create" or {"email", "email_valid", "active"}.intersection(field_names or ()):
@@ -104,7 +126,7 @@ class User(metaclass=PoolMeta):
                         Pool().get("repertoire.offer").deliver(user.email)
 
     @classmethod
-    def delete(cls, users: list[Any]) -> None:
+    def delete(cls, users: list[Self]) -> None:
         with changing():
             with without_check_access():
                 offers = Pool().get("repertoire.offer").search([("web_user", "in", users)])

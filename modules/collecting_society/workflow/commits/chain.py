@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Iterator
-from typing import Any
 
 from . import evidence
+from .committable import Committable
+from .revision import Revision
 
 
-def revision_faults(revision: Any) -> Iterator[str]:
+def revision_faults(revision: Revision) -> Iterator[str]:
     if evidence.sha256(revision.header) != revision.hash:
         yield "Its id does not match its header or its parent."
     if evidence.sha256(revision.public_text or "") != revision.public_hash:
@@ -26,7 +27,7 @@ def revision_faults(revision: Any) -> Iterator[str]:
             yield f"The previous revision of {entry.code} is not the one that it names."
 
 
-def object_faults(records: list[Any]) -> Iterator[tuple[str, str]]:
+def object_faults(records: list[Committable]) -> Iterator[tuple[str, str]]:
     """Yield the code and the fault of each object that has left its chain."""
     if not records:
         return

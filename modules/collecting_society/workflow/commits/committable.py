@@ -1,32 +1,39 @@
-"""The states of an artist, release or creation, and what guards it once it is committed."""
+"""The commit of an artist, release or creation, what guards it afterwards, and staff's review."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Self
 
-from trytond.model import Index, Model, fields
+from trytond.model import Index, ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 
 from ...common.batching import batches
 from ...common.errors import WorkflowError
+from ...common.values import ViewAttribute, WebUser
 from ...repertoire.change import Change, changing
+from ...repertoire.facts import Facts
+from ...repertoire.registered import Registered, by_model
 from . import evidence, free_edits
+from .review import decide
+from .revision import Revision
 from .viewer import Viewer, references
 
 COMMITTED = ("committed", "revised")
 COMMIT_STATES = [(s, s.capitalize()) for s in ("uncommitted", *COMMITTED, "rejected")]
 CLAIM_STATES = [(s, s.capitalize()) for s in ("unclaimed", "offered", "claimed", "revised")]
+REVIEWED = {"invisible": ~Eval("reviewed_at")}
+REVIEW_FIELDS = ("review_reason", "reviewed_by", "reviewed_at")
 
 
 @dataclass
 class Before:
     """A committed object as a change found it."""
 
-    facts: dict[str, Any]
+    facts: Facts
     upheld: str | None = None
 
 
-class Committable(Model):
+class Committable(Registered):
     commit_state = fields.Selection(
         COMMIT_STATES,
         "State",
@@ -56,7 +63,19 @@ class Committable(Model):
     hidden = fields.Boolean(
         "Hidden", readonly=True, help="It was named by somebody, but nothing public refers to it."
     )
-    is_foreign: Any = False
+    commit_scope = fields.Function(
+        fields.Text("To Be Committed", help="What a commit of this object would include."),
+        "get_commit_scope",
+    )
+    review_reason = fields.Text(
+        "Reason", readonly=True, states=REVIEWED, help="Why it was revised or rejected."
+    )
+    reviewed_by = fields.Many2One(
+        "res.user", "Reviewed By", readonly=True, ondelete="RESTRICT", states=REVIEWED
+    )
+    reviewed_at = fields.DateTime("Reviewed At", readonly=True, states=REVIEWED)
+
+    is_foreign: bool = False
 
     @classmethod
     def __setup__(cls) -> None:
@@ -64,7 +83,14 @@ class Committable(Model):
         table = cls.__table__()
         cls._sql_indexes.add(Index(table, (table.commit_state, Index.Equality(cardinality="low"))))
         cls._status_fields |= {"commit_state", "claim_state", "revision_entry"}
-        cls._status_fields |= {"public_name", "distributed", "hidden"}
+        cls._status_fields |= {"public_name", "distributed", "hidden", *REVIEW_FIELDS}
+        cls._free_edits = set(free_edits.FREE[cls.__name__])
+        cls._add_only = set(free_edits.ADD_ONLY[cls.__name__])
+        reviewable = {
+            "invisible": ~Eval("commit_state").in_(list(COMMITTED)),
+            "depends": ["commit_state"],
+        }
+        cls._buttons.update(commit={}, revise={}, reject={}, review=reviewable)
 
     @classmethod
     def default_commit_state(cls) -> str:
@@ -83,12 +109,19 @@ class Committable(Model):
         return False
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         state = Eval("commit_state")
         colour = If(state == "revised", "success", If(state == "rejected", "danger", ""))
         return [
             *super().view_attributes(),
             ("/tree", "visual", If(state == "uncommitted", "muted", colour), ["commit_state"]),
+            # Not the button's own state, which would turn a second commit into an error.
+            (
+                "//group[@id='commit']",
+                "states",
+                {"invisible": ~Eval("commit_scope")},
+                ["commit_scope"],
+            ),
         ]
 
     @property
@@ -106,11 +139,11 @@ class Committable(Model):
         entries = Pool().get("repertoire.revision.entry").search([("code", "=", self.code)])
         return [entry.revision.id for entry in reversed(entries)]
 
-    def may_be_edited_by(self, web_user: Any) -> bool:
+    def may_be_edited_by(self, web_user: WebUser | None) -> bool:
         """Whether this web user sees its private fields, and may edit and commit it."""
         return self.is_administered_by(web_user)
 
-    def shown_values(self, viewer: Viewer) -> dict[str, Any]:
+    def shown_values(self, viewer: Viewer) -> Facts:
         """Return the facts, and what else people see of the object."""
         return self.facts() | {"administrators": sorted(u.email or "" for u in self.administrators)}
 
@@ -124,12 +157,14 @@ class Committable(Model):
         lines = [f"  email of {code}: {email}\n" for code, email in sorted(emails.items())]
         return self.render(Viewer(staff=True), True) + "".join(lines)
 
-    def section(self, values: dict[str, Any], reason: str | None = None) -> str:
+    def section(self, values: Facts, reason: str | None = None) -> str:
         previous = self.revision_entry and self.revision_entry.revision.hash
         heading = f"{self.__name__.split('.')[1].capitalize()} {self.code}"
         return evidence.section(heading, {"previous_revision": previous, "reason": reason} | values)
 
-    def as_evidence(self, web_user: Any, reason: str | None) -> tuple[str, str, str, str]:
+    def as_evidence(
+        self, web_user: WebUser | None, reason: str | None
+    ) -> tuple[str, str, str, str]:
         """Return the name, the public and the private text, and the facts for a revision."""
         if not self.is_committed:
             # It is being deleted, and what was drafted since its last revision stays unpublished.
@@ -140,12 +175,12 @@ class Committable(Model):
         facts = evidence.canonical(self.facts())
         return self.display_name, self.render(Viewer(), False), private, facts
 
-    def companions(self, web_user: Any) -> list[Any]:
+    def companions(self, web_user: WebUser | None) -> "list[Committable]":
         """Return other committed objects that a new revision of this one also says more about."""
         return []
 
     @classmethod
-    def remember(cls, records: list[Any]) -> dict[int, Any]:
+    def remember(cls, records: list[Self]) -> dict[int, object]:
         committed = cls.browse([record for record in records if record.is_committed])
         return super().remember(records) | {each.id: Before(each.facts()) for each in committed}
 
@@ -158,17 +193,17 @@ class Committable(Model):
                     before.upheld = reason
 
     @classmethod
-    def settle(cls, change: Change, remembered: dict[int, Any]) -> None:
+    def settle(cls, change: Change, remembered: dict[int, object]) -> None:
         super().settle(change, remembered)
         for batch in batches(remembered):
             records = cls.existing(batch)
             cls._follow_administrators(records)
             for record in records:
-                if remembered[record.id] and record.is_committed:
-                    record.settle_edit(remembered[record.id], change.web_user)
+                if isinstance(before := remembered[record.id], Before) and record.is_committed:
+                    record.settle_edit(before, change.web_user)
 
     @classmethod
-    def _follow_administrators(cls, records: list[Any]) -> None:
+    def _follow_administrators(cls, records: list[Self]) -> None:
         """An object is claimed exactly as long as somebody administers it."""
         owned = ("claimed", "revised")
         gained = [r for r in records if r.administrators and r.claim_state not in owned]
@@ -179,13 +214,15 @@ class Committable(Model):
             cls.on_ownership_changed(gained, lost)
 
     @classmethod
-    def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
+    def on_ownership_changed(cls, gained: list[Self], lost: list[Self]) -> None:
         """Called with the objects that were claimed, and those that lost their last owner."""
 
-    def forbidden_edits(self, before: dict[str, Any], web_user: Any) -> list[str]:
-        return free_edits.forbidden(self.__name__, before, self.facts())
+    def forbidden_edits(self, before: Facts, web_user: WebUser | None) -> list[str]:
+        return free_edits.forbidden(
+            self.__name__, before, self.facts(), self._free_edits, self._add_only
+        )
 
-    def settle_edit(self, before: Before, web_user: Any) -> None:
+    def settle_edit(self, before: Before, web_user: WebUser | None) -> None:
         """Refuse what happened to this committed object, or make it a revision."""
         after = self.facts()
         if after == before.facts:
@@ -206,12 +243,68 @@ class Committable(Model):
         self.publish([self], kind, web_user, before.upheld)
 
     def needs_dispute(self, field: str, name: str | None = None) -> Exception:
-        label = self.__names__(field)["field"]
+        label = self.__names__(field)["field"] if field in self._fields else field
         return WorkflowError("dispute_needed", field, record=name or self.display_name, field=label)
 
+    @classmethod
+    def children(cls, records: list[Self]) -> "list[Committable]":
+        """Return the objects one step down the hierarchy, whoever owns them."""
+        return []
+
+    def shares_owner(self, other: "Committable", web_user: WebUser | None) -> bool:
+        """Whether a cascade from this object, by this web user or else by staff, reaches it."""
+        if web_user:
+            return other.is_administered_by(web_user)
+        mine, theirs = set(self.administrators), set(other.administrators)
+        return bool(mine & theirs) or not (mine or theirs)
+
+    def hierarchy(self, web_user: WebUser | None = None) -> "list[Committable]":
+        """Return this object, then all below it that the same owner administers."""
+        found, level = {self: None}, [self]
+        while level:
+            below = [c for group in by_model(level) for c in type(group[0]).children(group)]
+            candidates = (each for group in by_model(set(below) - set(found)) for each in group)
+            level = [each for each in candidates if self.shares_owner(each, web_user)]
+            found.update(dict.fromkeys(level))
+        return list(found)
+
+    def to_commit(self, web_user: WebUser | None = None) -> "list[Committable]":
+        """Return what a commit would publish. A rejected object needs a commit of its own."""
+        below = [e for e in self.hierarchy(web_user)[1:] if e.commit_state == "uncommitted"]
+        return below if self.is_committed else [self, *below]
+
+    def get_commit_scope(self, name: str) -> str:
+        lines = []
+        for record in self.to_commit():
+            lines.append(f"{record.code}  {record.display_name}")
+            lines += [f"    {content.rec_name}" for content in getattr(record, "contents", ())]
+        return "\n".join(lines)
+
+    @classmethod
+    @ModelView.button
+    def commit(cls, records: list[Self]) -> None:
+        for record in records:
+            record.commit_as(None)
+
+    def commit_as(self, web_user: WebUser | None = None) -> Revision:
+        """Commit with the cascade, and return the revision; the last one, if nothing is new."""
+        with changing(web_user) as change:
+            self.touch([self.id])
+            pending = self.to_commit(web_user)
+            for records in by_model(pending):
+                type(records[0]).touch([record.id for record in records])
+            # What the same change has written so far is judged before it is published.
+            for records in by_model(pending):
+                type(records[0]).settle(change, dict.fromkeys(map(int, records)))
+            return self.publish(pending, "commit", web_user) if pending else self.revision
+
     def publish(
-        self, changed: list[Any], kind: str, web_user: Any, reason: str | None = None
-    ) -> Any:
+        self,
+        changed: list["Committable"],
+        kind: str,
+        web_user: WebUser | None,
+        reason: str | None = None,
+    ) -> Revision:
         """Make the changed objects committed, in one revision whose subject is this object."""
         pool = Pool()
         for records in by_model(changed):
@@ -233,19 +326,21 @@ class Committable(Model):
         return revision
 
     @classmethod
-    def before_publishing(cls, records: list[Any]) -> None:
+    def before_publishing(cls, records: list[Self]) -> None:
         """Check what must hold in each revision, and fill in what follows from it."""
 
     @classmethod
-    def mark_committed(cls, records: list[Any]) -> None:
+    def mark_committed(cls, records: list[Self]) -> None:
         cls.set_status(records, commit_state="committed")
+        reviewed = [record for record in records if record.reviewed_at]
+        cls.set_status(reviewed, **dict.fromkeys(REVIEW_FIELDS))
 
     @classmethod
-    def on_published(cls, records: list[Any], revision: Any) -> None:
+    def on_published(cls, records: list[Self], revision: Revision) -> None:
         """Called after each revision. `record.revision_entry.previous` has the former facts."""
 
     @classmethod
-    def delete(cls, records: list[Any]) -> None:
+    def delete(cls, records: list[Self]) -> None:
         with changing() as change:
             cls.touch([int(record) for record in records])
             reason = free_edits.upheld_reason()
@@ -267,11 +362,25 @@ class Committable(Model):
             for model, field in references_to
         )
 
+    @classmethod
+    @ModelView.button_action("collecting_society.wizard_review")
+    def review(cls, records: list[Self]) -> None:
+        pass
 
-def by_model(records: Any) -> list[list[Any]]:
-    """Group records, once each, into lists that read their fields together."""
-    ids: dict[str, set[int]] = {f"repertoire.{n}": set() for n in ("artist", "release", "creation")}
-    for record in records:
-        ids[record.__name__].add(record.id)
-    pool = Pool()
-    return [pool.get(name).browse(batch) for name in ids for batch in batches(sorted(ids[name]))]
+    @classmethod
+    @ModelView.button
+    def revise(cls, records: list[Self], reason: str | None = None) -> None:
+        """Mark as checked by an administrator, until the next change."""
+        cls._decide(records, "revised", reason)
+
+    @classmethod
+    @ModelView.button
+    def reject(cls, records: list[Self], reason: str | None = None) -> None:
+        """Unpublish, and let the owner edit and commit again."""
+        if not (reason or "").strip():
+            raise WorkflowError("required", "reason", "reason_needed")
+        cls._decide(records, "rejected", reason)
+
+    @classmethod
+    def _decide(cls, records: list[Self], state: str, reason: str | None) -> None:
+        decide(cls, records, state, reason)

@@ -1,9 +1,8 @@
-from typing import Any
-
 from trytond.model import fields
 from trytond.modules.archiving.searchers import wants_true
 from trytond.pool import PoolMeta
 
+from ...common.values import Clause, Domain
 from .committable import COMMITTED
 
 
@@ -20,7 +19,7 @@ class Content(metaclass=PoolMeta):
         return any(creation.is_committed for creation in self.creations)
 
     @classmethod
-    def search_committed(cls, name: str, clause: list[Any]) -> list[Any]:
+    def search_committed(cls, name: str, clause: Clause) -> Domain:
         wanted = wants_true(clause)
         return [
             ("creations", "where" if wanted else "not where", [("commit_state", "in", COMMITTED)])

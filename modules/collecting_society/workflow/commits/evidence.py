@@ -4,14 +4,16 @@ import difflib
 import hashlib
 import json
 from collections.abc import Iterator
-from typing import Any
+
+from ...common.values import Values
+from ...repertoire.facts import Facts
 
 
 def sha256(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def canonical(facts: Any) -> str:
+def canonical(facts: Facts) -> str:
     return json.dumps(facts, ensure_ascii=False, separators=(",", ":"))
 
 
@@ -20,7 +22,7 @@ def facts_hash(entries: list[tuple[str, str]]) -> str:
     return sha256("".join(f"{code} {facts}\n" for code, facts in sorted(entries)))
 
 
-def header(values: dict[str, Any]) -> str:
+def header(values: Values) -> str:
     """Return the text whose SHA-256 is the id. It holds the two texts by their hashes."""
     lines = {
         "revision-format": 1,
@@ -36,12 +38,12 @@ def header(values: dict[str, Any]) -> str:
     return "".join(f"{name}: {value}\n" for name, value in lines.items())
 
 
-def section(heading: str, values: dict[str, Any]) -> str:
+def section(heading: str, values: Facts) -> str:
     """Render one object. No line is empty, and a user's line cannot pass for a field."""
     return "".join(f"{line}\n" for line in [heading, *_lines(values, "  ")])
 
 
-def _lines(values: dict[str, Any], indent: str) -> Iterator[str]:
+def _lines(values: Facts, indent: str) -> Iterator[str]:
     for name, value in values.items():
         is_name_of_reference = name.removesuffix("_name") != name and name[:-5] in values
         if value is None or value == [] or is_name_of_reference:

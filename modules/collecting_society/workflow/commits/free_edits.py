@@ -1,10 +1,14 @@
-"""Which edits stay free after a commit, and the one way to make any other."""
+"""Which edits stay free after a commit, and the one way to make any other.
+
+Another module adds its own to the model's `_free_edits` and `_add_only`.
+"""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any
+
+from ...repertoire.facts import Facts
 
 FREE = {
     "repertoire.artist": {"members"},
@@ -22,18 +26,26 @@ ADD_ONLY = {
 _upheld: ContextVar[str | None] = ContextVar("upheld", default=None)
 
 
-def forbidden(model: str, before: dict[str, Any], after: dict[str, Any]) -> list[str]:
+def forbidden(
+    model: str,
+    before: Facts,
+    after: Facts,
+    free: Set[str] | None = None,
+    add_only: Set[str] | None = None,
+) -> list[str]:
     """Return the fields in which two facts of an object differ as only a dispute may make them."""
+    free = FREE[model] if free is None else free
+    add_only = ADD_ONLY[model] if add_only is None else add_only
     return [
         name
         for name in after
-        if before[name] != after[name]
-        and name not in FREE[model]
-        and (name not in ADD_ONLY[model] or not _has_only_grown(before[name], after[name]))
+        if before.get(name) != after[name]
+        and name not in free
+        and (name not in add_only or not _has_only_grown(before.get(name, []), after[name]))
     ]
 
 
-def _has_only_grown(before: list[dict[str, Any]], after: list[dict[str, Any]]) -> bool:
+def _has_only_grown(before: list[Facts], after: list[Facts]) -> bool:
     """An item's first value is the object that it lists."""
     old, new = (Counter(tuple(item.values()) for item in items) for items in (before, after))
     listed = {item[0] for item in old}

@@ -2,19 +2,18 @@
 
 import json
 from collections import defaultdict
-from typing import Any
 
-Right = dict[str, Any]
+from ...repertoire.facts import RightFacts
 
 
-def changed_holders(old: list[Right], new: list[Right]) -> list[str]:
+def changed_holders(old: list[RightFacts], new: list[RightFacts]) -> list[str]:
     if old == new:
         return []
     before, after = _holdings(old), _holdings(new)
     return sorted(code for code in before.keys() | after.keys() if before[code] != after[code])
 
 
-def _holdings(rights: list[Right]) -> dict[str, list[str]]:
+def _holdings(rights: list[RightFacts]) -> dict[str, list[str]]:
     """Return for each holder all that their share depends on, without other holders' names."""
     lines = [_line(right) for right in rights]
     holdings: dict[str, list[str]] = defaultdict(list)
@@ -29,10 +28,10 @@ def _holdings(rights: list[Right]) -> dict[str, list[str]]:
     return defaultdict(list, {holder: sorted(texts) for holder, texts in holdings.items()})
 
 
-def _line(right: Right) -> list[Right]:
+def _line(right: RightFacts) -> list[RightFacts]:
     return [right, *(_line(right["successor"]) if right["successor"] else ())]
 
 
-def _seen_by(holder: str, line: list[Right]) -> str:
+def _seen_by(holder: str, line: list[RightFacts]) -> str:
     anonymous = [right | {"holder": right["holder"] == holder, "successor": None} for right in line]
     return json.dumps(anonymous, sort_keys=True)

@@ -1,14 +1,16 @@
 """A licence that has been committed can only be followed by the same or a more liberal one."""
 
-from typing import Any
+from typing import Self
 
 from trytond.model import Index, fields
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
 from ...common.errors import WorkflowError
+from ...common.values import Values
 from ...common.write_once import WrittenOnce, internally
-from ...repertoire.license import is_as_liberal, most_liberal
+from ...repertoire.creation import Creation
+from ...repertoire.license import License, is_as_liberal, most_liberal
 
 
 class Grant(WrittenOnce):
@@ -29,13 +31,13 @@ class Grant(WrittenOnce):
         return self.creation.id in Transaction().delete_records["repertoire.creation"]
 
     @classmethod
-    def note(cls, pairs: list[tuple[Any, Any]]) -> None:
+    def note(cls, pairs: list[tuple[Creation, License | None]]) -> None:
         new = {(c.id, each.id) for c, each in pairs if each and each not in c.granted_licenses}
         with internally():
             cls.create([{"creation": c, "license": each} for c, each in sorted(new)])
 
 
-def check_license(creation: Any, license: Any, field: str) -> None:
+def check_license(creation: Creation, license: License | None, field: str) -> None:
     floor = most_liberal(creation.granted_licenses)
     if floor and not any(is_as_liberal(license, granted) for granted in floor):
         raise WorkflowError(
@@ -46,12 +48,12 @@ def check_license(creation: Any, license: Any, field: str) -> None:
         )
 
 
-def current_licenses(creation: Any) -> list[Any]:
+def current_licenses(creation: Creation) -> list[License]:
     """Return the licences that anybody may put on a track of this creation."""
     return most_liberal(creation.granted_licenses)
 
 
-def default_license(creation: Any) -> Any:
+def default_license(creation: Creation) -> License | None:
     """Return the licence of a track that states none."""
     best = current_licenses(creation)
     return creation.license if creation.license in best else next(iter(best), None)
@@ -61,7 +63,7 @@ class Track(metaclass=PoolMeta):
     __name__ = "repertoire.release.track"
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if mode == "create" and values.get("creation") and not values.get("license"):
             creation = Pool().get("repertoire.creation")(values["creation"])
@@ -70,7 +72,7 @@ class Track(metaclass=PoolMeta):
         return values
 
     @classmethod
-    def validate_fields(cls, tracks: list[Any], field_names: set[str]) -> None:
+    def validate_fields(cls, tracks: list[Self], field_names: set[str]) -> None:
         super().validate_fields(tracks, field_names)
         if field_names & {"license", "creation", "release"}:
             for track in tracks:

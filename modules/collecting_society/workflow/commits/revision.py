@@ -1,6 +1,5 @@
 import json
 from datetime import UTC, datetime
-from typing import Any
 
 from trytond.model import Index, ModelView, Unique, fields
 from trytond.modules.archiving.record_cache import forget_cached
@@ -10,7 +9,10 @@ from trytond.transaction import Transaction
 
 from ...common.batching import batches
 from ...common.clock import iso_time
+from ...common.values import Answer, Values, WebUser
 from ...common.write_once import WrittenOnce, internally
+from ...repertoire.facts import Facts
+from ...repertoire.registered import Registered
 from . import evidence
 
 KINDS = [
@@ -67,7 +69,11 @@ class Revision(WrittenOnce, ModelView):
 
     @classmethod
     def record(
-        cls, objects: list[Any], kind: str, web_user: Any, reason: str | None = None
+        cls,
+        objects: list[Registered],
+        kind: str,
+        web_user: WebUser | None,
+        reason: str | None = None,
     ) -> "Revision":
         """Store the objects as they are now. The first is the revision's subject."""
         subject = objects[0]
@@ -83,7 +89,7 @@ class Revision(WrittenOnce, ModelView):
             }
             for record, its_facts in zip(objects, facts, strict=True)
         ]
-        values = {
+        values: Values = {
             "code": subject.code,
             "kind": kind,
             "committer": f"web user {web_user.id}" if web_user else f"user {Transaction().user}",
@@ -133,7 +139,7 @@ class Revision(WrittenOnce, ModelView):
         differences = (evidence.difference(old[code], new[code]) for code in new if code in old)
         return "\n\n".join(filter(None, differences))
 
-    def describe(self, web_user: Any) -> dict[str, Any]:
+    def describe(self, web_user: WebUser | None) -> Answer:
         """Return plain values. The private text is only for the committer."""
         is_committer = web_user is not None and self.web_user == web_user
         return {
@@ -183,5 +189,5 @@ class Entry(WrittenOnce, ModelView):
         cls._sql_indexes.add(Index(table, (table.revision, Index.Range())))
         cls._order = [("id", "ASC")]
 
-    def read_facts(self) -> dict[str, Any]:
+    def read_facts(self) -> Facts:
         return json.loads(self.facts)

@@ -3,16 +3,17 @@
 import io
 from functools import cache
 from pathlib import Path
-from typing import Any
 
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfbase import pdfdoc, pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 from reportlab.pdfgen.canvas import Canvas
 from trytond.i18n import gettext
+from trytond.ir.action import ActionReport
 from trytond.report import Report
 
 from ...common.errors import WorkflowError
+from .revision import Revision
 
 FONT, FONT_FILE = "Revision", "DejaVuSansMono.ttf"
 MARGIN, SIZE, LEADING, COLUMNS = 56, 8.5, 11.5, 92
@@ -23,7 +24,7 @@ class RevisionReport(Report):
 
     @classmethod
     def _execute(
-        cls, revisions: list[Any], header: Any, data: Any, action: Any
+        cls, revisions: list[Revision], header: object, data: object, action: ActionReport
     ) -> tuple[str, bytes]:
         (revision,) = revisions
         files = {"revision.txt": revision.header, "public.txt": revision.public_text}
@@ -43,7 +44,7 @@ class RevisionReport(Report):
 
 
 @cache
-def _font() -> Any:
+def _font() -> TTFont:
     found = next(Path("/usr/share/fonts").rglob(FONT_FILE), FONT_FILE)
     try:
         font = TTFont(FONT, str(found))
@@ -64,7 +65,7 @@ def _wrapped(line: str) -> list[str]:
     return [*parts, rest]
 
 
-def _draw(canvas: Any, lines: list[str], revision_id: str) -> None:
+def _draw(canvas: Canvas, lines: list[str], revision_id: str) -> None:
     height = A4[1]
     per_page = int((height - 2 * MARGIN) / LEADING)
     pages = [lines[start : start + per_page] for start in range(0, len(lines), per_page)]
@@ -77,7 +78,7 @@ def _draw(canvas: Any, lines: list[str], revision_id: str) -> None:
         canvas.showPage()
 
 
-def _attach(canvas: Any, files: dict[str, str]) -> None:
+def _attach(canvas: Canvas, files: dict[str, str]) -> None:
     """ReportLab has no call for attachments, so this writes the PDF's name tree itself."""
     names = []
     for name, text in sorted(files.items()):

@@ -1,27 +1,33 @@
-"""A dispute and its way from requested to resolved.
+"""A dispute's way from a web user's request to its outcome. cases.py has what it is about."""
 
-What differs between the cases is in methods that end in the case's name; see dispute_cases.py.
-"""
-
+import json
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Self
 
-from trytond.model import Index, ModelSQL, ModelView, fields
+from trytond.i18n import gettext
+from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
 from trytond.modules.archiving.searchers import searching
+from trytond.modules.party.party import Party
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import Transaction, without_check_access
 
-from ...common.clock import now
-from ...common.errors import WorkflowError
+from ...common.clock import iso_time, now
+from ...common.entered import MAX_STATEMENT, read_motivation, require_validated
+from ...common.errors import WorkflowError, quoted
 from ...common.numbering import Numbered
-from ...common.write_once import internally, is_internal
+from ...common.savepoints import savepoint
+from ...common.values import Answer, Domain, Entered, Page, Values, ViewAttribute, WebUser
+from ...common.write_once import Permanent, internally, is_internal
 from ...repertoire.change import changing
 from ...repertoire.registered import MODELS
 from ..commits import evidence
+from .cases import Case, Change, Deletion, Ownership
 
 STATES = [(state, state.capitalize()) for state in ("requested", "assigned", "resolved")]
-CASES = [(case, case.capitalize()) for case in ("ownership", "change", "deletion")]
+_CASES = (Ownership, Change, Deletion)
+CASES = [(case.name, case.label) for case in _CASES]
+KEYS = ("case", "object", "motivation")
 OUTCOMES = [(None, ""), ("upheld", "Upheld"), ("dismissed", "Dismissed")]
 OBJECTS = [(None, ""), *((name, name.split(".")[1].capitalize()) for name in MODELS.values())]
 OPEN = ("state", "!=", "resolved")
@@ -30,7 +36,7 @@ NO_CLAIM = Eval("case") != "ownership"
 NO_CHANGE = {"invisible": Eval("case") != "change"}
 
 
-class Dispute(Numbered, ModelView):
+class Dispute(Workflow, Numbered, Permanent, ModelView):
     __name__ = "repertoire.dispute"
     _letter = "D"
     _written_by_staff = frozenset({"assignee", "resolution", "replacing", "comments"})
@@ -97,9 +103,30 @@ class Dispute(Numbered, ModelView):
         cls._order = [("request_time", "ASC"), ("id", "ASC")]
         # Without states of their own, so that a refusal can say why.
         cls._buttons.update(assign={}, uphold={}, dismiss={}, look_again={})
+        # Requested and assigned follow from the assignee; see `preprocess_values`.
+        cls._transitions.add(("assigned", "resolved"))
+        cls._cases = {case.name: case for case in _CASES}
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def add_case(cls, case: type[Case]) -> None:
+        """Call this in `__setup__`."""
+        cls._cases[case.name] = case
+        cls.case.selection.append((case.name, case.label))
+
+    @classmethod
+    def default_state(cls) -> str:
+        return "requested"
+
+    @property
+    def matter(self) -> Case:
+        return self._cases[self.case](self)
+
+    @property
+    def reason(self) -> str:
+        return gettext("collecting_society.msg_reason_dispute", code=self.code)
+
+    @classmethod
+    def view_attributes(cls) -> list[ViewAttribute]:
         hidden = {
             "assign": RESOLVED,
             "resolve": Eval("state") != "assigned",
@@ -127,7 +154,7 @@ class Dispute(Numbered, ModelView):
         dispute = type(self)(self.id)
         if dispute.state == "resolved":
             return ""
-        return evidence.difference(dispute.text_before or "", dispute.standing())
+        return evidence.difference(dispute.text_before or "", dispute.matter.standing())
 
     def evidence_codes(self) -> list[str]:
         return [self.object_code]
@@ -137,7 +164,7 @@ class Dispute(Numbered, ModelView):
         return [each.id for each in Pool().get("repertoire.revision").search(with_object)]
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if mode == "write" and "assignee" in values:
             return values | {"state": "assigned" if values["assignee"] else "requested"}
@@ -154,24 +181,14 @@ class Dispute(Numbered, ModelView):
         super().write(*args)
 
     @classmethod
-    def create(cls, vlist: list[dict[str, Any]]) -> list[Any]:
-        if not is_internal():
-            raise WorkflowError("immutable", **cls.__names__())
-        return super().create(vlist)
-
-    @classmethod
-    def delete(cls, disputes: list[Any]) -> None:
-        raise WorkflowError("immutable", **cls.__names__())
-
-    @classmethod
-    def forget_objects(cls, records: list[Any]) -> None:
+    def forget_objects(cls, records: list[ModelSQL]) -> None:
         """A dispute outlives its object, with its code and name."""
         with internally():
             if disputes := cls.search([("object", "in", list(map(str, records)))]):
                 cls.write(disputes, {"object": None})
 
     @classmethod
-    def _take_open(cls, disputes: list[Any]) -> list[Any]:
+    def _take_open(cls, disputes: list[Self]) -> list[Self]:
         Pool().get("archiving.turnstile").enter(cls.__name__)
         disputes = cls.browse(disputes)
         for dispute in disputes:
@@ -180,7 +197,7 @@ class Dispute(Numbered, ModelView):
         return disputes
 
     @classmethod
-    def _take_own(cls, disputes: list[Any]) -> list[Any]:
+    def _take_own(cls, disputes: list[Self]) -> list[Self]:
         disputes = cls._take_open(disputes)
         for dispute in disputes:
             if not dispute.assignee:
@@ -191,60 +208,170 @@ class Dispute(Numbered, ModelView):
 
     @classmethod
     @ModelView.button
-    def assign(cls, disputes: list[Any]) -> None:
+    def assign(cls, disputes: list[Self]) -> None:
         cls.write(disputes, {"assignee": Transaction().user})
 
     @classmethod
     @ModelView.button
-    def look_again(cls, disputes: list[Any]) -> None:
+    def look_again(cls, disputes: list[Self]) -> None:
         """Take the object as it is now for the basis of the decision."""
         for dispute in cls._take_own(disputes):
             dispute.require_object()
-            values = dispute.look()
+            values = dispute.matter.look()
             with internally():
                 cls.write([dispute], values)
 
     @classmethod
     @ModelView.button
-    def uphold(cls, disputes: list[Any]) -> None:
+    def uphold(cls, disputes: list[Self]) -> None:
         for dispute in disputes:
             with changing():
                 (dispute,) = cls._take_own([dispute])
                 dispute.require_object()
-                dispute.lock_object()
+                dispute.matter.lock()
                 if difference := dispute.get_changed_meanwhile():
                     raise WorkflowError("changed", record=dispute.code, difference=difference)
-                dispute._resolve("upheld")
-                getattr(cls(dispute.id), f"uphold_{dispute.case}")()
+                cls._resolve([dispute], "upheld")
+                cls(dispute.id).matter.uphold()
 
     @classmethod
     @ModelView.button
-    def dismiss(cls, disputes: list[Any]) -> None:
+    def dismiss(cls, disputes: list[Self]) -> None:
         with changing():
-            for dispute in cls._take_own(disputes):
-                dispute._resolve("dismissed")
+            cls._resolve(cls._take_own(disputes), "dismissed")
 
     def require_object(self) -> None:
         if not self.object:
             raise WorkflowError("object_gone", record=self.code)
 
-    def _resolve(self, outcome: str) -> None:
-        values = {"state": "resolved", "outcome": outcome, "resolved_time": now()}
-        with internally():
-            self.write([self], values | self.with_respondents())
-        self.log("transition", "state:resolved")
-        type(self)(self.id).tell_parties("dispute_resolved", outcome, self.resolution)
+    @classmethod
+    @internally()
+    @Workflow.transition("resolved")
+    def _resolve(cls, disputes: list[Self], outcome: str) -> None:
+        for dispute in disputes:
+            values = {"outcome": outcome, "resolved_time": now()}
+            cls.write([dispute], values | dispute.with_respondents())
+            cls(dispute.id).tell_parties("dispute_resolved", outcome, dispute.resolution)
 
-    def with_respondents(self, further: Iterable[Any] = ()) -> dict[str, Any]:
-        others = {*further, *(self.other_parties() if self.object else ())} - {self.requester}
+    def with_respondents(self, further: Iterable[WebUser] = ()) -> Values:
+        others = {*further, *(self.matter.other_parties() if self.object else ())} - {
+            self.requester
+        }
         return {"respondents": [("add", [user.id for user in others])]}
 
     def tell_parties(self, kind: str, wording: str, details: str | None = None) -> None:
         for user in (self.requester, *self.respondents):
-            _, name = self.object_for(user)
+            _, name = self.matter.object_for(user)
             Pool().get("repertoire.notification").tell(
                 [user], kind, self.code, wording, details, code=self.code, name=name
             )
+
+    @classmethod
+    def open(
+        cls,
+        web_user: WebUser,
+        case: str,
+        record: ModelSQL,
+        motivation: str,
+        **details: ModelSQL | str | None,
+    ) -> Self:
+        """Return the new dispute, or the open one that asks for the same."""
+        Request = Pool().get("repertoire.request")
+        if not motivation:
+            raise WorkflowError("required", "motivation", "motivation", limit=MAX_STATEMENT)
+        values = {"requester": web_user.id, "case": case, "object": str(record)}
+        values |= {name: getattr(value, "id", value) for name, value in details.items()}
+        Request.take_turn(web_user)
+        for same in cls.search([OPEN, *((name, "=", value) for name, value in values.items())]):
+            return same
+        Request.count(web_user)
+        return cls.file(web_user, motivation, values)
+
+    @classmethod
+    def file(cls, web_user: WebUser, motivation: str, values: Values) -> Self:
+        values = values | {"requester": web_user.id}
+        draft = cls(**{"artist": None, **values})
+        values |= draft.matter.names() | draft.with_respondents() | draft.matter.look()
+        values |= {
+            "state": "requested",
+            "request_party": _party_of(web_user).id,
+            "request_text": motivation,
+            "request_time": now(),
+        }
+        with internally():
+            (dispute,) = cls.create([values])
+        dispute.tell_parties("dispute_opened", f"opened_{dispute.case}")
+        return dispute
+
+    @classmethod
+    @without_check_access
+    def web_request(cls, web_user: WebUser, values: Entered) -> Answer:
+        require_validated(web_user)
+        if not isinstance(values, dict):
+            raise WorkflowError("invalid", "values", "not_a_dict")
+        name = values.get("case")
+        cases = {name: case for name, case in cls._cases.items() if case.is_for_web_users}
+        if not (case := isinstance(name, str) and cases.get(name)):
+            code = "invalid" if name else "required"
+            raise WorkflowError(code, "case", "case", options=", ".join(cases))
+        for key, value in values.items():
+            if key not in (*KEYS, *case.keys) and value is not None:
+                raise WorkflowError("unknown_field", quoted(key))
+        if not values.get("object"):
+            raise WorkflowError("required", "object", "object")
+        motivation = read_motivation(values.get("motivation"))
+        with savepoint():
+            record, details = case.read(web_user, values)
+            return cls.open(web_user, case.name, record, motivation, **details).describe(web_user)
+
+    def describe(self, web_user: WebUser) -> Answer:
+        """The other parties learn neither who asked, nor why, nor for which change."""
+        is_requester = web_user == self.requester
+        code, name = self.matter.object_for(web_user)
+        return {
+            "code": self.code,
+            "state": self.state,
+            "case": self.case,
+            "object": code,
+            "object_name": name,
+            "role": "requester" if is_requester else "respondent",
+            "motivation": self.request_text if is_requester else None,
+            "changes": json.loads(self.changes) if is_requester and self.changes else None,
+            "artist": self.artist.code if is_requester and self.artist else None,
+            "request_time": iso_time(self.request_time),
+            "resolved_time": iso_time(self.resolved_time),
+            "outcome": self.outcome,
+            "resolution": (self.resolution or None) if self.outcome else None,
+        }
+
+    @classmethod
+    def party_domain(cls, web_user: WebUser) -> Domain:
+        require_validated(web_user)
+        return ["OR", ("requester", "=", web_user.id), ("respondents", "=", web_user.id)]
+
+    @classmethod
+    @without_check_access
+    def web_find(
+        cls, web_user: WebUser, offset: int = 0, limit: int = 50, only_open: bool = False
+    ) -> Page:
+        domain = [cls.party_domain(web_user), *([OPEN] if only_open else [])]
+        return cls.page(web_user, domain, offset, limit)
+
+    @classmethod
+    @without_check_access
+    def web_get(cls, web_user: WebUser, code: str) -> Answer:
+        for dispute in cls.with_codes([code], cls.party_domain(web_user)):
+            return dispute.describe(web_user)
+        raise WorkflowError("not_found", "code", value=quoted(code))
+
+
+def _party_of(web_user: WebUser) -> Party:
+    """A web user who has no party yet gets one, named by their email."""
+    if web_user.party:
+        return web_user.party
+    (party,) = Pool().get("party.party").create([{"name": web_user.email}])
+    web_user.write([web_user], {"party": party.id})
+    return party
 
 
 class Respondent(ModelSQL):
@@ -252,27 +379,3 @@ class Respondent(ModelSQL):
 
     dispute = fields.Many2One("repertoire.dispute", "Dispute", required=True, ondelete="CASCADE")
     user = fields.Many2One("web.user", "Web User", required=True, ondelete="CASCADE")
-
-
-class Comment(ModelSQL, ModelView):
-    """An administrator's note. No web user sees it."""
-
-    __name__ = "repertoire.dispute.comment"
-    _rec_name = "text"
-
-    dispute = fields.Many2One("repertoire.dispute", "Dispute", required=True, ondelete="CASCADE")
-    text = fields.Text("Text", required=True, states={"readonly": Eval("id", -1) >= 0})
-    time = fields.DateTime("Time", readonly=True)
-    author = fields.Many2One("res.user", "Author", readonly=True, ondelete="RESTRICT")
-
-    @classmethod
-    def __setup__(cls) -> None:
-        super().__setup__()
-        table = cls.__table__()
-        cls._sql_indexes.add(Index(table, (table.dispute, Index.Range())))
-        cls._order = [("id", "ASC")]
-
-    @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
-        values = super().preprocess_values(mode, values)
-        return values | {"time": now(), "author": Transaction().user}

@@ -1,14 +1,16 @@
 """Replaces one of an object's lists as a whole."""
 
 from collections.abc import Iterable
-from typing import Any
 
+from trytond.model import ModelSQL
 from trytond.pool import Pool
 
+from ...common.values import Values
+from ...repertoire.registered import Registered
 from .reader import Reader, adding
 
 
-def replace_related(record: Any, field: str, wanted: Iterable[Any]) -> None:
+def replace_related(record: Registered, field: str, wanted: Iterable[ModelSQL]) -> None:
     """Make a Many2Many hold exactly these records."""
     old, new = set(getattr(record, field)), set(wanted)
     if old != new:
@@ -16,13 +18,13 @@ def replace_related(record: Any, field: str, wanted: Iterable[Any]) -> None:
         record.write([record], {field: [("remove", removed), *adding(new - old)]})
 
 
-def replace_parts(record: Any, field: str, vlist: list[dict[str, Any]]) -> None:
+def replace_parts(record: Registered, field: str, vlist: list[Values]) -> None:
     """Make a One2Many hold exactly these values."""
     old = [part.id for part in getattr(record, field)]
     record.write([record], {field: [("delete", old), ("create", vlist)]})
 
 
-def replace_rights(record: Any, reader: Reader, value: Any) -> None:
+def replace_rights(record: Registered, reader: Reader, value: object) -> None:
     Right = Pool().get("repertoire.right")
     of = record.__name__.split(".")[1]
     lines = [reader.right(item, of) for item in reader.items(value, "rights")]

@@ -2,19 +2,26 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
+from trytond.model import ModelSQL
 from trytond.pool import Pool
 from trytond.transaction import inactive_records
 
 from ...common.errors import WorkflowError, quoted
+from ...common.values import Entered, Values, WebUser
 from ...repertoire.right import MATRIX, SHARE_PLACES
-from ...repertoire.territory import find_area
+from ...repertoire.territory import Area, find_area
+from ...repertoire.vocabulary import Term
 from ...repertoire.with_rights import MAX_SUCCESSORS
+from ..commits.committable import Committable
 from ..commits.viewer import Viewer, references
 
+# The class has a method of the builtin's name.
+Unchecked = object
 MAX_ITEMS = 1000
 PERCENTAGE = re.compile(r"\s*(-?[0-9]{1,9}(?:[.,][0-9]{1,20})?)\s*%?\s*")
 RIGHT_KEYS = ["holder", "right_type", "contribution", "share", "start_date", "end_date"]
@@ -22,7 +29,13 @@ RIGHT_KEYS += ["territory", "society", "instruments", "successor"]
 
 
 class Reader:
-    def __init__(self, Model: Any, web_user: Any, record: Any, name: Any) -> None:
+    def __init__(
+        self,
+        Model: type[Committable],
+        web_user: WebUser,
+        record: Committable | None,
+        name: Unchecked,
+    ) -> None:
         """`record` is the object that is edited, or None for a new one called `name`."""
         self.Model, self.web_user, self.record = Model, web_user, record
         self.name = quoted(record.display_name if record else name)
@@ -31,25 +44,27 @@ class Reader:
         self.known = {str(each): each.record for each in references(shown)}
         self.named: list[Any] = []  # The foreign objects that these values have made.
 
-    def finish(self, record: Any) -> None:
+    def finish(self, record: Committable) -> None:
         """Note what the foreign objects were made for, which a new object knows only now."""
         made_for = record.named_for if record.is_foreign else record.code
         for foreign in self.named:
             foreign.set_status([foreign], named_for=made_for)
 
-    def refuse(self, code: str, field: str, text: str | None = None, **more: Any) -> Exception:
+    def refuse(
+        self, code: str, field: str, text: str | None = None, **more: Unchecked
+    ) -> Exception:
         if "value" in more:
             more["value"] = quoted(more["value"])
         return WorkflowError(code, field, text, record=self.name, **more)
 
-    def items(self, value: Any, field: str) -> list[Any]:
+    def items(self, value: Unchecked, field: str) -> list[Unchecked]:
         if not isinstance(value, list | tuple | None):
             raise self.refuse("invalid", field, "not_a_list")
         if len(value or ()) > MAX_ITEMS:
             raise self.refuse("too_many", field, limit=MAX_ITEMS)
         return list(value or ())
 
-    def item(self, value: Any, field: str, keys: Iterable[str]) -> dict[str, Any]:
+    def item(self, value: Unchecked, field: str, keys: Iterable[str]) -> Entered:
         """Return a dict with these keys. Anything but a dict stands for the first.
 
         The values of a foreign object may stand in the item itself.
@@ -65,7 +80,7 @@ class Reader:
                 raise self.refuse("unknown_field", f"{field}.{quoted(key)}")
         return {key: value.get(key) for key in keys}
 
-    def object(self, model: str, value: Any, field: str) -> Any:
+    def object(self, model: str, value: Unchecked, field: str) -> Committable:
         if value is None or value == "":
             raise self.refuse("required", field)
         code = value.get("code") if isinstance(value, dict) else value
@@ -74,7 +89,7 @@ class Reader:
             return known
         return Pool().get(model).web_refer(self, value, field)
 
-    def own_artist(self, value: Any, field: str) -> Any:
+    def own_artist(self, value: Unchecked, field: str) -> Committable:
         """Return an artist in whose name the web user may register something."""
         artist = self.object("repertoire.artist", value, field)
         record = self.record
@@ -83,11 +98,13 @@ class Reader:
             raise self.refuse("forbidden", field, "foreign_artist", value=artist.code)
         return artist
 
-    def term(self, model: str, value: Any, field: str, required: bool = False) -> Any:
+    def term(self, model: str, value: Unchecked, field: str, required: bool = False) -> Term | None:
+        is_empty = value is None or value == ""
+        return None if is_empty and not required else self.required_term(model, value, field)
+
+    def required_term(self, model: str, value: Unchecked, field: str) -> Term:
         if value is None or value == "":
-            if required:
-                raise self.refuse("required", field)
-            return None
+            raise self.refuse("required", field)
         # A retired entry is no longer offered, but objects that have it stay editable.
         with inactive_records():
             term = Pool().get(f"repertoire.{model}").named(value)
@@ -95,27 +112,27 @@ class Reader:
             raise self.refuse("invalid", field, "unknown_value", value=value)
         return term
 
-    def terms(self, model: str, value: Any, field: str) -> list[Any]:
-        return [self.term(model, each, field, True) for each in self.items(value, field)]
+    def terms(self, model: str, value: Unchecked, field: str) -> list[Term]:
+        return [self.required_term(model, each, field) for each in self.items(value, field)]
 
-    def choice(self, value: Any, field: str, options: Iterable[str]) -> str:
+    def choice(self, value: Unchecked, field: str, options: Iterable[str]) -> str:
         options = list(options)
         if not isinstance(value, str) or value.strip().lower() not in options:
             code = "required" if value is None else "invalid"
             raise self.refuse(code, field, "choose", options=", ".join(options))
         return value.strip().lower()
 
-    def day(self, value: Any, field: str) -> date | None:
+    def day(self, value: Unchecked, field: str) -> date | None:
         if value is None or value == "":
             return None
         if isinstance(value, date):
             return value.date() if isinstance(value, datetime) else value
-        try:
-            return date.fromisoformat(value.strip())
-        except (AttributeError, ValueError):
-            raise self.refuse("invalid", field, "not_a_date", value=value) from None
+        if isinstance(value, str):
+            with suppress(ValueError):
+                return date.fromisoformat(value.strip())
+        raise self.refuse("invalid", field, "not_a_date", value=value)
 
-    def share(self, value: Any, field: str) -> Decimal | None:
+    def share(self, value: Unchecked, field: str) -> Decimal | None:
         if value is None or value == "":
             return None
         if match := PERCENTAGE.fullmatch(str(value)):
@@ -124,7 +141,9 @@ class Reader:
                 return share
         raise self.refuse("invalid", field, "not_a_share", value=value, places=SHARE_PLACES)
 
-    def right(self, value: Any, of: str, inherited: str | None = None, depth: int = 0) -> Any:
+    def right(
+        self, value: Unchecked, of: str, inherited: str | None = None, depth: int = 0
+    ) -> list[Values]:
         """Return the values of a right and then of each successor. `of` is creation or release."""
         if depth > MAX_SUCCESSORS:
             raise self.refuse("too_many", "rights.successor", limit=MAX_SUCCESSORS)
@@ -153,12 +172,12 @@ class Reader:
         successor = item["successor"]
         return [values, *(self.right(successor, of, contribution, depth + 1) if successor else ())]
 
-    def _area(self, code: Any) -> Any:
+    def _area(self, code: Unchecked) -> Area:
         if area := find_area(code):
             return area
         raise self.refuse("invalid", "rights.territory", "unknown_value", value=code)
 
 
-def adding(records: Iterable[Any]) -> list[tuple[str, list[int]]]:
+def adding(records: Iterable[ModelSQL]) -> list[tuple[str, list[int]]]:
     ids = sorted({record.id for record in records})
     return [("add", ids)] if ids else []

@@ -4,19 +4,20 @@ Each `web_` method takes the acting `web.user` record first (None for a visitor)
 may do, names objects by code, and returns plain values. docs/repertoire-api.rst describes them.
 """
 
-from typing import Any
+from typing import Self
 
-from trytond.model import Model
+from sql import Select
 from trytond.pool import Pool
 from trytond.transaction import without_check_access
 
 from ...common.entered import check_page, read_search_text, require_validated
 from ...common.errors import WorkflowError, quoted
 from ...common.savepoints import savepoint
+from ...common.values import Answer, Domain, Entered, Page, Values, WebUser
 from ...repertoire.change import changing
-from ...repertoire.publicity import FIELDS, STATUS
+from ...repertoire.publicity import STATUS
 from ..commits import free_edits
-from ..commits.committable import COMMITTED
+from ..commits.committable import COMMITTED, Committable
 from ..commits.viewer import Viewer, references
 from .reader import Reader, adding
 
@@ -25,28 +26,33 @@ ANSWER_ONLY = {*STATUS, "party", "artist_name", "public_fields", "editable", "ad
 ANSWER_ONLY |= {"dispute_needed", "dispute", "foreign", "duplicate_of"}
 
 
-class ForWebUsers(Model):
+class ForWebUsers(Committable):
     _web_values: tuple[str, ...]  # Stored in the object itself; see `read_value`.
     _web_lists: tuple[str, ...]  # Each is replaced as a whole by a method `put_NAME`.
 
     @classmethod
-    def public_domain(cls) -> list[Any]:
+    def __setup__(cls) -> None:
+        super().__setup__()
+        cls._answer_only = set(ANSWER_ONLY)
+
+    @classmethod
+    def public_domain(cls) -> Domain:
         return [("commit_state", "in", COMMITTED), ("hidden", "=", False)]
 
     @classmethod
-    def own_domain(cls, web_user: Any) -> list[Any]:
+    def own_domain(cls, web_user: WebUser) -> Domain:
         """Match what `may_be_edited_by` allows."""
         return [("id", "in", cls.administered(web_user))]
 
     @classmethod
-    def administered(cls, web_user: Any) -> Any:
+    def administered(cls, web_user: WebUser) -> Select:
         """Return a query for the ids of the objects that this web user administers."""
         table = cls.administrators.get_relation().__table__()
         owned = getattr(table, cls.administrators.origin)
         return table.select(owned, where=table.user == web_user.id)
 
     @classmethod
-    def visible(cls, web_user: Any, code: Any, field: str = "code") -> Any:
+    def visible(cls, web_user: WebUser | None, code: object, field: str = "code") -> Self:
         """Return the record. A hidden object gives the same error as a missing one."""
         record = cls.by_code(code)
         if record and (
@@ -57,7 +63,7 @@ class ForWebUsers(Model):
         raise WorkflowError("not_found", field, value=quoted(code))
 
     @classmethod
-    def owned(cls, web_user: Any, code: Any) -> Any:
+    def owned(cls, web_user: WebUser, code: object) -> Self:
         """Return the record, if this web user may edit it."""
         require_validated(web_user)
         record = cls.visible(web_user, code)
@@ -67,27 +73,31 @@ class ForWebUsers(Model):
             raise WorkflowError("forbidden", record=record.display_name)
         return record
 
+    def may_be_disputed_by(self, web_user: WebUser | None) -> bool:
+        """Whether this web user may ask for a change or the deletion. Others claim it first."""
+        return self.is_administered_by(web_user)
+
     @classmethod
-    def web_refer(cls, reader: Reader, value: Any, field: str) -> Any:
+    def web_refer(cls, reader: Reader, value: object, field: str) -> Self:
         """Return the object that a value in `field` names: a code, or a dict with one."""
         code = value.get("code") if isinstance(value, dict) else value
         return cls.visible(reader.web_user, code, field)
 
-    def editability(self, web_user: Any) -> dict[str, list[str]]:
+    def editability(self, web_user: WebUser | None) -> dict[str, list[str]]:
         """Say which fields can be edited now, which can only grow, and which need a dispute."""
         names = [*self._web_values, *self._web_lists]
         if web_user is None or not self.may_be_edited_by(web_user):
             return {"editable": [], "add_only": [], "dispute_needed": []}
         if not self.is_committed:
             return {"editable": names, "add_only": [], "dispute_needed": []}
-        free, growing = free_edits.FREE[self.__name__], free_edits.ADD_ONLY[self.__name__]
+        free, growing = self._free_edits, self._add_only
         return {
             "editable": [name for name in names if name in free | growing],
             "add_only": [name for name in names if name in growing],
             "dispute_needed": [name for name in names if name not in free | growing],
         }
 
-    def describe(self, web_user: Any) -> dict[str, Any]:
+    def describe(self, web_user: WebUser | None) -> Answer:
         """Return what this web user may see of an object that is visible to them."""
         viewer = Viewer(web_user)
         values = {
@@ -99,7 +109,7 @@ class ForWebUsers(Model):
             "review_reason": self.review_reason,
             "distributed": bool(self.distributed),
         }
-        declared = FIELDS[self.__name__]
+        declared = self._publicity
         return {
             **viewer.show(self, values, viewer.sees_all_of(self)),
             "public_fields": [name for name in declared if declared[name]],
@@ -111,19 +121,19 @@ class ForWebUsers(Model):
 
     @classmethod
     @without_check_access
-    def web_get(cls, web_user: Any, code: str) -> dict[str, Any]:
+    def web_get(cls, web_user: WebUser | None, code: str) -> Answer:
         return cls.visible(web_user, code).describe(web_user)
 
     @classmethod
     @without_check_access
     def web_find(
         cls,
-        web_user: Any,
+        web_user: WebUser | None,
         text: str = "",
         offset: int = 0,
         limit: int = 50,
-        domain: list[Any] | None = None,
-    ) -> dict[str, Any]:
+        domain: Domain | None = None,
+    ) -> Page:
         """Return the total and one page, oldest first. `domain` must not come from a client."""
         text = read_search_text(text)
         check_page(offset, limit)
@@ -141,11 +151,11 @@ class ForWebUsers(Model):
 
     @classmethod
     @without_check_access
-    def web_add(cls, web_user: Any, values: dict[str, Any]) -> dict[str, Any]:
+    def web_add(cls, web_user: WebUser, values: Entered) -> Answer:
         return cls.add_as(web_user, values).describe(web_user)
 
     @classmethod
-    def add_as(cls, web_user: Any, values: dict[str, Any]) -> Any:
+    def add_as(cls, web_user: WebUser, values: Entered) -> Self:
         """Create a draft that this web user and the administrators of its artist administer."""
         require_validated(web_user)
         cls._check_keys(values)
@@ -157,7 +167,7 @@ class ForWebUsers(Model):
         return cls(record.id)
 
     @classmethod
-    def with_owners(cls, web_user: Any, values: dict[str, Any]) -> dict[str, Any]:
+    def with_owners(cls, web_user: WebUser, values: Values) -> Values:
         owners = [web_user]
         if values.get("artist"):
             owners += cls.artist.get_target()(values["artist"]).administrators
@@ -165,14 +175,14 @@ class ForWebUsers(Model):
 
     @classmethod
     @without_check_access
-    def web_edit(cls, web_user: Any, code: str, values: dict[str, Any]) -> dict[str, Any]:
+    def web_edit(cls, web_user: WebUser, code: str, values: Entered) -> Answer:
         """Change the fields that `values` names. A list replaces the whole list."""
         with changing(web_user):
             record = cls.owned(web_user, code)
             record.apply(web_user, values)
         return cls(record.id).describe(web_user)
 
-    def apply(self, web_user: Any, values: dict[str, Any]) -> None:
+    def apply(self, web_user: WebUser, values: Entered) -> None:
         """Write a web user's values, without asking whether the object is theirs."""
         self._check_keys(values)
         with changing(web_user):
@@ -185,13 +195,13 @@ class ForWebUsers(Model):
             self._put_lists(reader, values)
 
     @without_check_access
-    def uphold_edit(self, web_user: Any, values: dict[str, Any], reason: str) -> None:
+    def uphold_edit(self, web_user: WebUser, values: Entered, reason: str) -> None:
         """Apply an edit that the commit forbids, as a new revision in this web user's name."""
         with changing(web_user), free_edits.upheld(reason):
             self.apply(web_user, values)
 
     @without_check_access
-    def try_edit(self, web_user: Any, values: dict[str, Any]) -> tuple[str, str]:
+    def try_edit(self, web_user: WebUser, values: Entered) -> tuple[str, str]:
         """Return the object's text before and after `uphold_edit`, and store nothing.
 
         It raises what the edit would raise. Call it outside of `changing()`.
@@ -205,7 +215,7 @@ class ForWebUsers(Model):
             return before, tried.args[0]
 
     @without_check_access
-    def changed_by_edit(self, web_user: Any, values: dict[str, Any]) -> list[Any]:
+    def changed_by_edit(self, web_user: WebUser, values: Entered) -> list[Committable]:
         """Return the committed objects that `uphold_edit` would write to. See `try_edit`."""
         try:
             with changing(web_user) as change, free_edits.upheld(""):
@@ -221,13 +231,13 @@ class ForWebUsers(Model):
 
     @classmethod
     @without_check_access
-    def web_remove(cls, web_user: Any, code: str) -> None:
+    def web_remove(cls, web_user: WebUser, code: str) -> None:
         with changing(web_user):
             cls.delete([cls.owned(web_user, code)])
 
     @classmethod
     @without_check_access
-    def web_commit_preview(cls, web_user: Any, code: str) -> dict[str, Any]:
+    def web_commit_preview(cls, web_user: WebUser, code: str) -> Answer:
         """Say what a commit would publish, and which drafts it would name but leave hidden."""
         pending = cls.owned(web_user, code).to_commit(web_user)
         named = {each.record for record in pending for each in references(record.facts())}
@@ -248,7 +258,7 @@ class ForWebUsers(Model):
 
     @classmethod
     @without_check_access
-    def web_commit(cls, web_user: Any, code: str) -> dict[str, Any]:
+    def web_commit(cls, web_user: WebUser, code: str) -> Answer:
         with changing(web_user):
             record = cls.owned(web_user, code)
             record.commit_as(web_user)
@@ -256,33 +266,33 @@ class ForWebUsers(Model):
 
     @classmethod
     @without_check_access
-    def web_revisions(cls, web_user: Any, code: str) -> list[dict[str, Any]]:
+    def web_revisions(cls, web_user: WebUser, code: str) -> list[Answer]:
         """Return the revisions that hold this object, newest first."""
         return [revision.describe(web_user) for revision in cls.owned(web_user, code).revisions]
 
     @classmethod
-    def read_value(cls, reader: Reader, name: str, value: Any) -> Any:
+    def read_value(cls, reader: Reader, name: str, value: object) -> object:
         """Return what to store for one of `_web_values`. Texts are cleaned when written."""
         if name in cls._web_required and (value is None or value == ""):
             raise reader.refuse("required", name)
         return value
 
     @classmethod
-    def _read_values(cls, reader: Reader, values: dict[str, Any]) -> dict[str, Any]:
+    def _read_values(cls, reader: Reader, values: Entered) -> Values:
         return {n: cls.read_value(reader, n, values[n]) for n in cls._web_values if n in values}
 
-    def _put_lists(self, reader: Reader, values: dict[str, Any]) -> None:
+    def _put_lists(self, reader: Reader, values: Entered) -> None:
         for name in self._web_lists:
             if name in values:
                 getattr(self, f"put_{name}")(reader, values[name])
         reader.finish(self)
 
     @classmethod
-    def _check_keys(cls, values: Any) -> None:
+    def _check_keys(cls, values: object) -> None:
         if not isinstance(values, dict):
             raise WorkflowError("invalid", "values", "not_a_dict")
         for key in values:
-            if key not in {*cls._web_values, *cls._web_lists, *ANSWER_ONLY}:
+            if key not in {*cls._web_values, *cls._web_lists, *cls._answer_only}:
                 raise WorkflowError("unknown_field", quoted(key))
 
 

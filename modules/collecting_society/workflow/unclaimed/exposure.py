@@ -2,55 +2,25 @@
 
 import re
 from collections.abc import Iterable
-from typing import Any
 
-from trytond.model import Model
 from trytond.pool import Pool
-from trytond.transaction import without_check_access
 
 from ...common.batching import batches
-from ...repertoire.change import changing
+from ..commits.committable import Committable
 from .referrers import has_public_referrer
 
 NAMED = re.compile(r'"([AC][0-9]{10})"')
 
 
-class Exposing(Model):
-    """Whenever an object enters or leaves the public, so may those that it names."""
-
-    @classmethod
-    def on_published(cls, records: list[Any], revision: Any) -> None:
-        super().on_published(records, revision)
-        records = cls.browse(records)
-        cls.set_status([r for r in records if r.hidden and not r.is_foreign], hidden=False)
-        expose(_foreign_near(records))
-
-    @classmethod
-    @without_check_access
-    def set_status(cls, records: list[Any], **values: Any) -> None:
-        super().set_status(records, **values)
-        if records and values.get("commit_state") in ("uncommitted", "rejected"):
-            expose(_foreign_near(cls.browse(records)))
-
-    @classmethod
-    def delete(cls, records: list[Any]) -> None:
-        with changing():
-            with without_check_access():
-                near = _foreign_near(cls.browse(records))
-            super().delete(records)
-            with without_check_access():
-                expose(each for each in near if each.existing([each.id]))
-
-
-def expose(foreign: Iterable[Any]) -> None:
+def expose(foreign: Iterable[Committable]) -> None:
     for record in foreign:
         record = type(record)(record.id)
         if record.is_foreign and bool(record.hidden) == has_public_referrer(record):
             record.set_status([record], hidden=not record.hidden)
-            expose(_foreign_near([type(record)(record.id)]))
+            expose(foreign_near([type(record)(record.id)]))
 
 
-def _foreign_near(records: list[Any]) -> list[Any]:
+def foreign_near(records: list[Committable]) -> list[Committable]:
     """Return those among the records, in their last two revisions, and among their derivatives."""
     pool = Pool()
     entries = [record.revision_entry for record in records if record.revision_entry]

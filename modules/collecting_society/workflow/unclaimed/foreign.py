@@ -1,28 +1,34 @@
-"""Artists and creations that a web user names without owning them."""
+"""Artists and creations that a web user names without owning them, and their duplicates."""
 
-from typing import Any
+from typing import Self
 
-from sql import Union
+from sql import Null, Union
 from trytond.exceptions import UserError
 from trytond.i18n import gettext
-from trytond.model import Index, Model, fields
+from trytond.model import Index, ModelView, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
+from trytond.modules.archiving.searchers import true_for
 from trytond.pool import Pool
 from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
 from ...common.errors import RepertoireError, WorkflowError, quoted
+from ...common.values import Answer, Clause, Domain, Entered, Values, ViewAttribute, WebUser
 from ...common.write_once import internally
 from ...repertoire.change import changing
+from ...repertoire.facts import Facts
 from ...repertoire.registered import MODELS, find_by_code
+from ..claims.claim import Claimable
 from ..commits.committable import COMMITTED
 from ..commits.free_edits import upheld
 from ..editing.reader import Reader
+from .merging import merge_group
+from .referrers import move_references
 
 NAMED = {"invisible": ~Eval("named_by")}
 
 
-class Foreign(Model):
+class Foreign(Claimable):
     _foreign_keys: tuple[str, ...]  # What a web user gives to name one.
     _foreign_editable: tuple[str, ...]  # What describes it, as opposed to what earns money.
 
@@ -39,37 +45,42 @@ class Foreign(Model):
         help="The code of the object that it was first named in.",
     )
 
+    has_duplicates = fields.Function(
+        fields.Boolean("Has Duplicates"), "get_has_duplicates", searcher="search_has_duplicates"
+    )
+
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
         table = cls.__table__()
         cls._status_fields |= {"is_foreign", "named_by", "named_for"}
-        for column in (table.named_by, table.named_for):
+        for column in (table.named_by, table.named_for, table.duplicate_of):
             cls._sql_indexes.add(Index(table, (column, Index.Range())))
+        cls._buttons.update(merge={})
 
     @classmethod
     def default_is_foreign(cls) -> bool:
         return False
 
-    def is_kept_by(self, web_user: Any) -> bool:
+    def is_kept_by(self, web_user: WebUser | None) -> bool:
         """Whether this web user has named it, or administers what it was named for."""
         if not self.is_foreign or web_user is None:
             return False
         if self.named_by == web_user:
             return True
-        made_for = self.named_for and find_by_code(self.named_for)
-        return bool(made_for) and made_for.is_administered_by(web_user)
+        made_for = find_by_code(self.named_for)
+        return made_for is not None and made_for.is_administered_by(web_user)
 
-    def may_be_edited_by(self, web_user: Any) -> bool:
+    def may_be_edited_by(self, web_user: WebUser | None) -> bool:
         if not self.is_foreign:
             return super().may_be_edited_by(web_user)
         return self.is_committed and not self.distributed and self.is_kept_by(web_user)
 
-    def may_be_disputed_by(self, web_user: Any) -> bool:
+    def may_be_disputed_by(self, web_user: WebUser | None) -> bool:
         return self.is_kept_by(web_user) or super().may_be_disputed_by(web_user)
 
     @classmethod
-    def own_domain(cls, web_user: Any) -> list[Any]:
+    def own_domain(cls, web_user: WebUser) -> Domain:
         ((_, _, owned),) = super().own_domain(web_user)
         table = cls.__table__()
         is_open = table.is_foreign & ~table.distributed & table.commit_state.in_(list(COMMITTED))
@@ -82,17 +93,17 @@ class Foreign(Model):
         ids = Union(owned, *(table.select(table.id, where=is_open & each) for each in kept))
         return [("id", "in", ids)]
 
-    def interested(self) -> list[Any]:
+    def interested(self) -> list[WebUser]:
         return super().interested() + ([self.named_by] if self.named_by else [])
 
-    def editability(self, web_user: Any) -> dict[str, list[str]]:
+    def editability(self, web_user: WebUser | None) -> dict[str, list[str]]:
         if not self.is_kept_by(web_user):
             return super().editability(web_user)
         free = self._foreign_editable if self.may_be_edited_by(web_user) else ()
         others = [name for name in (*self._web_values, *self._web_lists) if name not in free]
         return {"editable": list(free), "add_only": [], "dispute_needed": others}
 
-    def forbidden_edits(self, before: dict[str, Any], web_user: Any) -> list[str]:
+    def forbidden_edits(self, before: Facts, web_user: WebUser | None) -> list[str]:
         if not self.is_foreign:
             return super().forbidden_edits(before, web_user)
         free = self._foreign_editable if self.may_be_edited_by(web_user) else ()
@@ -100,12 +111,12 @@ class Foreign(Model):
         return [name for name in after if before[name] != after[name] and name not in free]
 
     @classmethod
-    def on_ownership_changed(cls, gained: list[Any], lost: list[Any]) -> None:
+    def on_ownership_changed(cls, gained: list[Self], lost: list[Self]) -> None:
         super().on_ownership_changed(gained, lost)
         cls.set_status([record for record in gained if record.is_foreign], is_foreign=False)
 
     @classmethod
-    def web_refer(cls, reader: Reader, value: Any, field: str) -> Any:
+    def web_refer(cls, reader: Reader, value: object, field: str) -> Self:
         """A dict without a code names a new object. Somebody else's foreign one is duplicated."""
         if isinstance(value, dict) and not value.get("code"):
             for key in value:
@@ -118,7 +129,7 @@ class Foreign(Model):
         return record
 
     @classmethod
-    def read_foreign(cls, reader: Reader, value: dict[str, Any], field: str) -> dict[str, Any]:
+    def read_foreign(cls, reader: Reader, value: Entered, field: str) -> Values:
         """Return the values to store for an object that a web user names in `field`."""
         name = cls._name_field
         try:
@@ -127,20 +138,20 @@ class Foreign(Model):
             raise UserError(error.message, error.description.replace(":", f":{field}.")) from None
 
     @classmethod
-    def name_foreign(cls, reader: Reader, values: dict[str, Any]) -> Any:
+    def name_foreign(cls, reader: Reader, values: Values) -> Self:
         record = cls.make_foreign(values | {"named_by": reader.web_user.id}, reader.web_user)
         reader.named.append(record)
         return record
 
     @classmethod
-    def make_foreign(cls, values: dict[str, Any], web_user: Any) -> Any:
+    def make_foreign(cls, values: Values, web_user: WebUser | None) -> Self:
         status = {"is_foreign": True, "hidden": True, "administrators": [("add", [])]}
         with changing(), internally():
             (record,) = cls.create([values | status])
             record.publish([record], "commit", web_user)
         return cls(record.id)
 
-    def duplicate_for(self, reader: Reader) -> Any:
+    def duplicate_for(self, reader: Reader) -> Self:
         """Return the web user's own foreign object for this one. It has only public values."""
         first = self.duplicate_of or self
         theirs = [("named_by", "=", reader.web_user.id), ("is_foreign", "=", True)]
@@ -148,10 +159,10 @@ class Foreign(Model):
         values = {"duplicate_of": first.id}
         return made[0] if made else self.name_foreign(reader, self.public_values(reader) | values)
 
-    def public_values(self, reader: Reader) -> dict[str, Any]:
+    def public_values(self, reader: Reader) -> Values:
         raise NotImplementedError
 
-    def describe(self, web_user: Any) -> dict[str, Any]:
+    def describe(self, web_user: WebUser | None) -> Answer:
         first = self.duplicate_of
         return super().describe(web_user) | {
             "foreign": bool(self.is_foreign),
@@ -160,7 +171,7 @@ class Foreign(Model):
 
     @classmethod
     @without_check_access
-    def web_remove(cls, web_user: Any, code: str) -> None:
+    def web_remove(cls, web_user: WebUser, code: str) -> None:
         """Whoever may edit a foreign object may remove it, once nothing refers to it."""
         with changing(web_user):
             record = cls.owned(web_user, code)
@@ -173,3 +184,58 @@ class Foreign(Model):
                 raise WorkflowError("in_use", record=record.display_name)
             with upheld(gettext("collecting_society.msg_reason_unused")):
                 cls.delete([record])
+
+    @classmethod
+    def view_attributes(cls) -> list[ViewAttribute]:
+        alone = {"invisible": ~Eval("duplicates")}
+        return [*super().view_attributes(), ("//group[@id='merge']", "states", alone)]
+
+    def get_duplicates(self, name: str | None = None) -> list[int]:
+        """Return the others of its group."""
+        first = (self.duplicate_of or self).id
+        group = [first, *self.search_ids([("duplicate_of", "=", first)])]
+        return [each for each in group if each != self.id]
+
+    def get_has_duplicates(self, name: str) -> bool:
+        return bool(self.search([("duplicate_of", "=", self.id)], limit=1, order=[]))
+
+    @classmethod
+    def search_has_duplicates(cls, name: str, clause: Clause) -> Domain:
+        table = cls.__table__()
+        firsts = table.select(table.duplicate_of, where=table.duplicate_of != Null)
+        return true_for(firsts, clause)
+
+    def check_whole(self) -> None:
+        super().check_whole()
+        if (first := self.duplicate_of) and (first.duplicate_of or self.has_duplicates):
+            raise WorkflowError("invalid", "duplicate_of", "duplicate_chain", record=self.rec_name)
+
+    def lead_group(self, others: list[Self]) -> None:
+        """Become the first of these duplicates."""
+        self.write([self], {"duplicate_of": None}, others, {"duplicate_of": self.id})
+
+    @classmethod
+    def delete(cls, records: list[Self]) -> None:
+        """A group outlives its first."""
+        with changing():
+            for record in records:
+                left = cls.search([("duplicate_of", "=", record.id)], order=[("id", "ASC")])
+                if left := [each for each in left if each not in records]:
+                    left[0].lead_group(left[1:])
+            super().delete(records)
+
+    def tidy_references(self) -> None:
+        """Called once this object has taken over the references to another."""
+
+    def absorb(self, duplicate: Self, reason: str) -> None:
+        move_references(duplicate, self, reason)
+
+    @classmethod
+    @ModelView.button
+    def merge(cls, records: list[Self]) -> None:
+        """Keep each of these objects, in place of the unclaimed ones of its group."""
+        for record in records:
+            # One at a time, since the first may merge the second away.
+            with changing():
+                for kept in cls.existing([record.id]):
+                    merge_group(kept)

@@ -1,10 +1,11 @@
-from typing import Any
+from typing import Self
 
 from trytond.model import fields
 from trytond.pool import Pool
 
 from ...common.entered import read_email
 from ...common.errors import WorkflowError
+from ...common.values import Answer, Entered, Values, WebUser
 from ...repertoire.change import changing
 from ..claims.offer import PENDING
 from ..editing.reader import Reader
@@ -21,18 +22,18 @@ class ForeignArtist(Foreign):
     email = fields.Char("Email", help="An unclaimed artist is offered to this address. Private.")
 
     @classmethod
-    def clean(cls, values: dict[str, Any], record: str) -> dict[str, Any]:
+    def clean(cls, values: Values, record: str) -> Values:
         if values.get("email"):
             values = values | {"email": read_email(values["email"], "email")}
         return super().clean(values, record)
 
     @classmethod
-    def copy(cls, artists: list[Any], default: dict[str, Any] | None = None) -> list[Any]:
+    def copy(cls, artists: list[Self], default: Values | None = None) -> list[Self]:
         return super().copy(artists, default={"email": None} | (default or {}))
 
     @classmethod
     def on_modification(
-        cls, mode: str, artists: list[Any], field_names: set[str] | None = None
+        cls, mode: str, artists: list[Self], field_names: set[str] | None = None
     ) -> None:
         super().on_modification(mode, artists, field_names=field_names)
         Offer = Pool().get("repertoire.offer")
@@ -48,7 +49,7 @@ class ForeignArtist(Foreign):
                 artist.follow_offers()
 
     @classmethod
-    def read_foreign(cls, reader: Reader, value: dict[str, Any], field: str) -> dict[str, Any]:
+    def read_foreign(cls, reader: Reader, value: Entered, field: str) -> Values:
         if value.get("group") not in (True, False, None):
             raise reader.refuse("invalid", f"{field}.group", "choose", options="true, false")
         return super().read_foreign(reader, value, field) | {
@@ -57,38 +58,38 @@ class ForeignArtist(Foreign):
         }
 
     @classmethod
-    def name_foreign(cls, reader: Reader, values: dict[str, Any]) -> Any:
+    def name_foreign(cls, reader: Reader, values: Values) -> Self:
         """A web user who names the same person again means the same artist."""
         same = [(name, "=", value) for name, value in values.items()]
         theirs = [("named_by", "=", reader.web_user.id), ("is_foreign", "=", True)]
         found = cls.search([*same, *theirs, ("commit_state", "!=", "rejected")], limit=1)
         return found[0] if found else super().name_foreign(reader, values)
 
-    def public_values(self, reader: Reader) -> dict[str, Any]:
+    def public_values(self, reader: Reader) -> Values:
         return {"name": self.public_name, "group": self.revision_entry.read_facts()["group"]}
 
-    def is_meant_for_another(self, web_user: Any) -> bool:
+    def is_meant_for_another(self, web_user: WebUser) -> bool:
         """A duplicate has no email, but is no way around that of the first."""
         if self.email:
             return self.email != web_user.email
         return bool(self.duplicate_of) and self.duplicate_of.belongs_to_another(web_user)
 
-    def absorb(self, duplicate: Any, reason: str) -> None:
+    def absorb(self, duplicate: Self, reason: str) -> None:
         """Its email alone says whose shares these are, and would show to whoever named this one."""
         known = {self.email, *(user.email for user in self.administrators)}
         if duplicate.email and duplicate.email not in known:
             raise WorkflowError("in_use", "email", "merge_email", record=duplicate.code)
         super().absorb(duplicate, reason)
 
-    def belongs_to_another(self, web_user: Any) -> bool:
+    def belongs_to_another(self, web_user: WebUser) -> bool:
         return not self.is_administered_by(web_user) and self.is_contested_by(web_user)
 
-    def describe(self, web_user: Any) -> dict[str, Any]:
+    def describe(self, web_user: WebUser | None) -> Answer:
         """Only whoever named the artist sees the email."""
         is_author = self.is_foreign and web_user is not None and self.named_by == web_user
         return super().describe(web_user) | ({"email": self.email} if is_author else {})
 
-    def apply(self, web_user: Any, values: dict[str, Any]) -> None:
+    def apply(self, web_user: WebUser, values: Entered) -> None:
         if not isinstance(values, dict) or "email" not in values:
             super().apply(web_user, values)
             return
@@ -100,6 +101,6 @@ class ForeignArtist(Foreign):
                 self.write([self], {"email": email})
 
 
-def _email_or_none(value: Any, field: str) -> str | None:
+def _email_or_none(value: object, field: str) -> str | None:
     is_blank = value is None or (isinstance(value, str) and not value.strip())
     return None if is_blank else read_email(value, field)

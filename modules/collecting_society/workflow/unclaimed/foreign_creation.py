@@ -1,8 +1,11 @@
-from typing import Any
+from typing import Self
 
 from trytond.pool import Pool
 
+from ...common.values import Entered, Values, WebUser
+from ...repertoire.facts import Facts
 from ...repertoire.registered import CODE
+from ..commits.committable import Committable
 from ..editing.reader import Reader
 from .foreign import Foreign
 
@@ -14,7 +17,7 @@ class ForeignCreation(Foreign):
     _foreign_editable = ("title", "artist", "isrc", "iswc")
 
     @classmethod
-    def read_foreign(cls, reader: Reader, value: dict[str, Any], field: str) -> dict[str, Any]:
+    def read_foreign(cls, reader: Reader, value: Entered, field: str) -> Values:
         values = super().read_foreign(reader, value, field)
         named = value.get("artist") or value.get("artist_name")
         if isinstance(named, str) and not CODE.fullmatch(named.strip().upper()):
@@ -22,10 +25,10 @@ class ForeignCreation(Foreign):
         artist = reader.object("repertoire.artist", named, f"{field}.artist")
         return values | {"artist": _usable(artist, reader).id}
 
-    def public_values(self, reader: Reader) -> dict[str, Any]:
+    def public_values(self, reader: Reader) -> Values:
         return {"title": self.public_name, "artist": _usable(self.artist, reader).id}
 
-    def forbidden_edits(self, before: dict[str, Any], web_user: Any) -> list[str]:
+    def forbidden_edits(self, before: Facts, web_user: WebUser | None) -> list[str]:
         """The link from a foreign derivative is the statement of its original, while a draft."""
         names = super().forbidden_edits(before, web_user)
         if self.is_foreign and "originals" in names:
@@ -38,7 +41,7 @@ class ForeignCreation(Foreign):
                 names.remove("originals")
         return names
 
-    def make_heir(self, facts: dict[str, Any]) -> Any:
+    def make_heir(self, facts: Facts) -> Self:
         pool = Pool()
         artist = pool.get("repertoire.artist").by_code(facts["artist"]) or self.artist
         licenses = [each.id for each in self.granted_licenses if each.code == facts["license"]]
@@ -48,7 +51,7 @@ class ForeignCreation(Foreign):
         pool.get("repertoire.creation.grant").note([(heir, x) for x in self.granted_licenses])
         return heir
 
-    def absorb(self, duplicate: Any, reason: str) -> None:
+    def absorb(self, duplicate: Self, reason: str) -> None:
         """Its originals name it as their derivative, and so go on naming this one."""
         Derivation = Pool().get("repertoire.creation.derivation")
         super().absorb(duplicate, reason)
@@ -57,11 +60,11 @@ class ForeignCreation(Foreign):
         Derivation.write(links, {"derivative": self.id})
         Derivation.validate_fields(Derivation.search([("original", "=", self.id)]), {"original"})
 
-    def is_meant_for_another(self, web_user: Any) -> bool:
+    def is_meant_for_another(self, web_user: WebUser) -> bool:
         return self.artist.belongs_to_another(web_user)
 
 
-def _usable(artist: Any, reader: Reader) -> Any:
+def _usable(artist: Committable, reader: Reader) -> Committable:
     """Nothing is registered in somebody else's name, so their artist is duplicated."""
     if artist.may_be_named_by(reader.web_user):
         return artist

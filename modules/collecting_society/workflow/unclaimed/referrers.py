@@ -1,15 +1,15 @@
 """Who refers to an artist or a creation, and how those references move to another."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from sql import Column
+from trytond.model import ModelSQL
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
 from ...repertoire.change import changing
-from ..commits.committable import COMMITTED, by_model
+from ..commits.committable import COMMITTED, Committable, by_model
 from ..commits.free_edits import upheld
 
 # A list that names an object only once, and the field that says whose list it is.
@@ -20,27 +20,27 @@ ONCE = {
 }
 
 
-def _places(record: Any) -> Iterator[tuple[Any, str]]:
+def _places(record: Committable) -> Iterator[tuple[type[ModelSQL], str]]:
     for model, field in record._required_by + record._listed_by:
         yield Pool().get(model), field
 
 
-def _owner(row: Any) -> Any:
+def _owner(row: ModelSQL) -> Committable:
     return next(filter(None, (getattr(row, name) for name in getattr(row, "_owners", ()))), row)
 
 
-def _originals(record: Any) -> list[Any]:
+def _originals(record: Committable) -> list[Committable]:
     """They show the record among their derivatives, although the link is its own."""
     return [link.original for link in getattr(record, "originals", ())]
 
 
-def referrers(record: Any) -> list[Any]:
+def referrers(record: Committable) -> list[Committable]:
     rows = (Model.search([(field, "=", record.id)], order=[]) for Model, field in _places(record))
     found = [_owner(row) for each in rows for row in each] + _originals(record)
     return [each for records in by_model(found) for each in records]
 
 
-def has_public_referrer(record: Any) -> bool:
+def has_public_referrer(record: Committable) -> bool:
     for Model, field in _places(record):
         for path in [f"{owner}." for owner in getattr(Model, "_owners", ())] or [""]:
             public = [(f"{path}commit_state", "in", COMMITTED), (f"{path}hidden", "=", False)]
@@ -49,7 +49,7 @@ def has_public_referrer(record: Any) -> bool:
     return any(original.is_public for original in _originals(record))
 
 
-def move_references(old: Any, new: Any, reason: str) -> None:
+def move_references(old: Committable, new: Committable, reason: str) -> None:
     """Point all that refers to `old` to `new`. Each committed referrer gets a revision."""
     with changing() as change, upheld(reason):
         change.replaced[old.code] = new.code

@@ -1,0 +1,140 @@
+"""Who made a recording: one that was rejected as a duplicate, or one of two that were accepted."""
+
+from trytond.modules.archiving.content import Content
+from trytond.pool import Pool
+
+from society_storage.paths import is_uuid
+
+from ...common.clock import iso_time
+from ...common.errors import WorkflowError, quoted
+from ...common.values import Entered, Values, WebUser
+from ...repertoire.facts import Facts
+from ...workflow.commits import evidence
+from ...workflow.disputes.cases import Case
+
+CASE = "match"
+
+
+class AboutRecording(Case):
+    def lock(self) -> None:
+        for content in self.at_stake():
+            Pool().get("repertoire.job").take_turn(content)
+
+    def at_stake(self) -> list[Content]:
+        raise NotImplementedError
+
+    def names(self) -> dict[str, str]:
+        return {"object_code": self.object.uuid, "object_name": self.object.rec_name}
+
+    def _own_file(self, web_user: WebUser, *contents: Content | None) -> tuple[str | None, str]:
+        """Each party is shown its own file."""
+        own = (content for content in contents if content and content.uploader == web_user)
+        return next(((each.uuid, each.rec_name) for each in own), (None, self.dispute.code))
+
+
+class Authorship(AboutRecording):
+    """Its object is the rejected content, and its requester the one who uploaded that."""
+
+    name, label = "authorship", "Authorship"
+
+    @classmethod
+    def read(cls, web_user: WebUser, values: Entered) -> tuple[Content, Values]:
+        pool = Pool()
+        uuid = values["object"]
+        theirs = [("uuid", "=", uuid), ("uploader", "=", web_user.id)]
+        is_known = isinstance(uuid, str) and is_uuid(uuid)
+        found = pool.get("archiving.content").search(theirs) if is_known else []
+        if not found or found[0].is_deleted:
+            raise WorkflowError("not_found", "object", value=quoted(uuid))
+        content = found[0]
+        for each in filter(None, (content, content.duplicate_of)):
+            pool.get("repertoire.job").take_turn(each)
+        content.check_is_duplicate("object")
+        if content.duplicate_of and content.duplicate_of.uploader == web_user:
+            raise WorkflowError("invalid", "case", "own_version", record=content.rec_name)
+        return content, {}
+
+    def _lost(self) -> list[Content]:
+        """Return the contents that upholding would take from the other party."""
+        original = self.object.duplicate_of
+        is_anothers = original and original.uploader != self.dispute.requester
+        return original.versions() if is_anothers else []
+
+    def at_stake(self) -> list[Content]:
+        return [self.object, *self._lost()]
+
+    def object_for(self, web_user: WebUser) -> tuple[str | None, str]:
+        if web_user == self.dispute.requester:
+            return super().object_for(web_user)
+        return self._own_file(web_user, self.dispute.original)
+
+    def other_parties(self) -> list[WebUser]:
+        return [content.uploader for content in self._lost() if content.uploader]
+
+    def look(self) -> Values:
+        original = self.object.duplicate_of
+        return super().look() | {"original": original and original.id}
+
+    def show(self) -> str:
+        content = self.object
+        values = upload_facts(content) | {
+            "state": content.processing_state,
+            "rejected_for": content.rejection_reason,
+            "match_score": content.duplicate_score,
+            "matches": [upload_facts(each) for each in self._lost()],
+        }
+        return evidence.section(f"Content {content.uuid}", values)
+
+    def uphold(self) -> None:
+        content = self.object
+        content.check_is_duplicate()
+        for lost in self._lost():
+            lost.forfeit(content, self.dispute.reason)
+        content.process_again([content])
+
+
+class SameRecording(AboutRecording):
+    """Staff open it for the earlier uploader. Its object is the later content."""
+
+    name, label = CASE, "Same Recording"
+    is_for_web_users = False
+
+    def at_stake(self) -> list[Content]:
+        sides = filter(None, (self.dispute.original, self.object))
+        return [version for side in sides for version in side.versions()]
+
+    def object_for(self, web_user: WebUser) -> tuple[str | None, str]:
+        return self._own_file(web_user, self.dispute.original, self.object)
+
+    def other_parties(self) -> list[WebUser]:
+        return [self.object.uploader]
+
+    def show(self) -> str:
+        facts = {
+            name: [upload_facts(version) for version in content.versions()]
+            for name, content in (("earlier", self.dispute.original), ("later", self.object))
+            if content
+        }
+        return evidence.section(f"Content {self.object.uuid}", facts)
+
+    def uphold(self) -> None:
+        dispute = self.dispute
+        if not dispute.original:
+            raise WorkflowError("object_gone", record=dispute.code)
+        winner, loser = (dispute.original, self.object)[:: -1 if dispute.later_wins else 1]
+        for lost in loser.versions():
+            lost.forfeit(winner, dispute.reason)
+
+
+def upload_facts(content: Content) -> Facts:
+    creation = content.creation
+    return {
+        "uuid": content.uuid,
+        "file": quoted(content.name),
+        "uploader": content.uploader and content.uploader.email,
+        "uploaded": iso_time(content.create_date),
+        "sha256": content.sha256,
+        "length": content.length,
+        "creation": creation and f"{creation.code} {creation.title}",
+        "deleted": iso_time(content.deleted_at),
+    }
