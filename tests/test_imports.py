@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections import Counter
 from importlib.util import resolve_name
 
 import pytest
@@ -9,66 +10,132 @@ import pytest
 from tests.support.cache import PROJECT
 
 SOCIETY = "trytond.modules.collecting_society"
-# From the top down: the name that each layer is imported by, and its folder.
-LAYERS = {
-    f"{SOCIETY}.portal": "modules/collecting_society/portal",
-    f"{SOCIETY}.ingest": "modules/collecting_society/ingest",
-    f"{SOCIETY}.workflow": "modules/collecting_society/workflow",
-    f"{SOCIETY}.repertoire": "modules/collecting_society/repertoire",
+PACKAGES = {
+    SOCIETY: "modules/collecting_society",
     "trytond.modules.archiving": "modules/archiving",
     "society_storage": "storage",
+    "society": "scripts",
 }
+# From the top down. A file belongs to the longest of these names that it begins with.
+LAYERS = [
+    f"{SOCIETY}.{name}"
+    for name in (
+        "portal",
+        "ingest",
+        "distribution",
+        "workflow",
+        "workflow.unclaimed",
+        "workflow.disputes",
+        "workflow.claims",
+        "workflow.editing",
+        "workflow.commits",
+        "workflow.notification",
+        "workflow.settings",
+        "repertoire",
+        "common",
+        "common.tables",
+        "common.text",
+    )
+] + ["trytond.modules.archiving", "society_storage"]
 MODEL_NAME = re.compile(r"\b(?:archiving|repertoire|portal)(?:[.-][a-z_]+)+")
+MOST_FILES = 25
 
 
-def above(layer):
-    return list(LAYERS)[: list(LAYERS).index(layer)]
+def is_within(name, package):
+    return f"{name}.".startswith(f"{package}.")
 
 
-def imports(package, folder):
-    """Yield each file with each absolute name that it imports."""
-    for path in (PROJECT / folder).rglob("*.py"):
-        within = ".".join([package, *path.parent.relative_to(PROJECT / folder).parts])
+def files(suffix):
+    """Return each file of the source by the name that it would be imported by."""
+    return {
+        ".".join([package, *path.relative_to(PROJECT / folder).with_suffix("").parts]): path
+        for package, folder in PACKAGES.items()
+        for path in (PROJECT / folder).rglob(f"*{suffix}")
+    }
+
+
+def layer_of(name):
+    return max((layer for layer in LAYERS if is_within(name, layer)), key=len, default=None)
+
+
+def imports():
+    """Yield each module with each absolute name that it imports."""
+    for name, path in files(".py").items():
         for node in ast.walk(ast.parse(path.read_text())):
             if isinstance(node, ast.Import):
-                yield from ((path, alias.name) for alias in node.names)
+                yield from ((name, alias.name) for alias in node.names)
             elif isinstance(node, ast.ImportFrom):
-                module = resolve_name("." * node.level + (node.module or ""), within)
-                yield from ((path, f"{module}.{alias.name}") for alias in node.names)
+                relative = "." * node.level + (node.module or "")
+                module = resolve_name(relative, name.rpartition(".")[0])
+                yield from ((name, f"{module}.{alias.name}") for alias in node.names)
 
 
-def offences(package, folder, forbidden):
-    assert (PROJECT / folder / "__init__.py").exists()
-    found = imports(package, folder)
-    prefixes = tuple(f"{name}." for name in forbidden)
-    return [(path, name) for path, name in found if f"{name}.".startswith(prefixes)]
+IMPORTS = list(imports())
+
+
+def imported_by(package, *forbidden):
+    own = [(name, other) for name, other in IMPORTS if is_within(name, package)]
+    assert own
+    return [(name, other) for name, other in own if any(is_within(other, x) for x in forbidden)]
+
+
+def test_every_file_of_the_module_is_in_a_layer():
+    outside = {name for name in files(".py") if is_within(name, SOCIETY) and not layer_of(name)}
+    assert outside == {f"{SOCIETY}.__init__", f"{SOCIETY}.moved"}
 
 
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_layer_imports_nothing_above_it(layer):
-    assert offences(layer, LAYERS[layer], [*above(layer), "society", "proteus"]) == []
+    above = LAYERS[: LAYERS.index(layer)]
+    own = [(name, other) for name, other in IMPORTS if layer_of(name) == layer]
+    assert own
+    assert [(name, other) for name, other in own if layer_of(other) in above] == []
+    assert imported_by(layer, "society", "proteus") == []
 
 
 def test_storage_and_archiving_stand_alone():
-    assert offences("society_storage", "storage", ["trytond"]) == []
-    assert offences("trytond.modules.archiving", "modules/archiving", [SOCIETY]) == []
+    assert imported_by("society_storage", "trytond") == []
+    assert imported_by("trytond.modules.archiving", SOCIETY) == []
 
 
 def test_only_the_admin_scripts_import_trytond():
-    found = offences("society", "scripts", ["trytond", "society.admin"])
-    assert {path.relative_to(PROJECT).parts[1] for path, _ in found} == {"admin"}
+    found = imported_by("society", "trytond", "society.admin")
+    assert {name.split(".")[1] for name, _ in found} == {"admin"}
 
 
-def declared_models(layer):
-    texts = [path.read_text() for path in (PROJECT / LAYERS[layer]).rglob("*.py")]
-    return {name for text in texts for name in re.findall(r'__name__ = "(.+)"', text)}
+def test_the_source_uses_no_former_import_path():
+    present = {name.removesuffix(".__init__") for name in files(".py")}
+    ours = [(name, x) for name, x in IMPORTS if any(is_within(x, each) for each in PACKAGES)]
+    assert [(name, x) for name, x in ours if not {x, x.rpartition(".")[0]} & present] == []
 
 
-@pytest.mark.parametrize("layer", list(LAYERS)[1:])
-def test_a_layer_names_no_model_from_above(layer):
-    higher = set().union(*map(declared_models, above(layer)))
-    lower = set().union(*(declared_models(x) for x in LAYERS if x not in above(layer)))
-    assert higher - lower
-    for path in (PROJECT / LAYERS[layer]).rglob("*"):
-        if path.suffix in (".py", ".xml"):
-            assert not set(MODEL_NAME.findall(path.read_text())) & (higher - lower), path
+def test_no_layer_names_a_model_from_above():
+    """A model belongs to the lowest layer that has a class for it."""
+    depth = {}
+    for name, path in files(".py").items():
+        for model in re.findall(r'__name__ = "(.+)"', path.read_text()):
+            if layer := layer_of(name):
+                depth[model] = max(depth.get(model, 0), LAYERS.index(layer))
+    assert LAYERS[depth["repertoire.dispute"]] == f"{SOCIETY}.workflow.disputes"
+    offences = {
+        (path.name, model)
+        for name, path in [*files(".py").items(), *files(".xml").items()]
+        if (layer := layer_of(name))
+        for model in MODEL_NAME.findall(path.read_text())
+        if depth.get(model, len(LAYERS)) < LAYERS.index(layer)
+    }
+    assert offences == set()
+
+
+def test_common_names_none_of_our_models():
+    for name, path in files(".py").items():
+        if is_within(name, f"{SOCIETY}.common"):
+            assert not re.search(r'"(archiving|repertoire|portal)\.', path.read_text()), name
+
+
+def test_each_folder_is_small_and_says_what_lives_there():
+    tops = [*PACKAGES.values(), "tests", "benchmarks"]
+    sizes = Counter(path.parent for top in tops for path in (PROJECT / top).rglob("*.py"))
+    assert {folder: size for folder, size in sizes.items() if size > MOST_FILES} == {}
+    for folder in {path.parent for path in files(".py").values()}:
+        assert ast.get_docstring(ast.parse((folder / "__init__.py").read_text())), folder

@@ -73,12 +73,17 @@ class Notification(Numbered, ModelView):
         details: str | None = None,
         **values: object,
     ) -> None:
-        """The message `msg_notice_WORDING` has the subject in its first line, then the text."""
+        """The message `msg_notice_WORDING` has the subject in its first line, then the text.
+
+        Another module names its own message in full, with its module and a dot.
+        """
         values = {name: one_line(UNSTORABLE.sub(" ", str(each))) for name, each in values.items()}
+        wording = wording or kind
+        xml_id = wording if "." in wording else f"collecting_society.msg_notice_{wording}"
         vlist = []
         for user in sorted({user for user in users if user and user.active}, key=int):
             with in_language_of(user):
-                message = gettext(f"collecting_society.msg_notice_{wording or kind}", **values)
+                message = gettext(xml_id, **values)
             subject, _, text = message.partition("\n")
             vlist.append(
                 {
@@ -92,7 +97,6 @@ class Notification(Numbered, ModelView):
                 }
             )
         if vlist and (due := [each for each in cls.create(vlist) if each.mail_due]):
-            # A task goes away with a change that is taken back. A mail in Tryton's queue would not.
             cls.__queue__.mail(due)
 
     @classmethod

@@ -28,6 +28,8 @@ class Case:
     # What a request may hold beside the case, the object and the motivation.
     keys: ClassVar[tuple[str, ...]] = ()
     is_for_web_users: ClassVar[bool] = True
+    # The XML id of the message that tells the parties, if that is not msg_notice_opened_NAME.
+    notice: ClassVar[str | None] = None
 
     def __init__(self, dispute: "Dispute") -> None:
         self.dispute = dispute

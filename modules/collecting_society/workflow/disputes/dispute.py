@@ -300,7 +300,7 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         }
         with internally():
             (dispute,) = cls.create([values])
-        dispute.tell_parties("dispute_opened", f"opened_{dispute.case}")
+        dispute.tell_parties("dispute_opened", dispute.matter.notice or f"opened_{dispute.case}")
         return dispute
 
     @classmethod
