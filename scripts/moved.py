@@ -7,7 +7,7 @@ MOVED = {
     "admin.demo_recordings": "admin.demo.recordings",
     "admin.tune": "admin.demo.made_up_music",
     "client.sending:Status": "client.answers:UploadStatus",
-    "processing.item:Findings": "processing.job:Findings",
+    "processing.item:Findings": "/society_storage.job_protocol:Findings",
     "storehouse.activation": "storehouse.layers.activation",
     "storehouse.devices": "storehouse.layers.devices",
     "storehouse.extents": "storehouse.layers.extents",

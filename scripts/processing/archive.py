@@ -6,6 +6,7 @@ from pathlib import Path
 
 from society_storage.checksums import Checksums
 from society_storage.errors import DamagedFile, TargetUnavailable
+from society_storage.job_protocol import Findings
 from society_storage.lock import Lock
 from society_storage.paths import FileSet, Home
 from society_storage.targets import read_target, target_files
@@ -13,7 +14,6 @@ from society_storage.targets import read_target, target_files
 from .dump import send_dump
 from .faults import PassingFault
 from .item import Item
-from .job import Findings
 
 logger = logging.getLogger(__name__)
 

@@ -1,5 +1,6 @@
+from society_storage.job_protocol import Findings
+
 from .item import Item
-from .job import Findings
 
 
 def checksum(item: Item) -> Findings:

@@ -5,8 +5,9 @@ import logging
 from importlib.metadata import version
 from pathlib import Path
 
+from society_storage.job_protocol import Measurements
+
 from .item import Item
-from .job import Measurements
 
 logger = logging.getLogger(__name__)
 

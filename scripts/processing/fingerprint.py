@@ -3,10 +3,10 @@ from contextlib import suppress
 
 from society_storage import fingerprints
 from society_storage.fingerprints import Probe
+from society_storage.job_protocol import Findings
 
 from .audio.fingerprinter import Fingerprinter, probes_of, program
 from .item import Item
-from .job import Findings
 
 
 def fingerprint(item: Item) -> Findings:

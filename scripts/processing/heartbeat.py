@@ -5,9 +5,10 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
+from society_storage.job_protocol import Job
+
 from ..connection import Connection
 from ..errors import CommandError
-from .job import Job
 
 PAUSE_AFTER_FAULT = 2
 

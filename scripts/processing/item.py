@@ -10,6 +10,7 @@ from typing import Any
 from society_storage import durable
 from society_storage.checksums import Checksums, Chunk, read_chunks
 from society_storage.formats import identify
+from society_storage.job_protocol import Job
 from society_storage.paths import FileSet, Home
 from society_storage.stages import STAGES, Stage
 
@@ -18,7 +19,6 @@ from .audio.decoder import Decoder
 from .audio.part import Samples
 from .audio.programs import Limits
 from .audio.sound import Sound
-from .job import Job
 
 
 @dataclass

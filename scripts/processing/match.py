@@ -1,6 +1,7 @@
+from society_storage.job_protocol import Findings
+
 from .audio.fingerprinter import at_all_pitches, probes_of
 from .item import Item
-from .job import Findings
 from .original import original
 
 

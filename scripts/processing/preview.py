@@ -1,13 +1,13 @@
 from pathlib import Path
 
 from society_storage.errors import FormatError
+from society_storage.job_protocol import Findings
 
 from .audio.excerpt import write_excerpt
 from .audio.fingerprinter import Fingerprinter
 from .audio.montage import write_preview
 from .fingerprint import cache_fingerprint
 from .item import Item
-from .job import Findings
 
 
 def preview(item: Item) -> Findings:

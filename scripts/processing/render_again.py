@@ -1,6 +1,7 @@
+from society_storage.job_protocol import Findings
+
 from .audio.montage import write_preview
 from .item import Item
-from .job import Findings
 from .original import original
 
 

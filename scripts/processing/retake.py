@@ -1,6 +1,7 @@
+from society_storage.job_protocol import Findings
+
 from .audio.fingerprinter import Fingerprinter, probes_of, program
 from .item import Item
-from .job import Findings
 from .original import original
 
 

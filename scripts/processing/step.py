@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from society_storage.errors import DamagedFile, FormatError
+from society_storage.job_protocol import Findings, Outcome
 from society_storage.paths import FileSet
 from society_storage.stages import ERASE, FOLDERS, REJECTED, UNKNOWN
 
@@ -16,7 +17,6 @@ from .erase import erase
 from .faults import NeedsOperator, PassingFault
 from .fingerprint import fingerprint
 from .item import Item
-from .job import Findings, Outcome
 from .match import match
 from .preview import preview
 from .render_again import render_again

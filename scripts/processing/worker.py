@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field
 
+from society_storage.job_protocol import Job, Offer
 from society_storage.lock import Lock
 from society_storage.paths import Home
 from society_storage.stages import ERASE, STAGES, stage_after
@@ -16,7 +17,6 @@ from ..connection import Connection
 from ..errors import CommandError, Refused, ServerAway
 from .heartbeat import Heartbeat
 from .item import Item
-from .job import Job, Offer
 from .lanes import Lanes, Place
 from .step import holding_on_unforeseen_fault, perform
 from .sweep import sweep

@@ -1,6 +1,5 @@
 import logging
 from collections.abc import Callable
-from typing import Any
 
 from trytond.transaction import Transaction
 
@@ -14,7 +13,7 @@ class AfterCommit:
         self._action: Callable[[], object] | None = action
         Transaction().join(self)
 
-    def tpc_finish(self, transaction: Any) -> None:
+    def tpc_finish(self, transaction: Transaction) -> None:
         action, self._action = self._action, None
         try:
             if action:
@@ -22,10 +21,10 @@ class AfterCommit:
         except OSError as error:
             logger.error("%s", error)
 
-    def tpc_abort(self, transaction: Any) -> None:
+    def tpc_abort(self, transaction: Transaction) -> None:
         self._action = None
 
-    def tpc_begin(self, transaction: Any) -> None:
+    def tpc_begin(self, transaction: Transaction) -> None:
         """Tryton's data managers must have this method and the next two."""
 
     commit = tpc_vote = tpc_begin

@@ -1,6 +1,7 @@
 """Reads the email addresses, statements and page numbers that validated web users enter."""
 
 import re
+from typing import TypeGuard
 
 from .errors import WorkflowError, quoted
 from .settings import limit as configured
@@ -13,6 +14,11 @@ _PART = r"[^\s@<>(),;:\"\\\[\]]+"
 _ADDRESS = rf"(?:mailto:)?({_PART}@{_PART}\.{_PART})"
 # As copied from a mail program, too: Bo <bo@example.org>
 EMAIL = re.compile(rf"{_ADDRESS}|[^<>@\r\n]*<{_ADDRESS}>")
+
+
+def is_number(value: object) -> TypeGuard[float]:
+    """True and False are none."""
+    return type(value) in (int, float)
 
 
 def read_email(value: object, field: str) -> str:

@@ -1,14 +1,17 @@
 """The board that staff start on: what waits for them."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sql import Literal, Select, Union
+from trytond.ir.action import ActionActWindow
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.language import option_text
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval, If, PYSONDecoder, PYSONEncoder
 from trytond.transaction import Transaction
 from trytond.wizard import StateAction, Wizard
+
+from ..common.values import Domain, Values, ViewAttribute
 
 REPERTOIRE = "collecting_society.group_repertoire_admin"
 ASSIGNEE = "collecting_society.group_dispute_assignee"
@@ -72,7 +75,7 @@ class Waiting(ModelSQL, ModelView):
         cls.duty.selection.append((name, duty.string))
 
     @classmethod
-    def table_query(cls) -> Any:
+    def table_query(cls) -> Select:
         rows = Union(
             *(
                 Select([Literal(id_).as_("id"), Literal(name).as_("duty")])
@@ -82,16 +85,16 @@ class Waiting(ModelSQL, ModelView):
         return rows.select(rows.id, rows.duty, where=rows.duty.in_(_own(cls._duties) or [""]))
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         colour = If(Eval("count", 0) > 0, "warning", "muted")
         return [*super().view_attributes(), ("/tree", "visual", colour, ["count"])]
 
     @property
-    def action(self) -> Any:
+    def action(self) -> ActionActWindow:
         return Pool().get("ir.action.act_window")(_id_of(self._duties[self.duty].action))
 
     @property
-    def domain(self) -> list[Any]:
+    def domain(self) -> Domain:
         duty, sources = self._duties[self.duty], [self.action]
         if duty.tab:
             tab = _id_of(f"{duty.action}_domain_{duty.tab}")
@@ -109,7 +112,7 @@ class OpenWaiting(Wizard):
 
     start = StateAction("collecting_society.act_overview")
 
-    def do_start(self, _: object) -> tuple[dict[str, Any], dict[str, Any]]:
+    def do_start(self, _: object) -> tuple[Values, Values]:
         action = self.record.action.action.get_action_value()
         name = option_text(self.model, "duty", self.record.duty)
         domain = PYSONEncoder().encode(self.record.domain)
@@ -120,7 +123,7 @@ class User(metaclass=PoolMeta):
     __name__ = "res.user"
 
     @classmethod
-    def _get_preferences(cls, user: Any, context_only: bool = False) -> dict[str, Any]:
+    def _get_preferences(cls, user: ModelSQL, context_only: bool = False) -> Values:
         preferences = super()._get_preferences(user, context_only=context_only)
         if (
             not context_only

@@ -1,7 +1,6 @@
-from typing import Any
-
 from trytond.pool import Pool, PoolMeta
 
+from ..common.values import WebUser
 from ..workflow.party import ERASED, overwrite
 from .dumps.dump import take_turn
 
@@ -11,7 +10,7 @@ class Erase(metaclass=PoolMeta):
 
     __name__ = "party.erase"
 
-    def erase_web_user(self, user: Any) -> None:
+    def erase_web_user(self, user: WebUser) -> None:
         super().erase_web_user(user)
         pool = Pool()
         Content, Upload = pool.get("archiving.content"), pool.get("repertoire.upload")
@@ -32,7 +31,7 @@ class Erase(metaclass=PoolMeta):
         overwrite(pool.get("repertoire.dispute").search(about_file), object_name=None)
 
     @staticmethod
-    def _erase_dumps(user: Any) -> None:
+    def _erase_dumps(user: WebUser) -> None:
         """The measurements stay, and so do the requests that have changed something."""
         pool = Pool()
         Dump, Request = pool.get("repertoire.dump"), pool.get("repertoire.change_request")

@@ -1,8 +1,8 @@
 """The figures behind the board's graphs."""
 
 import datetime as dt
-from typing import Any
 
+from sql import Select
 from sql.aggregate import Min, Sum
 from sql.conditionals import Case
 from trytond.model import ModelSQL, ModelView, fields
@@ -26,7 +26,7 @@ class UploadsOfDay(ModelSQL, ModelView):
         cls._order = [("date", "ASC"), ("id", "ASC")]
 
     @classmethod
-    def table_query(cls) -> Any:
+    def table_query(cls) -> Select:
         content = Pool().get("archiving.content").__table__()
         date = cls.date.sql_cast(content.create_date)
         is_rejected = content.processing_state == REJECTED
@@ -52,7 +52,7 @@ class Storage(ModelSQL, ModelView):
         cls._order = [("storehouse", "ASC"), ("id", "ASC")]
 
     @classmethod
-    def table_query(cls) -> Any:
+    def table_query(cls) -> Select:
         storehouse, copy, content = (
             Pool().get(f"archiving.{name}").__table__()
             for name in ("storehouse", "copy", "content")

@@ -5,27 +5,18 @@ import itertools
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NotRequired, TypedDict
 
 import numpy as np
 import soundfile
 
 from society_storage import durable
+from society_storage.job_protocol import Recipe
 
 from .part import BLOCK, RATE, Samples
 from .sound import Sound
 
 with warnings.catch_warnings(action="ignore"):  # It looks for an ffmpeg that it will not need.
     from pydub import AudioSegment
-
-
-class Recipe(TypedDict):
-    """How a preview is cut, in seconds."""
-
-    fade_in: float
-    fade_out: float
-    pieces: list[list[float]]  # Each is a begin, an end and a crossfade.
-    repeat: NotRequired[list[float]]  # A length, a gap and a crossfade.
 
 
 def _segment(samples: Samples) -> AudioSegment:

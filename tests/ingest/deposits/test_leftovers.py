@@ -80,3 +80,11 @@ def test_a_rejected_content_loses_its_preview_unless_it_is_back(pool, is_process
         content.process_again([content])
     assert tidy(pool) == []
     assert preview.exists() == is_processed_again
+
+
+def test_an_upgrade_takes_up_an_erasure_that_had_not_reached_its_host(pool, label):
+    erased, other = label.begin(CLEAN), label.begin(CLEAN)
+    erased.write([erased], {"erased": True})
+    erased.__register__("collecting_society")
+    assert tidy(pool) == []
+    assert [each.folder.exists() for each in (erased, other)] == [False, True]

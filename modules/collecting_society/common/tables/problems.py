@@ -13,6 +13,8 @@ class Place(NamedTuple):
 
 
 NOWHERE = Place()
+# A place, and what the table calls the column.
+Cell = tuple[Place, str]
 
 
 class Problem(NamedTuple):

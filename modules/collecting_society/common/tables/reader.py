@@ -9,7 +9,7 @@ from typing import Any
 from . import dates
 from .cells import ungarbled
 from .layout import Layout, squeezed
-from .problems import Limits, Place, Report, Unreadable
+from .problems import Cell, Limits, Place, Report, Unreadable
 from .sheets import HEADER_WITHIN
 from .workbooks import Dated, Row, Sheet
 
@@ -29,7 +29,7 @@ class Line:
     texts: dict[str, str] = field(default_factory=dict)
     """Also of the cells that could not be read."""
 
-    def at(self, column: str) -> tuple[Place, str]:
+    def at(self, column: str) -> Cell:
         return self.place, self.headers.get(column, column)
 
 

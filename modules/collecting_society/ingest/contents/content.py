@@ -1,6 +1,5 @@
 import datetime as dt
 from pathlib import Path
-from typing import Any
 
 from trytond.i18n import gettext
 from trytond.model import Index, ModelView, fields
@@ -12,6 +11,7 @@ from society_storage.formats import PDF
 from society_storage.lock import Lock
 from society_storage.stages import ERASE, REJECTED, UNKNOWN, UPLOADED
 
+from ...common.values import Values, ViewAttribute, WebUser
 from ...repertoire.change import changing
 from .. import settings
 from ..exceptions import IngestError
@@ -102,7 +102,7 @@ class Content(metaclass=PoolMeta):
         }
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         state = Eval("processing_state")
         colour = If(state == REJECTED, "danger", If(state == UNKNOWN, "warning", ""))
         path = "/tree/field[@name='processing_state']"
@@ -148,7 +148,7 @@ class Content(metaclass=PoolMeta):
             cls.write([content], {"processing_state": UPLOADED, **dict.fromkeys(cleared)})
             Job.enqueue(content, "preview")
 
-    def link_to(self, web_user: Any, code: str | None) -> None:
+    def link_to(self, web_user: WebUser, code: str | None) -> None:
         """Move the content to a creation, or to none. It is an edit of each creation concerned."""
         wanted = None if code is None else Pool().get("repertoire.creation").owned(web_user, code)
         if wanted == self.creation:
@@ -161,7 +161,7 @@ class Content(metaclass=PoolMeta):
                 uuids = [content.uuid for content in (*wanted.contents, self)]
                 wanted.apply(web_user, {"contents": uuids})
 
-    def delete_as(self, web_user: Any) -> bool:
+    def delete_as(self, web_user: WebUser) -> bool:
         """Return whether the original goes too."""
         self.take_turn()
         if self.committed:
@@ -196,7 +196,7 @@ class Content(metaclass=PoolMeta):
     def take_turn(self) -> None:
         Pool().get("repertoire.job").take_turn(self)
 
-    def record_progress(self, values: dict[str, Any]) -> None:
+    def record_progress(self, values: Values) -> None:
         """Write a stage's results. A tombstone stays one, and gets no preview back."""
         state = values.get("processing_state")
         if self.is_deleted:
@@ -229,7 +229,7 @@ class Content(metaclass=PoolMeta):
 
     @classmethod
     def on_modification(
-        cls, mode: str, contents: list[Any], field_names: set[str] | None = None
+        cls, mode: str, contents: list["Content"], field_names: set[str] | None = None
     ) -> None:
         super().on_modification(mode, contents, field_names=field_names)
         if mode == "create":

@@ -1,5 +1,3 @@
-from typing import Any
-
 from trytond.model import fields
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
@@ -10,7 +8,7 @@ from society_storage.fingerprints import Probe
 from ..exceptions import IngestError, VersionLacking
 
 
-def read_probes(sent: Any) -> list[Probe]:
+def read_probes(sent: object) -> list[Probe]:
     try:
         if not isinstance(sent, list) or not sent:
             raise ValueError("send a list of one or more")
@@ -40,10 +38,10 @@ class Content(metaclass=PoolMeta):
     def default_is_original(cls) -> bool:
         return False
 
-    def may_equal(self, other: Any) -> bool:
+    def may_equal(self, other: "Content") -> bool:
         return self.version_of is not None and other.uploader == self.uploader
 
-    def claim_checksum(self, sha256: str) -> Any:
+    def claim_checksum(self, sha256: str) -> "Content | None":
         """Record the hash, and return the content that had these bytes first, if any."""
         if not is_digest(sha256):
             raise IngestError("job_result_malformed", cause="sha256")
@@ -59,7 +57,7 @@ class Content(metaclass=PoolMeta):
 
     def claim_fingerprint(
         self, probes: list[Probe], program: str, may_reject: bool = True
-    ) -> tuple[Any, float] | None:
+    ) -> "tuple[Content, float] | None":
         """Store the fingerprint, or return the content that had this sound first, and the score."""
         pool = Pool()
         Fingerprint = pool.get("repertoire.fingerprint")
@@ -89,7 +87,7 @@ class Content(metaclass=PoolMeta):
         if fingerprint := Fingerprint.of(self):
             Fingerprint.delete([fingerprint])
 
-    def withdraw(self, in_favour_of: Any = None) -> None:
+    def withdraw(self, in_favour_of: "Content | None" = None) -> None:
         """Stop making other uploads duplicates, and take the preview away."""
         Pool().get("repertoire.fingerprint").take_turn()
         self.write([self], {"is_original": False})

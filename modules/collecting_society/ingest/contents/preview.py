@@ -1,16 +1,19 @@
 import datetime as dt
 import hashlib
 import json
-from typing import Any
+from collections.abc import Callable
 
 from trytond.exceptions import UserError
 from trytond.model import ModelSQL, ModelView, fields, sequence_ordered
 from trytond.pool import Pool, PoolMeta
-from trytond.pyson import Eval
+from trytond.pyson import PYSON, Eval
 from trytond.transaction import Transaction
 
+from society_storage.job_protocol import Recipe
 from society_storage.stages import REJECTED, UNKNOWN
 
+from ...common.entered import is_number
+from ...common.values import Answer, Domain, Values, WebUser
 from ..exceptions import IngestError
 from .content import DELETED
 
@@ -24,14 +27,16 @@ BOUNDS = {"length": (1, LONGEST_PIECE), "ranges.crossfade": (0, LONGEST_FADE)}
 PREVIEW_KEYS = {"mode", "profile", "begin", "length", "ranges"}
 
 
-def _seconds(string: str, name: str, least: float = 0, most: float = 1e6, **more: Any) -> Any:
+def _seconds(
+    string: str, name: str, least: float = 0, most: float = 1e6, **more: object
+) -> fields.Float:
     bounds = [(name, ">=", least), (name, "<=", most)]
     more.setdefault("required", True)
     domain = bounds if more["required"] else ["OR", (name, "=", None), bounds]
     return fields.Float(string, digits=(None, 3), domain=domain, help="In seconds.", **more)
 
 
-def _only_for(mode: str) -> dict[str, Any]:
+def _only_for(mode: str) -> dict[str, PYSON]:
     return {"invisible": Eval("preview_mode") != mode}
 
 
@@ -56,7 +61,7 @@ class PreviewProfile(ModelSQL, ModelView):
         cls,
         mode: str,
         profiles: list["PreviewProfile"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, profiles, values=values, external=external)
@@ -69,7 +74,7 @@ class PreviewProfile(ModelSQL, ModelView):
     ) -> None:
         super().on_modification(mode, profiles, field_names=field_names)
         if mode == "write" and (field_names or set()) - {"name"}:
-            using: list[Any] = ["OR", ("preview_profile", "in", profiles)]
+            using: Domain = ["OR", ("preview_profile", "in", profiles)]
             if cls.standard() in profiles:
                 using.append(("preview_profile", "=", None))
             Content = Pool().get("archiving.content")
@@ -109,7 +114,7 @@ class PreviewRange(sequence_ordered(), ModelSQL, ModelView):  # type: ignore[mis
                 content.preview_was_edited()
 
     @classmethod
-    def on_delete(cls, ranges: list["PreviewRange"]) -> list[Any]:
+    def on_delete(cls, ranges: list["PreviewRange"]) -> list[Callable[[], object]]:
         contents = {chosen.content for chosen in ranges}
         return [*super().on_delete(ranges), *(content.preview_was_edited for content in contents)]
 
@@ -118,11 +123,11 @@ def _invalid(field: str) -> UserError:
     return IngestError(f"invalid:{field}", "preview_value_invalid", field=field)
 
 
-def _read_seconds(value: Any, field: str, default: float | None = None) -> float | None:
+def _read_seconds(value: object, field: str, default: float | None = None) -> float | None:
     if value is None:
         return default
     least, most = BOUNDS.get(field, (0, 1_000_000))
-    if type(value) not in (int, float) or not least <= value <= most:
+    if not is_number(value) or not least <= value <= most:
         raise IngestError(
             f"invalid:{field}", "preview_seconds", field=field, least=least, most=most
         )
@@ -166,9 +171,9 @@ class Content(metaclass=PoolMeta):
         begin = self.preview_begin or 0.0
         return begin, begin + (self.preview_length or 30.0)
 
-    def preview_recipe(self) -> dict[str, Any]:
+    def preview_recipe(self) -> Recipe:
         """Return what the worker renders: fades, and `pieces` or a pattern to `repeat`."""
-        recipe: dict[str, Any] = {"fade_in": 0, "fade_out": 0, "pieces": []}
+        recipe: Recipe = {"fade_in": 0, "fade_out": 0, "pieces": []}
         if self.preview_mode == "cut":
             recipe["pieces"] = [[*self._plain_cut, 0]]
         elif self.preview_mode == "ranges":
@@ -194,7 +199,7 @@ class Content(metaclass=PoolMeta):
         cls,
         mode: str,
         contents: list["Content"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, contents, values=values, external=external)
@@ -223,7 +228,7 @@ class Content(metaclass=PoolMeta):
         if job := self.render_if_changed():
             job.change(modified_at=dt.datetime.now(), modified_by=editor)
 
-    def render_if_changed(self) -> Any:
+    def render_if_changed(self) -> ModelSQL | None:
         """Return the preview job if it has new work. One that is not done comes here at its end."""
         Job = Pool().get("repertoire.job")
         Job.take_turn(self)
@@ -238,7 +243,7 @@ class Content(metaclass=PoolMeta):
             Job.ring_doorbell()
         return jobs[0]
 
-    def choose_preview(self, web_user: Any, values: Any) -> None:
+    def choose_preview(self, web_user: WebUser, values: object) -> None:
         if not isinstance(values, dict) or values.keys() - PREVIEW_KEYS:
             raise _invalid("values")
         if values.get("mode") not in [mode for mode, _ in MODES]:
@@ -260,7 +265,7 @@ class Content(metaclass=PoolMeta):
         self.write([self], chosen)
         self.preview_was_edited(web_user.email)
 
-    def chosen_preview(self) -> dict[str, Any]:
+    def chosen_preview(self) -> Answer:
         return {
             "mode": self.preview_mode,
             "profile": self.preview_profile and self.preview_profile.name,
@@ -273,9 +278,10 @@ class Content(metaclass=PoolMeta):
         }
 
 
-def _ranges(values: Any) -> list[dict[str, Any]]:
-    is_list = isinstance(values, list) and len(values) <= MOST_RANGES
-    if not is_list or not all(isinstance(each, dict) for each in values):
+def _ranges(values: object) -> list[Values]:
+    if not isinstance(values, list) or len(values) > MOST_RANGES:
+        raise _invalid("ranges")
+    if not all(isinstance(each, dict) for each in values):
         raise _invalid("ranges")
     return [
         {

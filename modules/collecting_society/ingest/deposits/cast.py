@@ -1,10 +1,12 @@
 """The artists and contributors that a table names. Each is made when it is first needed."""
 
 from collections import Counter, defaultdict
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from trytond.pool import Pool
 
+from ...common.tables.problems import Cell
+from ...common.values import Values
 from .catalogue import Catalogue, Person, Work, key
 from .holdings import Held, Holdings
 from .revising import Reviser
@@ -67,8 +69,8 @@ class Cast:
             for held in self._own.get(name, ())[:1]:
                 self._correct(held, {"name": work.values["artist"]}, work, "artist")
 
-    def _correct(self, held: Held, wanted: dict[str, Any], work: Work, column: str) -> None:
-        def at(name: str) -> Any:
+    def _correct(self, held: Held, wanted: Values, work: Work, column: str) -> None:
+        def at(name: str) -> Cell:
             return work.at(column if name == "name" else name)
 
         if held.deposited is not None:

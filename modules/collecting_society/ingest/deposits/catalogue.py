@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
+from ...common.tables.problems import Cell
 from ...common.tables.reader import Line
+from ...common.values import Values
 from ...workflow.editing.reader import MAX_ITEMS
 from .columns import COLUMNS, OF_RIGHT, REQUIRED, share_text
 from .problems import Report
@@ -32,9 +34,9 @@ class Group:
     """Rows that are about one thing, and the values that they agree on."""
 
     lines: list[Line]
-    values: dict[str, Any] = field(default_factory=dict)
+    values: Values = field(default_factory=dict)
 
-    def at(self, column: str) -> Any:
+    def at(self, column: str) -> Cell:
         return next((x for x in self.lines if column in x.texts), self.lines[0]).at(column)
 
     def states(self, column: str) -> bool:
@@ -82,7 +84,7 @@ def key(value: Any) -> Any:
 def are_alike(wanted: list[Credit], held: list[Credit]) -> bool:
     """An IPI counts only where both have one: that of a claimed artist is private."""
 
-    def bare(credits: list[Credit]) -> Counter[Any]:
+    def bare(credits: list[Credit]) -> Counter[Hashable]:
         return Counter((key(c.person.name), c.contribution, c.share) for c in credits)
 
     ipis = {(key(c.person.name), c.person.ipi) for c in held}
@@ -171,7 +173,7 @@ def _tracks(lines: list[Line]) -> list[Track]:
     return tracks
 
 
-def _agreed(lines: list[Line], columns: Iterable[str], report: Report) -> dict[str, Any]:
+def _agreed(lines: list[Line], columns: Iterable[str], report: Report) -> Values:
     values = {}
     for column in columns:
         filled = [line for line in lines if column in line.values]
@@ -189,7 +191,7 @@ def _agreed(lines: list[Line], columns: Iterable[str], report: Report) -> dict[s
 def _works(tracks: list[Track], report: Report) -> list[Work]:
     """Namesakes are one creation if they have the same ISRC or file. Else "Intro" is not."""
     works: list[Work] = []
-    known: dict[Any, Work] = {}
+    known: dict[Hashable, Work] = {}
     for track in tracks:
         values = track.values
         name = key(values["artist"]), key(values["title"])
@@ -231,7 +233,7 @@ def _albums(tracks: list[Track], report: Report) -> list[Album]:
 def _parted(tracks: list[Track], column: str) -> list[list[Track]]:
     """One that leaves the column empty goes with the track above, unless its number is taken."""
     value = next((track.values[column] for track in tracks if column in track.values), None)
-    groups: dict[Any, list[Track]] = defaultdict(list)
+    groups: dict[Hashable, list[Track]] = defaultdict(list)
     taken = set()
     for track in tracks:
         number = track.values.get("track")
@@ -303,7 +305,9 @@ def _people(lines: list[Line]) -> dict[tuple[str, str | None], Person]:
     return people
 
 
-def _credits(track: Track, people: dict[Any, Person], report: Report) -> list[Credit]:
+def _credits(
+    track: Track, people: dict[tuple[str, str | None], Person], report: Report
+) -> list[Credit]:
     credits: dict[tuple[Person, str], Credit] = {}
     totals: dict[str, Decimal] = defaultdict(Decimal)
     for line in track.lines:

@@ -1,8 +1,8 @@
 import re
-from typing import Any
 
 from trytond.model import DeactivableMixin, ModelSQL, ModelView, Unique, fields
 
+from ...common.values import WebUser
 from .exceptions import DepositError
 
 PERSONAL = "personal"
@@ -32,18 +32,18 @@ class Collection(DeactivableMixin, ModelSQL, ModelView):
         cls._order = [("name", "ASC"), ("id", "ASC")]
 
     @classmethod
-    def validate_fields(cls, collections: list[Any], field_names: set[str]) -> None:
+    def validate_fields(cls, collections: list["Collection"], field_names: set[str]) -> None:
         super().validate_fields(collections, field_names)
         for collection in collections:
             if not _is_name(collection.name) or collection.name == PERSONAL:
                 raise DepositError("collection_name")
 
     @classmethod
-    def names_for(cls, client: Any) -> list[str]:
+    def names_for(cls, client: WebUser) -> list[str]:
         return [PERSONAL, *(each.name for each in cls.search([("clients", "=", client.id)]))]
 
     @classmethod
-    def open_to(cls, client: Any, name: str) -> Any:
+    def open_to(cls, client: WebUser, name: str) -> "Collection | None":
         """Return the collection, or None for the personal one."""
         if name == PERSONAL:
             return None

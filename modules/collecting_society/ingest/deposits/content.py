@@ -1,5 +1,3 @@
-from typing import Any
-
 from trytond.model import Index, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pool import PoolMeta
@@ -20,7 +18,7 @@ class Content(metaclass=PoolMeta):
             Index(table, (table.deposited_sha256, Index.Equality(cardinality="high")))
         )
 
-    def may_equal(self, other: Any) -> bool:
+    def may_equal(self, other: "Content") -> bool:
         """A catalogue's next version may bring its recordings again, retagged or remastered."""
         if self.deposit and other.deposit and self.deposit != other.deposit:
             return self.deposit.origin == other.deposit.origin or super().may_equal(other)

@@ -9,7 +9,6 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 from society_storage.checksums import is_digest
 from society_storage.inventory import Listed, may_be_table
@@ -18,6 +17,7 @@ from ...common.tables import dates
 from ...common.tables.problems import Place, Unreadable
 from ...common.tables.reader import Line
 from ...common.text import one_line
+from ...common.values import Entered
 from . import columns, package, settings
 from .catalogue import Catalogue, assemble, grouped, key
 from .exceptions import DepositError
@@ -231,7 +231,7 @@ def announced(path: Path, report: Report) -> Delivery:
     return Delivery(files, read)
 
 
-def _listed(values: dict[str, Any], report: Report) -> Listed | None:
+def _listed(values: Entered, report: Report) -> Listed | None:
     file = Listed(**values)
     texts = (file.path, file.format or "", file.mime_type or "", *file.tags.values())
     is_sound = type(file.size) is int and is_digest(file.sha256) and len(bytes.fromhex(file.blob))

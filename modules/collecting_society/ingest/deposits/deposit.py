@@ -4,7 +4,6 @@ import datetime as dt
 import shutil
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 from uuid import uuid4
 
 from trytond.model import Index, ModelView, Workflow, fields
@@ -15,11 +14,12 @@ from trytond.transaction import Transaction, without_check_access
 from ...common.clock import iso_time, now
 from ...common.entered import require_validated
 from ...common.numbering import Numbered
+from ...common.values import Answer, ViewAttribute, WebUser
 from .. import settings as site
 from . import atom
-from .collection import PERSONAL
+from .collection import PERSONAL, Collection
 from .exceptions import DepositError
-from .request import MEDIA, Payload, left_behind
+from .request import MEDIA, Payload, Request, left_behind
 
 TRANSITIONS = {
     "partial": ("expired", "deposited"),
@@ -32,7 +32,7 @@ UNDER_WAY = ("deposited", "verified", "loading")
 OF_VISIT = ("directory", "revision", "parent", "snapshot")
 
 
-def _of_visit(label: str) -> Any:
+def _of_visit(label: str) -> fields.Function:
     return fields.Function(fields.Char(label), "get_of_visit")
 
 
@@ -97,7 +97,7 @@ class Deposit(Workflow, Numbered, ModelView):
         return "partial"
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         state = Eval("state")
         bad = If(state.in_(["rejected", "failed"]), "danger", "")
         return [
@@ -124,17 +124,17 @@ class Deposit(Workflow, Numbered, ModelView):
     def collection_name(self) -> str:
         return self.collection.name if self.collection else PERSONAL
 
-    def parts(self, *kinds: str) -> list[Any]:
+    def parts(self, *kinds: str) -> list[Request]:
         return [each for each in self.requests if each.kind in kinds and not each.replaced]
 
-    def move_to(self, state: str, **values: Any) -> None:
+    def move_to(self, state: str, **values: object) -> None:
         if (self.state, state) not in self._transitions:
             raise DepositError("not_partial", code=self.code, state=self.state)
         self.write([self], values | {"state": state})
         self.log("transition", f"state:{state}")
 
     @classmethod
-    def check_may_start(cls, client: Any) -> None:
+    def check_may_start(cls, client: WebUser) -> None:
         require_validated(client)
         Pool().get("repertoire.upload.violation").check_unrestricted(client)
         limit = site.number("max_open_uploads")
@@ -143,7 +143,9 @@ class Deposit(Workflow, Numbered, ModelView):
             raise DepositError("too_many_open", limit=limit)
 
     @classmethod
-    def start(cls, client: Any, collection: Any = None, external_id: str | None = None) -> Any:
+    def start(
+        cls, client: WebUser, collection: Collection | None = None, external_id: str | None = None
+    ) -> "Deposit":
         """By this the client confirms that the contents are theirs."""
         cls.check_may_start(client)
         values = {
@@ -170,7 +172,7 @@ class Deposit(Workflow, Numbered, ModelView):
 
     def receive(
         self, payloads: Sequence[Payload], tool: str | None, replacing: Sequence[str] = ()
-    ) -> list[Any]:
+    ) -> list[Request]:
         """Add a request's parts, in place of the earlier ones of the kinds in `replacing`."""
         Request = Pool().get("repertoire.deposit.request")
         self.take_turn()
@@ -217,7 +219,7 @@ class Deposit(Workflow, Numbered, ModelView):
         seconds = site.number("upload_expiry")
         deadline = now() - dt.timedelta(seconds=seconds)
 
-        def is_idle(deposit: Any) -> bool:
+        def is_idle(deposit: "Deposit") -> bool:
             return all(request.date <= deadline for request in deposit.requests)
 
         old = [("state", "=", "partial"), ("reception_date", "<=", deadline)]
@@ -229,12 +231,12 @@ class Deposit(Workflow, Numbered, ModelView):
             shutil.rmtree(folder, ignore_errors=True)
 
     @classmethod
-    def owned(cls, client: Any, code: Any) -> Any:
+    def owned(cls, client: WebUser, code: object) -> "Deposit":
         for deposit in cls.with_codes([code], [("client", "=", client.id)]):
             return deposit
         raise DepositError("not_found")
 
-    def describe(self, web_user: Any) -> dict[str, Any]:
+    def describe(self, web_user: WebUser) -> Answer:
         return {
             "id": self.code,
             "status": self.state,

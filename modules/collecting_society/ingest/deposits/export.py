@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ...common.tables.writing import as_csv, as_xlsx
+from ...common.values import Values, WebUser
 from .catalogue import grouped, key
 from .columns import COLUMNS, share_text
 from .exceptions import DepositError
@@ -22,7 +23,7 @@ class Export(NamedTuple):
     data: bytes
 
 
-def export(web_user: Any, format_: Any) -> Export:
+def export(web_user: WebUser, format_: object) -> Export:
     if not isinstance(format_, str) or format_ not in FORMATS:
         raise DepositError("export_format", options=", ".join(FORMATS))
     rows = [list(COLUMNS), *([row.get(c) or "" for c in COLUMNS] for row in _rows(web_user))]
@@ -30,7 +31,7 @@ def export(web_user: Any, format_: Any) -> Export:
     return Export(f"catalogue.{format_}", FORMATS[format_], data)
 
 
-def _rows(web_user: Any) -> Iterator[dict[str, Any]]:
+def _rows(web_user: WebUser) -> Iterator[Values]:
     """Creations on no release come first: below one, they could be read as more of its rows."""
     holdings = Holdings(web_user, {})
     creations = {held.code: held for held in holdings.creations()}
@@ -61,7 +62,7 @@ def _rows(web_user: Any) -> Iterator[dict[str, Any]]:
             yield row
 
 
-def _told_apart(creations: list[Held]) -> list[tuple[Held, dict[str, Any]]]:
+def _told_apart(creations: list[Held]) -> list[tuple[Held, Values]]:
     """Namesakes on no release get track numbers, or their rows would be those of one creation."""
     return [
         (creation, {"track": str(number)} if len(same) > 1 else {})

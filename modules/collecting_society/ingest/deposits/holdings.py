@@ -1,6 +1,6 @@
 """What a web user already has, in the terms of the table."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
@@ -8,10 +8,14 @@ from typing import Any
 from trytond.pool import Pool
 
 from ...common.batching import batches
+from ...common.values import Domain, Values, WebUser
+from ...repertoire.artist import Artist
+from ...repertoire.creation import Creation
+from ...repertoire.registered import Registered
+from ...repertoire.release import Release
+from ...repertoire.right import Right
 from ...repertoire.vocabulary import code_of
 from .catalogue import Credit, Person, grouped, key
-
-Values = dict[str, Any]
 
 
 @dataclass(eq=False)
@@ -30,7 +34,7 @@ class Held:
     tracks: list[Values] = field(default_factory=list)
 
     @property
-    def record(self) -> Any:
+    def record(self) -> Registered:
         return Pool().get(self.model)(self.id)
 
     def both(self, name: str) -> set[Any]:
@@ -38,18 +42,18 @@ class Held:
         return {key(values.get(name)) for values in (self.values, self.deposited or {})} - {None}
 
 
-def is_plain(right: Any, rights: Iterable[Any]) -> bool:
+def is_plain(right: Right, rights: Sequence[Right]) -> bool:
     """The table has no columns for dates, territories and successors."""
     limits = right.start_date or right.end_date or right.countries or right.regions
     return not (limits or right.successor or any(other.successor == right for other in rights))
 
 
 class Holdings:
-    def __init__(self, web_user: Any, deposited: dict[str, Values]) -> None:
+    def __init__(self, web_user: WebUser, deposited: dict[str, Values]) -> None:
         self.web_user, self.deposited = web_user, deposited
         self._people: dict[int, Person] = {}
 
-    def _records(self, Model: Any, domain: list[Any]) -> Iterator[Any]:
+    def _records(self, Model: type[Registered], domain: Domain) -> Iterator[Registered]:
         for batch in batches(sorted(Model.search_ids(domain))):
             yield from Model.browse(batch)
 
@@ -70,7 +74,7 @@ class Holdings:
         return held
 
     def hold(
-        self, record: Any, values: Values, tracks: list[Values], is_theirs: bool = True
+        self, record: Registered, values: Values, tracks: list[Values], is_theirs: bool = True
     ) -> Held:
         known = record.__name__, record.id, record.code, values, record.is_committed
         return Held(*known, is_theirs, self.deposited.get(record.code), tracks)
@@ -96,7 +100,7 @@ class Holdings:
                 held.append(self.hold(artist, values, [], bool(artist.is_foreign)))
         return held
 
-    def person(self, artist: Any) -> Person:
+    def person(self, artist: Artist) -> Person:
         """Show no more of an artist than the web user may see."""
         if artist.id not in self._people:
             is_open = artist.is_administered_by(self.web_user) or artist.is_kept_by(self.web_user)
@@ -105,11 +109,11 @@ class Holdings:
             self._people[artist.id] = Person(name or artist.code, ipi)
         return self._people[artist.id]
 
-    def _of_artist(self, artist: Any) -> tuple[Values, list[Values]]:
+    def _of_artist(self, artist: Artist) -> tuple[Values, list[Values]]:
         is_self = bool(artist.party) and artist.party == self.web_user.party
         return {"name": artist.name, "ipi_name_number": artist.ipi_name_number, "self": is_self}, []
 
-    def _of_release(self, release: Any) -> tuple[Values, list[Values]]:
+    def _of_release(self, release: Release) -> tuple[Values, list[Values]]:
         values = {
             "title": release.title,
             "kind": release.kind,
@@ -123,7 +127,7 @@ class Holdings:
         ]
         return values, tracks
 
-    def _of_creation(self, creation: Any) -> tuple[Values, list[Values]]:
+    def _of_creation(self, creation: Creation) -> tuple[Values, list[Values]]:
         contents = sorted(creation.contents, key=lambda each: (not each.is_audio, -each.id))
         return {
             "title": creation.title,
@@ -135,7 +139,7 @@ class Holdings:
             "rights": self._credits(creation.rights),
         }, []
 
-    def _credits(self, rights: Any) -> list[Credit]:
+    def _credits(self, rights: Sequence[Right]) -> list[Credit]:
         """A holder's several rights to one contribution are one row."""
         credits = [
             Credit(self.person(right.holder), right.contribution, right.share)

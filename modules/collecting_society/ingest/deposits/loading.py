@@ -4,7 +4,6 @@ import os
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from trytond.pool import Pool, PoolMeta
 
@@ -15,14 +14,17 @@ from society_storage.inventory import Listed
 from society_storage.stages import UPLOADED
 
 from ...common.savepoints import savepoint
+from ...common.values import Answer, Values, WebUser
 from ...common.write_once import internally
 from .. import settings as site
+from ..contents.content import Content
 from . import atom, package, settings
 from .catalogue import Catalogue
 from .delivery import Delivery
-from .holdings import Values
 from .loading_creations import CreationLoader
 from .loading_releases import ReleaseLoader
+from .origin import Origin
+from .package import Part
 from .plan import Plan
 from .problems import Report
 from .recordings import check_files, earlier_files
@@ -35,7 +37,7 @@ class _TakenBack(Exception):
     """Leaves a savepoint, so that nothing of it is stored."""
 
 
-def delivery_of(parts: Sequence[Any], folder: Path, report: Report) -> Delivery:
+def delivery_of(parts: Sequence[Part], folder: Path, report: Report) -> Delivery:
     """The parts are requests or payloads. Their files are unpacked into the folder."""
     files = package.lay_out(parts, folder, settings.limits(), report)
     tables = {part.name: part for part in parts if part.kind == "table"}
@@ -46,7 +48,7 @@ def delivery_of(parts: Sequence[Any], folder: Path, report: Report) -> Delivery:
 class Deposit(metaclass=PoolMeta):
     __name__ = "repertoire.deposit"
 
-    def known_origin(self) -> Any:
+    def known_origin(self) -> Origin | None:
         return Pool().get("repertoire.deposit.origin").of(self.client, self.external_id)
 
     def deposited_before(self) -> dict[str, Values]:
@@ -82,14 +84,14 @@ class Deposit(metaclass=PoolMeta):
     def directory_of(self, files: list[Listed]) -> str:
         """A deposit of metadata alone is about the files of the one before it."""
         origin = None if files else self.known_origin()
-        if origin:
-            return origin.last_visit.directory
+        if origin and (last := origin.last_visit):
+            return last.directory
         return swhid.directory((file.path, file.blob, file.executable) for file in files)
 
     @classmethod
     def dry_run(
-        cls, client: Any, external_id: str | None, delivery: Delivery, report: Report
-    ) -> dict[str, Any]:
+        cls, client: WebUser, external_id: str | None, delivery: Delivery, report: Report
+    ) -> Answer:
         """Return what a deposit's status would be after its check."""
         cls.check_may_start(client)
         draft = cls(
@@ -97,6 +99,7 @@ class Deposit(metaclass=PoolMeta):
         )
         draft.check_delivery(delivery, report)
         origin = draft.known_origin()
+        last = origin.last_visit if origin else None
         return {
             "id": None,
             "status": "rejected" if report.errors else "verified",
@@ -104,7 +107,7 @@ class Deposit(metaclass=PoolMeta):
             "notes": report.lines("notes"),
             "directory": None if report.errors else draft.directory_of(delivery.files),
             "revision": None,
-            "parent": origin.last_visit.revision if origin else None,
+            "parent": last.revision if last else None,
         }
 
     def delivery(self, report: Report) -> Delivery:
@@ -131,12 +134,12 @@ class Deposit(metaclass=PoolMeta):
             visit = origin.visit(self, directory, metadata)
             self.write([self], {"origin": origin.id, "visit": visit.id})
 
-    def waiting_contents(self, limit: int) -> list[Any]:
+    def waiting_contents(self, limit: int) -> list[Content]:
         """Return new contents whose files still lie in the deposit's folder."""
         waiting = [("deposit", "=", self.id), ("path", "=", None), WAITING]
         return Pool().get("archiving.content").search(waiting, limit=limit, order=[("id", "ASC")])
 
-    def hand_over(self, placed: list[tuple[Any, Checksums]]) -> None:
+    def hand_over(self, placed: list[tuple[Content, Checksums]]) -> None:
         """Give each content whose file is in place its first job."""
         pool = Pool()
         for content, sums in placed:
@@ -146,7 +149,7 @@ class Deposit(metaclass=PoolMeta):
                 pool.get("archiving.checksum").store(content, "chunk", sums.chunks)
                 pool.get("repertoire.job").enqueue(content, "preview")
 
-    def place(self, content: Any) -> Checksums:
+    def place(self, content: Content) -> Checksums:
         """Leave a content's file where an upload would."""
         source = self.unpacked / content.deposited_sha256
         sums = Checksums.of(source)

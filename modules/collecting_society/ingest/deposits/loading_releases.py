@@ -1,13 +1,14 @@
 """Adds a deposit's releases with their tracks, or revises those that exist."""
 
 from datetime import date
-from typing import Any
 
 from trytond.pool import Pool
 
 from ...common.batching import batches
+from ...common.tables.problems import Cell
+from ...common.values import Values
 from .catalogue import Album, Track, key
-from .holdings import Held, Values
+from .holdings import Held
 from .plan import Plan
 
 RELEASES_AT_ONCE = 10
@@ -77,7 +78,7 @@ class ReleaseLoader:
             self.reviser.remembered[release.code] = self._wanted_release(album)
 
     def _revise_release(self, album: Album, held: Held) -> None:
-        def at(column: str) -> Any:
+        def at(column: str) -> Cell:
             return album.at("release" if column == "title" else column)
 
         wanted = self._wanted_release(album)

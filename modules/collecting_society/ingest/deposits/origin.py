@@ -1,7 +1,6 @@
 """The history of a catalogue: its origin, a visit for each deposit, and the metadata as it came."""
 
 import json
-from typing import Any
 from urllib.parse import quote
 
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
@@ -11,20 +10,21 @@ from society_storage import swhid
 
 from ...common.batching import batches
 from ...common.clock import now
+from ...common.values import Values, WebUser
 from ...common.write_once import WrittenOnce, internally
-from .holdings import Values
+from .deposit import Deposit
 
 AUTHOR = "Collecting Society <>"
 UNIQUE = "collecting_society.msg_repertoire_unique"
 
 
-def _origin_field() -> Any:
+def _origin_field() -> fields.Many2One:
     return fields.Many2One(
         "repertoire.deposit.origin", "Origin", required=True, readonly=True, ondelete="RESTRICT"
     )
 
 
-def _deposit_field() -> Any:
+def _deposit_field() -> fields.Many2One:
     return fields.Many2One(
         "repertoire.deposit", "Deposit", required=True, readonly=True, ondelete="RESTRICT"
     )
@@ -53,16 +53,16 @@ class Origin(WrittenOnce, ModelView):
         return f"urn:collecting-society:origin:{self.client.id}:{quote(self.external_id)}"
 
     @classmethod
-    def of(cls, client: Any, external_id: str | None) -> Any:
+    def of(cls, client: WebUser, external_id: str | None) -> "Origin | None":
         same = [("client", "=", client.id), ("external_id", "=", external_id)]
         return next(iter(cls.search(same)), None)
 
     @property
-    def last_visit(self) -> Any:
+    def last_visit(self) -> "Visit | None":
         Visit = Pool().get("repertoire.deposit.visit")
         return next(iter(Visit.search([("origin", "=", self.id)], limit=1)), None)
 
-    def _items(self) -> list[dict[str, Any]]:
+    def _items(self) -> list[Values]:
         Item = Pool().get("repertoire.deposit.item")
         return Item.search_read([("origin", "=", self.id)], fields_names=["code", "data"])
 
@@ -80,7 +80,9 @@ class Origin(WrittenOnce, ModelView):
         for codes in batches(sorted(new.keys() - same)):
             Item.create([{"origin": self.id, "code": code, "data": new[code]} for code in codes])
 
-    def visit(self, deposit: Any, directory: str, metadata: list[tuple[str, Any, bytes]]) -> Any:
+    def visit(
+        self, deposit: Deposit, directory: str, metadata: list[tuple[str, str | None, bytes]]
+    ) -> "Visit":
         """Record a deposit with its metadata, each piece a name, a tool and the bytes."""
         pool, last = Pool(), self.last_visit
         blobs = [swhid.object_id("blob", data) for _, _, data in metadata]

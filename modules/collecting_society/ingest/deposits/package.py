@@ -12,7 +12,7 @@ import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, NamedTuple, Protocol
 
 from society_storage import durable, legacy_text
 from society_storage.checksums import CHUNK_SIZE
@@ -31,6 +31,17 @@ BYTES_PER_FILE = 1024
 DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, struct.error, ValueError)
 
 INVENTORY = "inventory.json"
+
+
+class Part(Protocol):
+    """What a client has sent in one piece: a stored request, or the payload of a dry run."""
+
+    @property
+    def kind(self) -> str: ...
+    @property
+    def name(self) -> str: ...
+    @property
+    def path(self) -> Path: ...
 
 
 class Member(NamedTuple):
@@ -148,7 +159,9 @@ def check_whole(sizes: dict[str, int], limits: Limits, report: Report) -> None:
         report.error("path_twice", Place(path))
 
 
-def listing(parts: Sequence[Any], limits: Limits, report: Report) -> dict[str, tuple[Any, Member]]:
+def listing(
+    parts: Sequence[Part], limits: Limits, report: Report
+) -> dict[str, tuple[Part, Member]]:
     """Return each path's part and member. A later part's file replaces an earlier one."""
     found: dict[str, tuple[Any, Member]] = {}
     for part in parts:
@@ -169,7 +182,9 @@ def listing(parts: Sequence[Any], limits: Limits, report: Report) -> dict[str, t
     return found
 
 
-def each_file(found: dict[str, tuple[Any, Member]], limits: Limits) -> Iterator[tuple[Any, ...]]:
+def each_file(
+    found: dict[str, tuple[Part, Member]], limits: Limits
+) -> Iterator[tuple[Part, zipfile.ZipFile | None, Member]]:
     """Yield each part, its open archive or None, and each of its members."""
     for part in {id(part): part for part, _ in found.values()}.values():
         with ExitStack() as stack:
@@ -178,7 +193,7 @@ def each_file(found: dict[str, tuple[Any, Member]], limits: Limits) -> Iterator[
             yield from ((part, archive, each) for owner, each in found.values() if owner is part)
 
 
-def lay_out(parts: Sequence[Any], folder: Path, limits: Limits, report: Report) -> list[Listed]:
+def lay_out(parts: Sequence[Part], folder: Path, limits: Limits, report: Report) -> list[Listed]:
     """Nothing is written under a name from an archive, or before the limits are checked."""
     with suppress(FileNotFoundError):
         return [Listed(**each) for each in json.loads((folder / INVENTORY).read_bytes())]
@@ -190,7 +205,7 @@ def lay_out(parts: Sequence[Any], folder: Path, limits: Limits, report: Report) 
     for part, archive, member in each_file(found, limits):
         scratch.unlink(missing_ok=True)
         try:
-            if archive:
+            if archive and member.info:
                 with scratch.open("wb") as target:
                     unpack(archive, member.info, target)
             else:

@@ -1,8 +1,7 @@
-from typing import Any
-
 from trytond.pool import Pool, PoolMeta
 
 from ...common.batching import batches
+from ...common.values import WebUser
 from ...workflow.party import ERASED, overwrite
 from .deposit import UNDER_WAY
 from .exceptions import DepositError
@@ -13,7 +12,7 @@ class Erase(metaclass=PoolMeta):
 
     __name__ = "party.erase"
 
-    def erase_web_user(self, user: Any) -> None:
+    def erase_web_user(self, user: WebUser) -> None:
         pool = Pool()
         Deposit, Item = pool.get("repertoire.deposit"), pool.get("repertoire.deposit.item")
         deposits = Deposit.search([("client", "=", user.id)])

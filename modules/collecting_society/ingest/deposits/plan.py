@@ -1,7 +1,5 @@
 """Sets a deposit's catalogue beside what its depositor has. This only reads."""
 
-from typing import Any
-
 from trytond.pool import Pool
 
 from society_storage.inventory import Listed
@@ -9,6 +7,7 @@ from society_storage.inventory import Listed
 from . import recognition
 from .cast import Cast, Named
 from .catalogue import Catalogue
+from .deposit import Deposit
 from .holdings import Holdings
 from .problems import Report
 from .recordings import Recordings
@@ -19,7 +18,7 @@ class Plan:
     """`works` and `albums` have those that exist. `creations` gains the others as they are made."""
 
     def __init__(
-        self, deposit: Any, catalogue: Catalogue, files: list[Listed], report: Report
+        self, deposit: Deposit, catalogue: Catalogue, files: list[Listed], report: Report
     ) -> None:
         self.catalogue, self.report = catalogue, report
         holdings = Holdings(deposit.client, deposit.deposited_before())

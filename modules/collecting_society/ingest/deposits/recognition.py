@@ -7,13 +7,15 @@ else is known only if it agrees in its name, and merely keeps a duplicate from b
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from difflib import SequenceMatcher
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from .catalogue import Album, Work, are_alike, key
 from .holdings import Held
 
 # Of the letters of two titles, for one to be the other with a slip of the pen.
 ALIKE = 0.75
+
+Row = TypeVar("Row", Album, Work)
 
 
 class Sign(NamedTuple):
@@ -24,7 +26,7 @@ class Sign(NamedTuple):
     """Whether several rows may be the same object."""
 
 
-def _match(rows: Sequence[Any], held: list[Held], signs: list[Sign]) -> dict[Any, Held]:
+def _match(rows: Sequence[Row], held: list[Held], signs: list[Sign]) -> dict[Row, Held]:
     found: dict[Any, Held] = {}
     taken: set[Held] = set()
     ours_first = sorted(held, key=lambda each: each.deposited is None)
@@ -47,7 +49,7 @@ def _ours(marks: Callable[[Held], Iterable[Hashable]]) -> Callable[[Held], Itera
     return lambda held: () if held.deposited is None else marks(held)
 
 
-def _may_agree(value: Any, held: Held, name: str) -> bool:
+def _may_agree(value: object, held: Held, name: str) -> bool:
     return value is None or not held.both(name) or key(value) in held.both(name)
 
 

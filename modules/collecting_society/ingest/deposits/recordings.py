@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from pathlib import PurePosixPath
-from typing import Any
 
 from trytond.pool import Pool
 
@@ -11,11 +10,12 @@ from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
 
 from ...common.batching import batches
 from ...common.tables.problems import Place
+from ...common.values import Values
 from .. import settings
-from ..contents.content import DELETED
+from ..contents.content import DELETED, Content
 from ..uploads.upload import denied_extension
 from .catalogue import Work
-from .holdings import Values
+from .deposit import Deposit
 from .problems import Report
 
 # The file of an unknown content may be lost, so the same bytes are taken in anew.
@@ -54,7 +54,7 @@ def check_files(files: list[Listed], works: list[Work], report: Report) -> None:
 
 
 class Recordings:
-    def __init__(self, deposit: Any, files: list[Listed], works: list[Work]) -> None:
+    def __init__(self, deposit: Deposit, files: list[Listed], works: list[Work]) -> None:
         self.deposit, self.Content = deposit, Pool().get("archiving.content")
         listed = [work.file for work in works if work.file]
         self.files = {file.sha256: file for file in (*(f for f in files if f.is_audio), *listed)}
@@ -99,5 +99,5 @@ class Recordings:
     def uuid(self, work: Work) -> str | None:
         return self.contents[work.file.sha256][1] if work.file else None
 
-    def content(self, work: Work) -> Any:
+    def content(self, work: Work) -> Content:
         return self.Content(self.contents[work.file.sha256][0])

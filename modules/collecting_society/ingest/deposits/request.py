@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from trytond.model import Index, ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
@@ -73,7 +72,7 @@ class Request(ModelSQL, ModelView):
         return self.deposit.folder / self.sha256
 
     @classmethod
-    def keep(cls, deposit: Any, payload: Payload, tool: str | None) -> Any:
+    def keep(cls, deposit: ModelSQL, payload: Payload, tool: str | None) -> "Request":
         """Link the file before it is recorded. Both bear being repeated."""
         size, limit = payload.path.stat().st_size, settings.limits()
         if payload.kind == "table" and size > limit.table:

@@ -2,21 +2,22 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any
 
 from trytond.exceptions import UserError
 from trytond.pool import Pool
 
-from .holdings import Held, Values
+from ...common.tables.problems import Cell
+from ...common.values import Values, WebUser
+from .holdings import Held
 from .problems import Report, say
 
-Where = Callable[[str], Any]
+Where = Callable[[str], Cell]
 COLUMNS = {"rights": "contributor", "contents": "file", "tracks": "track", "kind": "artist"}
 COLUMNS |= {"ipi_name_number": "ipi", "positions": "track"}
 
 
 class Reviser:
-    def __init__(self, web_user: Any, deposit: str, report: Report) -> None:
+    def __init__(self, web_user: WebUser, deposit: str, report: Report) -> None:
         self.web_user, self.deposit, self.report = web_user, deposit, report
         self.remembered: dict[str, Values] = {}
         """By code, what this deposit has said of each object that its origin has made."""
@@ -51,7 +52,7 @@ class Reviser:
         return news
 
     @staticmethod
-    def _at(at: Where, name: str) -> Any:
+    def _at(at: Where, name: str) -> Cell:
         return at(COLUMNS.get(name, name))
 
     def postpone(self, held: Held, name: str) -> None:
@@ -60,7 +61,7 @@ class Reviser:
             self.remembered[held.code][name] = held.deposited.get(name)
 
     @contextmanager
-    def reporting(self, where: Any) -> Iterator[None]:
+    def reporting(self, where: Cell) -> Iterator[None]:
         """A refused edit stores nothing, so that the other rows can still be tried."""
         try:
             yield

@@ -10,7 +10,6 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
 
 from trytond.model import fields
 from trytond.modules.archiving.language import in_language_of
@@ -26,6 +25,7 @@ from society_storage.stages import UPLOADED
 from ...common.after_commit import AfterCommit
 from ...common.clock import now
 from ...common.savepoints import RETRIED, savepoint
+from ...common.values import Values
 from .. import settings as site
 from ..jobs.worker import Identity
 from . import atom, settings
@@ -71,7 +71,7 @@ class Deposit(metaclass=PoolMeta):
             arguments = transaction.database.name, task
             AfterCommit(threading.Thread(target=run_task, args=arguments, daemon=True).start)
 
-    def _in_line(self) -> list[Any]:
+    def _in_line(self) -> list["Deposit"]:
         """Return the origin's unfinished deposits. Each builds on the one before it."""
         same = [("client", "=", self.client.id), ("external_id", "=", self.external_id)]
         line = self.search([*same, ("state", "in", UNDER_WAY)])
@@ -151,7 +151,7 @@ class Deposit(metaclass=PoolMeta):
             yield
 
     def _end(self, state: str, report: Report | None = None) -> None:
-        values: dict[str, Any] = {"retry_at": None}
+        values: Values = {"retry_at": None}
         if report:
             values |= {kind: "\n".join(report.lines(kind)) for kind in ("errors", "notes")}
         else:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from trytond.model import ModelView, fields
 from trytond.pool import Pool
@@ -14,6 +13,7 @@ from trytond.wizard import Button, StateAction, StateView, Wizard
 
 from society_storage import durable
 
+from ...common.values import Values, WebUser
 from ..uploads.upload import clean_name
 from .export import export
 from .loading import delivery_of
@@ -23,7 +23,7 @@ from .request import Payload, incoming, kind_of
 TOOL = "Tryton"
 
 
-def _web_user(help_: str) -> Any:
+def _web_user(help_: str) -> fields.Many2One:
     validated = [("email_valid", "=", True)]
     return fields.Many2One("web.user", "Web User", required=True, domain=validated, help=help_)
 
@@ -69,7 +69,7 @@ class Import(Wizard):
     )
     load = StateAction("collecting_society.act_deposit_imported")
 
-    def default_start(self, names: list[str]) -> dict[str, Any]:
+    def default_start(self, names: list[str]) -> Values:
         """After a check, all but the file stays."""
         web_user = getattr(self.start, "web_user", None)
         external_id = getattr(self.start, "external_id", None)
@@ -94,14 +94,14 @@ class Import(Wizard):
         lines = status["errors"] or [say("checked")]
         return {"report": "\n".join([*lines, "", *status["notes"]])}
 
-    def do_load(self, action: dict[str, Any]) -> tuple[Any, dict[str, Any]]:
+    def do_load(self, action: Values) -> tuple[Values, Values]:
         with self._payload() as (payload, external_id):
             deposit = Pool().get("repertoire.deposit").start(self._client(), None, external_id)
             deposit.receive([payload], TOOL)
             deposit.complete()
         return action, {"res_id": [deposit.id]}
 
-    def _client(self) -> Any:
+    def _client(self) -> WebUser:
         return Pool().get("web.user")(self.start.web_user.id)
 
 
@@ -141,6 +141,6 @@ class Export(Wizard):
     )
 
     @without_check_access
-    def default_result(self, names: list[str]) -> dict[str, Any]:
+    def default_result(self, names: list[str]) -> Values:
         table = export(Pool().get("web.user")(self.start.web_user.id), self.start.format)
         return {"data": table.data, "name": table.name}

@@ -1,7 +1,5 @@
 """A machine's request to change one value. It is never a dispute, and holds no shares."""
 
-from typing import Any
-
 from sql.conditionals import Coalesce
 from trytond.i18n import gettext
 from trytond.model import Index, ModelView, Workflow, fields
@@ -11,9 +9,10 @@ from trytond.transaction import Transaction
 
 from ...common.clock import now
 from ...common.numbering import Numbered
+from ...common.values import Domain, ViewAttribute
 from ..exceptions import IngestError
-from .dump import take_turn
-from .proposals import Proposal, proposals, text_of
+from .dump import Dump, take_turn
+from .proposals import Proposal, Target, proposals, text_of
 
 STATES = [
     ("pending", "Pending"),
@@ -53,7 +52,7 @@ BUTTONS = {
 }
 
 
-def explain(cause: str, **values: Any) -> str:
+def explain(cause: str, **values: object) -> str:
     return gettext(f"collecting_society.msg_change_request_{cause}", **values)
 
 
@@ -99,7 +98,7 @@ class ChangeRequest(Workflow, Numbered, ModelView):
         return "pending"
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         state = Eval("state")
         colour = If(state.in_(["granted", "accepted"]), "success", If(state.in_(OPEN), "", "muted"))
         path = "/tree/field[@name='state']"
@@ -109,7 +108,7 @@ class ChangeRequest(Workflow, Numbered, ModelView):
         ]
 
     @property
-    def target(self) -> Any:
+    def target(self) -> Target:
         return self.release or self.creation or self.content
 
     @property
@@ -128,7 +127,9 @@ class ChangeRequest(Workflow, Numbered, ModelView):
         return self.target.rec_name
 
     @classmethod
-    def put(cls, requests: list[Any], state: str, cause: str | None = None, **values: Any) -> None:
+    def put(
+        cls, requests: list["ChangeRequest"], state: str, cause: str | None = None, **values: object
+    ) -> None:
         if requests:
             cls.check_transition(requests, state)
             decided = None if state in (*OPEN, "halted") else now()
@@ -142,12 +143,12 @@ class ChangeRequest(Workflow, Numbered, ModelView):
                 raise IngestError("change_request_wrong_state", code=each.code, state=each.state)
 
     @classmethod
-    def about(cls, target: Any, field: str) -> list[Any]:
+    def about(cls, target: Target, field: str) -> Domain:
         """Return the domain of all requests to change this field."""
         return [(target.__name__.rpartition(".")[2], "=", target.id), ("field", "=", field)]
 
     @classmethod
-    def still_to_ask(cls, dump: Any) -> list[Proposal]:
+    def still_to_ask(cls, dump: Dump) -> list[Proposal]:
         """Nothing is asked twice. What an administrator has stopped, another client may ask."""
         return [
             proposal
@@ -160,13 +161,13 @@ class ChangeRequest(Workflow, Numbered, ModelView):
             )
         ]
 
-    def _forestalls(self, dump: Any) -> bool:
+    def _forestalls(self, dump: Dump) -> bool:
         if self.state in ("halted", "reverted"):
             return self.client == dump.client
         return self.state in OPEN or (self.state in SETTLED and not self.is_measurement)
 
     @classmethod
-    def raise_for(cls, dump: Any) -> None:
+    def raise_for(cls, dump: Dump) -> None:
         """Call this for a dump that is used."""
         cls.follow(cls.search([("dump", "=", dump.id), ("state", "in", OPEN)]))
         for target, field, value in cls.still_to_ask(dump):
@@ -177,7 +178,7 @@ class ChangeRequest(Workflow, Numbered, ModelView):
             cls.follow(cls.search([cls.about(target, field), ("state", "in", OPEN)]))
 
     @classmethod
-    def follow(cls, requests: list[Any]) -> None:
+    def follow(cls, requests: list["ChangeRequest"]) -> None:
         """Bring open requests up to date with their objects."""
         for request in cls.browse(requests):
             old_value = request.present_value
@@ -199,7 +200,7 @@ class ChangeRequest(Workflow, Numbered, ModelView):
         return ids
 
     @classmethod
-    def look_again(cls, requests: list[Any]) -> None:
+    def look_again(cls, requests: list["ChangeRequest"]) -> None:
         take_turn()
         still_open = [request for request in cls.browse(requests) if request.state in OPEN]
         cls.write(still_open, {})
@@ -239,19 +240,19 @@ class ChangeRequest(Workflow, Numbered, ModelView):
         return bool(self.creation.search(taken, limit=1) or self.search(asked, limit=1))
 
     @classmethod
-    def drop_with(cls, dumps: list[Any]) -> None:
+    def drop_with(cls, dumps: list[Dump]) -> None:
         theirs = [("dump", "in", list(map(int, dumps))), ("state", "in", OPEN)]
         cls.put(cls.search(theirs), "obsolete", "dump_gone")
 
     @classmethod
-    def hand_over(cls, former: Any, dump: Any) -> None:
+    def hand_over(cls, former: Dump, dump: Dump) -> None:
         """Let a dump that replaces another keep the open requests that it agrees with."""
         wanted = proposals(dump)
         requests = cls.search([("dump", "=", former.id), ("state", "in", OPEN)])
         kept = [request for request in requests if request.proposal in wanted]
         cls.write(kept, {"dump": dump.id, "client": dump.client.id})
 
-    def lock_target(self) -> Any:
+    def lock_target(self) -> "ChangeRequest":
         """Return the request anew, once nobody else can change its object. Call in `changing()`."""
         if self.is_measurement:
             Pool().get("repertoire.job").take_turn(self.content)

@@ -1,6 +1,5 @@
 import datetime as dt
 import re
-from typing import Any
 
 from trytond.exceptions import UserError
 from trytond.model import ModelSQL, ModelView, Unique, fields
@@ -9,8 +8,9 @@ from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import without_check_access
 
+from ...common.values import Values, ViewAttribute
 from ..exceptions import IngestError
-from .change_request import BUTTONS, OPEN
+from .change_request import BUTTONS, OPEN, ChangeRequest
 from .dump import take_turn
 
 FORMS = {
@@ -55,7 +55,7 @@ class Client(ModelSQL, ModelView):
         return False
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         colour = If(Eval("banned", False), "danger", "")
         return [*super().view_attributes(), ("/tree", "visual", colour, ["banned"])]
 
@@ -69,7 +69,7 @@ class Client(ModelSQL, ModelView):
         cls,
         mode: str,
         clients: list["Client"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, clients, values=values, external=external)
@@ -105,14 +105,14 @@ class Client(ModelSQL, ModelView):
         return Pool().get("repertoire.change_request").search_count(domain)
 
     @classmethod
-    def _requests_for(cls, button: str, clients: list[Any]) -> list[Any]:
+    def _requests_for(cls, button: str, clients: list["Client"]) -> list[ChangeRequest]:
         take_turn()
         theirs = [("client", "in", list(map(int, clients))), ("state", "in", BUTTONS[button])]
         return Pool().get("repertoire.change_request").search(theirs)
 
     @classmethod
     def on_modification(
-        cls, mode: str, clients: list[Any], field_names: set[str] | None = None
+        cls, mode: str, clients: list["Client"], field_names: set[str] | None = None
     ) -> None:
         """A ban halts the client's requests, and opens the files that it has verified."""
         super().on_modification(mode, clients, field_names=field_names)
@@ -125,18 +125,18 @@ class Client(ModelSQL, ModelView):
 
     @classmethod
     @ModelView.button
-    def halt_requests(cls, clients: list[Any]) -> None:
+    def halt_requests(cls, clients: list["Client"]) -> None:
         Pool().get("repertoire.change_request").halt(cls._requests_for("halt", clients))
 
     @classmethod
     @ModelView.button
-    def resume_requests(cls, clients: list[Any]) -> None:
+    def resume_requests(cls, clients: list["Client"]) -> None:
         Pool().get("repertoire.change_request").resume(cls._requests_for("resume", clients))
 
     @classmethod
     @ModelView.button
     @without_check_access
-    def revert_requests(cls, clients: list[Any]) -> None:
+    def revert_requests(cls, clients: list["Client"]) -> None:
         """Those that cannot be reverted stay granted, and say why."""
         Request = Pool().get("repertoire.change_request")
         for request in cls._requests_for("revert", clients):
@@ -146,6 +146,6 @@ class Client(ModelSQL, ModelView):
                 Request.write([request], {"reason": error.message})
 
 
-def _check_form(field: str, value: Any) -> None:
+def _check_form(field: str, value: object) -> None:
     if not isinstance(value, str) or not FORMS[field].fullmatch(value):
         raise IngestError(f"client_{field}_invalid")

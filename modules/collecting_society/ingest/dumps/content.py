@@ -1,13 +1,12 @@
-from typing import Any
-
 from trytond.model import ModelView, fields
 from trytond.modules.archiving.searchers import true_for
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
+from ...common.values import Clause, Domain
 from ..exceptions import IngestError
-from .dump import ACCEPTED, UNREAD, explain, take_turn
+from .dump import ACCEPTED, UNREAD, Dump, explain, take_turn
 
 
 class Content(metaclass=PoolMeta):
@@ -31,19 +30,19 @@ class Content(metaclass=PoolMeta):
         cls._buttons["unlock"] = {"invisible": ~Eval("verified"), "depends": ["verified"]}
 
     @property
-    def used_dump(self) -> Any:
+    def used_dump(self) -> Dump | None:
         used = [("content", "=", self.id), ("state", "=", "used")]
         return next(iter(Pool().get("repertoire.dump").search(used)), None)
 
     @classmethod
     @without_check_access
-    def get_verified(cls, contents: list[Any], name: str) -> dict[int, bool]:
+    def get_verified(cls, contents: list["Content"], name: str) -> dict[int, bool]:
         ids = [content.id for content in contents]
         verified = set(map(int, cls.search([("id", "in", ids), (name, "=", True)])))
         return {each: each in verified for each in ids}
 
     @classmethod
-    def search_verified(cls, name: str, clause: list[Any]) -> list[Any]:
+    def search_verified(cls, name: str, clause: Clause) -> Domain:
         dump = Pool().get("repertoire.dump").__table__()
         used = dump.select(dump.content, where=(dump.state == "used") & (dump.content > 0))
         return true_for(used, clause)
@@ -66,13 +65,13 @@ class Content(metaclass=PoolMeta):
 
     @classmethod
     @ModelView.button
-    def unlock(cls, contents: list[Any]) -> None:
+    def unlock(cls, contents: list["Content"]) -> None:
         for content in contents:
             if not content.used_dump:
                 raise IngestError("content_not_verified", content=content.rec_name)
             Pool().get("repertoire.dump").moderate([content.used_dump], "reset", "reset")
 
-    def withdraw(self, in_favour_of: Any = None) -> None:
+    def withdraw(self, in_favour_of: "Content | None" = None) -> None:
         super().withdraw(in_favour_of)
         Dump = Pool().get("repertoire.dump")
         if Dump.search([("content", "=", self.id)], limit=1):

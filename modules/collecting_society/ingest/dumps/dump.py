@@ -2,7 +2,8 @@
 
 import json
 import logging
-from typing import Any
+from collections.abc import Sequence
+from typing import TypedDict
 
 from sql.operators import Equal
 from trytond.i18n import gettext
@@ -16,6 +17,7 @@ from trytond.transaction import Transaction, without_check_access
 
 from ...common.clock import now
 from ...common.savepoints import RETRIED, savepoint
+from ...common.values import Domain, Values, ViewAttribute
 from ...workflow.commits.evidence import sha256
 from ..exceptions import IngestError
 from ..jobs.worker_call import worker_rpc
@@ -67,12 +69,17 @@ logger = logging.getLogger(__name__)
 ACCEPTED = ["fingerprinted", "dropped", "archived"]
 
 
+class Receipt(TypedDict):
+    valid: bool
+    error: str | None
+
+
 def take_turn() -> None:
     """Let the service, the granter, owners and moderators decide one after the other."""
     Pool().get("archiving.turnstile").enter("change requests")
 
 
-def explain(cause: str, **values: Any) -> str:
+def explain(cause: str, **values: object) -> str:
     return gettext(f"collecting_society.msg_dump_{cause}", **values)
 
 
@@ -147,7 +154,7 @@ class Dump(Workflow, ModelSQL, ModelView):
         return "new"
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         state = Eval("state")
         colour = If(state.in_(FAULTY), "danger", If(state.in_(CONDEMNED), "muted", ""))
         path = "/tree/field[@name='state']"
@@ -163,7 +170,9 @@ class Dump(Workflow, ModelSQL, ModelView):
     search_rec_name = searching("content.rec_name", "sha256", "title", "artist", "isrc")
 
     @classmethod
-    def put(cls, dumps: list[Any], state: str, reason: str | None = None, **values: Any) -> None:
+    def put(
+        cls, dumps: list["Dump"], state: str, reason: str | None = None, **values: object
+    ) -> None:
         """Change the state. What a used dump has asked for and not yet got, goes with it."""
         if dumps:
             cls._check_transition(dumps, state)
@@ -179,14 +188,14 @@ class Dump(Workflow, ModelSQL, ModelView):
                 raise IngestError("dump_wrong_state", dump=dump.rec_name, state=dump.state)
 
     @classmethod
-    def recall_rivals(cls, dumps: list[Any]) -> None:
+    def recall_rivals(cls, dumps: list["Dump"]) -> None:
         """Call this before these dumps stop being used."""
         contents = [dump.content.id for dump in dumps if dump.state == "used" and dump.content]
         cls.put(cls.search([("content", "in", contents), ("state", "in", RIVALS)]), "new")
 
     @classmethod
     @without_check_access
-    def moderate(cls, dumps: list[Any], button: str, state: str) -> None:
+    def moderate(cls, dumps: list["Dump"], button: str, state: str) -> None:
         take_turn()
         dumps = cls.browse(dumps)
         cls._check_transition(dumps, state)
@@ -195,22 +204,22 @@ class Dump(Workflow, ModelSQL, ModelView):
 
     @classmethod
     @ModelView.button
-    def reset(cls, dumps: list[Any]) -> None:
+    def reset(cls, dumps: list["Dump"]) -> None:
         cls.moderate(dumps, "reset", "reset")
 
     @classmethod
     @ModelView.button
-    def smite(cls, dumps: list[Any]) -> None:
+    def smite(cls, dumps: list["Dump"]) -> None:
         cls.moderate(dumps, "smite", "smitten")
 
     @classmethod
     @ModelView.button
-    def forget(cls, dumps: list[Any]) -> None:
+    def forget(cls, dumps: list["Dump"]) -> None:
         cls.moderate(dumps, "forget", "forgotten")
 
     @classmethod
     def on_modification(
-        cls, mode: str, dumps: list[Any], field_names: set[str] | None = None
+        cls, mode: str, dumps: list["Dump"], field_names: set[str] | None = None
     ) -> None:
         super().on_modification(mode, dumps, field_names=field_names)
         if mode == "delete":
@@ -219,7 +228,7 @@ class Dump(Workflow, ModelSQL, ModelView):
             Pool().get("repertoire.change_request").drop_with(dumps)
 
     @classmethod
-    def submit(cls, name: str, version: str, dump: Any) -> dict[str, Any]:
+    def submit(cls, name: str, version: str, dump: object) -> Receipt:
         """Keep a dump, given as an object or as its JSON text, and say whether it is valid."""
         client = Pool().get("repertoire.client").admit(name, version)
         text = dump_format.as_text(dump)
@@ -240,7 +249,7 @@ class Dump(Workflow, ModelSQL, ModelView):
         return {"valid": False, "error": reason}
 
     @classmethod
-    def _take(cls, client: Any, text: str, values: dict[str, Any]) -> None:
+    def _take(cls, client: ModelSQL, text: str, values: Values) -> None:
         digest = sha256(json.dumps(values, sort_keys=True))
         figures = (values[name] for name in ("size", "tag_size", "bitrate", "length"))
         contents = cls._files(values["sha256"])
@@ -256,7 +265,12 @@ class Dump(Workflow, ModelSQL, ModelView):
 
     @classmethod
     def _store(
-        cls, client: Any, text: str, digest: str, values: dict[str, Any], contents: list[Any]
+        cls,
+        client: ModelSQL,
+        text: str,
+        digest: str,
+        values: Values,
+        contents: Sequence[int | None],
     ) -> None:
         """The same dump from the same client is stored once, and counts its senders."""
         pool = Pool()
@@ -276,11 +290,11 @@ class Dump(Workflow, ModelSQL, ModelView):
         cls.create([values | {"content": each} for each in contents if each not in have])
 
     @classmethod
-    def unmapped(cls) -> list[Any]:
+    def unmapped(cls) -> Domain:
         return [("content", "=", None), ("state", "not in", UNREAD)]
 
     @classmethod
-    def map(cls, dumps: list[Any]) -> None:
+    def map(cls, dumps: list["Dump"]) -> None:
         """Give dumps their file, if it has arrived. A moderator's verdict stands."""
         for dump in dumps:
             content = next(iter(cls._files(dump.sha256)), None)
@@ -290,7 +304,7 @@ class Dump(Workflow, ModelSQL, ModelView):
                 cls.put([dump], "new" if content else "unknown", content=content)
 
     @classmethod
-    def release(cls, dumps: list[Any]) -> None:
+    def release(cls, dumps: list["Dump"]) -> None:
         """A dump outlasts its file, and starts anew."""
         cls.put([dump for dump in dumps if dump.state not in CONDEMNED], "new")
         cls.write(dumps, {"content": None})

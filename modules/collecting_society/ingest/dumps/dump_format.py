@@ -2,9 +2,10 @@
 
 import json
 import re
-from typing import Any
 
+from ...common.entered import is_number
 from ...common.text import MAX_LINE, UNSTORABLE, one_line
+from ...common.values import Values
 
 LONGEST = 64 * 1024
 MOST_OVERHEAD = 0.06
@@ -31,13 +32,13 @@ class InvalidDump(ValueError):
         self.cause, self.key = cause, ascii(key)[:60]
 
 
-def as_text(dump: Any) -> str:
+def as_text(dump: object) -> str:
     """Return what was sent, as JSON or as it came, in a form that any database stores."""
     text = dump if isinstance(dump, str) else json.dumps(dump, default=repr, skipkeys=True)
     return UNSTORABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", text[: LONGEST + 1])
 
 
-def read_dump(text: str) -> dict[str, Any]:
+def read_dump(text: str) -> Values:
     """Return a value or None for every key, with the tags among them."""
     try:
         dump = json.loads(text.removeprefix("\ufeff")) if len(text) <= LONGEST else None
@@ -51,13 +52,13 @@ def read_dump(text: str) -> dict[str, Any]:
     tags = tags or {}
     for key in sorted((dump.keys() - {*FORMS, *RANGES}) | (tags.keys() - set(TAGS))):
         raise InvalidDump("key", key)
-    values = {key: _measured(key, dump.get(key)) for key in (*FORMS, *RANGES)}
+    values: Values = {key: _measured(key, dump.get(key)) for key in (*FORMS, *RANGES)}
     if values["tag_size"] > values["size"]:
         raise InvalidDump("value", "tag_size")
     return values | {key: _tag(key, tags.get(key)) for key in TAGS}
 
 
-def _measured(key: str, value: Any) -> Any:
+def _measured(key: str, value: object) -> str | float | None:
     if value is None:
         if key not in OPTIONAL:
             raise InvalidDump("missing", key)
@@ -65,12 +66,12 @@ def _measured(key: str, value: Any) -> Any:
     if key in FORMS:
         if isinstance(value, str) and re.fullmatch(FORMS[key], value.lower().strip()):
             return value.lower().strip()
-    elif type(value) in (int, float) and RANGES[key][0] <= value <= RANGES[key][1]:
+    elif is_number(value) and RANGES[key][0] <= value <= RANGES[key][1]:
         return round(float(value), 3) if key == "length" else round(value)
     raise InvalidDump("value", key)
 
 
-def _tag(key: str, value: Any) -> str | None:
+def _tag(key: str, value: object) -> str | None:
     if value is None:
         return None
     if not isinstance(value, str) or len(value) > MAX_LINE or UNSTORABLE.search(value):

@@ -1,7 +1,6 @@
 """Grants requests after a delay, in which an administrator can stop a client that is wrong."""
 
 import logging
-from typing import Any
 
 from trytond.model import ModelView
 from trytond.pool import PoolMeta
@@ -35,7 +34,7 @@ class ChangeRequest(metaclass=PoolMeta):
 
     @classmethod
     @without_check_access
-    def grant(cls, requests: list[Any]) -> None:
+    def grant(cls, requests: list["ChangeRequest"]) -> None:
         take_turn()
         for each in requests:
             try:
@@ -68,7 +67,7 @@ class ChangeRequest(metaclass=PoolMeta):
         self.target.write([self.target], {self.field: value_of(self.field, text)})
 
     @classmethod
-    def _taken_for(cls, state: str, requests: list[Any]) -> list[Any]:
+    def _taken_for(cls, state: str, requests: list["ChangeRequest"]) -> list["ChangeRequest"]:
         take_turn()
         requests = cls.browse(requests)
         cls.check_transition(requests, state)
@@ -77,13 +76,13 @@ class ChangeRequest(metaclass=PoolMeta):
     @classmethod
     @ModelView.button
     @without_check_access
-    def halt(cls, requests: list[Any]) -> None:
+    def halt(cls, requests: list["ChangeRequest"]) -> None:
         cls.put(cls._taken_for("halted", requests), "halted", "halted")
 
     @classmethod
     @ModelView.button
     @without_check_access
-    def resume(cls, requests: list[Any]) -> None:
+    def resume(cls, requests: list["ChangeRequest"]) -> None:
         """The delay starts again."""
         for request in cls._taken_for("pending", requests):
             if request.client.banned:
@@ -98,7 +97,7 @@ class ChangeRequest(metaclass=PoolMeta):
     @classmethod
     @ModelView.button
     @without_check_access
-    def revert(cls, requests: list[Any]) -> None:
+    def revert(cls, requests: list["ChangeRequest"]) -> None:
         """Put the old values back, the latest first, unless a person has built on them."""
         for each in sorted(cls._taken_for("reverted", requests), key=int, reverse=True):
             with changing():

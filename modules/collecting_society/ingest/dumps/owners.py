@@ -1,7 +1,6 @@
 """What the owner of a creation or release is told of a request, and how they answer it."""
 
 from collections import defaultdict
-from typing import Any
 
 from trytond.exceptions import UserError
 from trytond.modules.archiving.language import in_language_of
@@ -12,6 +11,7 @@ from ...common.clock import iso_time
 from ...common.entered import read_motivation, require_validated
 from ...common.errors import WorkflowError, quoted
 from ...common.savepoints import savepoint
+from ...common.values import Answer, Domain, Page, WebUser
 from ...repertoire.change import changing
 from ...workflow.notification import MAX_LISTED
 from ..exceptions import IngestError
@@ -25,7 +25,7 @@ class ChangeRequest(metaclass=PoolMeta):
     __name__ = "repertoire.change_request"
 
     @classmethod
-    def owner_domain(cls, web_user: Any) -> list[Any]:
+    def owner_domain(cls, web_user: WebUser) -> Domain:
         require_validated(web_user)
         owned = [
             (name, "in", Pool().get(f"repertoire.{name}").administered(web_user))
@@ -33,7 +33,7 @@ class ChangeRequest(metaclass=PoolMeta):
         ]
         return ["OR", *owned]
 
-    def describe(self, web_user: Any) -> dict[str, Any]:
+    def describe(self, web_user: WebUser) -> Answer:
         target, is_open = self.target, self.state in OPEN
         dispute = self.dispute
         return {
@@ -56,19 +56,19 @@ class ChangeRequest(metaclass=PoolMeta):
     @classmethod
     @without_check_access
     def web_find(
-        cls, web_user: Any, offset: int = 0, limit: int = 50, only_waiting: bool = False
-    ) -> dict[str, Any]:
+        cls, web_user: WebUser, offset: int = 0, limit: int = 50, only_waiting: bool = False
+    ) -> Page:
         waiting = [("state", "=", "waiting")] if only_waiting else []
         return cls.page(web_user, [cls.owner_domain(web_user), *waiting], offset, limit)
 
     @classmethod
-    def _owned(cls, web_user: Any, code: Any) -> Any:
+    def _owned(cls, web_user: WebUser, code: object) -> "ChangeRequest":
         for request in cls.with_codes([code], cls.owner_domain(web_user)):
             return request
         raise WorkflowError("not_found", "code", value=quoted(code))
 
     @classmethod
-    def _to_answer(cls, web_user: Any, code: Any) -> Any:
+    def _to_answer(cls, web_user: WebUser, code: object) -> "ChangeRequest":
         take_turn()
         request = cls._owned(web_user, code)
         if request.state not in OPEN:
@@ -80,18 +80,18 @@ class ChangeRequest(metaclass=PoolMeta):
 
     @classmethod
     @without_check_access
-    def web_get(cls, web_user: Any, code: str) -> dict[str, Any]:
+    def web_get(cls, web_user: WebUser, code: str) -> Answer:
         return cls._owned(web_user, code).describe(web_user)
 
     @classmethod
     @without_check_access
-    def web_decline(cls, web_user: Any, code: str) -> dict[str, Any]:
+    def web_decline(cls, web_user: WebUser, code: str) -> Answer:
         cls.put([cls._to_answer(web_user, code)], "declined", decided_by=web_user.id)
         return cls.web_get(web_user, code)
 
     @classmethod
     @without_check_access
-    def web_accept(cls, web_user: Any, code: str, motivation: str | None = None) -> dict[str, Any]:
+    def web_accept(cls, web_user: WebUser, code: str, motivation: str | None = None) -> Answer:
         """Make it the owner's own edit. If that needs a dispute, a motivation requests one."""
         motivation = read_motivation(motivation)
         with savepoint():
@@ -101,7 +101,7 @@ class ChangeRequest(metaclass=PoolMeta):
                 request._accept(web_user, motivation)
         return cls.web_get(web_user, code)
 
-    def _accept(self, web_user: Any, motivation: str) -> None:
+    def _accept(self, web_user: WebUser, motivation: str) -> None:
         target, changes = self.target, {self.field: self.new_value}
         answer = {"decided_by": web_user.id, "old_value": self.present_value}
         try:

@@ -2,26 +2,31 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from trytond.pool import Pool
 
 from ...common.text import fold
+from ...repertoire.creation import Creation
 from ...repertoire.identifiers import IDENTIFIERS, BadIdentifier
-from ..contents.content import AUDIO_PROPERTIES
+from ...repertoire.release import Release
+from ..contents.content import AUDIO_PROPERTIES, Content
+from .dump import Dump
 
 # Decoders differ in how much padding they take for sound.
 LENGTH_TOLERANCE = 0.5
 
+Target: TypeAlias = Content | Creation | Release
+
 
 class Proposal(NamedTuple):
-    target: Any
+    target: Target
     field: str
     value: str
     """As `text_of` gives it."""
 
 
-def text_of(value: Any) -> str | None:
+def text_of(value: object) -> str | None:
     """Return a field's value as a request keeps it: an artist by its code."""
     return None if value in (None, "") else str(getattr(value, "code", value))
 
@@ -32,12 +37,12 @@ def value_of(field: str, text: str | None) -> Any:
     return float(text) if field == "length" else int(text)
 
 
-def proposals(dump: Any) -> list[Proposal]:
+def proposals(dump: Dump) -> list[Proposal]:
     content = dump.content
     return [*_measurements(dump, content), *(_tags(dump, content) if content.creation else ())]
 
 
-def _measurements(dump: Any, content: Any) -> Iterator[Proposal]:
+def _measurements(dump: Dump, content: Content) -> Iterator[Proposal]:
     for field in AUDIO_PROPERTIES:
         found, stored = getattr(dump, field), getattr(content, field)
         tolerance = LENGTH_TOLERANCE if field == "length" else 0
@@ -45,7 +50,7 @@ def _measurements(dump: Any, content: Any) -> Iterator[Proposal]:
             yield Proposal(content, field, str(found))
 
 
-def _tags(dump: Any, content: Any) -> Iterator[Proposal]:
+def _tags(dump: Dump, content: Content) -> Iterator[Proposal]:
     creation = content.creation
     for field in ("isrc", "iswc"):
         with suppress(BadIdentifier):

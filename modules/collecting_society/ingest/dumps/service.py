@@ -1,6 +1,5 @@
 import logging
-from datetime import timedelta
-from typing import Any
+from datetime import datetime, timedelta
 
 from sql.conditionals import Coalesce
 from trytond import backend
@@ -22,7 +21,7 @@ BATCH = 20
 DATABASE_ERRORS = (backend.DatabaseIntegrityError, backend.DatabaseDataError, SQLConstraintError)
 
 
-def ago(option: str) -> Any:
+def ago(option: str) -> datetime:
     return now() + timedelta(seconds=1 - settings.number(option))
 
 
@@ -76,7 +75,7 @@ class Dump(metaclass=PoolMeta):
 
     @classmethod
     @without_check_access
-    def handle(cls, dumps: list[Any]) -> None:
+    def handle(cls, dumps: list["Dump"]) -> None:
         take_turn()
         for each in sorted(cls.browse(dumps), key=_rank, reverse=True):
             try:
@@ -124,7 +123,7 @@ class Dump(metaclass=PoolMeta):
             return "stalled", explain("stalled", code=request.code)
         return None
 
-    def _yielding_to(self, used: Any) -> tuple[str, str] | None:
+    def _yielding_to(self, used: "Dump | None") -> tuple[str, str] | None:
         """A newer version takes over a verified file, unless it would ask for something new."""
         if not used or used.client.banned:
             return None
@@ -144,7 +143,7 @@ class Dump(metaclass=PoolMeta):
             Pool().get("repertoire.change_request").raise_for(self)
 
 
-def _rank(dump: Any) -> tuple[Any, ...]:
+def _rank(dump: Dump) -> tuple[bool, int, int]:
     """Of dumps that wait together, the most confirmed goes first, then the first that came."""
     return dump.state == "used", dump.confirmations, -dump.id
 

@@ -1,6 +1,4 @@
-from typing import Any
-
-from sql import Literal
+from sql import Literal, Select
 from sql.aggregate import Count, Max, Min, Sum
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.pool import Pool
@@ -26,7 +24,7 @@ class DumpStatistics(ModelSQL, ModelView):
         cls._order = [("client", "ASC"), ("dumps", "DESC"), ("id", "ASC")]
 
     @classmethod
-    def table_query(cls) -> Any:
+    def table_query(cls) -> Select:
         dump = Pool().get("repertoire.dump").__table__()
         return dump.select(
             Min(dump.id).as_("id"),

@@ -3,7 +3,7 @@ from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
-from sql import Null
+from sql import Null, Select
 from trytond.i18n import gettext
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.searchers import searching
@@ -14,6 +14,7 @@ from society_storage import fingerprints
 from society_storage.fingerprints import VERSIONS, Probe
 
 from .. import settings
+from ..contents.content import Content
 from ..exceptions import IndexUnavailable
 from . import comparison, index, voting
 from .comparison import Match
@@ -21,7 +22,7 @@ from .voting import Lead
 
 TURNSTILE = "originals"
 
-Matches = list[tuple[Any, Match]]
+Matches = list[tuple["Fingerprint", Match]]
 
 
 class Found(NamedTuple):
@@ -109,7 +110,7 @@ class Fingerprint(ModelSQL, ModelView):
         Pool().get("archiving.turnstile").enter(TURNSTILE)
 
     @classmethod
-    def of(cls, content: Any) -> Any:
+    def of(cls, content: Content) -> "Fingerprint | None":
         return next(iter(cls.search([("content", "=", content.id)])), None)
 
     @classmethod
@@ -121,7 +122,9 @@ class Fingerprint(ModelSQL, ModelView):
         return [current, *in_use]
 
     @classmethod
-    def store(cls, content: Any, probe: Probe, representative: Any = None) -> "Fingerprint":
+    def store(
+        cls, content: Content, probe: Probe, representative: "Fingerprint | None" = None
+    ) -> "Fingerprint":
         stored = cls(
             content=content,
             algorithm=fingerprints.ALGORITHM,
@@ -173,7 +176,7 @@ class Fingerprint(ModelSQL, ModelView):
         chosen.enter_index()
 
     @classmethod
-    def look_up(cls, probes: list[Probe], besides: Any = None) -> Found:
+    def look_up(cls, probes: list[Probe], besides: "Fingerprint | None" = None) -> Found:
         """Find the recordings that share sound with these probes of one recording.
 
         Probes at other pitches make it the wider search. It writes nothing.
@@ -203,7 +206,7 @@ class Fingerprint(ModelSQL, ModelView):
         return Found(sorted(matches, key=lambda pair: (pair[1].error, pair[0].id)), len(results))
 
     @classmethod
-    def _rows(cls, query: Any) -> list[Any]:
+    def _rows(cls, query: Select) -> list[Any]:
         cursor = Transaction().connection.cursor()
         cursor.execute(*query)
         return cursor.fetchall()

@@ -28,7 +28,7 @@ ROWS_PER_KEY = 3
 ROWS_FOR_ANY_PROBE = 4000
 
 
-def _execute(statement: str, *parameters: Any) -> Any:
+def _execute(statement: str, *parameters: object) -> Any:
     cursor = Transaction().connection.cursor()
     cursor.execute(statement, parameters)
     return cursor

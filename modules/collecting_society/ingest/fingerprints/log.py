@@ -1,10 +1,11 @@
 import datetime as dt
-from typing import Any
 
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.transaction import Transaction
 
 from society_storage import fingerprints
+
+from ..contents.content import Content
 
 
 class FingerprintLog(ModelSQL, ModelView):
@@ -27,7 +28,7 @@ class FingerprintLog(ModelSQL, ModelView):
         cls._order = [("id", "DESC")]
 
     @classmethod
-    def record(cls, content: Any, probe: fingerprints.Probe, program: str) -> None:
+    def record(cls, content: Content, probe: fingerprints.Probe, program: str) -> None:
         cls(
             content=content,
             timestamp=dt.datetime.now(),

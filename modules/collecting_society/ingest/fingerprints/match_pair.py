@@ -1,5 +1,3 @@
-from typing import Any
-
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
@@ -10,7 +8,7 @@ from .. import settings
 from ..contents import pictures
 from ..contents.listening import as_asked
 from ..exceptions import IngestError
-from .fingerprint import Matches
+from .fingerprint import Fingerprint, Matches
 
 STATES = [
     ("open", "To Review"),
@@ -120,7 +118,7 @@ class FingerprintMatch(ModelSQL, ModelView):
         return self.confidence * (self.lower_end - self.lower_begin)
 
     @classmethod
-    def queue(cls, query: Any, matches: Matches) -> Matches:
+    def queue(cls, query: Fingerprint, matches: Matches) -> Matches:
         """Keep each pair once, as the search that found most of it saw it. Return the new ones."""
         new = []
         for known, match in matches:
@@ -144,7 +142,7 @@ class FingerprintMatch(ModelSQL, ModelView):
                 cls.write(former, values)
         return new
 
-    def get_of_content(self, name: str) -> Any:
+    def get_of_content(self, name: str) -> object:
         side, _, field = name.partition("_")
         content = getattr(self, side).content
         if field in ("player", "preview_file"):
@@ -166,7 +164,7 @@ class FingerprintMatch(ModelSQL, ModelView):
 
     @classmethod
     @without_check_access
-    def _mark(cls, pairs: list[Any], state: str) -> None:
+    def _mark(cls, pairs: list["FingerprintMatch"], state: str) -> None:
         Pool().get("repertoire.fingerprint").take_turn()
         for pair in cls.browse(pairs):
             dispute = pair.dispute if pair.dispute and pair.dispute.state != "resolved" else None
@@ -180,16 +178,16 @@ class FingerprintMatch(ModelSQL, ModelView):
 
     @classmethod
     @ModelView.button
-    def mark_same(cls, pairs: list[Any]) -> None:
+    def mark_same(cls, pairs: list["FingerprintMatch"]) -> None:
         """Between two web users, this opens a dispute."""
         cls._mark(pairs, "same")
 
     @classmethod
     @ModelView.button
-    def mark_derivative(cls, pairs: list[Any]) -> None:
+    def mark_derivative(cls, pairs: list["FingerprintMatch"]) -> None:
         cls._mark(pairs, "derivative")
 
     @classmethod
     @ModelView.button
-    def mark_unrelated(cls, pairs: list[Any]) -> None:
+    def mark_unrelated(cls, pairs: list["FingerprintMatch"]) -> None:
         cls._mark(pairs, "unrelated")

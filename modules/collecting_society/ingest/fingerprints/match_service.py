@@ -3,7 +3,6 @@
 import os
 import time
 from collections.abc import Callable
-from typing import Any
 
 from trytond.model import Model
 from trytond.pool import Pool
@@ -12,13 +11,14 @@ from society_storage.checksums import is_digest
 from society_storage.fingerprints import MOST_VALUES, Probe
 from society_storage.paths import is_uuid
 
+from ...common.values import Answer, Entered
+from ..contents.content import Content
 from ..contents.duplicates import read_probes
 from ..exceptions import IngestError
 from ..jobs.worker_call import require_group, worker_rpc
 from .comparison import Match
 from .fingerprint import Found
 
-Answer = dict[str, Any]
 MOST_PROBES = 40
 LIMITS = {"probes": MOST_PROBES, "values": MOST_VALUES}
 QUERY_KEYS = {"size", "sha256", "fingerprints"}
@@ -42,7 +42,9 @@ class Matcher(Model):
         )
 
     @classmethod
-    def match(cls, client: str, version: str, query: Any, store_as: str | None = None) -> Answer:
+    def match(
+        cls, client: str, version: str, query: Entered, store_as: str | None = None
+    ) -> Answer:
         """With `store_as`, the fingerprint is also stored for the content of that UUID."""
         if store_as is not None:
             require_group("group_processing")
@@ -54,7 +56,7 @@ class Matcher(Model):
 
     @classmethod
     def answer(
-        cls, client: str, version: str, query: Any, is_shown: Callable[[Any], bool]
+        cls, client: str, version: str, query: object, is_shown: Callable[[Content], bool]
     ) -> Answer:
         started = time.perf_counter()
         pool = Pool()
@@ -79,7 +81,7 @@ class Matcher(Model):
         }
 
     @classmethod
-    def store(cls, client: str, version: str, uuid: str, fingerprints: Any) -> Answer:
+    def store(cls, client: str, version: str, uuid: str, fingerprints: object) -> Answer:
         pool = Pool()
         Fingerprint = pool.get("repertoire.fingerprint")
         pool.get("repertoire.client").admit(client, version)
@@ -116,7 +118,7 @@ class Matcher(Model):
         }
 
 
-def _read_limited(sent: Any) -> list[Probe]:
+def _read_limited(sent: object) -> list[Probe]:
     if isinstance(sent, list) and len(sent) > MOST_PROBES:
         raise IngestError("too_long:fingerprints", "match_too_large", **LIMITS)
     probes = read_probes(sent)
@@ -125,13 +127,13 @@ def _read_limited(sent: Any) -> list[Probe]:
     return probes
 
 
-def _content(uuid: Any) -> Any:
+def _content(uuid: object) -> Content | None:
     if isinstance(uuid, str) and is_uuid(uuid):
         return next(iter(Pool().get("archiving.content").search([("uuid", "=", uuid)])), None)
     return None
 
 
-def _with_checksum(query: dict[str, Any]) -> list[Any]:
+def _with_checksum(query: Entered) -> list[Content]:
     if not query.keys() & {"size", "sha256"}:
         return []
     size, sha256 = query.get("size"), query.get("sha256")
@@ -142,12 +144,12 @@ def _with_checksum(query: dict[str, Any]) -> list[Any]:
     return Pool().get("archiving.content").search(same, order=[("id", "ASC")])
 
 
-def _whole(content: Any) -> Match:
+def _whole(content: Content) -> Match:
     span = (0.0, round(content.length or 0, 1))
     return Match(0.0, span, span, 1.0)
 
 
-def _describe(content: Any, match: Match) -> Answer:
+def _describe(content: Content, match: Match) -> Answer:
     return {
         "uuid": content.uuid,
         "confidence": match.confidence,

@@ -1,11 +1,10 @@
-from typing import Any
-
 from sql import Null
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
+from ...common.values import Answer, Values
 from ..exceptions import IngestError
 from . import index
 
@@ -59,7 +58,7 @@ class Shard(ModelSQL, ModelView):
         cls,
         mode: str,
         shards: list["Shard"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, shards, values=values, external=external)
@@ -67,7 +66,7 @@ class Shard(ModelSQL, ModelView):
             raise IngestError("shard_use_command")
 
     @classmethod
-    def describe_all(cls) -> list[dict[str, Any]]:
+    def describe_all(cls) -> list[Answer]:
         names = ("number", "address", "load_factor", "fingerprints")
         return [{name: getattr(shard, name) for name in names} for shard in cls.search([])]
 

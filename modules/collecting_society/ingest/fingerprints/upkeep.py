@@ -1,7 +1,6 @@
 """Keeps the index in step with the stored fingerprints."""
 
 import logging
-from typing import Any
 
 from trytond.model import ModelSQL, fields
 from trytond.pool import Pool, PoolMeta
@@ -30,7 +29,7 @@ class Deletion(ModelSQL):
     data = fields.Binary("Values")
 
     @classmethod
-    def queue(cls, deleted: list[Any]) -> None:
+    def queue(cls, deleted: list["Fingerprint"]) -> None:
         indexed = [each for each in deleted if each.shard is not None]
         cls.create([{"fingerprint": x.id, "shard": x.shard, "data": x.data} for x in indexed])
         for each in indexed:

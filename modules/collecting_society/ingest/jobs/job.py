@@ -1,7 +1,7 @@
 import datetime as dt
 import json
 import secrets
-from typing import Any
+from typing import cast
 
 from sql import Literal, Null
 from trytond.i18n import gettext
@@ -11,11 +11,14 @@ from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import Transaction
 
+from society_storage import job_protocol
+from society_storage.job_protocol import Measurements, Offer
 from society_storage.stages import ASIDE, PIPELINE, REJECTED, STAGES, UNKNOWN
 
 from ...common.after_commit import AfterCommit
+from ...common.values import Values, ViewAttribute
 from .. import settings
-from ..contents.content import AUDIO_PROPERTIES
+from ..contents.content import AUDIO_PROPERTIES, Content
 from ..exceptions import IngestError
 from .worker import Identity
 from .worker_call import worker_rpc
@@ -131,7 +134,7 @@ class Job(Workflow, ModelSQL, ModelView):
         return False
 
     @classmethod
-    def view_attributes(cls) -> list[tuple[Any, ...]]:
+    def view_attributes(cls) -> list[ViewAttribute]:
         colour = If(Eval("state") == "held", "danger", If(Eval("attempts", 0) > 0, "warning", ""))
         return [*super().view_attributes(), ("/tree", "visual", colour, ["state", "attempts"])]
 
@@ -145,7 +148,7 @@ class Job(Workflow, ModelSQL, ModelView):
         cls,
         mode: str,
         jobs: list["Job"],
-        values: dict[str, Any] | None = None,
+        values: Values | None = None,
         external: bool = False,
     ) -> None:
         super().check_modification(mode, jobs, values=values, external=external)
@@ -153,12 +156,12 @@ class Job(Workflow, ModelSQL, ModelView):
             raise IngestError("job_use_buttons")
 
     @classmethod
-    def take_turn(cls, content: Any) -> None:
+    def take_turn(cls, content: Content | int) -> None:
         """Call this first: it puts all changes to a content's jobs in a row, on both databases."""
         Pool().get("archiving.turnstile").enter(f"jobs {int(content) % 1024}")
 
     @classmethod
-    def enqueue(cls, content: Any, stage: str) -> "Job":
+    def enqueue(cls, content: Content, stage: str) -> "Job":
         job = cls(
             content=content,
             stage=stage,
@@ -176,7 +179,7 @@ class Job(Workflow, ModelSQL, ModelView):
         if doorbell.parent.is_dir():
             AfterCommit(doorbell.touch)
 
-    def change(self, **values: Any) -> None:
+    def change(self, **values: object) -> None:
         if "state" in values and (self.state, values["state"]) not in self._transitions:
             raise IngestError("job_wrong_state", job=self.rec_name, state=self.state)
         self.write([self], values)
@@ -238,7 +241,7 @@ class Job(Workflow, ModelSQL, ModelView):
     @classmethod
     def offers(
         cls, worker: Identity, stages: list[str], after: int, with_paused: bool, aside: bool = False
-    ) -> list[dict[str, Any]]:
+    ) -> list[Offer]:
         """Return the next jobs, by id, whose locks are worth trying.
 
         Those that take no file towards the archive are asked for apart, as they can wait.
@@ -258,10 +261,12 @@ class Job(Workflow, ModelSQL, ModelView):
                 jobs.id, jobs.stage, content.uploader, content.uuid, order_by=jobs.id.asc
             )
         )
-        return [dict(zip(("id", "stage", "user", "uuid"), row, strict=True)) for row in cursor]
+        return [
+            Offer(id=id_, stage=stage, user=user, uuid=uuid) for id_, stage, user, uuid in cursor
+        ]
 
     @classmethod
-    def in_turn(cls, job_id: int) -> Any:
+    def in_turn(cls, job_id: int) -> "Job | None":
         """Return a job as it is now, with other changes to it kept out; None if it is gone."""
         table = cls.__table__()
         cursor = Transaction().connection.cursor()
@@ -273,12 +278,12 @@ class Job(Workflow, ModelSQL, ModelView):
         return cls(job_id) if cursor.fetchall() else None
 
     @classmethod
-    def claim(cls, job_id: int, worker: Identity) -> dict[str, Any] | None:
+    def claim(cls, job_id: int, worker: Identity) -> job_protocol.Job | None:
         """Return what the worker needs to know, or None if the job is not for it."""
         job = cls.in_turn(job_id)
         return job.assign(worker) if job else None
 
-    def assign(self, worker: Identity) -> dict[str, Any] | None:
+    def assign(self, worker: Identity) -> job_protocol.Job | None:
         if not self._is_open_to(worker):
             return None
         if self._is_pointless():
@@ -317,10 +322,10 @@ class Job(Workflow, ModelSQL, ModelView):
             return self.worker_host == worker["host"] or self.lease_until < dt.datetime.now()
         return self.state in WAITING
 
-    def _assignment(self) -> dict[str, Any]:
+    def _assignment(self) -> job_protocol.Job:
         content = self.content
         state_fits = content.processing_state == STAGES[self.stage].source or content.is_deleted
-        assignment = {
+        assignment: job_protocol.Job = {
             "id": self.id,
             "token": self.token,
             "stage": self.stage,
@@ -352,7 +357,9 @@ class Job(Workflow, ModelSQL, ModelView):
             # One may have been found damaged while the file waited for another storehouse.
             kept = (copy for copy in content.copies if copy.inbox != "damaged")
             assignment["copies"] = [copy.storehouse.code for copy in kept]
-            assignment["decoded"] = {name: getattr(content, name) for name in AUDIO_PROPERTIES}
+            assignment["decoded"] = cast(
+                Measurements, {name: getattr(content, name) for name in AUDIO_PROPERTIES}
+            )
         return assignment
 
     @staticmethod
@@ -360,7 +367,7 @@ class Job(Workflow, ModelSQL, ModelView):
         return dt.datetime.now() + dt.timedelta(seconds=settings.number("job_lease"))
 
     @classmethod
-    def held_with(cls, job_id: int, token: str) -> Any:
+    def held_with(cls, job_id: int, token: str) -> "Job | None":
         """Return the job, unless its lease has run out or gone to somebody else."""
         job = cls.in_turn(job_id)
         if job and job.state in RUNNING and job.token == token:

@@ -1,7 +1,6 @@
 import datetime as dt
-from typing import Any
 
-from sql import Literal
+from sql import Literal, Select
 from sql.aggregate import Count, Min, Sum
 from sql.conditionals import Case
 from trytond.model import ModelSQL, ModelView, fields
@@ -30,10 +29,10 @@ class JobQueue(ModelSQL, ModelView):
         cls._order = [("hostname", "ASC"), ("stage", "ASC"), ("id", "ASC")]
 
     @classmethod
-    def table_query(cls) -> Any:
+    def table_query(cls) -> Select:
         job = Pool().get("repertoire.job").__table__()
 
-        def count(*states: str) -> Any:
+        def count(*states: str) -> Sum:
             return Sum(Case((job.state.in_(states), 1), else_=0))
 
         return job.select(

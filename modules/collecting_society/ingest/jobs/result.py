@@ -1,5 +1,4 @@
 import json
-from typing import Any
 
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
@@ -10,7 +9,7 @@ from society_storage.stages import ASIDE, ERASE, MATCH, REJECTED, STAGES, UNKNOW
 
 from ...common.values import Values
 from .. import settings
-from ..contents.content import AUDIO_PROPERTIES
+from ..contents.content import AUDIO_PROPERTIES, Content
 from ..contents.duplicates import read_probes
 from ..exceptions import IndexUnavailable, IngestError, VersionLacking
 from .worker import Identity
@@ -96,12 +95,14 @@ class Job(metaclass=PoolMeta):
             content.put_under_label()
         return passed
 
-    def _complete_chunks(self, chunks: list[Any]) -> None:
+    def _complete_chunks(self, chunks: list[list[object]]) -> None:
         Checksum = Pool().get("archiving.checksum")
         if chunks and not Checksum.chunks_of(self.content):
             Checksum.store(self.content, "chunk", chunks)
 
-    def _rejection(self, reason: str, cause: str, original: Any = None, /, **values: str) -> Values:
+    def _rejection(
+        self, reason: str, cause: str, original: Content | None = None, /, **values: str
+    ) -> Values:
         self.content.withdraw(in_favour_of=original)
         return {
             "processing_state": REJECTED,
@@ -109,7 +110,7 @@ class Job(metaclass=PoolMeta):
             "rejection_details": self.content.explain_rejection(cause, **values),
         }
 
-    def _collision(self, reason: str, original: Any, score: float) -> Values:
+    def _collision(self, reason: str, original: Content, score: float) -> Values:
         self.content.write([self.content], {"duplicate_of": original.id, "duplicate_score": score})
         return self._rejection(reason, reason, original)
 
@@ -180,7 +181,7 @@ class Job(metaclass=PoolMeta):
         return faults
 
     @classmethod
-    def search_wider(cls, content: Any) -> None:
+    def search_wider(cls, content: Content) -> None:
         fingerprint = Pool().get("repertoire.fingerprint").of(content)
         if fingerprint and fingerprint.is_long_enough_to_match:
             cls.enqueue(content, MATCH.name)

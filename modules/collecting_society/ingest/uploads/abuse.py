@@ -2,7 +2,6 @@
 
 import datetime as dt
 import zlib
-from typing import Any
 
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool, PoolMeta
@@ -11,6 +10,7 @@ from trytond.transaction import Transaction
 from society_storage.checksums import Chunk, is_digest
 from society_storage.stages import REJECTED
 
+from ...common.values import Values, WebUser
 from .. import settings
 from ..contents.content import DELETED
 from ..exceptions import IngestError
@@ -40,7 +40,7 @@ class WhitelistedChecksum(ModelSQL, ModelView):
         ]
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: dict[str, Any]) -> dict[str, Any]:
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         if values.get("checksum"):
             values["checksum"] = values["checksum"].strip().lower()
@@ -75,12 +75,12 @@ class Violation(ModelSQL, ModelView):
         cls._order = [("id", "DESC")]
 
     @classmethod
-    def current(cls, uploader: Any) -> list["Violation"]:
+    def current(cls, uploader: WebUser) -> list["Violation"]:
         now = dt.datetime.now()
         return cls.search([("uploader", "=", uploader.id), ("restricted_until", ">", now)])
 
     @classmethod
-    def check_unrestricted(cls, uploader: Any) -> None:
+    def check_unrestricted(cls, uploader: WebUser) -> None:
         for violation in cls.current(uploader):
             raise IngestError("upload_restricted", until=f"{violation.restricted_until:%F %R} UTC")
 

@@ -7,11 +7,12 @@ import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from uuid import uuid4
 
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.big_integer import BigInteger
+from trytond.modules.web_user.user import UserSession
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
@@ -24,7 +25,9 @@ from society_storage.paths import FileSet
 from society_storage.stages import REJECTED, TEMPORARY, UPLOADED
 
 from ...common.savepoints import savepoint
+from ...common.values import WebUser
 from .. import settings
+from ..contents.content import Content
 from ..exceptions import IngestError
 
 logger = logging.getLogger(__name__)
@@ -60,7 +63,7 @@ def _mark(begin: int, data: bytes) -> str:
 
 class Progress(NamedTuple):
     offset: int
-    content: Any
+    content: Content | None
     """None until the last byte is there."""
 
 
@@ -101,13 +104,13 @@ class Upload(ModelSQL, ModelView):
         cls._order = [("id", "DESC")]
 
     @classmethod
-    def of(cls, uploader: Any, *domain: Any) -> list["Upload"]:
+    def of(cls, uploader: WebUser, *domain: tuple[str, str, object]) -> list["Upload"]:
         """Return a web user's uploads to this host, the newest first."""
         mine = [("uploader", "=", uploader.id), ("hostname", "=", settings.hostname())]
         return cls.search([*mine, *domain])
 
     @classmethod
-    def open(cls, session: Any, name: str, size: int, key: str | None) -> "Upload":
+    def open(cls, session: UserSession, name: str, size: int, key: str | None) -> "Upload":
         """Start an upload. By this the web user confirms that the content is theirs."""
         transaction = Transaction()
         path = settings.home().staged(TEMPORARY, session.user.id, "opening").lock
@@ -119,7 +122,7 @@ class Upload(ModelSQL, ModelView):
         return upload
 
     @classmethod
-    def _open(cls, session: Any, name: str, size: int, key: str | None) -> "Upload":
+    def _open(cls, session: UserSession, name: str, size: int, key: str | None) -> "Upload":
         pool = Pool()
         uploader = session.user
         pool.get("archiving.turnstile").enter(f"uploads {uploader.id}")
@@ -155,7 +158,7 @@ class Upload(ModelSQL, ModelView):
                 raise IngestError(f"upload_{option}", limit=settings.number(option))
 
     @staticmethod
-    def lock_of(uploader: Any, name: str) -> Path:
+    def lock_of(uploader: WebUser, name: str) -> Path:
         """A web user's uploads of one name share a lock, which is thus known without a query."""
         return settings.home().staged(TEMPORARY, uploader.id, _hashed(name)).lock
 
@@ -189,7 +192,7 @@ class Upload(ModelSQL, ModelView):
     def expires_at(self) -> dt.datetime:
         return self.active_at + dt.timedelta(seconds=settings.number("upload_expiry"))
 
-    def complete(self) -> Any:
+    def complete(self) -> Content:
         """Check name and type, move the files, and make the content. It bears being repeated."""
         if self.content:
             return self.content
@@ -268,7 +271,7 @@ class Upload(ModelSQL, ModelView):
 
     @classmethod
     def receive_chunk(
-        cls, session: Any, name: str, size: int, key: str | None, begin: int, data: bytes
+        cls, session: UserSession, name: str, size: int, key: str | None, begin: int, data: bytes
     ) -> Progress:
         """Add a chunk to the upload of that name, size and key."""
         with cls._holding_name(session.user, name):
@@ -281,7 +284,7 @@ class Upload(ModelSQL, ModelView):
 
     @classmethod
     def _continue(
-        cls, session: Any, name: str, size: int, key: str | None, begin: int, data: bytes
+        cls, session: UserSession, name: str, size: int, key: str | None, begin: int, data: bytes
     ) -> Progress | None:
         """Return None if the chunk belongs to no known upload."""
         alike = cls.of(session.user, ("name", "=", name), ("size", "=", size), ("key", "=", key))
@@ -301,7 +304,7 @@ class Upload(ModelSQL, ModelView):
                 break
         return None
 
-    def _take_up(self, session: Any) -> None:
+    def _take_up(self, session: UserSession) -> None:
         if self.session != session.id:
             self.write([self], {"session": session.id})
             Transaction().commit()
@@ -310,7 +313,7 @@ class Upload(ModelSQL, ModelView):
 
     @classmethod
     @contextmanager
-    def _holding_name(cls, uploader: Any, name: str) -> Iterator[None]:
+    def _holding_name(cls, uploader: WebUser, name: str) -> Iterator[None]:
         transaction, path = Transaction(), cls.lock_of(uploader, name)
         transaction.commit()
         with Lock.wait_for(path):
@@ -318,7 +321,7 @@ class Upload(ModelSQL, ModelView):
             transaction.commit()
 
     @contextmanager
-    def locked(self) -> Iterator[Any]:
+    def locked(self) -> Iterator["Upload"]:
         """Yield the upload as it is once nobody else writes to it."""
         with self._holding_name(self.uploader, self.name):
             found = self.search([("id", "=", self.id)])
@@ -326,7 +329,7 @@ class Upload(ModelSQL, ModelView):
                 raise IngestError("upload_gap", offset=0)
             yield found[0]
 
-    def append(self, session: Any, begin: int, data: bytes) -> Progress:
+    def append(self, session: UserSession, begin: int, data: bytes) -> Progress:
         """Store what is new in these bytes. The caller holds the lock."""
         offset = self.offset
         if begin > offset:

@@ -1,7 +1,6 @@
 """The client's dialogue for uploading a file in a web user's name."""
 
 import hashlib
-from typing import Any
 
 from trytond.model import ModelView, fields
 from trytond.pool import Pool
@@ -9,6 +8,7 @@ from trytond.transaction import without_check_access
 from trytond.wizard import Button, StateAction, StateView, Wizard
 
 from ...common.entered import require_validated
+from ...common.values import Values
 from ..exceptions import IngestError
 from .upload import clean_name
 
@@ -43,7 +43,7 @@ class UploadFor(Wizard):
     upload = StateAction("collecting_society.act_content_uploaded")
 
     @without_check_access
-    def do_upload(self, action: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+    def do_upload(self, action: Values) -> tuple[Values, Values]:
         """Take the way of any upload, under a session that lasts as long."""
         Session, start = Pool().get("web.user.session"), self.start
         if not start.confirmed:

@@ -2,9 +2,11 @@
 
 import shutil
 import zipfile
+from collections.abc import Sequence
 from http import HTTPStatus
+from pathlib import Path
 from tempfile import TemporaryFile
-from typing import Any
+from typing import IO
 from urllib.parse import unquote
 
 from trytond.pool import Pool
@@ -13,8 +15,10 @@ from trytond.protocols.wrappers import Response, send_file
 from ...common.tables.problems import Unreadable
 from ...ingest.deposits import atom, package, settings
 from ...ingest.deposits.delivery import announced
+from ...ingest.deposits.deposit import Deposit
 from ...ingest.deposits.exceptions import DepositError
 from ...ingest.deposits.loading import delivery_of
+from ...ingest.deposits.package import Member, Part
 from ...ingest.deposits.problems import Report
 from ...ingest.deposits.request import MEDIA, incoming
 from . import sword_documents as documents
@@ -44,7 +48,7 @@ class Service:
         )
 
 
-def _receipt(call: Call, deposit: Any, status: int = HTTPStatus.OK) -> Response:
+def _receipt(call: Call, deposit: Deposit, status: int = HTTPStatus.OK) -> Response:
     deposit = type(deposit)(deposit.id)
     plain = deposit.describe(call.client)
     response = call.answer(plain, lambda: documents.full_receipt(call.base, deposit), ENTRY, status)
@@ -52,13 +56,15 @@ def _receipt(call: Call, deposit: Any, status: int = HTTPStatus.OK) -> Response:
     return response
 
 
-def _store(call: Call, deposit: Any, kinds: Any, replacing: Any = ()) -> None:
+def _store(
+    call: Call, deposit: Deposit, kinds: Sequence[str], replacing: Sequence[str] = ()
+) -> None:
     if any(payload.kind not in kinds for payload in call.payloads):
         raise DepositError("wrong_part")
     deposit.receive(call.payloads, call.request.headers.get("User-Agent"), replacing)
 
 
-def _take(call: Call, deposit: Any, replacing: Any = ()) -> None:
+def _take(call: Call, deposit: Deposit, replacing: Sequence[str] = ()) -> None:
     """Store the body. Unless it is said to be in progress, the deposit is then complete."""
     _store(call, deposit, ("metadata", *MEDIA), replacing)
     if not call.flag("In-Progress"):
@@ -187,12 +193,12 @@ class Media(OfDeposit):
         response.headers["Packaging"] = SIMPLE_ZIP
         return response
 
-    def _pack(self, whole: zipfile.ZipFile, found: Any) -> None:
+    def _pack(self, whole: zipfile.ZipFile, found: dict[str, tuple[Part, Member]]) -> None:
         for part, archive, member in package.each_file(found, settings.limits()):
             info = zipfile.ZipInfo(member.path)
             info.external_attr = (0o100755 if member.executable else 0o100644) << 16
             with whole.open(info, "w", force_zip64=True) as target:
-                if archive:
+                if archive and member.info:
                     package.unpack(archive, member.info, target)
                 else:
                     with part.path.open("rb") as source:
@@ -240,6 +246,6 @@ class Original(OfDeposit):
         raise DepositError("not_found")
 
 
-def _download(call: Call, file: Any, name: str, media_type: str) -> Response:
+def _download(call: Call, file: Path | IO[bytes], name: str, media_type: str) -> Response:
     environ = call.request.environ
     return send_file(file, environ, media_type, True, name, response_class=Response)

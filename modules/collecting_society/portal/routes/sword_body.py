@@ -7,8 +7,9 @@ import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
+from trytond.protocols.wrappers import Request
+from werkzeug.datastructures import Headers
 from werkzeug.http import parse_options_header
 
 from society_storage import inventory
@@ -27,7 +28,7 @@ MOST_PARTS = 10
 class Malformed(Exception):
     """Its message is looked up later, for that needs a transaction."""
 
-    def __init__(self, code: str, **values: Any) -> None:
+    def __init__(self, code: str, **values: object) -> None:
         super().__init__(code)
         self.code, self.values = code, values
 
@@ -38,7 +39,7 @@ class Malformed(Exception):
 class _Spool:
     """One part. Its headers are those of the request, unless that is multipart."""
 
-    def __init__(self, path: Path, headers: Any) -> None:
+    def __init__(self, path: Path, headers: Headers) -> None:
         self.path, self.headers = path, headers
         self.packaging = headers.get("Packaging", "").strip()
         if self.packaging not in ("", inventory.PACKAGING, *PACKAGINGS):
@@ -85,7 +86,7 @@ class _Spool:
         return kind, name
 
 
-def _pieces(request: Any, limit: int) -> Iterator[bytes]:
+def _pieces(request: Request, limit: int) -> Iterator[bytes]:
     stated, size = request.content_length, 0
     if (stated or 0) > limit:
         raise Malformed("request_too_large", limit=limit)
@@ -97,7 +98,7 @@ def _pieces(request: Any, limit: int) -> Iterator[bytes]:
         raise Malformed("body_malformed")
 
 
-def read_body(request: Any, folder: Path, limit: int) -> list[Payload]:
+def read_body(request: Request, folder: Path, limit: int) -> list[Payload]:
     """An empty body has no parts."""
     if request.headers.get("Content-Encoding", "identity").lower() != "identity":
         raise Malformed("body_malformed")
@@ -113,7 +114,7 @@ def read_body(request: Any, folder: Path, limit: int) -> list[Payload]:
         raise Malformed("body_malformed") from None
 
 
-def _read_parts(request: Any, folder: Path, limit: int) -> list[Payload]:
+def _read_parts(request: Request, folder: Path, limit: int) -> list[Payload]:
     if not (boundary := request.mimetype_params.get("boundary")):
         raise Malformed("body_malformed")
     spools: list[_Spool] = []

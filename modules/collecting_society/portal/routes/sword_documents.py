@@ -1,12 +1,14 @@
 """The XML that SWORD 2.0 answers with."""
 
 from contextlib import suppress
-from typing import Any
+from datetime import datetime
 from xml.etree.ElementTree import Element, SubElement, register_namespace, tostring
 
 from ...common.clock import iso_time, now
 from ...common.text import UNSTORABLE
+from ...common.values import Answer, WebUser
 from ...ingest.deposits import atom
+from ...ingest.deposits.deposit import Deposit
 from ...ingest.deposits.problems import say
 from .sword_body import PACKAGINGS, SIMPLE_ZIP
 
@@ -31,13 +33,13 @@ def _tag(name: str) -> str:
     return f"{{{NAMESPACES[prefix or 'atom']}}}{local}"
 
 
-def _add(parent: Element, name: str, text: Any = None, /, **attributes: str) -> Element:
+def _add(parent: Element, name: str, text: object = None, /, **attributes: str) -> Element:
     element = SubElement(parent, _tag(name), attributes)
     element.text = None if text is None else UNSTORABLE.sub("?", str(text)).replace("\v", " ")
     return element
 
 
-def _head(element: Element, id_: str, title: str, time: Any, author: str) -> Element:
+def _head(element: Element, id_: str, title: str, time: datetime, author: str) -> Element:
     _add(element, "id", id_)
     _add(element, "title", title)
     _add(element, "updated", iso_time(time))
@@ -68,7 +70,7 @@ def service(base: str, collections: list[str], largest: int) -> Element:
     return root
 
 
-def add_status(element: Element, status: dict[str, Any]) -> Element:
+def add_status(element: Element, status: Answer) -> Element:
     for name in ("id", "status", "external_id", "directory", "revision", "parent", "snapshot"):
         if status.get(name):
             _add(element, f"deposit:{name}", status[name])
@@ -78,18 +80,18 @@ def add_status(element: Element, status: dict[str, Any]) -> Element:
     return element
 
 
-def dry_run(status: dict[str, Any]) -> Element:
+def dry_run(status: Answer) -> Element:
     entry = _head(Element(_tag("entry")), f"{OURS}:dry-run", "Dry run", now(), "SWORD")
     return add_status(entry, status)
 
 
-def _about(name: str, deposit: Any) -> Element:
+def _about(name: str, deposit: Deposit) -> Element:
     changed = deposit.write_date or deposit.reception_date
     id_, title = f"urn:uuid:{deposit.uuid}", deposit.external_id or deposit.code
     return _head(Element(_tag(name)), id_, title, changed, deposit.client.email)
 
 
-def receipt(base: str, deposit: Any) -> Element:
+def receipt(base: str, deposit: Deposit) -> Element:
     entry, edit = _about("entry", deposit), f"{base}/deposit/{deposit.code}"
     _add(entry, "summary", say(f"state_{deposit.state}"))
     _add(entry, "content", type="application/zip", src=f"{edit}/media")
@@ -102,7 +104,7 @@ def receipt(base: str, deposit: Any) -> Element:
     return add_status(entry, deposit.describe(deposit.client))
 
 
-def full_receipt(base: str, deposit: Any) -> Element:
+def full_receipt(base: str, deposit: Deposit) -> Element:
     """SWORD wants the Dublin Core terms back. Only the host that took an entry in has them."""
     entry = receipt(base, deposit)
     for part in deposit.parts("metadata")[-REFLECTED_ENTRIES:]:
@@ -112,7 +114,7 @@ def full_receipt(base: str, deposit: Any) -> Element:
     return entry
 
 
-def statement(base: str, deposit: Any) -> Element:
+def statement(base: str, deposit: Deposit) -> Element:
     feed, state = _about("feed", deposit), deposit.state
     term = f"{OURS}:state:{state}"
     _add(feed, "category", say(f"state_{state}"), scheme=f"{TERMS}state", term=term, label="State")
@@ -129,7 +131,7 @@ def statement(base: str, deposit: Any) -> Element:
     return feed
 
 
-def listing(base: str, name: str, client: Any, deposits: list[Any]) -> Element:
+def listing(base: str, name: str, client: WebUser, deposits: list[Deposit]) -> Element:
     feed = _head(Element(_tag("feed")), f"{base}/collection/{name}", name, now(), client.email)
     feed.extend(receipt(base, deposit) for deposit in deposits)
     return feed

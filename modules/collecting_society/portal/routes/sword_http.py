@@ -6,17 +6,23 @@ from dataclasses import dataclass, replace
 from http import HTTPStatus
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 from xml.etree.ElementTree import Element
 
 from trytond import backend
 from trytond.exceptions import UserError
 from trytond.pool import Pool
-from trytond.protocols.wrappers import Response, set_max_request_size, with_pool, with_transaction
+from trytond.protocols.wrappers import (
+    Request,
+    Response,
+    set_max_request_size,
+    with_pool,
+    with_transaction,
+)
 from trytond.transaction import Transaction
 from trytond.wsgi import app
 from werkzeug.exceptions import HTTPException
 
+from ...common.values import WebUser
 from ...ingest.deposits import settings
 from ...ingest.deposits.exceptions import DepositError
 from ...ingest.deposits.request import Payload, incoming
@@ -44,8 +50,8 @@ OWN_STATUS = STATUS | {"collection_forbidden": 403, "too_many_open": 429, "other
 
 @dataclass
 class Call:
-    request: Any
-    client: Any
+    request: Request
+    client: WebUser
     payloads: Sequence[Payload] = ()
 
     @property
@@ -59,18 +65,18 @@ class Call:
         return value == "true"
 
     def answer(
-        self, plain: Any, document: Callable[[], Element], media_type: str, status: int = 200
+        self, plain: object, document: Callable[[], Element], media_type: str, status: int = 200
     ) -> Response:
         if _wants_json(self.request):
             return json_response(plain, status)
         return Response(sword_documents.serialized(document()), status, content_type=media_type)
 
 
-def _wants_json(request: Any) -> bool:
+def _wants_json(request: Request) -> bool:
     return request.accept_mimetypes.best == "application/json"
 
 
-def _client(request: Any) -> Any:
+def _client(request: Request) -> WebUser:
     """A session's key serves too, and spares the hashing of a password with each request."""
     given = request.authorization
     if given and given.type == "bearer":
@@ -80,7 +86,7 @@ def _client(request: Any) -> Any:
     return Pool().get("web.user").with_password(given.username, given.password)
 
 
-def _refusal(request: Any, error: UserError) -> Response:
+def _refusal(request: Request, error: UserError) -> Response:
     code = error.description.partition(":")[0] or "invalid"
     status, name = ERRORS.get(code) or (OWN_STATUS.get(code, 400), "ErrorBadRequest")
     href = f"http://purl.org/net/sword/error/{name}"
@@ -97,15 +103,15 @@ def _refusal(request: Any, error: UserError) -> Response:
     return response
 
 
-def resource(path: str) -> Callable[[Any], Any]:
+def resource(path: str) -> Callable[[type], type]:
     """Serve a class whose methods `get`, `post`, `put` and `delete` take no arguments.
 
     It is made from the call and the path's arguments. `check(method)` may refuse a request before
     its body is read. No transaction is open while the body arrives.
     """
 
-    def register(Resource: Any) -> Any:
-        def admit(request: Any, pool: Any, **arguments: Any) -> int:
+    def register(Resource: type) -> type:
+        def admit(request: Request, pool: Pool, **arguments: str) -> int:
             call = Call(request, _client(request))
             if "On-Behalf-Of" in request.headers:
                 raise DepositError("mediation")
@@ -115,12 +121,14 @@ def resource(path: str) -> Callable[[Any], Any]:
             Resource(call, **arguments).check(_method(request))
             return call.client.id
 
-        def attempt(request: Any, pool: Any, client: int, payloads: Any, **more: Any) -> Response:
+        def attempt(
+            request: Request, pool: Pool, client: int, payloads: Sequence[Payload], **more: str
+        ) -> Response:
             named = [replace(each, name=clean_name(each.name)) for each in payloads]
             call = Call(request, pool.get("web.user")(client), named)
             return getattr(Resource(call, **more), _method(request))()
 
-        def serve(request: Any, pool: Any, **arguments: Any) -> Response:
+        def serve(request: Request, pool: Pool, **arguments: str) -> Response:
             client = with_transaction(readonly=False)(admit)(request, pool, **arguments)
             if request.method not in ("POST", "PUT"):
                 return with_transaction()(attempt)(request, pool, client, (), **arguments)
@@ -129,13 +137,13 @@ def resource(path: str) -> Callable[[Any], Any]:
                 return with_transaction()(attempt)(request, pool, client, payloads, **arguments)
 
         @with_transaction(readonly=True)
-        def refuse(request: Any, pool: Any, error: Callable[[], UserError]) -> Response:
+        def refuse(request: Request, pool: Pool, error: Callable[[], UserError]) -> Response:
             return _refusal(request, error())
 
         @app.route(f"/<string:database_name>/sword/{path}", methods=METHODS)
         @set_max_request_size(None)
         @with_pool
-        def endpoint(request: Any, pool: Any, **arguments: Any) -> Response:
+        def endpoint(request: Request, pool: Pool, **arguments: str) -> Response:
             try:
                 response = serve(request, pool, **arguments)
             except Malformed as error:
@@ -160,5 +168,5 @@ def resource(path: str) -> Callable[[Any], Any]:
     return register
 
 
-def _method(request: Any) -> str:
+def _method(request: Request) -> str:
     return "get" if request.method == "HEAD" else request.method.lower()

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from http import HTTPStatus
-from typing import Any
 
+from trytond.modules.web_user.user import UserSession
 from trytond.pool import Pool
-from trytond.protocols.wrappers import Response
+from trytond.protocols.wrappers import Request, Response
 from werkzeug.http import http_date
 
 from society_storage.checksums import CHUNK_SIZE
@@ -17,7 +17,7 @@ from society_storage.paths import is_uuid
 
 from ...ingest import settings
 from ...ingest.exceptions import IngestError
-from ...ingest.uploads.upload import clean_name
+from ...ingest.uploads.upload import Upload, clean_name
 from . import upload_headers
 from .http import route, session_of
 from .upload import limit_to_one_chunk, parsed
@@ -37,7 +37,7 @@ class _Body:
 
 
 @route("tus/", "OPTIONS", headers=HEADERS)
-def describe(request: Any) -> Response:
+def describe(request: Request) -> Response:
     features = {
         "Tus-Extension": "creation,expiration,checksum,termination",
         "Tus-Max-Size": str(settings.number("max_file_size")),
@@ -47,7 +47,7 @@ def describe(request: Any) -> Response:
 
 
 @route("tus/", "POST", max_size=None, headers=HEADERS)
-def create(request: Any) -> Response:
+def create(request: Request) -> Response:
     session = _session(request)
     size = parsed(request, "Upload-Length", upload_headers.whole_number)
     name = clean_name(parsed(request, "Upload-Metadata", _file_name))
@@ -60,7 +60,7 @@ def create(request: Any) -> Response:
 
 
 @route("tus/<string:uuid>", "HEAD", "PATCH", "DELETE", "POST", max_size=None, headers=HEADERS)
-def resource(request: Any, uuid: str) -> Response:
+def resource(request: Request, uuid: str) -> Response:
     session = _session(request)
     Upload = Pool().get("repertoire.upload")
     found = is_uuid(uuid) and Upload.of(session.user, ("uuid", "=", uuid), ("key", "=", KEY))
@@ -80,7 +80,7 @@ def resource(request: Any, uuid: str) -> Response:
     raise IngestError("header_invalid", header="X-HTTP-Method-Override")
 
 
-def _session(request: Any) -> Any:
+def _session(request: Request) -> UserSession:
     if request.headers.get("Tus-Resumable") != VERSION:
         raise IngestError("tus_version", version=VERSION)
     return session_of(request)
@@ -91,7 +91,7 @@ def _file_name(header: str | None) -> str:
     return (metadata.get("filename") or metadata.get("name", b"")).decode()
 
 
-def _patch(request: Any, session: Any, upload: Any) -> Any:
+def _patch(request: Request, session: UserSession, upload: Upload) -> Upload:
     if request.mimetype != "application/offset+octet-stream":
         raise IngestError("tus_content_type")
     offset = parsed(request, "Upload-Offset", upload_headers.whole_number)
@@ -112,7 +112,7 @@ def _patch(request: Any, session: Any, upload: Any) -> Any:
             return current
 
 
-def _pieces(request: Any) -> Iterable[bytes]:
+def _pieces(request: Request) -> Iterable[bytes]:
     """Stream the body, unless it has a checksum: then none of it counts before all is checked."""
     if "Upload-Checksum" not in request.headers:
         return iter(partial(request.stream.read, CHUNK_SIZE), b"")
@@ -126,7 +126,7 @@ def _pieces(request: Any) -> Iterable[bytes]:
     return [data]
 
 
-def _progress(upload: Any, status: HTTPStatus) -> Response:
+def _progress(upload: Upload, status: HTTPStatus) -> Response:
     headers = {
         "Upload-Offset": str(upload.offset),
         "Upload-Length": str(upload.size),

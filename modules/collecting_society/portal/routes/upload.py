@@ -2,10 +2,10 @@
 
 import hashlib
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from trytond.pool import Pool
-from trytond.protocols.wrappers import Response, send_file
+from trytond.protocols.wrappers import Request, Response, send_file
 from werkzeug.sansio.multipart import File
 
 from ...ingest import settings
@@ -19,14 +19,14 @@ MULTIPART_OVERHEAD = 64 * 1024
 MOST_PARTS = 100
 
 
-def parsed(request: Any, header: str, parser: Callable[..., Parsed], *more: Any) -> Parsed:
+def parsed(request: Request, header: str, parser: Callable[..., Parsed], *more: object) -> Parsed:
     try:
         return parser(request.headers.get(header), *more)
     except ValueError:
         raise IngestError("header_invalid", header=header) from None
 
 
-def limit_to_one_chunk(request: Any) -> None:
+def limit_to_one_chunk(request: Request) -> None:
     limit = settings.number("max_chunk_size")
     request.max_content_length = limit + MULTIPART_OVERHEAD
     if (request.content_length or 0) > request.max_content_length:
@@ -34,7 +34,7 @@ def limit_to_one_chunk(request: Any) -> None:
 
 
 @route("upload/session", "POST")
-def log_in(request: Any) -> Response:
+def log_in(request: Request) -> Response:
     body = json_body(request)
     try:
         email, password = body["email"], body["password"]
@@ -44,7 +44,7 @@ def log_in(request: Any) -> Response:
 
 
 @route("upload", "POST", max_size=None)
-def upload_chunk(request: Any) -> Response:
+def upload_chunk(request: Request) -> Response:
     session = session_of(request)
     name, data = _name_and_bytes(request)
     begin, size = parsed(request, "Content-Range", upload_headers.content_range, len(data))
@@ -62,7 +62,7 @@ def upload_chunk(request: Any) -> Response:
     return response
 
 
-def _name_and_bytes(request: Any) -> tuple[str, bytes]:
+def _name_and_bytes(request: Request) -> tuple[str, bytes]:
     limit_to_one_chunk(request)
     name = upload_headers.file_name(request.headers.get("Content-Disposition", ""))
     if request.mimetype != "multipart/form-data":
@@ -74,7 +74,7 @@ def _name_and_bytes(request: Any) -> tuple[str, bytes]:
     return clean_name(name if name and own_name in ("", "blob") else own_name), b"".join(pieces)
 
 
-def _file_parts(request: Any) -> list[tuple[str, list[bytes]]]:
+def _file_parts(request: Request) -> list[tuple[str, list[bytes]]]:
     """Return the name and the pieces of each file in `files[]`."""
     parts, boundary = [], request.mimetype_params.get("boundary", "")
     pieces: list[bytes] = []
@@ -92,13 +92,13 @@ def _file_parts(request: Any) -> list[tuple[str, list[bytes]]]:
 
 
 @route("upload/<string:uuid>", "GET")
-def upload_status(request: Any, uuid: str) -> Response:
+def upload_status(request: Request, uuid: str) -> Response:
     content = Pool().get("archiving.content").uploaded_by(session_of(request).user, uuid)
     return json_response(content.upload_status())
 
 
 @route("preview/<string:uuid>", "GET", headers={"Cache-Control": "private, no-cache"})
-def preview(request: Any, uuid: str) -> Response:
+def preview(request: Request, uuid: str) -> Response:
     web_user = session_of(request).user if "Authorization" in request.headers else None
     content = Pool().get("archiving.content").by_uuid(uuid)
     path = settings.home().preview(content.uuid)

@@ -1,10 +1,17 @@
 """What the server tells a worker of a job, and what the worker reports."""
 
-from typing import TypedDict
+from typing import Any, NotRequired, TypedDict
 
-from society_storage.fingerprints import PlainProbe
+from .fingerprints import PlainProbe
 
-from .audio.montage import Recipe
+
+class Recipe(TypedDict):
+    """How a preview is cut, in seconds."""
+
+    fade_in: float
+    fade_out: float
+    pieces: list[list[float]]  # Each is a begin, an end and a crossfade.
+    repeat: NotRequired[list[float]]  # A length, a gap and a crossfade.
 
 
 class Offer(TypedDict):
@@ -37,7 +44,7 @@ class _ForSomeStages(TypedDict, total=False):
     preview_hash: str | None
     versions: list[str]
     wide_search_length: int
-    chunks: list[tuple[int, int, str]]
+    chunks: list[list[Any]]  # Each is a begin, an end and a checksum.
     copies: list[str]
     decoded: Measurements
 
