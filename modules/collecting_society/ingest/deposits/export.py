@@ -9,7 +9,7 @@ from ...common.values import Values, WebUser
 from .catalogue import grouped, key
 from .columns import COLUMNS, share_text
 from .exceptions import DepositError
-from .holdings import Held, Holdings
+from .registering.holdings import Held, Holdings
 
 FORMATS = {
     "csv": "text/csv",

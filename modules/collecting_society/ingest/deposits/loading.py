@@ -21,13 +21,13 @@ from ..contents.content import Content
 from . import atom, package, settings
 from .catalogue import Catalogue
 from .delivery import Delivery
-from .loading_creations import CreationLoader
-from .loading_releases import ReleaseLoader
 from .origin import Origin
 from .package import Part
-from .plan import Plan
 from .problems import Report
-from .recordings import check_files, earlier_files
+from .registering.creations import CreationLoader
+from .registering.plan import Plan
+from .registering.recordings import check_files, earlier_files
+from .registering.releases import ReleaseLoader
 from .request import MEDIA
 
 WAITING = ("processing_state", "=", UPLOADED)

@@ -4,12 +4,12 @@ from decimal import Decimal
 
 from trytond.pool import Pool
 
-from ...common.batching import batches
-from ...common.values import Values
-from ...repertoire.right import MATRIX
+from ....common.batching import batches
+from ....common.values import Values
+from ....repertoire.right import MATRIX
+from ..catalogue import Credit, Person, Track, Work, are_alike, key
+from ..columns import share_text
 from .cast import Named
-from .catalogue import Credit, Person, Track, Work, are_alike, key
-from .columns import share_text
 from .holdings import Held
 from .plan import Plan
 

@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from trytond.exceptions import UserError
 from trytond.pool import Pool
 
-from ...common.tables.problems import Cell
-from ...common.values import Values, WebUser
+from ....common.tables.problems import Cell
+from ....common.values import Values, WebUser
+from ..problems import Report, say
 from .holdings import Held
-from .problems import Report, say
 
 Where = Callable[[str], Cell]
 COLUMNS = {"rights": "contributor", "contents": "file", "tracks": "track", "kind": "artist"}

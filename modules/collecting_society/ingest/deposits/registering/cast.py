@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from trytond.pool import Pool
 
-from ...common.tables.problems import Cell
-from ...common.values import Values
-from .catalogue import Catalogue, Person, Work, key
+from ....common.tables.problems import Cell
+from ....common.values import Values
+from ..catalogue import Catalogue, Person, Work, key
 from .holdings import Held, Holdings
 from .revising import Reviser
 

@@ -8,15 +8,15 @@ from trytond.pool import Pool
 from society_storage.inventory import Listed
 from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
 
-from ...common.batching import batches
-from ...common.tables.problems import Place
-from ...common.values import Values
-from .. import settings
-from ..contents.content import DELETED, Content
-from ..uploads.upload import denied_extension
-from .catalogue import Work
-from .deposit import Deposit
-from .problems import Report
+from ....common.batching import batches
+from ....common.tables.problems import Place
+from ....common.values import Values
+from ... import settings
+from ...contents.content import DELETED, Content
+from ...uploads.upload import denied_extension
+from ..catalogue import Work
+from ..deposit import Deposit
+from ..problems import Report
 
 # The file of an unknown content may be lost, so the same bytes are taken in anew.
 KEPT = ("processing_state", "not in", [DELETED, UNKNOWN])

@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple, TypeVar
 
-from .catalogue import Album, Work, are_alike, key
+from ..catalogue import Album, Work, are_alike, key
 from .holdings import Held
 
 # Of the letters of two titles, for one to be the other with a slip of the pen.

@@ -7,15 +7,15 @@ from typing import Any
 
 from trytond.pool import Pool
 
-from ...common.batching import batches
-from ...common.values import Domain, Values, WebUser
-from ...repertoire.artist import Artist
-from ...repertoire.creation import Creation
-from ...repertoire.registered import Registered
-from ...repertoire.release import Release
-from ...repertoire.right import Right
-from ...repertoire.vocabulary import code_of
-from .catalogue import Credit, Person, grouped, key
+from ....common.batching import batches
+from ....common.values import Domain, Values, WebUser
+from ....repertoire.artist import Artist
+from ....repertoire.creation import Creation
+from ....repertoire.registered import Registered
+from ....repertoire.release import Release
+from ....repertoire.right import Right
+from ....repertoire.vocabulary import code_of
+from ..catalogue import Credit, Person, grouped, key
 
 
 @dataclass(eq=False)

@@ -4,12 +4,12 @@ from trytond.pool import Pool
 
 from society_storage.inventory import Listed
 
+from ..catalogue import Catalogue
+from ..deposit import Deposit
+from ..problems import Report
 from . import recognition
 from .cast import Cast, Named
-from .catalogue import Catalogue
-from .deposit import Deposit
 from .holdings import Holdings
-from .problems import Report
 from .recordings import Recordings
 from .revising import Reviser
 

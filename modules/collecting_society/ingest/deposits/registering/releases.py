@@ -4,10 +4,10 @@ from datetime import date
 
 from trytond.pool import Pool
 
-from ...common.batching import batches
-from ...common.tables.problems import Cell
-from ...common.values import Values
-from .catalogue import Album, Track, key
+from ....common.batching import batches
+from ....common.tables.problems import Cell
+from ....common.values import Values
+from ..catalogue import Album, Track, key
 from .holdings import Held
 from .plan import Plan
 
