@@ -123,12 +123,11 @@ class Change(Case):
     def look(self) -> Values:
         requester, changes = self.dispute.requester, json.loads(self.dispute.changes)
         _check_standing(self.object, requester)
-        before, after = self.object.try_edit(requester, changes)
+        before, after, reached = self.object.trial(requester, changes)
         if not evidence.difference(before, after):
             raise WorkflowError("invalid", "changes", "no_change", record=self.object.rec_name)
         texts = {"text_before": before + self._state(), "text_after": after + self._state()}
         # A derivative or a release that gains or loses this creation may be somebody else's.
-        reached = self.object.changed_by_edit(requester, changes)
         return texts | self.dispute.with_respondents(u for x in reached for u in x.administrators)
 
     def uphold(self) -> None:

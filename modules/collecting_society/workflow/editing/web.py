@@ -4,7 +4,8 @@ Each `web_` method takes the acting `web.user` record first (None for a visitor)
 may do, names objects by code, and returns plain values. docs/repertoire-api.rst describes them.
 """
 
-from typing import Self
+from contextlib import suppress
+from typing import NamedTuple, Self
 
 from sql import Select
 from trytond.pool import Pool
@@ -24,6 +25,14 @@ from .reader import Reader, adding
 # An answer may be sent back as an edit: these keys are then passed over.
 ANSWER_ONLY = {*STATUS, "party", "artist_name", "public_fields", "editable", "add_only"}
 ANSWER_ONLY |= {"dispute_needed", "dispute", "foreign", "duplicate_of"}
+
+
+class Trial(NamedTuple):
+    """An object's text before and after an edit, and the committed objects that it writes to."""
+
+    before: str
+    after: str
+    reached: list[Committable]
 
 
 class ForWebUsers(Committable):
@@ -201,33 +210,29 @@ class ForWebUsers(Committable):
             self.apply(web_user, values)
 
     @without_check_access
-    def try_edit(self, web_user: WebUser, values: Entered) -> tuple[str, str]:
-        """Return the object's text before and after `uphold_edit`, and store nothing.
+    def trial(self, web_user: WebUser, values: Entered) -> Trial:
+        """Say what `uphold_edit` would do, and store nothing.
 
         It raises what the edit would raise. Call it outside of `changing()`.
         """
         before = self.render_for_dispute()
-        try:
-            with savepoint():
-                self.uphold_edit(web_user, values, "")
-                raise _Tried(type(self)(self.id).render_for_dispute())
-        except _Tried as tried:
-            return before, tried.args[0]
-
-    @without_check_access
-    def changed_by_edit(self, web_user: WebUser, values: Entered) -> list[Committable]:
-        """Return the committed objects that `uphold_edit` would write to. See `try_edit`."""
-        try:
+        with suppress(_Tried), savepoint():
             with changing(web_user) as change, free_edits.upheld(""):
                 self.apply(web_user, values)
-                raise _Tried(change.touched)
-        except _Tried as tried:
-            touched = ((Pool().get(name), found) for name, found in tried.args[0].items())
-            return [
-                record
-                for Model, found in touched
-                for record in Model.existing([each for each in found if found[each]])
-            ]
+                committed = {
+                    model: [each for each, remembered in found.items() if remembered]
+                    for model, found in change.touched.items()
+                }
+            after = type(self)(self.id).render_for_dispute()
+            raise _Tried
+        reached = [x for model, ids in committed.items() for x in Pool().get(model).existing(ids)]
+        return Trial(before, after, reached)
+
+    def try_edit(self, web_user: WebUser, values: Entered) -> tuple[str, str]:
+        return self.trial(web_user, values)[:2]
+
+    def changed_by_edit(self, web_user: WebUser, values: Entered) -> list[Committable]:
+        return self.trial(web_user, values).reached
 
     @classmethod
     @without_check_access
