@@ -1,10 +1,12 @@
 """Tryton's application for a WSGI server, for the home in SOCIETY_HOME."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from wsgiref.types import WSGIApplication
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from werkzeug.wsgi import ClosingIterator
 
 from society_storage.paths import Home
 
@@ -44,4 +46,26 @@ def load() -> WSGIApplication:
 
         if name not in Pool.database_list():
             raise CommandError(f"The database did not load. Run `society init --home {home.path}`.")
-    return app
+    return reading_to_the_end(app)
+
+
+def reading_to_the_end(application: WSGIApplication) -> WSGIApplication:
+    """Once the answer is sent, take whatever of the request the application has not read.
+
+    Closing a connection with unread bytes resets it. If nginx is still sending then, it may lose
+    the answer, and turn a refusal that names its cause into a 502.
+    """
+
+    def answer(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        if environ["REQUEST_METHOD"] == "GET":  # Unwrapped, a file is sent by the kernel.
+            return application(environ, start_response)
+        body = environ["wsgi.input"]
+
+        def discard_the_rest() -> None:
+            with suppress(OSError):
+                while body.read(2**16):
+                    pass
+
+        return ClosingIterator(application(environ, start_response), discard_the_rest)
+
+    return answer

@@ -1,6 +1,7 @@
 """The programs of a production site, started from the files that `society services` writes."""
 
 import shutil
+import socket
 import subprocess
 from contextlib import ExitStack
 from types import SimpleNamespace
@@ -150,3 +151,13 @@ def test_a_wrong_option_stops_each_program(production, tmp_path):
             assert "job_lease must be a whole number" in line
     finally:
         shutil.copy(sound, home)
+
+
+def test_a_refusal_does_not_reset_the_connection_of_whoever_still_sends(production):
+    """nginx would then answer 502, if it had not read the refusal by that time."""
+    size = 66 * MIB
+    head = f"POST /society/upload HTTP/1.1\r\nHost: x\r\nContent-Length: {size}\r\n"
+    with socket.create_connection(("127.0.0.1", production.site.port), 60) as connection:
+        connection.sendall(f"{head}Connection: close\r\n\r\n".encode())
+        assert connection.recv(2**16).startswith(b"HTTP/1.1 4")
+        connection.sendall(bytes(size))
