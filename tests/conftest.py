@@ -1,23 +1,30 @@
 """Chooses the database before Tryton is imported, and offers the shared fixtures.
 
-SOCIETY_TEST_BACKEND=postgresql runs only the tests that use a database, on clusters of their own.
+docs/development.rst explains the variables SOCIETY_TEST_*.
 """
 
 import os
+import random
 import shutil
 import tempfile
+from contextlib import ExitStack
+from itertools import groupby
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 
+from tests.support import forks
 from tests.support.cache import BACKEND, cache_folder
 from tests.support.postgres import Cluster, program
 from tests.support.site import Site
 from tests.support.sshd import sshd
+from tests.support.thrift import sitecustomize as thrift
 
 DATABASE_FIXTURES = {"database", "site", "shared_site"}
+TIER = os.environ.get("SOCIETY_TEST_TIER")
+ORDER = os.environ.get("SOCIETY_TEST_ORDER")
 
 settings.register_profile(
     "seeded",
@@ -42,34 +49,65 @@ def pytest_configure(config):
         "TRYTOND_SOCIETY__HOME": scratch,
         "TRYTOND_SOCIETY__HOSTNAME": "testhost",
     }
+    # For the programs that the tests start.
+    os.environ["PYTHONPATH"] = str(Path(thrift.__file__).parent)
+    os.environ["OPENBLAS_NUM_THREADS"] = "1"
+    if config.getoption("numprocesses", None) and not hasattr(config, "workerinput"):
+        return  # This process only hands out the tests.
     if BACKEND == "postgresql":
         cluster = Cluster().start()
         config.add_cleanup(cluster.remove)
         os.environ["TRYTOND_DATABASE__URI"] = cluster.uri
         os.environ["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
+    shared = ExitStack()
+    config.add_cleanup(shared.close)
+    shared.enter_context(forks.allowed())
 
 
-def pytest_collection_modifyitems(config, items):
-    def runs_on_postgresql(item):
-        has_fixture = DATABASE_FIXTURES.intersection(item.fixturenames)
-        uses_database = has_fixture or item.get_closest_marker("database")
-        return uses_database and not item.get_closest_marker("sqlite_only")
+def uses_database(item):
+    return bool(DATABASE_FIXTURES & {*item.fixturenames} or item.get_closest_marker("database"))
 
+
+def is_chosen(item):
     if BACKEND == "postgresql":
-        items[:] = filter(runs_on_postgresql, items)
-    else:
-        items[:] = [item for item in items if not item.get_closest_marker("postgresql_only")]
+        return uses_database(item) and not item.get_closest_marker("sqlite_only")
+    tier = "system" if item.get_closest_marker("system") else "first"
+    return TIER in (None, tier) and not item.get_closest_marker("postgresql_only")
+
+
+def reordered(tests):
+    if ORDER == "reversed":
+        return tests[::-1]
+    return random.Random(ORDER).sample(tests, len(tests)) if ORDER else tests
+
+
+def in_running_order(files):
+    """While one process builds the databases, the others run what needs none. Short files end."""
+
+    def rank(tests):
+        if not any(map(uses_database, tests)):
+            return 0
+        return 2 if all("database" in item.fixturenames for item in tests) else 1
+
+    files = sorted(files, key=rank)
+    return files[-1:] + files[:-1]
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    chosen = sorted(filter(is_chosen, items), key=lambda item: item.path)
+    files = [reordered(list(tests)) for _, tests in groupby(chosen, lambda item: item.path)]
+    items[:] = [item for tests in in_running_order(files) for item in tests]
 
 
 @pytest.fixture(scope="module")
 def database(request):
     """A database with the module that the test file names in MODULE, or with all of them."""
-    from tests.support.database import activated
+    from tests.support.database import start_afresh
 
     # That a module works alone is shown on SQLite, where a further database costs less.
     module = getattr(request.module, "MODULE", None) if BACKEND == "sqlite" else None
-    with activated(module or "collecting_society"):
-        yield
+    start_afresh(module or "collecting_society")
 
 
 @pytest.fixture
@@ -91,7 +129,7 @@ def site(tmp_path):
 def shared_site(tmp_path_factory):
     """One home for a whole test file, served without workers."""
     with Site(tmp_path_factory.mktemp("site") / "home") as site:
-        yield site.serve("--no-workers")
+        yield site.start_server()
 
 
 @pytest.fixture(scope="module")

@@ -39,7 +39,7 @@ def test_no_error_code_disappears():
 
 def test_no_answer_loses_a_key(site, tmp_path):
     site.configure(dump_grace=0)
-    assert lost(answer_keys(site.serve("--no-workers"), tmp_path)) == []
+    assert lost(answer_keys(site.start_server(), tmp_path)) == []
 
 
 SAMPLE = """

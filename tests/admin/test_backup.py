@@ -50,7 +50,7 @@ def fill(site, user, folder):
 def made(tmp_path_factory):
     folder = tmp_path_factory.mktemp("backups")
     with Site(folder / "home") as site, pytest.MonkeyPatch.context() as patch:
-        user = WebUser(site.serve("--no-workers"))
+        user = WebUser(site.start_server())
         made = fill(site, user, folder)
         made.site, made.folder = site, folder
         made.twin = user.upload(convert(folder / "first.wav", folder / "twin.flac"))
@@ -78,11 +78,24 @@ def made(tmp_path_factory):
         yield made
 
 
+def empty_site(home):
+    """A place to restore into, with a PostgreSQL of its own if the tests run on that."""
+    site = Site(home, is_empty=True)
+    site.cluster = Cluster().start() if BACKEND == "postgresql" else None
+    return site
+
+
 @pytest.fixture
 def new_site(tmp_path):
-    """A place to restore into, with a PostgreSQL of its own if the tests run on that."""
-    with Site(tmp_path / "new home", is_empty=True) as site:
-        site.cluster = Cluster().start() if BACKEND == "postgresql" else None
+    with empty_site(tmp_path / "new home") as site:
+        yield site
+
+
+@pytest.fixture
+def site(made, tmp_path):
+    """A home like the original, which a test may change."""
+    with empty_site(tmp_path / "home") as site:
+        restore(site, made.folder / "calm")
         yield site
 
 
@@ -214,6 +227,7 @@ def test_a_database_is_never_overwritten(made, tmp_path):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.system
 def test_growing_into_postgresql(made, new_site):
     new_site.cluster = Cluster().start()
     with psycopg.connect(f"{new_site.cluster.uri}postgres", autocommit=True) as connection:
@@ -241,11 +255,10 @@ def test_growing_into_postgresql(made, new_site):
 
 
 @pytest.mark.postgresql_only
-def test_a_restored_database_leaves_the_originals_shards_alone(made, new_site, tmp_path):
-    """The last test: it gives the original a shard."""
-    site, shard = made.site, f"{made.site.cluster.uri}shard"
+def test_a_restored_database_leaves_the_originals_shards_alone(site, new_site, tmp_path):
+    shard = f"{site.cluster.uri}shard"
     site.run("shard add", shard)
-    user = WebUser(site.serve("--no-workers"))
+    user = WebUser(site.start_server())
     user.upload(recording(tmp_path / "sharded.wav", 2))
     site.run("process", "--once")
     site.run("backup", tmp_path / "backup")

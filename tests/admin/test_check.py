@@ -1,4 +1,4 @@
-"""`society check` on a home whose storehouse HH1 is on another host."""
+"""`society check` on a home whose storehouse HH1 is a folder, or on another host."""
 
 import datetime as dt
 import json
@@ -8,20 +8,22 @@ import socket
 import sqlite3
 import subprocess
 import time
-from contextlib import closing
+from contextlib import closing, contextmanager
 
 import pytest
 
+from tests.admin.warm import warm_society
 from tests.support.recordings import MIB, archive, flip, make_noise, place
-from tests.support.site import SOCIETY, environment
-from tests.support.warm import warm_society
+from tests.support.site import SOCIETY, Site, environment
 
 CHUNKS = [[n * MIB, (n + 1) * MIB - 1] for n in range(3)]
+LOCAL = pytest.param("local", marks=pytest.mark.sqlite_only)
+SSH = pytest.param("ssh", marks=pytest.mark.system)
 
 
 class Archive:
-    def __init__(self, site, ssh, warm):
-        self.site, self.home, self.warm = site, site.home, warm
+    def __init__(self, site, ssh, warm, variables):
+        self.site, self.home, self.warm, self.variables = site, site.home, warm, variables
         self.inboxes = {code: site.home / "storehouses" / code for code in ("DÜ1", "HH1")}
         (site.home / "storage/targets/HH1").write_text(f"{ssh}{self.inboxes['HH1']}\n")
         self.upload = site.upload
@@ -29,8 +31,7 @@ class Archive:
         self.large, self.small = self.files
 
     def run(self, command, *arguments, **options):
-        config = os.environ["SOCIETY_SSH_CONFIG"]
-        return self.site.run(command, *arguments, SOCIETY_SSH_CONFIG=config, **options)
+        return self.site.run(command, *arguments, **self.variables, **options)
 
     def copy(self, code, uuid):
         return place(self.inboxes[code], uuid)
@@ -57,12 +58,29 @@ class Archive:
         )
 
 
-@pytest.fixture(scope="module")
-def kept(shared_site, ssh):
-    (programs := shared_site.home.parent / "programs").mkdir()
-    path, config = f"{programs}:{os.environ['PATH']}", os.environ["SOCIETY_SSH_CONFIG"]
-    with warm_society(environment(PATH=path, SOCIETY_SSH_CONFIG=config)) as warm:
-        yield Archive(shared_site, ssh, warm)
+@contextmanager
+def archive_with(request, folder):
+    ssh, variables = "", {}
+    if request.param == "ssh":
+        ssh = request.getfixturevalue("ssh")
+        variables["SOCIETY_SSH_CONFIG"] = os.environ["SOCIETY_SSH_CONFIG"]
+    (folder / "programs").mkdir()
+    path = f"{folder / 'programs'}:{os.environ['PATH']}"
+    with Site(folder / "home") as site, warm_society(environment(PATH=path, **variables)) as warm:
+        yield Archive(site.start_server(), ssh, warm, variables)
+
+
+@pytest.fixture(scope="module", params=[LOCAL, SSH])
+def kept(request, tmp_path_factory):
+    """Each test leaves it whole."""
+    with archive_with(request, tmp_path_factory.mktemp("kept")) as kept:
+        yield kept
+
+
+@pytest.fixture(params=[LOCAL, SSH])
+def own(request, tmp_path_factory):
+    with archive_with(request, tmp_path_factory.mktemp("own")) as own:
+        yield own
 
 
 def test_two_copies_damaged_in_different_places_give_the_whole_file(kept):
@@ -144,6 +162,7 @@ def test_a_deep_check_goes_on_where_it_was_interrupted(kept):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.parametrize("kept", [SSH], indirect=True)
 def test_a_killed_deep_check_loses_no_finding(kept):
     bookmark = kept.home / ".deep-check"
     flip(sidecar := kept.copy("DÜ1", kept.large).with_suffix(".checksums"), 60)
@@ -171,6 +190,7 @@ def test_a_deep_check_that_was_interrupted_long_ago_starts_over(kept):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.parametrize("kept", [SSH], indirect=True)
 def test_a_remote_file_that_cannot_be_read_does_not_hide_the_others(kept):
     # Root reads any file, so rsync stands in for the bad sector: it ends as it does on one.
     failing = kept.home.parent / "programs/rsync"
@@ -192,33 +212,33 @@ def test_copies_whose_target_file_is_gone_are_not_passed_over(kept):
     assert found == [("unavailable", "HH1", False)]
 
 
-def test_a_storehouse_added_later_is_filled_from_the_others(kept, tmp_path):
+def test_a_storehouse_added_later_is_filled_from_the_others(own, tmp_path):
     central = tmp_path / socket.gethostname()
-    shutil.copytree(kept.home / "storage/targets", central)
+    shutil.copytree(own.home / "storage/targets", central)
     (central / "ŁÓ1").write_text(f"{tmp_path}/inbox")
-    kept.site.configure(orchestration=tmp_path)
-    kept.site.admin.call("archiving.storehouse.create", [{"code": "ŁÓ1", "admin": 1}])
-    assert kept.summary() == [("changed", "ŁÓ1", False)]
-    assert kept.run("targets mirror").stdout == "ŁÓ1: added\n"
-    assert "ŁÓ1: cannot read" in kept.run("targets list", check=False).stdout
-    assert "is no folder" in kept.run("targets mark", "ŁÓ1", check=False).stderr
+    own.site.configure(orchestration=tmp_path)
+    own.site.admin.call("archiving.storehouse.create", [{"code": "ŁÓ1", "admin": 1}])
+    assert own.summary() == [("changed", "ŁÓ1", False)]
+    assert own.run("targets mirror").stdout == "ŁÓ1: added\n"
+    assert "ŁÓ1: cannot read" in own.run("targets list", check=False).stdout
+    assert "is no folder" in own.run("targets mark", "ŁÓ1", check=False).stderr
     (tmp_path / "inbox").mkdir()
-    kept.run("targets mark", "ŁÓ1")
-    kept.inboxes["ŁÓ1"] = tmp_path / "inbox"
-    assert kept.summary("--repair") == sorted(("missing", uuid, True) for uuid in kept.files)
-    assert kept.is_whole()
-    contents = kept.site.admin.find("archiving.content", [], "sound_copies")
+    own.run("targets mark", "ŁÓ1")
+    own.inboxes["ŁÓ1"] = tmp_path / "inbox"
+    assert own.summary("--repair") == sorted(("missing", uuid, True) for uuid in own.files)
+    assert own.is_whole()
+    contents = own.site.admin.find("archiving.content", [], "sound_copies")
     assert [content["sound_copies"] for content in contents] == [3, 3]
 
 
 @pytest.mark.sqlite_only
-def test_files_on_their_way_are_checked_and_mended_too(kept, tmp_path):
-    (kept.inboxes["HH1"] / "STOREHOUSE").unlink()
-    ((waiting, data),) = archive(kept, tmp_path, MIB + 100, seed=7).items()
-    (lost,) = kept.site.upload(make_noise(tmp_path / "lost.wav", 100_000, 8))
-    next(kept.home.glob(f"storage/uploaded/*/{lost['uuid']}")).unlink()
-    flip(closed := kept.home / "storage/dropped.closed" / waiting, 3)
-    assert kept.summary("--deep", "--repair") == [
+def test_files_on_their_way_are_checked_and_mended_too(own, tmp_path):
+    (own.inboxes["HH1"] / "STOREHOUSE").unlink()
+    ((waiting, data),) = archive(own, tmp_path, MIB + 100, seed=7).items()
+    (lost,) = own.site.upload(make_noise(tmp_path / "lost.wav", 100_000, 8))
+    next(own.home.glob(f"storage/uploaded/*/{lost['uuid']}")).unlink()
+    flip(closed := own.home / "storage/dropped.closed" / waiting, 3)
+    assert own.summary("--deep", "--repair") == [
         ("changed", waiting, True),
         ("missing", lost["uuid"], False),
         ("unavailable", "HH1", False),

@@ -26,7 +26,7 @@ def one_line(result):
 
 @pytest.mark.parametrize("command", SUBCOMMANDS)
 def test_help(command):
-    assert f"Usage: society {command}" in society(command, "--help").stdout
+    assert f"Usage: society {command}" in society(command, "--help", may_fork=False).stdout
 
 
 def test_a_stopped_server(site):
@@ -57,7 +57,10 @@ def test_wrong_passwords_and_addresses(shared_site, tmp_path):
     logins = (shared_site.home / "login.conf").read_text()
     (tmp_path / "login.conf").write_text(logins.replace("password = ", "password = x"))
     assert "refused the password" in one_line(society("process", "--home", tmp_path, check=False))
-    assert "in use" in one_line(shared_site.run("serve", check=False))
+
+
+def test_a_home_in_use(site):
+    assert "in use" in one_line(site.serve("--no-workers").run("serve", check=False))
 
 
 def test_user_add_refuses(shared_site):
@@ -94,6 +97,7 @@ def test_the_worker_may_do_nothing_but_its_work(shared_site):
         shared_site.admin.call("repertoire.job.claim", 1, {})
 
 
+@pytest.mark.system
 def test_the_demo_twice_in_a_home_that_moves(tmp_path):
     without = dict.fromkeys(PASSWORDS, "")
     first = society("init", "--home", tmp_path / "a", "--port", reserve_port(), "--demo", **without)

@@ -16,7 +16,7 @@ from tests.support.site import ADA, PASSWORDS, Rpc, environment, society, wait_f
 from tests.support.units import running
 from tests.support.web import WebUser
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 PROGRAMS = Path(sys.executable).parent
 PASSWORD = PASSWORDS["SOCIETY_ADMIN_PASSWORD"]
 

@@ -50,7 +50,7 @@ def test_a_kept_connection_sees_what_is_committed_now_and_syncs_its_commits(tmp_
 
 
 def test_the_file_of_a_stopped_server_holds_the_whole_database(site, tmp_path):
-    uuid = WebUser(site.serve("--no-workers")).send("notes.txt", b"no audio")["uuid"]
+    uuid = WebUser(site.start_server()).send("notes.txt", b"no audio")["uuid"]
     assert (site.home / "society.sqlite-wal").stat().st_size
     site.stop()
     copy = shutil.copy(site.home / "society.sqlite", tmp_path)

@@ -2,11 +2,11 @@
 
 import pytest
 
+from tests.processing.decoding import EVERY_FORMAT, SOUND
 from tests.support.audio import (
     encode,
     flac_of_32_bits,
 )
-from tests.support.decoding import EVERY_FORMAT, SOUND
 
 
 @pytest.fixture(scope="module")

@@ -1,6 +1,7 @@
 """Workers and servers are killed, and with no help each file ends exactly once."""
 
 import itertools
+import os
 import random
 import signal
 import subprocess
@@ -12,8 +13,8 @@ from contextlib import contextmanager
 import pytest
 import requests
 
+from tests.support import forks
 from tests.support.audio import convert, recording
-from tests.support.cache import PROJECT
 from tests.support.ports import is_listening
 from tests.support.processes import child_with
 from tests.support.site import SOCIETY, environment, wait_for
@@ -21,9 +22,11 @@ from tests.support.web import WebUser
 
 
 def dying(kind, fuse, *arguments):
-    command = [sys.executable, "-m", "tests.support.dying", kind, *arguments]
     variables = environment(SOCIETY_TEST_FUSE=str(fuse))
-    return subprocess.Popen(command, env=variables, cwd=PROJECT, stderr=subprocess.DEVNULL)
+    with open(os.devnull, "w") as null:
+        return forks.start(
+            "tests.processing.dying", kind, *arguments, env=variables, stdout=null, stderr=null
+        )
 
 
 @contextmanager
@@ -50,7 +53,7 @@ def assert_clean(site):
 
 @pytest.mark.sqlite_only
 def test_the_worker_is_killed_at_every_step(site, tmp_path):
-    ada, fuse, files = WebUser(site.serve("--no-workers")), tmp_path / "fuse", {}
+    ada, fuse, files = WebUser(site.start_server()), tmp_path / "fuse", {}
     for steps in itertools.count(1):
         path = recording(tmp_path / f"{steps}.wav", steps, 1)
         files[ada.upload(path)] = path
@@ -67,7 +70,7 @@ def test_the_worker_is_killed_at_every_step(site, tmp_path):
 
 @pytest.mark.sqlite_only
 def test_the_worker_is_killed_at_every_step_of_a_rejection(site, tmp_path):
-    ada, fuse = WebUser(site.serve("--no-workers")), tmp_path / "fuse"
+    ada, fuse = WebUser(site.start_server()), tmp_path / "fuse"
     path = recording(tmp_path / "song.wav", 1, 1)
     original = ada.upload(path)
     site.run("process", "--once")
@@ -126,7 +129,7 @@ def test_the_server_is_killed_after_every_step(site, tmp_path):
 
 @pytest.mark.sqlite_only
 def test_the_server_is_killed_between_a_rejection_and_removing_its_preview(site, tmp_path):
-    ada, fuse = WebUser(site.serve("--no-workers")), tmp_path / "fuse"
+    ada, fuse = WebUser(site.start_server()), tmp_path / "fuse"
     path = recording(tmp_path / "song.wav", 1, 1)
     ada.upload(path)
     site.run("process", "--once")
@@ -137,7 +140,7 @@ def test_the_server_is_killed_between_a_rejection_and_removing_its_preview(site,
         worker = background.submit(site.run, "process", "--once")
         assert server.wait(120) == -signal.SIGKILL
         assert any(name.startswith("content/previews/") for name in site.stored(uuid))
-        site.serve("--no-workers")
+        site.start_server()
         worker.result()
     assert [name.split("/")[1] for name in site.stored(uuid)] == ["rejected"] * 3
     assert_clean(site)
@@ -145,7 +148,7 @@ def test_the_server_is_killed_between_a_rejection_and_removing_its_preview(site,
 
 @pytest.mark.sqlite_only
 def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, tmp_path):
-    ada, fuse = WebUser(site.serve("--no-workers")), tmp_path / "fuse"
+    ada, fuse = WebUser(site.start_server()), tmp_path / "fuse"
     uuid = ada.upload(recording(tmp_path / "song.wav", 1, 1))
     site.run("process", "--once")
     with doomed_server(site, fuse, steps=1) as server:
@@ -153,7 +156,7 @@ def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, 
             ada.call("content.remove", uuid)
         assert server.wait(120) == -signal.SIGKILL
     assert any(name.startswith("content/previews/") for name in site.stored(uuid))
-    site.serve("--no-workers").run("process", "--once")
+    site.start_server().run("process", "--once")
     assert [name.split("/")[0] for name in site.stored(uuid)] == ["storehouses"] * 6
     assert_clean(site)
 

@@ -13,16 +13,7 @@ from hypothesis import strategies as st
 from society.processing.audio.headers import read_parts, read_structure
 from society_storage.errors import FormatError
 from society_storage.formats import identify
-from tests.support.audio import (
-    RATE,
-    decoder,
-    encode,
-    ffmpeg,
-    flac_of_32_bits,
-    free_format_mp3,
-    write_wav,
-)
-from tests.support.decoding import (
+from tests.processing.decoding import (
     EVERY_FORMAT,
     SECONDS,
     SOUND,
@@ -31,6 +22,15 @@ from tests.support.decoding import (
     last_tags,
     read,
     refusal,
+)
+from tests.support.audio import (
+    RATE,
+    decoder,
+    encode,
+    ffmpeg,
+    flac_of_32_bits,
+    free_format_mp3,
+    write_wav,
 )
 
 

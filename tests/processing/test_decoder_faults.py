@@ -10,16 +10,16 @@ import pytest
 
 from society.processing.audio.programs import Limits, Program
 from society.processing.faults import PassingFault
-from tests.support.audio import (
-    RATE,
-    decoder,
-    write_wav,
-)
-from tests.support.decoding import (
+from tests.processing.decoding import (
     SECONDS,
     SOUND,
     heard,
     read,
+)
+from tests.support.audio import (
+    RATE,
+    decoder,
+    write_wav,
 )
 from tests.support.processes import child_with
 

@@ -91,7 +91,7 @@ def test_a_missing_ffmpeg(upload, process, tmp_path):
 @pytest.mark.sqlite_only
 def test_a_decoder_that_hangs_on_one_file(site, tmp_path):
     site.configure(decoder_timeout=8)
-    ada = WebUser(site.serve("--no-workers"))
+    ada = WebUser(site.start_server())
     bad, good = (Upload(ada, recording(tmp_path / "a.wav", seed, 3)) for seed in (1, 2))
     script = f'case "$*" in *{bad.uuid}*) exec sleep 99;; esac\nexec {shutil.which("ffmpeg")} "$@"'
     (tmp_path / "ffmpeg").write_text(f"#!/bin/sh\n{script}\n")
@@ -232,7 +232,7 @@ def test_files_without_a_valid_content_go_to_unknown_and_can_come_back(
 @pytest.mark.sqlite_only
 def test_a_rejected_file_is_processed_again_under_a_wider_limit(site, tmp_path):
     site.configure(max_length=2)
-    file = Upload(WebUser(site.serve("--no-workers")), recording(tmp_path / "a.wav", 1, 3))
+    file = Upload(WebUser(site.start_server()), recording(tmp_path / "a.wav", 1, 3))
     site.run("process", "--once")
     assert "longer than 0:02" in site.content(file.uuid, "rejection_details")["rejection_details"]
     site.stop()
@@ -276,8 +276,9 @@ def test_an_archived_content_gets_a_new_preview(shared_site, upload, process):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.system
 def test_a_target_that_is_unreachable_then_corrupts_what_it_gets(site, tmp_path):
-    file = Upload(WebUser(site.serve("--no-workers")), recording(tmp_path / "a.wav", 1, 3))
+    file = Upload(WebUser(site.start_server()), recording(tmp_path / "a.wav", 1, 3))
     target, folder = site.home / "storage/targets/HH1", site.home / "storehouses/HH1"
     # It changes the first byte of each large file after the real rsync has sent it.
     spoil = (
@@ -300,15 +301,16 @@ def test_a_target_that_is_unreachable_then_corrupts_what_it_gets(site, tmp_path)
         site.run("check", "--deep", **variables)
 
 
-def test_a_broken_upload_and_a_wrong_digest_hold_nothing_up(shared_site, ada, upload, process):
-    file = upload()
+def test_a_broken_upload_and_a_wrong_digest_hold_nothing_up(site, tmp_path):
+    ada = WebUser(site.start_server())
+    file = Upload(ada, recording(tmp_path / "a.wav", 1, 3))
     ada.chunk("broken.wav", file.data, 0, 1000)
-    (broken,) = shared_site.admin.find("repertoire.upload", [["name", "=", "broken.wav"]], "uuid")
+    (broken,) = site.admin.find("repertoire.upload", [["name", "=", "broken.wav"]], "uuid")
     file.path.with_name(f"{broken['uuid']}.checksums").touch()
-    (temporary,) = shared_site.home.glob("storage/temporary/*/*.checksums")
+    (temporary,) = site.home.glob("storage/temporary/*/*.checksums")
     temporary.with_suffix("").unlink()
     digest = {"Repr-Digest": f"sha-256=:{'A' * 43}=:"}
     wrong = ada.chunk("wrong.wav", file.data, 0, len(file.data), **digest).json()["uuid"]
-    process()
+    site.run("process", "--once")
     file.assert_archived()
     assert "announced with its digest" in ada.status(wrong)["rejection_details"]

@@ -5,12 +5,12 @@ import pytest
 
 from society.processing.audio import ogg
 from society.processing.audio.part import BLOCK
+from tests.processing.decoding import SECONDS, SOUND, heard, last_tags, read, refusal
 from tests.support.audio import (
     decoder,
     encode,
     tune,
 )
-from tests.support.decoding import SECONDS, SOUND, heard, last_tags, read, refusal
 
 
 @pytest.mark.parametrize("extension", ["mp3", "ogg"])

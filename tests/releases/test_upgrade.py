@@ -17,7 +17,7 @@ from tests.support.records import records_of
 from tests.support.site import Site, society
 from tests.support.web import WebUser
 
-pytestmark = pytest.mark.database
+pytestmark = [pytest.mark.system, pytest.mark.database]
 USERS_MODELS = ("archiving.", "repertoire.", "web.user", "party.party", "ir.attachment")
 
 
@@ -35,7 +35,7 @@ def upgraded(request, tmp_path_factory):
         command = words(with_uri if uri else plain)
         society(*command, SOCIETY_ADMIN_PASSWORD="", SOCIETY_PORTAL_PASSWORD="")
         site.folder, site.records = folder, records_of(site.home)
-        yield site.serve("--no-workers")
+        yield site.start_server()
 
 
 def test_the_records_are_the_same(upgraded):

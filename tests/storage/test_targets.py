@@ -16,7 +16,7 @@ from tests.support.ports import reserve_port
 from tests.support.recordings import flip, place
 
 
-@pytest.fixture(params=["local", "ssh"])
+@pytest.fixture(params=["local", pytest.param("ssh", marks=pytest.mark.system)])
 def prefix(request):
     return request.getfixturevalue("ssh") if request.param == "ssh" else ""
 
@@ -79,6 +79,7 @@ def test_nothing_goes_to_the_wrong_place_or_arrives_changed(tmp_path, prefix, ro
     assert not place(root, files[0].path.name).exists()
 
 
+@pytest.mark.system
 def test_a_host_that_is_down_is_unavailable(tmp_path, ssh, files):
     with pytest.raises(TargetUnavailable, match="Connection refused"):
         target(tmp_path, f"ssh://127.0.0.1:{reserve_port()}/srv").deliver(*files)

@@ -1,9 +1,11 @@
-"""The life of harddisks, on real block devices. Each test goes on where the last one ended."""
+"""The life of harddisks, on real block devices. Each test starts at a stage of that life."""
 
 import hashlib
 import json
 import re
-from contextlib import contextmanager
+import shutil
+import sqlite3
+from contextlib import closing, contextmanager
 
 import pytest
 
@@ -11,7 +13,7 @@ from tests.storehouse.lab.kernel import Kernel
 from tests.support.recordings import MIB, archive, flip, place
 from tests.support.site import Site
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 
 A, B, LARGE, OTHER = (f"/dev/ubd{letter}" for letter in "bcde")
 SIZE = 34
@@ -28,6 +30,66 @@ class Bench:
         self.key.write_text(f"{KEY}\n")
         self.files = archive(site, self.folder, 3 * MIB + 100, 200_000)
         self.large, self.small = self.files
+        assert site.admin.user_id  # Its session is part of each stage.
+        self._stages = self.folder / "stages"
+        self._copy_state(self.folder, self._stages / "blank")
+
+    def go_to(self, stage):
+        """Put disks, inboxes and records as they are at a stage. Each is reached only once."""
+        self.kernel.port, self.kernel.is_connected = self.site.port, True
+        if (self._stages / stage).exists():
+            self._copy_state(self._stages / stage, self.folder)
+        else:
+            getattr(self, f"_become_{stage}")()
+            self._copy_state(self.folder, self._stages / stage)
+        return self
+
+    def _become_registered(self):
+        self.go_to("blank").prepare(A, B, stdin="y\n")
+        self.registration = self.register()
+
+    def _become_filled(self):
+        self.go_to("registered").close_label()
+        self.disk("fill", A, B)
+
+    def _become_half_finalized(self):
+        self.go_to("filled").disk("finalize", B)
+
+    def _become_finalized(self):
+        self.go_to("half_finalized")
+        start = self.reads_of(A)
+        self.disk("finalize", A)
+        self.reads_to_finalize = self.reads_of(A) - start
+
+    def _become_released(self):
+        self.release = self.go_to("finalized").disk("release", "--storehouse=DÜ1").stdout
+
+    @staticmethod
+    def _copy_state(source, target):
+        """The kernel and the server keep their files open, so those are written in place."""
+        for name in ("home/storehouses", "home/storage", "home/content", "recovery"):
+            shutil.rmtree(target / name, ignore_errors=True)
+            if (source / name).exists():
+                shutil.copytree(source / name, target / name)
+        for image in source.glob("*.img"):
+            (target / image.name).touch()
+            with open(target / image.name, "r+b") as copy:
+                copy.write(image.read_bytes())
+        with (
+            closing(sqlite3.connect(source / "home/society.sqlite")) as database,
+            closing(sqlite3.connect(target / "home/society.sqlite")) as copy,
+        ):
+            database.backup(copy)
+
+    def register(self):
+        return self.disk("register", "--storehouse=DÜ1", "--position=Shelf1", A, B).stdout
+
+    def close_label(self):
+        newest = max(self.find("filesystem.label", "id"))
+        self.site.admin.call("archiving.filesystem.label.close", newest)
+
+    def leftovers(self):
+        return self.shell("losetup; ls /dev/mapper /sys/block | grep -e society -e md || true")
 
     def disk(self, command, *arguments, key=None, **options):
         home = ["--home", self.site.home] if command != "prepare" else []
@@ -84,6 +146,7 @@ def bench(shared_site):
 
 
 def test_prepare_refuses_a_disk_in_use_or_with_data_and_asks_first(bench):
+    bench.go_to("blank")
     bench.shell(f"mkfs.ext4 -q {OTHER}; mkdir /run/m; mount {OTHER} /run/m")
     assert "is mounted or in use" in bench.prepare("--yes", A, OTHER, status=1).stderr
     bench.shell("umount /run/m")
@@ -94,9 +157,8 @@ def test_prepare_refuses_a_disk_in_use_or_with_data_and_asks_first(bench):
 
 
 def test_prepare_and_register(bench):
-    bench.prepare(A, B, stdin="y\n")
-    for _ in range(2):
-        said = bench.disk("register", "--storehouse=DÜ1", "--position=Shelf1", A, B).stdout
+    bench.go_to("registered")
+    for said in (bench.registration, bench.register()):
         assert f"{B} is UCR-DÜ1-00001 (RAID1: 2/2)" in said
     signature = bench.shell(f"blkid -p {A} {A}2")
     (harddisk,), _ = bench.find("harddisk", "uuid_harddisk")
@@ -108,18 +170,14 @@ def test_prepare_and_register(bench):
 
 
 def test_fill_refuses_a_mirror_that_a_disk_has_dropped_out_of(bench):
-    before = {device: bench.image(device).read_bytes() for device in (A, B)}
+    bench.go_to("registered")
     bench.shell(f"""mdadm -q --assemble /dev/md9 {A}2 {B}2; mdadm -q /dev/md9 --fail {B}2
         dd if=/dev/md9 of=/dev/md9 count=1 conv=fsync; mdadm -q --stop /dev/md9""")
-    try:
-        assert "dropped out of the mirror" in bench.disk("fill", "--label=1", A, B, status=1).stderr
-    finally:
-        for device, data in before.items():
-            with bench.image(device).open("r+b") as image:
-                image.write(data)
+    assert "dropped out of the mirror" in bench.disk("fill", "--label=1", A, B, status=1).stderr
 
 
 def test_fill_takes_no_damaged_file_and_resumes(bench):
+    bench.go_to("registered")
     assert "Name exactly those" in bench.disk("fill", "--label=1", A, status=1).stderr
     source = place(bench.site.home / "storehouses/DÜ1", bench.large)
     flip(source, MIB)
@@ -127,15 +185,15 @@ def test_fill_takes_no_damaged_file_and_resumes(bench):
     assert f"{bench.large}: No copy at hand has bytes {MIB}-{2 * MIB - 1}" in said
     flip(source, MIB)
     assert "00001 is open" in bench.disk("finalize", A, status=1).stderr
-    bench.site.admin.call("archiving.filesystem.label.close", *bench.find("filesystem.label", "id"))
+    bench.close_label()
     # What was written before is not fetched again.
     small = place(bench.site.home / "storehouses/DÜ1", bench.small)
     small.rename(bench.folder / "away")
     assert "verified: 2 files" in bench.disk("fill", A, B).stdout
-    (bench.folder / "away").rename(small)
 
 
 def test_finalize_refuses_a_stray_file_and_clears_up_after_a_killed_command(bench):
+    bench.go_to("filled")
     opening = f"""mdadm -q --assemble /dev/md9 {A}2 {B}2
         cryptsetup open --key-file key /dev/md9 society-left
         vgchange -q -ay; mkdir -p /run/society/society-left; cd /run/society
@@ -143,28 +201,33 @@ def test_finalize_refuses_a_stray_file_and_clears_up_after_a_killed_command(benc
     bench.shell(opening + "touch society-left/stray")
     assert "'stray' does not belong here" in bench.disk("finalize", A, status=1).stderr
     bench.shell(opening + "rm society-left/stray")
+    bench.disk("finalize", B)
+    assert not bench.leftovers()
+
+
+def test_the_inbox_is_kept_until_the_whole_mirror_is_finalized(bench):
+    bench.go_to("half_finalized")
+    assert "every member" in bench.disk("release", "--storehouse=DÜ1", "--label=1", status=1).stderr
 
 
 def test_finalize_and_a_sane_test_read_twice_and_change_nothing(bench):
-    bench.disk("finalize", B)
-    assert "every member" in bench.disk("release", "--storehouse=DÜ1", "--label=1", status=1).stderr
-    start = bench.reads_of(A)
-    bench.disk("finalize", A)
+    bench.go_to("finalized")
     finalized, before = bench.reads_of(A), bench.digest(A)
     assert bench.test(A, status=0)["state"] == "sane"
     # Beyond its two reads, finalize reads the 4 MiB of metadata back.
-    assert 1 <= finalized - start <= 2 + 4 / SIZE
+    assert 1 <= bench.reads_to_finalize <= 2 + 4 / SIZE
     assert 1 <= bench.reads_of(A) - finalized <= 2
     assert bench.digest(A) == before
     assert bench.find("harddisk", "closed", "health_state") == [(True, "sane"), (True, None)]
     assert bench.find("harddisk.test", "state") == [("sane",)]
     assert "never written to again" in bench.disk("fill", A, B, status=1).stderr
-    assert not bench.shell("losetup; ls /dev/mapper /sys/block | grep -e society -e md || true")
+    assert not bench.leftovers()
     for path in bench.site.home.glob("society.sqlite*"):
         assert KEY.encode() not in path.read_bytes()
 
 
 def test_the_note_on_the_disk_is_enough_for_standard_tools(bench):
+    bench.go_to("finalized")
     before, recovery = bench.digest(B), next(bench.folder.glob("recovery/*/recovery.key"))
     note = bench.shell(f"tar -xOf {B}1 README.txt")
     commands = "\n".join(re.findall(r"^    \$ (.*)", note, re.MULTILINE))
@@ -174,7 +237,8 @@ def test_the_note_on_the_disk_is_enough_for_standard_tools(bench):
 
 
 def test_the_inbox_is_released_and_stickers_are_printed(bench):
-    assert "2 files" in bench.disk("release", "--storehouse=DÜ1").stdout
+    bench.go_to("released")
+    assert "2 files" in bench.release
     assert not list(bench.site.home.glob("storehouses/DÜ1/?/?/*"))
     assert bench.find("content", "sound_copies") == [(2,), (2,)]
     assert "stickers.pdf: 2" in bench.disk("label", A, "UCR-DÜ1-1").stdout
@@ -195,6 +259,7 @@ def place_on_disk(bench, offset):
 
 
 def test_a_flipped_byte_is_traced_to_its_chunk_and_the_original_comes_back(bench):
+    bench.go_to("released")
     second, third = (place_on_disk(bench, chunk * MIB + 5000) for chunk in (1, 2))
     with bench.flipped(A, third), bench.flipped(B, second):
         report = bench.test(A)
@@ -217,6 +282,7 @@ def test_a_flipped_byte_is_traced_to_its_chunk_and_the_original_comes_back(bench
 
 
 def test_without_a_server_a_flipped_byte_in_the_metadata_is_reported_later(bench):
+    bench.go_to("released")
     tests = len(bench.find("harddisk.test", "state"))
     bench.kernel.is_connected = False
     with bench.flipped(A, 4 * MIB):
@@ -241,6 +307,7 @@ def test_without_a_server_a_flipped_byte_in_the_metadata_is_reported_later(bench
     ],
 )
 def test_the_layer_at_fault_is_named_and_passed(bench, state, layer, offsets):
+    bench.go_to("released")
     begin = bench.begin_of(layer) if layer else 0
     with bench.flipped(A, *(begin + offset for offset in offsets)):
         before = bench.digest(A)
@@ -252,6 +319,7 @@ def test_the_layer_at_fault_is_named_and_passed(bench, state, layer, offsets):
 
 
 def test_a_sector_that_cannot_be_read_is_traced_to_its_chunk(bench):
+    bench.go_to("released")
     bad, end = place_on_disk(bench, MIB + 5000) // 512, SIZE * MIB // 512
     table = f"0 {bad} linear {A} 0\n{bad} 8 error\n{bad + 8} {end - bad - 8} linear {A} {bad + 8}"
     bench.shell(f"echo '{table}' | dmsetup create worn")
@@ -262,6 +330,7 @@ def test_a_sector_that_cannot_be_read_is_traced_to_its_chunk(bench):
 
 
 def test_a_wrong_disk_is_recorded_and_a_wrong_key_is_not(bench):
+    bench.go_to("released")
     report = bench.test(B, "--expect", bench.record(A)["uuid_harddisk"])
     assert report["details"] == f"{B} holds UCR-DÜ1-00001 (RAID1: 2/2)."
     tests = bench.find("harddisk.test", "harddisk", "state")
@@ -272,6 +341,7 @@ def test_a_wrong_disk_is_recorded_and_a_wrong_key_is_not(bench):
 
 
 def test_a_disk_made_by_other_means_becomes_the_next_version_of_a_lost_one(bench):
+    bench.go_to("released")
     (bench.folder / "typed").write_text(KEY)
     uuids = bench.shell(f"""
         blkdiscard -zf {OTHER}; printf 'label: dos\\n,2M,L\\n,,L\\n' | sfdisk -q {OTHER}
@@ -295,10 +365,10 @@ def test_a_disk_made_by_other_means_becomes_the_next_version_of_a_lost_one(bench
 
 
 def test_one_disk_takes_several_labels(bench):
+    bench.go_to("released")
     for number in (2, 3):
         archive(bench.site, bench.folder, 100_000, seed=number)
-        newest = max(bench.find("filesystem.label", "id"))
-        bench.site.admin.call("archiving.filesystem.label.close", newest)
+        bench.close_label()
     bench.prepare("--yes", "--filesystems=2", LARGE)
     bench.disk("register", "--storehouse=HH1", LARGE)
     assert re.findall(r"Label (\d+)", bench.disk("fill", LARGE).stdout) == ["00002", "00003"]
@@ -308,6 +378,8 @@ def test_one_disk_takes_several_labels(bench):
 
 
 def test_the_records_are_rebuilt_from_a_disk_alone(bench, tmp_path):
+    bench.go_to("released")
+
     def records(site):
         fields = {
             "content": ["uuid", "name", "size", "sha256", "mime_type", "filesystem_label"],
@@ -321,7 +393,7 @@ def test_the_records_are_rebuilt_from_a_disk_alone(bench, tmp_path):
         }
 
     with Site(tmp_path / "home") as empty:
-        bench.kernel.port = empty.serve("--no-workers").port
+        bench.kernel.port = empty.start_server().port
         assert "sane" in bench.disk("rebuild", B).stdout
         rebuilt = records(empty)
         copies = empty.admin.find("archiving.copy", [], "harddisks")

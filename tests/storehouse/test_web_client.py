@@ -6,6 +6,7 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
+from tests.support import pdf
 from tests.support.browser import web_client
 from tests.support.site import environment
 
@@ -22,7 +23,7 @@ for _ in range(2):
 @pytest.mark.sqlite_only
 def test_stickers_and_buttons(site):
     subprocess.run([sys.executable, "-c", ADD_DISKS, site.home], env=environment(), check=True)
-    site.serve("--no-workers")
+    site.start_server()
     with web_client(site.port) as client:
         client.open("Archive", "Harddisks")
         expect(client.rows).to_have_count(2)
@@ -33,8 +34,8 @@ def test_stickers_and_buttons(site):
         client.press_icon("Print report")
         with client.page.expect_download() as download:
             client.tab.locator("a:visible", has_text="Sticker").click()
-        text = subprocess.check_output(["pdftotext", download.value.path(), "-"], text=True)
-        assert text.startswith("UCR-DÜ1-00001 (RAID1: 2/2)")
+        (page,) = pdf.pages(download.value.path().read_bytes())
+        assert pdf.text_of(page).startswith("UCR-DÜ1-00001 (RAID1: 2/2)")
 
         client.press("Finalize")
         client.confirm()

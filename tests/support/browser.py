@@ -9,6 +9,8 @@ from playwright.sync_api import expect, sync_playwright
 from .site import PASSWORDS
 
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# Without a graphics card, Chromium would imitate one at twice the cost.
+PLAIN = ["--disable-gpu", "--disable-software-rasterizer"]
 expect.set_options(timeout=60_000)
 
 
@@ -117,7 +119,9 @@ class WebClient:
 @contextmanager
 def web_client(port, login="admin", password=PASSWORDS["SOCIETY_ADMIN_PASSWORD"]):
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=OFFLINE)
+        browser = playwright.chromium.launch(
+            executable_path=shutil.which("chromium"), args=OFFLINE + PLAIN
+        )
         client = WebClient(
             browser.new_page(viewport={"width": 1500, "height": 900}, locale="en-US")
         )

@@ -12,12 +12,14 @@ from pathlib import Path
 
 PROJECT = Path(__file__).parents[2]
 BACKEND = os.environ.get("SOCIETY_TEST_BACKEND", "sqlite")
+# Modules that are activated beside ours.
+BESIDE = os.environ.get("SOCIETY_TEST_BESIDE", "").replace(",", " ").split()
 KEEP_SECONDS = 3600
 
 
 def cache_folder(*sources, backend=BACKEND):
     pinned = os.environ.get("SOCIETY_TEST_CACHE")
-    digest = hashlib.sha256(f"{PROJECT} {version('trytond')} {sources} {pinned}".encode())
+    digest = hashlib.sha256(f"{PROJECT} {version('trytond')} {sources} {pinned} {BESIDE}".encode())
     for source in () if pinned else sources:
         for path in sorted((PROJECT / source).rglob("*")):
             if path.suffix in (".py", ".xml", ".cfg", ".conf", ".po"):

@@ -2,6 +2,7 @@
 
 import os
 from contextlib import contextmanager
+from unittest import mock
 
 from trytond import backend
 from trytond.cache import Cache
@@ -10,36 +11,74 @@ from trytond.tests import test_tryton
 from trytond.tests.test_tryton import DB_NAME, activate_module, drop_db
 from trytond.transaction import Transaction
 
-from .cache import exclusively
+from .cache import BESIDE, exclusively
 
+# Tryton takes a lock only at the start of a transaction, and else raises a TransactionError to have
+# it run again. A test cannot be run again, so it starts with those that numbers and settings need.
+USUAL_LOCKS = ("ir_sequence",)
 _templates = set()
+_loaded = None
+
+
+def _activate(module):
+    """Each database grows from the one that is cached for archiving, where there is one."""
+    if module != "archiving" and backend.name == "sqlite":
+        build_cache("archiving")
+        activate_module("archiving")
+    activate_module([module] if module == "archiving" else [module, *BESIDE])
+    test_tryton.backup_db_cache(module)
+
+
+def _make_cache(module):
+    """Under a lock, so that no process restores half of one."""
+    marker = os.path.join(os.environ["DB_CACHE"], module)
+    with exclusively(marker):
+        if not os.path.exists(marker):
+            _activate(module)
+            open(marker, "w").close()
 
 
 def build_cache(module):
-    """Make the cached database under a lock, so that no process restores half of one."""
+    """Leave no database, but a cached one that Tryton's `activate_module` will find."""
+    global _loaded
+    _loaded = None
+    drop_db()
     if module in _templates:
         return
     test_tryton.DB_CACHE = os.environ["DB_CACHE"]
-    marker = os.path.join(test_tryton.DB_CACHE, module)
-    drop_db()
-    with exclusively(marker):
-        if not os.path.exists(marker):
-            activate_module(module)
-            open(marker, "w").close()
+    _make_cache(module)
     if backend.name == "postgresql":
+        if not test_tryton.db_exist():
+            _restore(module)
         # A template in this process's cluster is copied ten times as fast as a dump is read.
-        activate_module(module)
         test_tryton.DB_CACHE = os.environ["TRYTOND_DATABASE__URI"].rstrip("/")
         test_tryton.backup_db_cache(module)
         _templates.add(module)
     drop_db()
 
 
+def _restore(module):
+    """Put the cached records in place, and leave the pool's classes as they are."""
+    backend.Database(DB_NAME).close()
+    with mock.patch.object(Pool, "init"):
+        assert test_tryton.restore_db_cache(module)
+    Cache.drop(DB_NAME)
+
+
+def start_afresh(module):
+    """Have the records of a new database. A process loads the models only once for all of them."""
+    global _loaded
+    if _loaded == module and DB_NAME in Pool.database_list():
+        _restore(module)
+    else:
+        build_cache(module)
+        activate_module(module)
+        _loaded = module
+
+
 @contextmanager
 def activated(module):
-    build_cache(module)
-    drop_db()
-    activate_module(module)
+    start_afresh(module)
     try:
         yield
     finally:
@@ -47,15 +86,12 @@ def activated(module):
 
 
 @contextmanager
-def rolled_back(user=1):
+def rolled_back(user=1, locks=USUAL_LOCKS):
     """Yield the pool inside a transaction that leaves nothing behind."""
-    with Transaction().start(DB_NAME, user) as transaction:
-        # Tryton would ask for a new transaction that takes the lock first. Tests run alone.
-        transaction.lock_table = transaction.lock_records = lambda *arguments: None
+    with Transaction().start(DB_NAME, user, _lock_tables=list(locks)) as transaction:
         try:
             yield Pool()
         finally:
-            del transaction.lock_table, transaction.lock_records
             transaction.rollback()
             transaction.tasks.clear()
             Cache.drop(DB_NAME)
@@ -63,5 +99,7 @@ def rolled_back(user=1):
 
 if __name__ == "__main__":
     # Leaves the database behind, for a home.
-    build_cache("collecting_society")
-    activate_module("collecting_society")
+    test_tryton.DB_CACHE = os.environ["DB_CACHE"]
+    _make_cache("collecting_society")
+    if not test_tryton.db_exist():
+        _restore("collecting_society")

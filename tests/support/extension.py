@@ -1,5 +1,6 @@
 """Makes tests/extension look installed to the programs that a test starts."""
 
+import os
 import tomllib
 
 from .cache import PROJECT
@@ -17,4 +18,4 @@ def as_if_installed(folder):
     with open(info / "entry_points.txt", "w") as file:
         for group, entries in project["entry-points"].items():
             print(f"[{group}]", *map(" = ".join, entries.items()), sep="\n", file=file)
-    return f"{folder}:{SOURCE}"
+    return f"{folder}:{SOURCE}:{os.environ['PYTHONPATH']}"

@@ -9,11 +9,13 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from tempfile import TemporaryFile
 
 import requests
 
-from .cache import BACKEND, PROJECT, cache_folder, exclusively
-from .ports import reserve_port
+from . import forks
+from .cache import BACKEND, BESIDE, PROJECT, cache_folder, exclusively
+from .ports import is_listening, reserve_port
 from .postgres import Cluster, program
 
 # Sample data: these open only the throw-away homes of the tests.
@@ -32,15 +34,16 @@ def environment(**changes):
     return inherited | PASSWORDS | changes
 
 
-def society(*arguments, check=True, timeout=600, **variables):
-    result = subprocess.run(
-        [*SOCIETY, *map(str, arguments)],
-        env=environment(**variables),
-        stdin=subprocess.DEVNULL,
-        capture_output=True,
-        text=True,
-        timeout=timeout,
-    )
+def society(*arguments, check=True, timeout=600, may_fork=True, **variables):
+    with TemporaryFile("w+") as stdout, TemporaryFile("w+") as stderr:
+        options = {"env": environment(**variables), "stdout": stdout, "stderr": stderr}
+        process = forks.start("society", *arguments, may_fork=may_fork, **options)
+        try:
+            status = process.wait(timeout)
+        finally:
+            process.kill()
+        stdout.seek(0), stderr.seek(0)
+        result = subprocess.CompletedProcess(arguments, status, stdout.read(), stderr.read())
     assert "Traceback" not in result.stderr, result.stderr
     assert not check or result.returncode == 0, result.stdout + result.stderr
     return result
@@ -89,6 +92,7 @@ def _init_from_cache(home, uri):
     """Run `society init` on the database that the other tests use, which takes a minute to make."""
     home.mkdir(mode=0o700, parents=True)
     variables = {"DB_NAME": "society", "DB_CACHE": str(cache_folder("modules"))}
+    variables["SOCIETY_TEST_BESIDE"] = " ".join(BESIDE)
     variables |= {"TRYTOND_DATABASE__PATH": str(home), "TRYTOND_DATABASE__URI": uri}
     variables["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
     restore = [sys.executable, "-m", "tests.support.database"]
@@ -159,6 +163,18 @@ class Site:
                 stderr=log,
             )
         wait_for(lambda: b"Serving" in self.log.read_bytes()[start:] or self.server.poll())
+        assert self.server.poll() is None, self.log.read_text()
+        return self
+
+    def start_server(self):
+        """The server of `society serve` alone: no worker and no cron act behind a test's back."""
+        options = ["-c", self.home / "trytond.conf", "-d", "society"]
+        options += ["--logconf", PROJECT / "etc/logging.conf"]
+        with open(self.log, "a") as log:
+            self.server = forks.start(
+                "society.admin.server", *options, env=environment(), stdout=log, stderr=log
+            )
+        wait_for(lambda: is_listening(self.port) or self.server.poll() is not None)
         assert self.server.poll() is None, self.log.read_text()
         return self
 

@@ -15,6 +15,13 @@ class WebUser:
         credentials = {"email": email, "password": PASSWORDS["SOCIETY_PASSWORD"]}
         self.key = requests.post(f"{site.url}/upload/session", json=credentials).json()["key"]
 
+    @classmethod
+    def new(cls, site, email):
+        """A further one, for a test that counts what a user has on a shared site."""
+        values = {"email": email, "email_valid": True, "password": PASSWORDS["SOCIETY_PASSWORD"]}
+        site.admin.call("web.user.create", [values])
+        return cls(site, email)
+
     def request(self, method, path, headers=(), **options):
         headers = {"Authorization": f"Bearer {self.key}", **dict(headers)}
         response = requests.request(method, f"{self.site.url}/{path}", headers=headers, **options)

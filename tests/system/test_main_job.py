@@ -13,10 +13,10 @@ import psutil
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.audio import samples, streams
+from tests.support.audio import recording, samples, streams
 from tests.support.browser import web_client
-from tests.support.samples import assert_as_expected, write_samples
 from tests.support.site import ADA, BO, Site, society, wait_for
+from tests.system.samples import assert_as_expected, write_samples
 
 pytestmark = pytest.mark.database
 # Folders with an expected.csv, and the files in them or in their files/.
@@ -29,6 +29,8 @@ def served(tmp_path_factory):
         # Tryton tries a login only once, and on SQLite a busy worker could keep it out.
         assert site.serve().admin.user_id
         yield site
+        site.stop()
+        assert "Traceback" not in site.log.read_text()
 
 
 @pytest.fixture(scope="module")
@@ -36,7 +38,7 @@ def run(served, tmp_path_factory):
     folder = tmp_path_factory.mktemp("samples")
     rows = write_samples(folder)
     command = ["upload", "--url", served.url, "--email", ADA, "--wait", "--json", folder]
-    result = society(*command, check=False)
+    result = society(*command, check=False, may_fork=False)
     assert result.returncode == 1
     statuses = json.loads(result.stdout)
     return {"rows": rows, "statuses": statuses, "paths": sorted(folder.glob("[!.]*"))}
@@ -153,6 +155,7 @@ def test_the_web_client_shows_it(served, run):
 
 if MORE_SAMPLES:
 
+    @pytest.mark.system
     @pytest.mark.sqlite_only
     @pytest.mark.parametrize("folder", MORE_SAMPLES, ids=lambda folder: folder.name)
     def test_further_samples(site, folder):
@@ -167,9 +170,10 @@ def is_alive(program):
         return program.is_running() and program.status() != psutil.STATUS_ZOMBIE
 
 
-def test_serve_ends_all_its_programs(served, run):
-    programs = psutil.Process(served.server.pid).children(recursive=True)
+def test_serve_ends_all_its_programs(site, tmp_path):
+    site.serve().upload("--wait", recording(tmp_path / "song.wav", 1, 1))
+    programs = psutil.Process(site.server.pid).children(recursive=True)
     assert len(programs) >= 3
-    served.stop()
+    site.stop()
     wait_for(lambda: not any(map(is_alive, programs)), 30)
-    assert "Traceback" not in served.log.read_text()
+    assert "Traceback" not in site.log.read_text()

@@ -17,6 +17,7 @@ from tests.support.audio import convert, recording
 from tests.support.cache import PROJECT
 from tests.support.manual import shown
 from tests.support.recordings import archive, place
+from tests.support.site import BO
 from tests.support.tables import as_csv
 
 pytestmark = pytest.mark.sqlite_only
@@ -40,9 +41,10 @@ def test_every_command_is_run_by_a_test():
     assert [command for command in manual.commands() if not re.match(patterns, command)] == []
 
 
-def test_from_new_disks_to_the_shelf_and_to_their_next_version(shared_site):
-    site, folder = shared_site, shared_site.home.parent
-    ((uuid, data),) = archive(site, folder, 100_000).items()
+@pytest.mark.system
+def test_from_new_disks_to_the_shelf_and_to_their_next_version(site):
+    folder = site.home.parent
+    ((uuid, data),) = archive(site.start_server(), folder, 100_000).items()
     (label,) = site.admin.find("archiving.filesystem.label", [])
     site.admin.call("archiving.filesystem.label.close", [label["id"]])
     (folder / "key").write_text("sample key of the throw-away test disks")
@@ -62,26 +64,36 @@ def test_from_new_disks_to_the_shelf_and_to_their_next_version(shared_site):
     assert (folder / "stickers.pdf").exists()
 
 
-def test_musicians_and_labels(shared_site, tmp_path):
-    own = {"--home home": f"--home {shared_site.home}", "~/": ""}
-    own |= dict.fromkeys(["HOST:PORT", "127.0.0.1:8000"], f"127.0.0.1:{shared_site.port}")
-    for name in ("Music", "Catalogue"):
-        (tmp_path / name).mkdir()
-    convert(recording(tmp_path / "Music/song.wav", 1), tmp_path / "song.mp3")
+@pytest.fixture
+def own(shared_site, tmp_path):
+    """What stands in for the manual's home and server. Its catalogue is in the test's folder."""
+    (tmp_path / "Catalogue").mkdir()
     (tmp_path / "Catalogue/table.csv").write_bytes(as_csv([{"title": "Rain", "artist": "Ada"}]))
     shutil.make_archive(tmp_path / "catalogue", "zip", tmp_path / "Catalogue")
+    addresses = dict.fromkeys(["HOST:PORT", "127.0.0.1:8000"], f"127.0.0.1:{shared_site.port}")
+    return {"--home home": f"--home {shared_site.home}", "~/": ""} | addresses
+
+
+def test_musicians_and_labels(shared_site, own, tmp_path):
+    (tmp_path / "Music").mkdir()
+    convert(recording(tmp_path / "Music/song.wav", 1), tmp_path / "song.mp3")
     worker = f"society process --home {shared_site.home} & trap 'kill $!; wait' EXIT"
     said = manual.run([worker, *shown("society (user add|upload|match|deposit)", own)], tmp_path)
     (song,) = shared_site.admin.find("archiving.content", [["name", "=", "song.wav"]], "uuid")
     assert "archived" in said and song["uuid"] in said.rpartition("song.mp3")[2]
-    assert shared_site.admin.find("repertoire.creation", [["title", "=", "Rain"]])
+    rain = [["title", "=", "Rain"], ["administrators.email", "=", "you@example.org"]]
+    assert shared_site.admin.find("repertoire.creation", rain)
 
-    own["-u you@example.org"] = '-u "you@example.org:$SOCIETY_PASSWORD" --fail'
+
+@pytest.mark.system
+def test_a_label_that_uses_curl(own, tmp_path):
+    own["-u you@example.org"] = f'-u "{BO}:$SOCIETY_PASSWORD" --fail'
     assert "sword/deposit/" in manual.run(shown("curl", own), tmp_path)
 
 
-def test_backup_and_restore(shared_site, tmp_path):
-    own = {"/mnt/backups/": "", "/srv/society": shared_site.home}
+def test_backup_and_restore(site, tmp_path):
+    archive(site.start_server(), tmp_path, 100_000)
+    own = {"/mnt/backups/": "", "/srv/society": site.home}
     manual.run(shown("society backup", own), tmp_path)
     (backup,) = tmp_path.glob("????-??-??")
     own |= {"2026-12-21": backup.name, "/srv/society": "restored"}
@@ -89,8 +101,9 @@ def test_backup_and_restore(shared_site, tmp_path):
     assert "All is as recorded" in said
 
 
-def test_a_further_storehouse(shared_site, tmp_path):
-    site, central = shared_site, tmp_path / socket.gethostname()
+def test_a_further_storehouse(site, tmp_path):
+    archive(site.start_server(), tmp_path, 100_000, 200_000)
+    central = tmp_path / socket.gethostname()
     shutil.copytree(site.home / "storage/targets", central)
     (central / "ŁÓ1").write_text(f"{tmp_path}/inbox")
     (tmp_path / "inbox").mkdir()

@@ -111,11 +111,17 @@ def test_the_server_learns_the_clients_address_from_nginx_alone(production):
     assert too_large.json()["error"] == "upload_max_chunk_size"
 
 
-def test_a_worker_on_a_further_host(production, tmp_path):
+@pytest.fixture
+def no_local_worker(production):
+    unit = "society-process.service"
+    production.programs[unit].terminate()
+    production.programs[unit].wait(60)
+    yield
+    production.start(unit, command_of(production.etc / unit))
+
+
+def test_a_worker_on_a_further_host(production, no_local_worker, tmp_path):
     site, home = production.site, worker_home(production.site, tmp_path / "home")
-    local = production.programs.pop("society-process.service")
-    local.terminate()
-    local.wait(60)
     own = {"/srv/society": home, "/etc/society": tmp_path / "etc"}
     society(*words(*shown("society services .* --worker-only", own)))
     (unit,) = values(tmp_path / "etc/society.target", "Wants")

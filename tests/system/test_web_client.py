@@ -32,7 +32,7 @@ OPEN = "id => Sao.Action.exec_keyword('tree_open', {model: 'ir.ui.menu', id}, {}
 def demo(tmp_path_factory):
     with Site(tmp_path_factory.mktemp("demo") / "home") as site:
         subprocess.run([sys.executable, "-c", ADD_DEMO, site.home], env=environment(), check=True)
-        site.serve("--no-workers")
+        site.start_server()
         for group in MENUS:
             (found,) = site.admin.find("res.group", [["name", "=", group]])
             values = {"name": group, "login": group, "password": PASSWORD}

@@ -18,6 +18,7 @@ from society_storage import swhid
 from tests.support.tables import zipped
 
 FILES = {"Möwen/Café, später.txt": b"one", "Möwen.txt": b"", "Möwen-2/a/b": b"two", "z": b"3"}
+TIME = datetime(2026, 3, 14, 9, 30)
 
 
 def unpacked(folder, *archives, **limits):
@@ -50,30 +51,49 @@ def git(folder, *arguments, data=None):
     )
 
 
-def test_a_folder_in_parts_has_the_hash_that_git_and_swh_give_it(tmp_path):
+def tree_by_git(folder):
+    git(folder, "init")
+    git(folder, "add", "-A")
+    return f"swh:1:dir:{git(folder, 'write-tree')}"
+
+
+def tree_by_swh(folder):
+    return str(from_disk.Directory.from_disk(path=bytes(folder), max_content_length=None).swhid())
+
+
+@pytest.mark.parametrize("tree", [tree_by_swh, pytest.param(tree_by_git, marks=pytest.mark.system)])
+def test_a_folder_in_parts_has_the_hash_that_git_and_swh_give_it(tmp_path, tree):
     folder = tmp_path / "folder"
     for name, data in FILES.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(data)
     (folder / "z").chmod(0o755)
-    theirs = str(from_disk.Directory.from_disk(path=bytes(folder), max_content_length=None).swhid())
-    git(folder, "init")
-    git(folder, "add", "-A")
+    theirs = tree(folder)
     archives = []
     for part in parcel.in_parts(list(parcel.files_of(folder)), 700):
         with open(tmp_path / "part", "w+b") as file:
             parcel.pack(part, file)
         archives.append((tmp_path / "part").read_bytes())
     assert [len(data) <= 700 for data in archives] == [True, True]
-    assert unpacked(tmp_path, *archives) == theirs == f"swh:1:dir:{git(folder, 'write-tree')}"
+    assert unpacked(tmp_path, *archives) == theirs
 
 
-def test_revisions_and_snapshots_are_those_of_git_and_swh(tmp_path):
+@pytest.fixture
+def manifest():
     tree, parent = swhid.directory([]), "swh:1:rev:" + "12" * 20
-    time, blob = datetime(2026, 3, 14, 9, 30), swhid.object_id("blob", b"title,artist")
-    manifest = swhid.revision_manifest(tree, parent, "Society <>", time, [blob], "Möwen")
+    blob = swhid.object_id("blob", b"title,artist")
+    return swhid.revision_manifest(tree, parent, "Society <>", TIME, [blob], "Möwen")
+
+
+@pytest.mark.system
+def test_a_revision_is_a_commit_of_git(manifest, tmp_path):
+    by_git = git(tmp_path, "hash-object", "-t", "commit", "--stdin", data=manifest.encode())
+    assert swhid.revision(manifest) == f"swh:1:rev:{by_git}"
+
+
+def test_revisions_and_snapshots_are_those_of_swh(manifest):
     person = model.Person.from_fullname(b"Society <>")
-    date = model.TimestampWithTimezone.from_datetime(time.replace(tzinfo=UTC))
+    date = model.TimestampWithTimezone.from_datetime(TIME.replace(tzinfo=UTC))
     revision = model.Revision(
         message="Möwen\n".encode(),
         author=person,
@@ -89,8 +109,6 @@ def test_revisions_and_snapshots_are_those_of_git_and_swh(tmp_path):
         ),
     )
     assert swhid.revision(manifest) == str(revision.swhid())
-    by_git = git(tmp_path, "hash-object", "-t", "commit", "--stdin", data=manifest.encode())
-    assert by_git == revision.id.hex()
     branch = model.SnapshotBranch(revision.id, model.SnapshotTargetType.REVISION)
     snapshot = model.Snapshot(branches={b"master": branch})
     assert swhid.snapshot(swhid.revision(manifest)) == str(snapshot.swhid())

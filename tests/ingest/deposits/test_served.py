@@ -5,15 +5,14 @@ import io
 import json
 import re
 import shutil
-import subprocess
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
+from swh.model import from_disk
 
 from tests.support.audio import convert, recording
 from tests.support.browser import web_client
-from tests.support.processes import child_with
 from tests.support.site import ADA, BO, Site, society, wait_for
 from tests.support.tables import CLEAN, FILES, as_csv, as_xlsx, rows
 from tests.support.web import WebUser
@@ -25,7 +24,7 @@ pytestmark = pytest.mark.database
 def served(tmp_path_factory):
     with Site(tmp_path_factory.mktemp("site") / "home") as site:
         site.configure(max_deposit_request=3_000_000, deposit_pause=1)
-        yield site.serve("--no-workers")
+        yield site.start_server()
 
 
 def deposit(site, *arguments, email=ADA):
@@ -38,10 +37,8 @@ def deposit(site, *arguments, email=ADA):
     return status
 
 
-def git_tree(folder):
-    for command in (["init"], ["add", "-A"], ["write-tree"]):
-        printed = subprocess.run(["git", "-C", folder, *command], capture_output=True, check=True)
-    return f"swh:1:dir:{printed.stdout.decode().strip()}"
+def tree_of(folder):
+    return str(from_disk.Directory.from_disk(path=bytes(folder), max_content_length=None).swhid())
 
 
 def test_a_catalogue_and_its_second_version(served, tmp_path):
@@ -53,7 +50,7 @@ def test_a_catalogue_and_its_second_version(served, tmp_path):
     archive = shutil.make_archive(tmp_path / "Möwen 2026", "zip", folder)
     first = deposit(served, "--wait", archive)
     assert (first["status"], first["parent"]) == ("done", None), first
-    assert first["directory"] == git_tree(folder)
+    assert first["directory"] == tree_of(folder)
     served.run("process", "--once")
     creations = {item["title"]: item for item in ada.call("creation.mine")["items"]}
     for title, name in zip(("Morning Tram", "Café, später", "NULL"), FILES, strict=True):
@@ -67,11 +64,14 @@ def test_a_catalogue_and_its_second_version(served, tmp_path):
     (folder / "cafe.flac").unlink()
     (folder / "booklet.bin").write_bytes(bytes(2_000_000))
     (folder / "Katalog.xlsx").write_bytes(as_xlsx(rows(title={4: "2000"}, file={3: "cafe.wav"})))
+    tree = tree_of(folder)
+    (folder / ".git").mkdir()
+    (folder / ".git/HEAD").write_text("ref: refs/heads/main\n")
     dry = deposit(served, "--dry-run", folder)
     assert (dry["status"], ada.call("deposit.find")["total"]) == ("verified", 1), dry
     second = deposit(served, "--wait", folder)
     assert (second["status"], second["parent"]) == ("done", first["revision"]), second
-    assert second["directory"] == dry["directory"] == git_tree(folder)
+    assert second["directory"] == dry["directory"] == tree
     assert len(ada.call("deposit.get", second["id"])["files"]) > 1
     served.run("process", "--once")
     ada.call("artist.commit", creations["1999"]["artist"])
@@ -88,10 +88,11 @@ def test_a_catalogue_and_its_second_version(served, tmp_path):
 def test_a_table_alone_with_errors(served, tmp_path):
     table = tmp_path / "catalogue.csv"
     table.write_bytes(as_csv(rows(release_date={5: "03/04/2024"}, ean={5: "4.0123E+12"})))
-    status = deposit(served, "--wait", table, email=BO)
+    cy = WebUser.new(served, "cy@example.org")
+    status = deposit(served, "--wait", table, email="cy@example.org")
     assert (status["status"], len(status["errors"])) == ("rejected", 2)
     assert status["errors"][0].startswith("catalogue.csv, row 7, column “release_date”: ")
-    assert WebUser(served, BO).call("creation.mine")["total"] == 0
+    assert cy.call("creation.mine")["total"] == 0
 
 
 @pytest.mark.sqlite_only
@@ -122,19 +123,19 @@ def test_administrators_import_and_export_in_the_client(served, tmp_path):
 
 
 def test_loading_goes_on_after_a_crash(served, tmp_path):
-    table, ada = tmp_path / "many.csv", WebUser(served)
+    table, di = tmp_path / "many.csv", WebUser.new(served, "di@example.org")
     table.write_bytes(as_csv([{"title": f"Etude {n}", "artist": "Ada"} for n in range(400)]))
     headers = {"Content-Disposition": "filename=many.csv", "Accept": "application/json"}
-    sent = ada.request("POST", "sword/collection/personal", headers, data=table.read_bytes())
+    sent = di.request("POST", "sword/collection/personal", headers, data=table.read_bytes())
 
     def status():
-        return ada.request("GET", f"sword/deposit/{sent.json()['id']}", headers).json()
+        return di.request("GET", f"sword/deposit/{sent.json()['id']}", headers).json()
 
     wait_for(lambda: status()["status"] == "loading")
-    child_with("society.admin.server", served.server.pid).kill()
+    served.server.kill()
     served.stop()
-    served.serve("--no-workers")
+    served.start_server()
     served.run("process", "--once")
     wait_for(lambda: status()["status"] == "done")
-    assert ada.call("creation.mine", "etude", 0, 0)["total"] == 400
+    assert di.call("creation.mine", "etude", 0, 0)["total"] == 400
     assert status()["parent"] is None

@@ -24,7 +24,7 @@ def trusted_client(site):
 
 def test_a_tagged_isrc_reaches_its_creation(site, tmp_path):
     site.configure(dump_grace=0, grant_delay=0)
-    site.serve("--no-workers")
+    site.start_server()
     ada = WebUser(site)
     tags = f"-metadata TSRC={ISRC} -metadata ISWC={ISWC} -metadata title=Träume"
     uuid = ada.upload(recording(tmp_path / "take 1.mp3", 1, 5, tags))

@@ -14,13 +14,22 @@ pytestmark = pytest.mark.sqlite_only
 
 
 @pytest.fixture(scope="module")
-def uploads(shared_site, tmp_path_factory):
+def music(tmp_path_factory):
     folder = tmp_path_factory.mktemp("music")
     song = recording(folder / "song.wav", 1, 50)
     theft = convert(song, folder / "theft.mp3", f"-ss 10 {faster(1.06)}")
-    uuids = [WebUser(shared_site, ADA).upload(song), WebUser(shared_site, BO).upload(theft)]
-    shared_site.run("process", "--once")
+    return song, theft
+
+
+def upload(site, song, theft):
+    uuids = [WebUser(site, ADA).upload(song), WebUser(site, BO).upload(theft)]
+    site.run("process", "--once")
     return song, theft, *uuids
+
+
+@pytest.fixture(scope="module")
+def uploads(shared_site, music):
+    return upload(shared_site, *music)
 
 
 def match(site, email, *paths):
@@ -62,8 +71,8 @@ def test_an_administrator_reviews_the_match(shared_site, uploads, tmp_path):
     assert dispute["case"] == "match"
 
 
-def test_fingerprints_move_to_a_new_version_while_uploads_go_on(shared_site, uploads, tmp_path):
-    site, (song, _, song_uuid, _) = shared_site, uploads
+def test_fingerprints_move_to_a_new_version_while_uploads_go_on(site, music, tmp_path):
+    song, _, song_uuid, _ = upload(site.start_server(), *music)
 
     def rejected_as(options):
         copy = convert(song, tmp_path / "copy", options)
@@ -76,7 +85,7 @@ def test_fingerprints_move_to_a_new_version_while_uploads_go_on(shared_site, upl
 
     site.stop()
     site.configure(fingerprint_version=2)
-    site.serve("--no-workers")
+    site.start_server()
     WebUser(site, ADA).upload(recording(tmp_path / "new.wav", 2))
     assert rejected_as("-f mp3") == song_uuid
     assert versions() == ["1", "1", "2"]

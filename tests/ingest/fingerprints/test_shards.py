@@ -28,7 +28,7 @@ def query(cluster, database, statement):
 
 
 def test_shards(site, clusters, tmp_path):
-    site.serve("--no-workers")
+    site.start_server()
     ada = WebUser(site)
 
     def processed(*paths):

@@ -1,4 +1,4 @@
-"""Deposits with the sword2 client, and prints what it saw. It runs in that client's environment."""
+"""Deposits with the sword2 client, and prints what it saw."""
 
 import json
 import os

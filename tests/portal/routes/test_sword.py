@@ -4,11 +4,8 @@ import base64
 import hashlib
 import io
 import json
-import os
-import shutil
 import subprocess
 import sys
-import tempfile
 import zipfile
 from pathlib import Path
 from xml.etree import ElementTree
@@ -16,7 +13,6 @@ from xml.etree import ElementTree
 import pytest
 import requests
 
-from tests.support.cache import exclusively
 from tests.support.site import ADA, BO, PASSWORDS, Site, environment, wait_for
 from tests.support.tables import zipped
 from tests.support.web import WebUser
@@ -31,13 +27,15 @@ BINARY = {"Content-Disposition": "attachment; filename=a.zip"}
 PARTIAL = {"In-Progress": "true"}
 JSON = {"Accept": "application/json"}
 PERSONAL = "collection/personal"
+# `make test` puts the client here, apart from the rest: it needs an old httplib2.
+SWORD2 = Path(sys.prefix, "sword2")
 
 
 @pytest.fixture(scope="module")
 def served(tmp_path_factory):
     with Site(tmp_path_factory.mktemp("site") / "home") as site:
         site.configure(max_deposit_request=100_000)
-        yield site.serve("--no-workers")
+        yield site.start_server()
 
 
 @pytest.fixture(scope="module")
@@ -58,29 +56,14 @@ def ended(user, address):
     return wait_for(status)
 
 
-def sword2_python():
-    """The client pins an old lxml, and imports `imp`. Newer Pythons have neither."""
-    folder = Path(tempfile.gettempdir(), f"society-sword2-{os.getuid()}-{sys.hexversion:x}")
-    with exclusively(folder):
-        if not (folder / "ready").exists():
-            shutil.rmtree(folder, ignore_errors=True)
-            subprocess.run([sys.executable, "-m", "venv", "--without-pip", folder], check=True)
-            pip = [sys.executable, "-m", "pip", "--python", folder / "bin/python", "install", "-q"]
-            newer = ["--no-deps", "httplib2==0.18.1", "lxml", "zombie-imp"]
-            more = newer if sys.version_info >= (3, 12) else []
-            subprocess.run([*pip, "sword2==0.3", *more], check=True)
-            (folder / "ready").touch()
-    return folder / "bin/python"
-
-
 def test_the_sword2_client(served, ada, tmp_path):
     (tmp_path / "a.zip").write_bytes(ARCHIVE)
     (tmp_path / "t.csv").write_bytes(TABLE.replace(b"Rain", b"Snow"))
-    command = [sword2_python(), Path(__file__).with_name("sword2_client.py"), served.url, ADA]
+    command = [sys.executable, Path(__file__).with_name("sword2_client.py"), served.url, ADA]
     run = subprocess.run(
         [*command, "a.zip", "t.csv"],
         cwd=tmp_path,
-        env=environment(),
+        env=environment(PYTHONPATH=str(SWORD2)),
         capture_output=True,
         text=True,
     )

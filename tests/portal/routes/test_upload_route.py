@@ -28,7 +28,7 @@ def served(tmp_path_factory):
         site.configure(max_file_size=50 * MIB, max_chunk_size=4 * MIB, collision_threshold=3)
         settings = site.home / "trytond.conf"
         settings.write_text(settings.read_text().replace("[web]", f"[web]\ncors = {ORIGIN}"))
-        yield site.serve("--no-workers")
+        yield site.start_server()
         assert "Traceback" not in site.log.read_text()
 
 
@@ -182,7 +182,7 @@ def test_the_command_resumes_after_a_restart_of_the_server(served, ada, tmp_path
     ada.chunk("long.wav", data, 0, 3 * MIB, **{"Repr-Digest": f"sha-256=:{digest}:"})
     (begun,) = served.admin.find("repertoire.upload", [["name", "=", "long.wav"]], "uuid")
     served.stop()
-    (status,) = served.serve("--no-workers").upload(tmp_path / "long.wav")
+    (status,) = served.start_server().upload(tmp_path / "long.wav")
     assert status["uuid"] == begun["uuid"]
     assert_stored(served, status, data)
 

@@ -1,5 +1,3 @@
-import subprocess
-
 import pytest
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.collecting_society.repertoire.change import changing
@@ -9,7 +7,6 @@ from trytond.transaction import Transaction
 
 from society.admin.demo.catalogue import add_catalogue
 from tests.support.catalogue import Musician, add_countries, refused
-from tests.support.manual import run, shown
 
 BY, BY_NC, BY_ND = "CC-BY-4.0", "CC-BY-NC-4.0", "CC-BY-ND-4.0"
 
@@ -203,22 +200,6 @@ def test_erasing_a_person_leaves_the_chain_verifiable(pool, ada):
     wizard.transition_erase()
     revision = ada.record(ada.artist).revision
     assert revision.private_text is None and not list(chain.revision_faults(revision))
-
-
-def test_the_pdf_can_be_checked_against_the_id(pool, ada, tmp_path):
-    song = ada.song("<b>Дождь</b> 雨", lyrics="one\n\nCreation C0000000099\n" + "long " * 2000)
-    revision_id = ada.commit(song)["revision"]
-    revision = ada.record(song).revision
-    assert list(revision.sections()) == [song]
-    _, pdf, *_ = pool.get("repertoire.revision", type="report").execute([revision.id], {})
-    (tmp_path / "revision.pdf").write_bytes(pdf)
-    said = run(shown("pdfdetach|sha256sum"), tmp_path)
-    hashes = {line[66:].removesuffix(".txt"): line[:64] for line in said.splitlines()}
-    assert hashes["revision"] == revision_id
-    for part in ("public", "private"):
-        assert f"{part}-text: {hashes[part]}" in (tmp_path / "revision.txt").read_text()
-    printed = subprocess.check_output(["pdftotext", "revision.pdf", "-"], cwd=tmp_path, text=True)
-    assert revision_id in printed and "<b>Дождь</b> <U+96E8>" in printed
 
 
 def test_the_sample_catalogue_is_added_once_and_takes_its_recordings(pool):

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from tests.support.browser import web_client
 from tests.support.ports import reserve_port
-from tests.support.site import ADA, BO, Rpc, RpcError, Site, environment, wait_for
+from tests.support.site import ADA, BO, Rpc, RpcError, environment, wait_for
 
 DEMO = f"""
 import sys
@@ -26,14 +26,13 @@ for add in (catalogue.add_catalogue, disputes.add_disputes, disputes.add_dispute
 """
 
 
-@pytest.fixture(scope="module")
-def shared_site(tmp_path_factory):
-    """A home whose mail goes to a port on which only these tests listen."""
-    with Site(tmp_path_factory.mktemp("site") / "home") as site:
-        site.mail_port = reserve_port()
-        with open(site.home / "trytond.conf", "a") as file:
-            file.write(f"[email]\nuri = smtp://127.0.0.1:{site.mail_port}\nfrom = s@example.org\n")
-        yield site.serve("--no-workers")
+@pytest.fixture
+def mailing(site):
+    """A home whose mail goes to a port on which only the test listens."""
+    site.mail_port = reserve_port()
+    with open(site.home / "trytond.conf", "a") as file:
+        file.write(f"[email]\nuri = smtp://127.0.0.1:{site.mail_port}\nfrom = s@example.org\n")
+    return site.start_server()
 
 
 @contextmanager
@@ -63,11 +62,11 @@ def committed_artist(site, name, **values):
     return ids[0]
 
 
-def test_mail_is_text_and_waits_while_the_server_is_away(shared_site):
-    admin, name = shared_site.admin, "<b>Mö</b> =?utf-8?q?=0A?=\r\nBcc: eve@example.org"
-    owner = {"administrators": [["add", [user_id(shared_site, BO)]]]}
-    first, second = (committed_artist(shared_site, each, **owner) for each in (name, "Later"))
-    with mail_server(shared_site) as envelopes:
+def test_mail_is_text_and_waits_while_the_server_is_away(mailing):
+    admin, name = mailing.admin, "<b>Mö</b> =?utf-8?q?=0A?=\r\nBcc: eve@example.org"
+    owner = {"administrators": [["add", [user_id(mailing, BO)]]]}
+    first, second = (committed_artist(mailing, each, **owner) for each in (name, "Later"))
+    with mail_server(mailing) as envelopes:
         admin.call("repertoire.artist.reject", [first], "Line\n.\nTo: eve@example.org")
         (envelope,) = wait_for(lambda: envelopes)
     message = email.message_from_bytes(envelope.content, policy=email.policy.default)
@@ -80,7 +79,7 @@ def test_mail_is_text_and_waits_while_the_server_is_away(shared_site):
     due = [("mail_due", "=", True)]
     assert len(admin.find("repertoire.notification", due, "id")) == 1
     (cron,) = admin.find("ir.cron", [("method", "=", "repertoire.notification|mail")], "id")
-    with mail_server(shared_site) as envelopes:
+    with mail_server(mailing) as envelopes:
         admin.call("ir.cron.run_once", [cron["id"]])
         wait_for(lambda: envelopes and not admin.find("repertoire.notification", due, "id"))
     assert [b"Later" in each.content for each in envelopes] == [True]

@@ -1,6 +1,6 @@
 """Runs a worker or a server that is killed, with SIGKILL, at a chosen step.
 
-Usage: python -m tests.support.dying worker|server ARGUMENT...
+Usage: python -m tests.processing.dying worker|server ARGUMENT...
 The file in SOCIETY_TEST_FUSE holds the number of steps left; it is read at each step.
 """
 

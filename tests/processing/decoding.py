@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 
 from society_storage.errors import FormatError
-
-from .audio import (
+from tests.support.audio import (
     decoder,
     tune,
 )

@@ -7,7 +7,15 @@ import numpy as np
 import soundfile
 from reportlab.pdfgen.canvas import Canvas
 
-from .audio import RATE, convert, encode, ffmpeg, flac_of_32_bits, free_format_mp3, tune
+from tests.support.audio import (
+    RATE,
+    convert,
+    encode,
+    ffmpeg,
+    flac_of_32_bits,
+    free_format_mp3,
+    tune,
+)
 
 SECONDS = 20
 FLAC16 = "-sample_fmt s16"
