@@ -11,6 +11,7 @@ from ..repertoire.facts import Facts
 from ..repertoire.shares import WHOLE, Place
 
 PAYABLE, HELD, UNALLOCATED, LEFT_OUT = "payable", "held", "unallocated", "left_out"
+EXCEEDED = "shares_exceeded"
 # Less than a unit of the last place is what rounding left over.
 UNIT = Fraction(1, 10**shares.PLACES)
 
@@ -59,16 +60,16 @@ class Terms:
         hold_reason: Callable[[str], str | None],
     ) -> list[Portion]:
         named = frozenset(code for line in lines for tenure in line for code in tenure.territory)
-        first, *others = (
-            shares.over_period(lines, place, self.start, self.end)
-            for place in {place & named for place in self.places}
-        )
+        places = {place & named for place in self.places}
+        first, *others = (shares.over_period(lines, x, self.start, self.end) for x in places)
         if any(other != first for other in others):
             # Any weighting of the countries would be a guess about money.
             raise LeftOut("territory_differs")
+        if any(shares.excesses(lines, places, self.start, self.end)):
+            hold = hold or EXCEEDED
         merged: dict[tuple[str | None, str, str | None], Fraction] = defaultdict(Fraction)
         for (holder, society), share in first.items():
-            if society not in (None, self.society):
+            if society not in (None, self.society) and hold != EXCEEDED:
                 merged[holder, UNALLOCATED, "represented_elsewhere"] += share
             else:
                 reason = hold or hold_reason(holder)
@@ -86,6 +87,7 @@ def release(
 
     Each first gets what was held for them, so that nobody pays for another's later right.
     """
+    hold = hold or next((p.reason for p in now if p.reason == EXCEEDED), None)
     claims = [portion for portion in now if portion.holder and portion.status != UNALLOCATED]
     own, more = [], []
     for portion in claims:

@@ -16,8 +16,8 @@ from ..common.values import Values
 from ..common.write_once import WrittenOnce, immutable, internally, is_internal
 from ..repertoire.right import CONTRIBUTIONS
 from ..repertoire.shares import PLACES
-from ..repertoire.territory import place_of
-from .allocation import HELD, LEFT_OUT, PAYABLE, UNALLOCATED, Terms
+from ..repertoire.territory import area_code, places_in
+from .allocation import EXCEEDED, HELD, LEFT_OUT, PAYABLE, UNALLOCATED, Terms
 from .freezing import Freezing
 
 FROZEN = Eval("state") == "frozen"
@@ -35,6 +35,7 @@ REASONS = [
     ("newly_claimed", "Newly Claimed Holder"),
     ("holder_uncommitted", "Uncommitted Holder"),
     ("disputed", "Disputed"),
+    (EXCEEDED, "Shares Over 100%"),
     ("no_holder", "No Holder"),
     ("uncommitted", "Uncommitted"),
     ("rejected", "Rejected"),
@@ -146,13 +147,8 @@ class Distribution(Workflow, ModelSQL, ModelView):
                 raise WorkflowError("invalid", "supplements", "basis_supplement")
 
     def terms(self) -> Terms:
-        pool = Pool()
-        areas = [self.country]
-        if self.region:
-            inside = [("region", "child_of", [self.region.id], "parent")]
-            areas = pool.get("country.country").search(inside) or [self.region]
-        society = pool.get("repertoire.society").own().code
-        places = tuple(map(place_of, areas))
+        society = Pool().get("repertoire.society").own().code
+        places = tuple(places_in(self.country or self.region))
         return Terms(self.start_date, self.end_date, self.category.code, society, places)
 
     @classmethod
@@ -174,17 +170,20 @@ class Distribution(Workflow, ModelSQL, ModelView):
         now = datetime.now().replace(microsecond=0)
         cls.write(bases, counts | {"frozen_at": now, "frozen_by": Transaction().user})
 
+    def _reaches_into(self, other: "Distribution") -> bool:
+        code = area_code(other.country or other.region)
+        return any(code in place for place in places_in(self.country or self.region))
+
     def _warn_of_overlap(self) -> None:
         """Two bases for the same days and place could have the same use paid twice."""
         if self.supplements:
             return
         domain = [("state", "=", "frozen"), ("supplements", "=", None)]
         domain += [("start_date", "<=", self.end_date), ("end_date", ">=", self.start_date)]
-        mine = place_of(self.country or self.region)
         others = [
             other
             for other in self.search([*domain, ("category", "=", self.category.id)])
-            if (theirs := place_of(other.country or other.region)) <= mine or mine <= theirs
+            if self._reaches_into(other) or other._reaches_into(self)
         ]
         Warning_ = Pool().get("res.user.warning")
         if others and Warning_.check(key := Warning_.format("basis_overlap", [self, *others])):

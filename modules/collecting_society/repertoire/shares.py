@@ -68,11 +68,16 @@ def in_force(lines: list[list[Tenure]], place: Place, day: date) -> list[Tenure]
     return [tenure for tenure in latest if tenure and day <= tenure.end]
 
 
+def stated_total(tenures: list[Tenure]) -> Fraction:
+    return Fraction(sum(tenure.share or 0 for tenure in tenures))
+
+
 def split(tenures: list[Tenure]) -> list[tuple[Tenure, Fraction]]:
-    """Holders without a stated share split the rest equally."""
-    rest = WHOLE - sum(tenure.share or 0 for tenure in tenures)
+    """Holders without a stated share split the rest equally. Over 100%, all shrink alike."""
+    stated = stated_total(tenures)
+    scale, rest = WHOLE / max(stated, WHOLE), max(WHOLE - stated, Fraction())
     unstated = sum(tenure.share is None for tenure in tenures)
-    return [(tenure, tenure.share or rest / unstated) for tenure in tenures]
+    return [(each, each.share * scale if each.share else rest / unstated) for each in tenures]
 
 
 def turning_days(lines: list[list[Tenure]]) -> set[date]:
@@ -80,15 +85,33 @@ def turning_days(lines: list[list[Tenure]]) -> set[date]:
     return {t.start for t in tenures} | {t.end + DAY for t in tenures if t.end < date.max}
 
 
-def excesses(lines: list[list[Tenure]], places: Iterable[Place]) -> Iterator[Fraction]:
+def excesses(
+    lines: list[list[Tenure]], places: Iterable[Place], start: date = date.min, end: date = date.max
+) -> Iterator[Fraction]:
     """Yield each sum of stated shares that passes 100% on some day in one of the places."""
     if sum(max(tenure.share or 0 for tenure in line) for line in lines) <= WHOLE:
         return
     for place in places:
-        for day in turning_days(lines):
-            total = Fraction(sum(tenure.share or 0 for tenure in in_force(lines, place, day)))
+        total = Fraction()
+        steps = _steps(lines, place, start, end)
+        for day in sorted(steps):
+            total += steps[day]
             if total > WHOLE:
                 yield total
+
+
+def _steps(lines: list[list[Tenure]], place: Place, start: date, end: date) -> dict[date, Fraction]:
+    """Return by day how much the sum of the stated shares changes, from nothing before `start`."""
+    steps: dict[date, Fraction] = defaultdict(Fraction)
+    for line in lines:
+        if not any(tenure.has_begun(place, end) for tenure in line):
+            continue
+        last = Fraction()
+        for day in sorted({start} | {day for day in turning_days([line]) if start < day <= end}):
+            share = stated_total(in_force([line], place, day))
+            steps[day] += share - last
+            last = share
+    return steps
 
 
 def over_period(

@@ -160,6 +160,12 @@
             <field name="domain" eval="[('identifier_clash', '=', True)]" pyson="1"/>
             <field name="act_window" ref="act_release"/>
         </record>
+        <record model="ir.action.act_window.domain" id="act_release_domain_exceeded">
+            <field name="name">Over 100%</field>
+            <field name="sequence" eval="70"/>
+            <field name="domain" eval="[('shares_exceeded', '=', True)]" pyson="1"/>
+            <field name="act_window" ref="act_release"/>
+        </record>
         <record model="ir.model.button" id="release_commit_button">
             <field name="model">repertoire.release</field>
             <field name="name">commit</field>
@@ -242,6 +248,12 @@
             <field name="name">Identifier Clashes</field>
             <field name="sequence" eval="60"/>
             <field name="domain" eval="[('identifier_clash', '=', True)]" pyson="1"/>
+            <field name="act_window" ref="act_creation"/>
+        </record>
+        <record model="ir.action.act_window.domain" id="act_creation_domain_exceeded">
+            <field name="name">Over 100%</field>
+            <field name="sequence" eval="70"/>
+            <field name="domain" eval="[('shares_exceeded', '=', True)]" pyson="1"/>
             <field name="act_window" ref="act_creation"/>
         </record>
         <record model="ir.model.button" id="creation_commit_button">

@@ -242,6 +242,10 @@ class Committable(Registered):
         kind = "edit" if before.upheld is None else "upheld"
         self.publish([self], kind, web_user, before.upheld)
 
+    def has_rights_as_published(self) -> bool:
+        entry = self.revision_entry
+        return bool(entry) and entry.read_facts()["rights"] == self.rights_facts()
+
     def needs_dispute(self, field: str, name: str | None = None) -> Exception:
         label = self.__names__(field)["field"] if field in self._fields else field
         return WorkflowError("dispute_needed", field, record=name or self.display_name, field=label)
