@@ -12,6 +12,7 @@ from trytond.sendmail import send_message_transactional
 from .exceptions import ArchivingError
 from .fixed import refuse_change
 from .language import in_language_of
+from .mail import connect_after_commit
 from .values import Values
 
 
@@ -110,4 +111,5 @@ class Storehouse(ModelSQL, ModelView):
             mail["Subject"] = " ".join(subject.split())
             mail["Auto-Submitted"] = "auto-generated"
             mail.set_content(f"{subject}\n\n{text}")
+            connect_after_commit()
             send_message_transactional(mail)

@@ -7,7 +7,7 @@ logger = logging.getLogger(__name__)
 
 
 class AfterCommit:
-    """Does something to files only if the transaction goes through, and after it has."""
+    """Acts outside the database only if the transaction goes through, and after it has."""
 
     def __init__(self, action: Callable[[], object]) -> None:
         self._action: Callable[[], object] | None = action

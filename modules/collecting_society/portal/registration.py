@@ -1,9 +1,10 @@
 import re
 import secrets
-from typing import TypeGuard
+from typing import Self, TypeGuard
 
 from trytond import config
 from trytond.exceptions import UserError
+from trytond.modules.archiving.mail import connect_after_commit
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
@@ -84,6 +85,16 @@ class User(metaclass=PoolMeta):
                     Session.delete(Session.search([("user", "=", user.id)]))
                     return
         raise IngestError("token_invalid")
+
+    @classmethod
+    def validate_email(cls, users: list[Self], from_: str | None = None) -> None:
+        connect_after_commit()
+        super().validate_email(users, from_)
+
+    @classmethod
+    def reset_password(cls, users: list[Self], from_: str | None = None) -> None:
+        connect_after_commit()
+        super().reset_password(users, from_)
 
     def get_email_validation_url(self, url: str | None = None) -> str:
         """Without an address in the configuration, Tryton's mail would lack the token too."""

@@ -19,4 +19,7 @@
     <field name="code"/>
     <label name="mail_due"/>
     <field name="mail_due"/>
+    <label name="mail_error"/>
+    <field name="mail_error" colspan="2"/>
+    <button name="mail_again"/>
 </form>

@@ -6,4 +6,5 @@
     <field name="kind"/>
     <field name="subject" expand="3"/>
     <field name="mailed_at" widget="date" optional="1"/>
+    <field name="mail_error" expand="1" optional="0"/>
 </tree>

@@ -19,5 +19,8 @@
         <record model="ir.message" id="msg_workflow_codes">
             <field name="text">The codes must be a list of up to %(limit)s.</field>
         </record>
+        <record model="ir.message" id="msg_mail_no_address">
+            <field name="text">The web user's email is no valid address.</field>
+        </record>
     </data>
 </tryton>

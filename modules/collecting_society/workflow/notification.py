@@ -2,18 +2,23 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import timedelta
 from email.message import EmailMessage
+from email.utils import formatdate, make_msgid
+from functools import partial
 from typing import Self
 
-from trytond import config
+from trytond import backend, config
 from trytond.i18n import gettext
 from trytond.model import Index, ModelView, fields
 from trytond.modules.archiving.language import in_language_of
 from trytond.pool import Pool, PoolMeta
-from trytond.sendmail import send_message_transactional
-from trytond.transaction import without_check_access
+from trytond.pyson import Bool, Eval
+from trytond.transaction import Transaction, without_check_access
+from trytond.url import host
 
+from ..common.after_commit import AfterCommit
 from ..common.batching import batches
 from ..common.clock import iso_time, now
 from ..common.entered import read_email, require_validated
@@ -21,9 +26,9 @@ from ..common.errors import WorkflowError
 from ..common.numbering import Numbered
 from ..common.settings import limit as configured
 from ..common.text import UNSTORABLE, one_line
-from ..common.values import Answer, Page, WebUser
+from ..common.values import Answer, Page, Values, WebUser
 from ..repertoire.registered import MODELS, Registered
-from . import settings
+from . import mailing, settings
 
 KINDS = [
     ("offer", "Offer"),
@@ -37,6 +42,8 @@ KINDS = [
     ("reminder", "Reminder"),
 ]
 MAX_LISTED = 20
+# If a process dies while it sends, another takes its mails over after this time.
+LEASE = timedelta(minutes=20)
 
 
 class Notification(Numbered, ModelView):
@@ -53,7 +60,14 @@ class Notification(Numbered, ModelView):
     time = fields.DateTime("Time", required=True, readonly=True)
     read_at = fields.DateTime("Read", readonly=True)
     mail_due = fields.Boolean("Mail Due", readonly=True, help="It waits for the mail server.")
-    mailed_at = fields.DateTime("Mailed", readonly=True)
+    mailed_at = fields.DateTime("Mailed", readonly=True, help="When the mail server accepted it.")
+    mail_error = fields.Char(
+        "Mail Error",
+        readonly=True,
+        states={"invisible": ~Eval("mail_error")},
+        help="What the last try met. Unless the mail is still due, that was final.",
+    )
+    mail_held_until = fields.DateTime("Being Mailed Until", readonly=True)
 
     @classmethod
     def __setup__(cls) -> None:
@@ -61,6 +75,11 @@ class Notification(Numbered, ModelView):
         table = cls.__table__()
         cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
         cls._order = [("id", "DESC")]
+        is_refused = Bool(Eval("mail_error")) & ~Eval("mail_due")
+        cls._buttons["mail_again"] = {
+            "invisible": ~is_refused,
+            "depends": ["mail_error", "mail_due"],
+        }
 
     @classmethod
     @without_check_access
@@ -102,17 +121,41 @@ class Notification(Numbered, ModelView):
     @classmethod
     @without_check_access
     def mail(cls, notifications: list[Self] | None = None) -> None:
-        """Mail these, or else all that are due. They stay due while the server is away."""
+        """Mail these, or else all that are due, once this transaction has been committed."""
         if not settings.has_mail_server():
             return
         Pool().get("archiving.turnstile").enter(cls.__name__)
         chosen = [] if notifications is None else [("id", "in", list(map(int, notifications)))]
-        due = cls.search([("mail_due", "=", True), *chosen], order=[("id", "ASC")])
-        for notification in due:
-            message = notification.as_mail()
-            if message:
-                send_message_transactional(message, strict=True)
-            cls.write([notification], {"mail_due": False, "mailed_at": now() if message else None})
+        free = ["OR", ("mail_held_until", "=", None), ("mail_held_until", "<", now())]
+        due = cls.search([("mail_due", "=", True), free, *chosen], order=[("id", "ASC")])
+        messages = {each.id: message for each in due if (message := each.as_mail())}
+        no_address = gettext("collecting_society.msg_mail_no_address")
+        cls.write(
+            [each for each in due if each.id in messages],
+            {"mail_held_until": now() + LEASE},
+            [each for each in due if each.id not in messages],
+            {"mail_due": False, "mail_error": no_address},
+        )
+        if messages:
+            AfterCommit(partial(cls._send, messages))
+
+    @classmethod
+    def _send(cls, messages: dict[int, EmailMessage]) -> None:
+        for key, outcome in mailing.send(messages, LEASE.total_seconds() / 2):
+            values: Values = {"mail_due": not outcome.is_final, "mail_error": outcome.error}
+            values |= {"mail_held_until": None, "mailed_at": None if outcome.error else now()}
+            # If this is lost to a conflict, the mail goes out again when the lease is over.
+            for _ in range(config.getint("database", "retry") + 1):
+                with suppress(backend.DatabaseOperationalError):
+                    with Transaction().new_transaction(), without_check_access():
+                        cls.write(cls.search([("id", "=", key)]), values)
+                    break
+
+    @classmethod
+    @ModelView.button
+    def mail_again(cls, notifications: list[Self]) -> None:
+        cls.write(notifications, {"mail_due": True})
+        cls.__queue__.mail(notifications)
 
     def as_mail(self) -> EmailMessage | None:
         try:
@@ -124,6 +167,8 @@ class Notification(Numbered, ModelView):
         message["To"] = address
         # Mail programs would decode a name that looks like an encoded word.
         message["Subject"] = self.subject.replace("=?", "= ?")
+        message["Date"] = formatdate()
+        message["Message-ID"] = make_msgid(domain=host())
         message["Auto-Submitted"] = "auto-generated"
         message.set_content(f"{self.subject}\n\n{self.text}\n", cte="quoted-printable")
         return message

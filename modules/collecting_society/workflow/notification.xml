@@ -28,6 +28,22 @@
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_notification"/>
         </record>
+        <record model="ir.action.act_window.domain" id="act_notification_domain_refused">
+            <field name="name">Mail Refused</field>
+            <field name="sequence" eval="30"/>
+            <field name="domain" eval="[('mail_due', '=', False), ('mail_error', '!=', None)]" pyson="1"/>
+            <field name="count" eval="True"/>
+            <field name="act_window" ref="act_notification"/>
+        </record>
+        <record model="ir.model.button" id="notification_mail_again_button">
+            <field name="model">repertoire.notification</field>
+            <field name="name">mail_again</field>
+            <field name="string">Mail Again</field>
+        </record>
+        <record model="ir.model.button-res.group" id="notification_mail_again_button_group_repertoire_admin">
+            <field name="button" ref="notification_mail_again_button"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
         <menuitem parent="menu_mediation" action="act_notification" sequence="50" icon="tryton-list" id="menu_notification"/>
 
         <record model="ir.action.act_window" id="act_notification_of_user">

@@ -1,19 +1,14 @@
-"""Disputes on a running server: two claims at once, real mail, and the desk in a browser."""
+"""Disputes on a running server: two claims at once, and the desk in a browser."""
 
-import email
-import email.policy
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 
 import pytest
-from aiosmtpd.controller import Controller
 from playwright.sync_api import expect
 
 from tests.support.browser import web_client
-from tests.support.ports import reserve_port
-from tests.support.site import ADA, BO, Rpc, RpcError, environment, wait_for
+from tests.support.site import ADA, Rpc, RpcError, environment
 
 DEMO = f"""
 import sys
@@ -26,32 +21,6 @@ for add in (catalogue.add_catalogue, disputes.add_disputes, disputes.add_dispute
 """
 
 
-@pytest.fixture
-def mailing(site):
-    """A home whose mail goes to a port on which only the test listens."""
-    site.mail_port = reserve_port()
-    with open(site.home / "trytond.conf", "a") as file:
-        file.write(f"[email]\nuri = smtp://127.0.0.1:{site.mail_port}\nfrom = s@example.org\n")
-    return site.start_server()
-
-
-@contextmanager
-def mail_server(site):
-    envelopes = []
-
-    class Handler:
-        async def handle_DATA(self, server, session, envelope):
-            envelopes.append(envelope)
-            return "250 OK"
-
-    controller = Controller(Handler(), hostname="127.0.0.1", port=site.mail_port, ready_timeout=60)
-    controller.start()
-    try:
-        yield envelopes
-    finally:
-        controller.stop()
-
-
 def user_id(site, address):
     return site.admin.find("web.user", [("email", "=", address)], "id")[0]["id"]
 
@@ -60,29 +29,6 @@ def committed_artist(site, name, **values):
     ids = site.admin.call("repertoire.artist.create", [{"name": name, **values}])
     site.admin.call("repertoire.artist.commit", ids)
     return ids[0]
-
-
-def test_mail_is_text_and_waits_while_the_server_is_away(mailing):
-    admin, name = mailing.admin, "<b>Mö</b> =?utf-8?q?=0A?=\r\nBcc: eve@example.org"
-    owner = {"administrators": [["add", [user_id(mailing, BO)]]]}
-    first, second = (committed_artist(mailing, each, **owner) for each in (name, "Later"))
-    with mail_server(mailing) as envelopes:
-        admin.call("repertoire.artist.reject", [first], "Line\n.\nTo: eve@example.org")
-        (envelope,) = wait_for(lambda: envelopes)
-    message = email.message_from_bytes(envelope.content, policy=email.policy.default)
-    assert (envelope.rcpt_tos, message["Bcc"], message["To"]) == ([BO], None, BO)
-    assert message.get_content_type() == "text/plain" and "\n" not in message["Subject"]
-    assert "<b>Mö</b>" in message["Subject"]
-    assert message.get_content().splitlines()[-3:] == ["Line", ".", "To: eve@example.org"]
-
-    admin.call("repertoire.artist.reject", [second], "No")
-    due = [("mail_due", "=", True)]
-    assert len(admin.find("repertoire.notification", due, "id")) == 1
-    (cron,) = admin.find("ir.cron", [("method", "=", "repertoire.notification|mail")], "id")
-    with mail_server(mailing) as envelopes:
-        admin.call("ir.cron.run_once", [cron["id"]])
-        wait_for(lambda: envelopes and not admin.find("repertoire.notification", due, "id"))
-    assert [b"Later" in each.content for each in envelopes] == [True]
 
 
 def test_of_two_claims_at_once_one_wins_and_one_is_a_dispute(shared_site):

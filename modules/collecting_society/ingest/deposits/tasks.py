@@ -44,6 +44,13 @@ class _Overtaken(Exception):
     """Another task has taken the same step."""
 
 
+def _run_with_followers(database: str, task: int) -> None:
+    """Without a queue worker, whoever runs a task must run those that it queues, such as mail."""
+    run_task(database, task)
+    while tasks := Transaction().tasks:
+        run_task(database, tasks.pop(0))
+
+
 class Deposit(metaclass=PoolMeta):
     __name__ = "repertoire.deposit"
 
@@ -69,7 +76,9 @@ class Deposit(metaclass=PoolMeta):
         if task in transaction.tasks:
             transaction.tasks.remove(task)
             arguments = transaction.database.name, task
-            AfterCommit(threading.Thread(target=run_task, args=arguments, daemon=True).start)
+            AfterCommit(
+                threading.Thread(target=_run_with_followers, args=arguments, daemon=True).start
+            )
 
     def _in_line(self) -> list["Deposit"]:
         """Return the origin's unfinished deposits. Each builds on the one before it."""
