@@ -62,3 +62,28 @@ def chunks(file: BinaryIO, offset: int) -> Iterator[Chunk]:
             length = long_length
         yield Chunk(name, at + 8, min(length, size - at - 8))
         at += 8 + length
+        # Some writers leave any byte there.
+        if length % 2 and _is_whole_chunk(file, at + 1, order, size):
+            at += 1
+
+
+def _is_whole_chunk(file: BinaryIO, at: int, order: str, size: int) -> bool:
+    file.seek(at)
+    head = file.read(8)
+    is_named = len(head) == 8 and head[:4].replace(b" ", b"").isalnum()
+    return is_named and at + 8 + struct.unpack(f"{order}I", head[4:])[0] <= size
+
+
+def atoms(file: BinaryIO, begin: int, end: int) -> Iterator[Chunk]:
+    """Yield the atoms of an MP4 that lie side by side between these places."""
+    for _ in range(MOST_CHUNKS):
+        file.seek(begin)
+        if begin + 8 > end or len(head := file.read(16)) < 8:
+            return
+        length, header = int.from_bytes(head[:4]) or end - begin, 8
+        if length == 1:
+            length, header = int.from_bytes(head[8:]), 16
+        if length < header:
+            return
+        yield Chunk(head[4:8], begin + header, min(length, end - begin) - header)
+        begin += length

@@ -47,6 +47,10 @@ _WRAPPERS = re.compile(
     r"|application/(zip|gzip|x-tar|x-rar|x-7z|x-iso9660|x-bzip2|x-xz|vnd\.(rar|oasis|openxml))",
     re.IGNORECASE,
 )
+# Some of these formats keep the header of the WAV that they were made from.
+_OTHER_AUDIO = re.compile(rb"tBaK|OFR[ X]|TTA[12]|ajkg|LA0\d|LPAC|RKA7|ALS\x00|MPCK|MP\+|DSD |FRM8")
+# By how many bytes a tag may claim to be longer than it is.
+_OVERSHOOT = 4096
 
 
 class Identified(NamedTuple):
@@ -66,8 +70,11 @@ def identify(path: Path, accepted: Collection[str] = FORMAT_NAMES) -> Identified
         raise FormatError("empty")
     with path.open("rb") as file:
         start = skip_tags(file)
-        found = _at_start(file.read(64), start)
-        if found is None:
+        head = file.read(64)
+        found = _at_start(head, start)
+        if found is None and start and not mpeg.frame_length(head, 0):
+            found = _in_end_of_tag(file, start)
+        if found is None and not _OTHER_AUDIO.match(head):
             guess = guess_mime_type(path)
             file.seek(start)
             data = file.read(SEARCHED)
@@ -101,6 +108,14 @@ def _at_start(head: bytes, start: int) -> Identified | None:
         if known.signature and re.match(known.signature, head, re.DOTALL):
             return Identified(known, start)
     return None
+
+
+def _in_end_of_tag(file: BinaryIO, end: int) -> Identified | None:
+    begin = file.seek(max(0, end - _OVERSHOOT))
+    data = file.read(end - begin + 64)
+    return next(
+        filter(None, (_at_start(data[x : x + 64], begin + x) for x in range(end - begin))), None
+    )
 
 
 def _search(data: bytes, start: int, guess: str) -> Identified | None:

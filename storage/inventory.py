@@ -1,13 +1,13 @@
 """What is known of the files of a deposit. The server and a dry run's client both take it."""
 
 import hashlib
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
 from . import formats, swhid
 from .checksums import CHUNK_SIZE
 from .errors import FormatError
-from .tags import read_tags
+from .tags import read_with_doubts
 
 PACKAGING = "urn:collecting-society:packaging:inventory"
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".ods")
@@ -28,6 +28,7 @@ class Listed:
     """One of `formats.FORMAT_NAMES`, if it can become a content."""
     mime_type: str | None = None
     tags: dict[str, str] = field(default_factory=dict)
+    """As `tags.read_with_doubts` gives them."""
 
     @property
     def is_audio(self) -> bool:
@@ -46,5 +47,5 @@ def examine(file: Path, path: str, executable: bool) -> Listed:
         found = formats.identify(file).format
     except FormatError:
         return Listed(*known)
-    tags = {} if found == formats.PDF else asdict(read_tags(file))
-    return Listed(*known, found.name, found.mime_type, {n: v for n, v in tags.items() if v})
+    tags = {} if found == formats.PDF else read_with_doubts(file)
+    return Listed(*known, found.name, found.mime_type, tags)

@@ -29,7 +29,7 @@ OF_ARCHIVES = ("cp850", "cp437", "cp1252", "cp852", "cp866", "cp932", "cp949", "
 ALPHABETS = [
     set(letters)
     for letters in (
-        *("äöüßé", "àâçéèêëîïôùûœ", "áéíóúñü", "áàâãçéêíóôõú", "àèéìòùíóúï", "åäöé", "æøåé"),
+        *("äöüßé", "àâçéèêëîïôùûœÿ", "áéíóúñü", "áàâãçéêíóôõú", "àèéìòùíóúï", "åäöé", "æøåé"),
         *("áðéíóúýþæö", "áčďéěíňóřšťúůýžľôä", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ", "çğıöşü"),
     )
 ]
@@ -44,6 +44,7 @@ COMMON_LEADS = {
     "cp950": (range(0xA4, 0xC7),),
 }
 UNLIKELY = 10.0
+ODD_WORD = 3.0
 WORD = re.compile(r"[A-Za-z\x80-\U0010ffff]+")
 SAMPLE_WORDS = 500
 
@@ -59,7 +60,7 @@ WESTERN = re.compile(
             f"[ñç](?={VOWEL}|[ãõ])",
             rf"(?<=[^\W\d])(?<!{VOWEL})è(?!{VOWEL})|\bè\b|(?<=i)è(?=[rcgm]e|vre|cle)",
             r"(?<=[slrhu])ì\b|(?<=[oi])ù\b|(?<![aeo])ò\b",
-            r"ê(?=[vm]|tr|tes?\b|t\b|che)|(?<=oc)ê|(?<=[ru])ê(?=s\b)",
+            r"ê(?=[vm]|tr|tes?\b|t\b|che)|(?<=oc)ê|(?<=[ru])ê(?=s\b)|(?<=\b[vl])ê\b|(?<=qu)ê\b",
             r"ã(?=[oe])|(?<=nh)ã|õ(?=e)|œ(?=u)",
             r"(?<=o)û|(?<=[ao])î|\bî(?=le)|â(?=me|ge|ce|teau|tre|nci)",
             f"(?<={VOWEL})ë|(?<=[ao])ï(?=[vsfcdln])",
@@ -163,6 +164,16 @@ def decode_together(texts: Sequence[bytes]) -> list[str | None]:
         if all(map(is_likely, decoded)):
             return list(decoded)
     return [text.decode() if text.isascii() else None for text in texts]
+
+
+def as_western(texts: Sequence[bytes]) -> list[str] | None:
+    """Read them as Windows-1252 if that makes words, though another code page may make others."""
+    try:
+        decoded = [text.decode("cp1252") for text in texts]
+    except UnicodeDecodeError:
+        return None
+    words = (word for text in decoded for word in WORD.findall(text) if not word.isascii())
+    return decoded if all(_cost(word, "cp1252") < ODD_WORD for word in words) else None
 
 
 def repair(text: str) -> str | None:

@@ -24,6 +24,8 @@ MOVED = {
     "ingest.deposits.columns:known_in": "ingest.deposits.columns:LAYOUT.known_in",
     "ingest.deposits.columns:squeezed": "common.tables.layout:squeezed",
     "ingest.deposits.dates": "common.tables.dates",
+    "ingest.deposits.delivery:CREDITED": "ingest.deposits.tagged:CREDITED",
+    "ingest.deposits.delivery:TAGGED": "ingest.deposits.tagged:TAGGED",
     "ingest.deposits.holdings": "ingest.deposits.registering.holdings",
     "ingest.deposits.holdings:Values": "common.values:Values",
     "ingest.deposits.loading_creations": "ingest.deposits.registering.creations",

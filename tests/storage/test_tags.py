@@ -8,6 +8,8 @@ from mutagen import id3
 from mutagen.apev2 import APEv2
 from mutagen.mp4 import MP4
 
+from society_storage.errors import FormatError
+from society_storage.formats import identify
 from society_storage.tags import Tags, read_tags
 from tests.support.audio import ffmpeg
 
@@ -39,6 +41,8 @@ FILES = {
     "wav": ("-f wav", [*BASIC, "isrc", "date", "track_number"]),
     "rf64": ("-f wav -rf64 always", [*BASIC, "isrc", "date", "track_number"]),
     "mp4": ("-f ipod", [*BASIC, "album_artist", "date", "track_number", "composer"]),
+    "quicktime": ("-f mov", [*BASIC, "date"]),
+    "mp4 with keys": ("-f mp4 -movflags use_metadata_tags", FULL),
     "au": ("-f au", [*BASIC, "track_number"]),
 }
 
@@ -105,6 +109,41 @@ def test_a_wav_has_three_places_for_tags(tmp_path):
     axml = chunk(b"axml", b"<dc:identifier>ISRC:DEZZ92600001</dc:identifier>")
     path = saved(tmp_path, wav(chunk(b"LIST", info), axml, chunk(b"id3 ", id3v2(b"New"))))
     assert read_tags(path) == Tags(title="New", artist="Björk", isrc="DEZZ92600001")
+
+
+def test_each_id3_tag_is_read_and_the_first_counts(files, tmp_path):
+    tags = read_tags(saved(tmp_path, id3v2(b"First") + (files / "mp3").read_bytes()))
+    assert tags == Tags(**FULL | {"title": "First"})
+
+
+def test_a_pad_byte_may_be_anything(tmp_path):
+    info = chunk(b"LIST", b"INFO" + chunk(b"INAM", b"Rain\0", b"X") + chunk(b"IART", b"Ada\0"))
+    data = wav(info).replace(b"abc\0", b"abcQ")
+    assert read_tags(saved(tmp_path, data)) == Tags(title="Rain", artist="Ada")
+
+
+def test_a_flacs_tags_outlast_a_damaged_cover_and_latin_1(files, tmp_path):
+    def field(text):
+        return struct.pack("<I", len(text)) + text
+
+    comments = field(b"") + struct.pack("<I", 1) + field(b"ARTIST=Bj\xf6rk")
+    blocks = b"\6\0\0\3bad" + b"\x84" + len(comments).to_bytes(3) + comments
+    data = (files / "flac").read_bytes()[:42] + blocks
+    assert read_tags(saved(tmp_path, data)) == Tags(artist="Björk")
+
+
+@pytest.mark.parametrize("name", ["flac", "wav", "vorbis", "mp4"])
+def test_an_id3_tag_that_claims_too_much_hides_no_recording(files, tmp_path, name):
+    tag = b"ID3\3\0\0\0\0\0\x6e" + bytes(100)
+    found = identify(saved(tmp_path, tag + (files / name).read_bytes()))
+    assert found == (identify(files / name).format, len(tag))
+
+
+@pytest.mark.parametrize("signature", [b"tBaK", b"OFR "])
+def test_another_format_with_its_sources_header_is_no_wav(files, tmp_path, signature):
+    data = signature + bytes(30) + (files / "wav").read_bytes()[:44] + b"packed" * 100
+    with pytest.raises(FormatError, match="not_audio"):
+        identify(saved(tmp_path, data))
 
 
 def test_id3v1_fills_gaps_unless_it_was_cut_short(files, tmp_path):

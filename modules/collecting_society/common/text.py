@@ -11,10 +11,18 @@ PLAIN = str.maketrans(
     {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "æ": "ae", "œ": "oe", "þ": "th"}
     | {"’": "'", "‘": "'", "“": '"', "”": '"', "„": '"', "–": "-", "—": "-"}
 )
+# Joiners, marks of direction, fillers and selectors: they shape other characters, and show none.
+INVISIBLE = re.compile(
+    "[ \xad\u034f\u061c\u115f\u1160\u180b-\u180f\u200c-\u200f\u202a-\u202e\u2060-\u206f\u2800"
+    "\u3164\ufe00-\ufe0f\uffa0\U000e0000-\U000e01ef]*"
+)
 
 
 def one_line(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", text).replace("\ufeff", "").split())
+    """A line that would show nothing is empty."""
+    bare = text.replace("\ufeff", "").replace("\u200b", "")
+    line = " ".join(unicodedata.normalize("NFC", bare).split())
+    return "" if INVISIBLE.fullmatch(line) else line
 
 
 def many_lines(text: str) -> str:

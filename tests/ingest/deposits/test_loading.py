@@ -8,9 +8,11 @@ import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.collecting_society.ingest import removal
 from trytond.modules.collecting_society.ingest.deposits import loading
 from trytond.modules.collecting_society.ingest.deposits.deposit import STATES
+from trytond.transaction import Transaction
 
 from tests.support import jobs
 from tests.support.audio import recording
@@ -278,6 +280,46 @@ def test_without_a_table_the_tags_serve(pool, label, tmp_path):
     files |= tagged("bb.mp3", title="One", track="1", composer="Bo", **album)
     label.deposit(zipped(files))
     assert shares(label.own("creation")["One"]) == [("Bo", "composition", None)]
+
+
+def test_a_release_with_a_guest_stays_its_artists(label):
+    lines = ["title,artist,release,album artist", "A,Ada,Sky,Ada", "B,Ada feat. Bo,Sky,Ada"]
+    label.deposit("\n".join(lines).encode())
+    other = Label(label.pool, "other")
+    other.deposit(label.export())
+    label.deposit("\n".join(line.rpartition(",")[0] for line in lines).encode())
+    assert [x.own("release")["Sky"].artist.name for x in (label, other)] == ["Ada", "Ada"]
+
+
+def test_a_column_of_lyricists_changes_only_the_lyrics(label):
+    label.deposit(b"title,artist,contributor,role,share\nRain,X,Ada,CA,60")
+    label.deposit(b"title,artist,lyricist\nRain,X,Bo")
+    rain = label.own("creation")["Rain"]
+    assert shares(rain) == [("Ada", "composition", 60), ("Bo", "lyrics", None)]
+    label.deposit(b"title,artist,lyricist\nRain,X,")
+    assert shares(rain) == [("Ada", "composition", 60)]
+
+
+@pytest.mark.parametrize("blank", ["\u200b", "\u2060 \u200e"])
+def test_a_name_that_shows_nothing_is_refused_and_a_stored_one_is_exported(pool, label, blank):
+    with refused("required:name"):
+        label.add("artist", name=blank)
+    label.deposit(b"title,artist,release,contributor\nRain,Ada,Sky,Bo")
+    for kind, column in (("artist", "name"), ("release", "title"), ("creation", "title")):
+        table = pool.get(f"repertoire.{kind}").__table__()
+        Transaction().connection.cursor().execute(*table.update([getattr(table, column)], [blank]))
+    forget_cached()
+    before, text = counts(pool), label.export()
+    assert label.deposit(text, external_id="export").notes == ""
+    assert (counts(pool), label.export()) == (before, text)
+
+
+def test_many_errors_of_one_kind_are_counted(label):
+    lines = ["title,artist,isrc", *(f"Song {n},Ada,bad {n}" for n in range(500)), "Last,,"]
+    found = label.dry_run("\n".join(lines).encode())["errors"]
+    assert len(found) == 22
+    assert found[20].endswith("479. The last is catalogue.csv, row 501, column “isrc”.")
+    assert found[21].startswith("catalogue.csv, row 502, column “artist”")
 
 
 def overdue(deposit):

@@ -15,31 +15,10 @@ from trytond.modules.collecting_society.ingest.deposits.delivery import Delivery
 from trytond.modules.collecting_society.ingest.deposits.problems import Limits, Report
 
 from society_storage.inventory import Listed
+from tests.ingest.deposits.reading import LICENSES, errors, notes, read, result, titles
 from tests.support.tables import CLEAN, as_csv, as_ods, as_xlsx, rows, zipped
 
-LICENSES = {x: x for x in ("CC-BY-SA-4.0", "CC-BY-NC-4.0", "CC-BY-4.0", "CC0-1.0")}
 GERMAN = "Datei Titel Künstler Album Titelnr. VÖ-Datum UPC ISRC ISWC Lizenz Urheber IPI-Nr. Rolle"
-
-
-def read(data, **limits):
-    report = Report()
-    catalogue = Delivery([], None, [("table", data)]).catalogue(LICENSES, Limits(**limits), report)
-    return catalogue, report
-
-
-def result(data):
-    catalogue, report = read(data)
-    assert report.errors == []
-    works = [(work.values, work.credits) for work in catalogue.works]
-    albums = [
-        (album.values, album.artist, [(t.position, t.values["title"]) for t in album.tracks])
-        for album in catalogue.albums
-    ]
-    return works, albums
-
-
-def errors(data, **limits):
-    return [(x.place.row, x.column, x.code) for x in read(data, **limits)[1].errors]
 
 
 def each(column, change):
@@ -92,6 +71,9 @@ SAVED = {
     "sep line": lambda: b"sep=;\n" + as_csv(rows(), delimiter=";"),
     "old Mac": lambda: CLEAN.replace(b"\n", b"\r"),
     "spaces": lambda: CLEAN.replace(b',"Caf', b', "Caf').replace(b'ter",', b'ter" ,'),
+    "code fence": lambda: b"```csv\n" + CLEAN + b"```\n",
+    "filled with NUL": lambda: CLEAN.replace(b"Tram,", b"Tram\0\0,"),
+    "full width": lambda: as_csv(rows(release={1: "Ｈａｆｅｎｌｉｃｈｔ"})),
     "empty rows": lambda: b"\n\n" + CLEAN.replace(b"\n", b"\n,,,\n\n"),
     "order and case": lambda: as_csv([{k.upper(): r[k] for k in sorted(r)} for r in rows()]),
     "German": in_german,
@@ -221,14 +203,6 @@ def test_what_a_spreadsheet_has_destroyed():
 )
 def test_a_doubtful_table_is_an_error(data, expected):
     assert errors(data) == [expected]
-
-
-def notes(data):
-    return [(x.place.row, x.code) for x in read(data)[1].notes if x.code != "sheet_ignored"]
-
-
-def titles(data):
-    return [values["title"] for values, _ in result(data)[0]]
 
 
 def changed_ods(table, old, new):

@@ -32,6 +32,8 @@ class Column:
     is_date: bool = False
     blanks: Collection[str] = ()
     """What says that a name is not there."""
+    second_choices: str = ""
+    """Headers that count only where none of `headers` does."""
 
     def clean(self, cell: str, longest: int) -> str:
         """Return the text that was meant, which is empty if there is no value."""
@@ -41,9 +43,10 @@ class Column:
             if cell.shown is None:
                 raise Unreadable("became_number", value=cell)
             cell = cell.shown
+        cell = cell.rstrip("\0")  # Exports with fixed widths fill up with these.
         if "\ufffd" in cell or UNSTORABLE.search(cell):
             raise Unreadable("damaged_text", value=cell)
-        text = one_line(cell.replace("\u200b", ""))
+        text = one_line(cell)
         if FAULT.fullmatch(text):
             raise Unreadable("formula", value=text)
         if match := re.fullmatch(r'="([^"]*)"', text):  # A way to keep leading zeros.

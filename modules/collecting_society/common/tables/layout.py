@@ -9,6 +9,15 @@ from .problems import Limits, Report
 from .sheets import read_sheets
 from .workbooks import Sheet
 
+HINT = re.compile(r"[(\[].*[)\]]|\bin\s*%")
+NUMBER_SIGN = re.compile(r"#\W*$")
+# A header with one of these is about a name, and does not hold it: "Song #", "Artist (ID)".
+ABOUT_A_NAME = re.compile(
+    r"%|#\W*$|[(\[]\W*(?:ids?|n[or]|number|nummer|code|url|link|ipi|isni|isrc|iswc|share|anteil"
+    r"|count|anzahl|year|jahr|date|datum|type|typ|version|length|duration|dauer|language|sprache"
+    r"|country|land|role|rolle|feat|featured|featuring)\W*[)\]]"
+)
+
 
 def squeezed(text: str) -> str:
     return re.sub(r"[\W_]", "", fold(text))
@@ -26,15 +35,28 @@ class Layout:
         """At least one column is `required`, and a text file must have two."""
         self.columns, self.required, self._longest_cell = columns, required, longest_cell
         self._by_header = {
-            squeezed(header): name
+            squeezed(header): (name, rank)
             for name, column in columns.items()
-            for header in (name, *column.headers.split())
+            for rank, headers in enumerate((f"{name} {column.headers}", column.second_choices))
+            for header in headers.split()
         }
 
     def column_of(self, header: str) -> str | None:
-        """A header may end in a hint, as in "Share (%)" or "Anteil in %"."""
-        bare = re.sub(r"[(\[].*[)\]]|\bin\s*%", "", fold(header[:100]))
-        return self._by_header.get(squeezed(header[:100])) or self._by_header.get(squeezed(bare))
+        return self.ranked(header)[0]
+
+    def ranked(self, header: str) -> tuple[str | None, int]:
+        """Return the header's column, and a rank. Of several for one column the lowest counts.
+
+        A header may end in a hint, as in "Share (%)" or "Anteil in %".
+        """
+        text = fold(header[:100])
+        for hinted, form in enumerate((text, HINT.sub("", text))):
+            for spelled in (NUMBER_SIGN.sub("no", form), form):
+                name, rank = self._by_header.get(squeezed(spelled), (None, 0))
+                is_name = name and self.columns[name].is_name
+                if name and not (is_name and ABOUT_A_NAME.search(text)):
+                    return name, rank + (hinted if is_name else 0)
+        return None, 0
 
     def known_in(self, cells: Sequence[str]) -> set[str]:
         return {column for cell in cells if cell and (column := self.column_of(cell))}

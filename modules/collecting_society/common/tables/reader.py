@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import chain, islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from . import dates
 from .cells import ungarbled
 from .layout import Layout, squeezed
 from .problems import Cell, Limits, Place, Report, Unreadable
-from .sheets import HEADER_WITHIN
+from .sheets import DELIMITERS, HEADER_WITHIN
 from .workbooks import Dated, Row, Sheet
 
 # A row with so many known headers is the header, even if a required one is missing.
@@ -28,9 +28,20 @@ class Line:
     values: dict[str, Any] = field(default_factory=dict)
     texts: dict[str, str] = field(default_factory=dict)
     """Also of the cells that could not be read."""
+    header_row: int = 0
 
     def at(self, column: str) -> Cell:
         return self.place, self.headers.get(column, column)
+
+
+class _Kept(NamedTuple):
+    """What is needed of a row. Whole rows would take memory for each empty cell."""
+
+    number: int
+    given: dict[str, str]
+    first: str
+    width: int
+    fault: str | None
 
 
 class TableReader:
@@ -78,47 +89,74 @@ class TableReader:
 
     def _columns(self, place: Place, header: list[str]) -> dict[str, int]:
         found: dict[str, int] = {}
-        for at, cell in enumerate(header):
-            column = self.layout.column_of(cell)
-            if column in found:
-                self.report.error("column_twice", place, cell, other=header[found[column]])
-            elif column:
+        ranked = [(at, *self.layout.ranked(cell)) for at, cell in enumerate(header) if cell.strip()]
+        best = {column: rank for _, column, rank in sorted(ranked, key=lambda x: -x[2])}
+        for at, column, rank in ranked:
+            if not column:
+                self.report.note("column_ignored", place, header[at].strip()[:80])
+            elif rank > best[column]:
+                self.report.note("column_second", place, header[at].strip()[:80], name=column)
+            elif column in found:
+                self.report.error("column_twice", place, header[at], other=header[found[column]])
+            else:
                 found[column] = at
-            elif cell.strip():
-                self.report.note("column_ignored", place, cell.strip()[:80])
         return found
 
+    def _keep(self, row: Row, names: list[str], found: dict[str, int], is_text: bool) -> _Kept:
+        number, cells = row
+        given = {c: cells[at] for c, at in found.items() if at < len(cells) and cells[at].strip()}
+        fault = None
+        if is_text and "".join(cells[len(names) :]).strip():
+            fault = "too_many_cells"
+        elif _is_in_one_cell(cells, len(names)):
+            fault = "row_in_one_cell"
+        elif self._is_another_header(cells, given):
+            fault = "header_again"
+        return _Kept(number, given, next(_filled(cells), ""), len(cells), fault)
+
+    def _is_another_header(self, cells: list[str], given: dict[str, str]) -> bool:
+        """One in the same order does no harm. "Song" by "Band" is none."""
+        layout = self.layout
+        if not given or not all(map(layout.column_of, given.values())):
+            return False
+        has_moved = any(layout.column_of(cell) != column for column, cell in given.items())
+        return has_moved and layout.known_in(cells) >= set(layout.required)
+
     def _read_sheet(self, sheet: Sheet, place: Place, header: Row) -> None:
-        (number, names), required = header, self.layout.required
-        found = self._columns(place._replace(row=number), names)
+        (header_row, names), required = header, self.layout.required
+        found = self._columns(place._replace(row=header_row), names)
         if not found.keys() >= set(required):
             return
         headers = {column: " ".join(names[at].split())[:80] for column, at in found.items()}
         # Counted before any is read, so that a table past the limit is refused quickly.
-        rows = list(islice(sheet.rows, self.rows_left + 1))
+        below = islice(sheet.rows, self.rows_left + 1)
+        rows = [self._keep(row, names, found, sheet.is_text) for row in below]
         self.rows_left -= len(rows)
         if self.rows_left < 0:
             self.rows_left = 0
             raise Unreadable("too_many_rows", limit=self.limits.rows)
-        dated = {c: at for c, at in found.items() if self.layout.columns[c].is_date}
-        days = [row[at] for at in dated.values() for _, row in rows if at < len(row)]
+        dated = [column for column in found if self.layout.columns[column].is_date]
+        days = [row.given[column] for column in dated for row in rows if column in row.given]
         day_first, swapped = dates.day_comes_first(days), dates.may_be_swapped(days)
-        widths = Counter(len(row) for _, row in rows)
-        for number, row in rows:
+        widths = Counter(row.width for row in rows)
+        for number, given, first, width, fault in rows:
             here = place._replace(row=number)
-            given = {c: row[at] for c, at in found.items() if at < len(row) and row[at].strip()}
             is_header = all(given.get(column) == names[found[column]] for column in required)
-            if is_header or not given or self.is_remark(next(_filled(row)), given):
+            if is_header or self.is_remark(first, given):
                 continue
-            if sheet.is_text and any(cell.strip() for cell in row[len(names) :]):
-                self.report.error("too_many_cells", here)
+            if fault:
+                self.report.error(fault, here)
                 continue
-            if sheet.is_text and len(row) > len(names) and widths[len(names)]:
+            if not given:
+                self.report.note("row_ignored", here, value=first[:80])
+                continue
+            if sheet.is_text and width > len(names) and widths[len(names)]:
                 self.report.note("row_longer", here)
             for column in dated:
                 if isinstance(day := given.get(column), Dated) and day in swapped:
                     self.report.error("date_swapped", here, headers[column], value=day)
-            if (line := self.read_line(Line(here, headers), given, day_first)).texts:
+            line = Line(here, headers, header_row=header_row)
+            if self.read_line(line, given, day_first).texts:
                 self.lines.append(line)
 
     def read_line(self, line: Line, given: dict[str, str], day_first: bool | None) -> Line:
@@ -150,6 +188,14 @@ class TableReader:
         """Say whether a row is a line of totals, or a comment. `first` is its first filled cell."""
         is_whole = given.keys() >= set(self.layout.required)
         return not is_whole and (first.startswith("# ") or squeezed(first) in TOTALS)
+
+
+def _is_in_one_cell(cells: list[str], width: int) -> bool:
+    """A spreadsheet that expects another separator leaves the whole row in its first cell."""
+    # "Fog, later" beside an empty cell is just a title.
+    if (width < 3 and len(cells) > 1) or any(_filled(cells[1:])):
+        return False
+    return any(cells[0].count(mark) >= max(1, width - 1) for mark in DELIMITERS)
 
 
 def _filled(row: list[str]) -> Iterator[str]:

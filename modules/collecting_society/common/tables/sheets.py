@@ -13,9 +13,11 @@ from society_storage import legacy_text
 from . import workbooks
 from .problems import Limits, Place, Report, Unreadable
 from .workbooks import Row, Sheet
+from .xlsx import LAST_COLUMN
 
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 HEADER_WITHIN = 50
+DELIMITERS = ",;\t|"
 # Returns the columns whose headers are among these cells.
 Recognizer = Callable[[Sequence[str]], set[str]]
 
@@ -35,16 +37,34 @@ def read_sheets(
     text, guessed = legacy_text.decode(data)
     if guessed:
         report.note("encoding", Place(name), encoding=guessed, value=legacy_text.example(text))
-    found = {mark: _headers_found(text, mark, known_in) for mark in ",;\t|"}
+    found = {mark: _headers_found(text, mark, known_in) for mark in DELIMITERS}
     delimiter = max(found, key=found.__getitem__)
     # Prose has no header, and its quotation marks are no error.
     rows = _rows(text, delimiter) if found[delimiter] > 1 else iter(())
     yield Sheet("", rows, is_text=True)
 
 
-def _reader(text: str, delimiter: str, strict: bool) -> Iterator[list[str]]:
-    lines = io.StringIO(text, newline="")
-    return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+def _reader(text: str, delimiter: str, strict: bool, quoted: bool = True) -> Iterator[list[str]]:
+    """Refuse a row that no spreadsheet could hold before it is split, which takes much memory."""
+    number, marks = 1, 0
+
+    def lines() -> Iterator[str]:
+        nonlocal marks
+        # A StringIO would take four bytes for each character.
+        for line in io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline=""):
+            if (marks := marks + line.count(delimiter)) >= LAST_COLUMN:
+                raise Unreadable("too_many_columns", number, limit=LAST_COLUMN)
+            yield line
+
+    for cells in csv.reader(
+        lines(),
+        delimiter=delimiter,
+        skipinitialspace=True,
+        strict=strict,
+        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
+    ):
+        yield cells
+        number, marks = number + 1, 0
 
 
 def _headers_found(text: str, delimiter: str, known_in: Recognizer) -> int:
@@ -61,21 +81,20 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
     # Spaces after a closing quote would be an error.
     quoted = re.compile(rf'(?<![^{mark}\r\n])( *+"(?:[^"]++|"")*+") *+(?=[{mark}\r\n]|\Z)')
     text = text.rstrip("\x1a\x00")
-    tidy = quoted.sub(r"\1", text)
+    # What is copied from a chat or a README comes with its code fence.
+    if text[-20:].split()[-1:] == ["```"]:
+        text = text.rstrip().removesuffix("```")
+    tidy = quoted.sub(r"\1", text) if '" ' in text else text
     reader = _reader(tidy, delimiter, True)
     if delimiter == "\t" and _has_bare_quotes(tidy):
-        reader = _unquoted(text)
+        reader = _reader(text, delimiter, False, quoted=False)
     number = 0
     try:
         for number, cells in enumerate(reader, 1):
-            if any(cell.strip() for cell in cells):
+            if "".join(cells).strip():
                 yield number, cells
     except csv.Error:
         raise Unreadable("quotes", number + 1) from None
-
-
-def _unquoted(text: str) -> Iterator[list[str]]:
-    return csv.reader(io.StringIO(text, newline=""), delimiter="\t", quoting=csv.QUOTE_NONE)
 
 
 def _has_bare_quotes(text: str) -> bool:

@@ -1,28 +1,21 @@
 """Reads XLSX and ODS files. Each cell becomes the text that it stands for."""
 
 import io
-import re
-import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
+from . import xlsx
 from .problems import Limits, Unreadable
-
-if TYPE_CHECKING:
-    from openpyxl import Workbook
-    from openpyxl.cell.read_only import ReadOnlyCell
-    from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 
 Row = tuple[int, list[str]]
 
-NO_RESULT = "#FORMULA!"
+NO_RESULT = xlsx.NO_RESULT
 MOST_COLUMNS = 200
 LAST_ROW = 2**20
 LONGEST_CELL = 32_767
@@ -87,9 +80,7 @@ def read_workbook(data: bytes, limits: Limits) -> list[Sheet]:
             # Entities are declared before the first element.
             with archive.open(member) as part, suppress(ParseError):
                 next(ElementTree.iterparse(part, ["start"]), None)
-        return (
-            _ods(archive, limits) if "content.xml" in archive.namelist() else _xlsx(archive, data)
-        )
+        return _ods(archive, limits) if "content.xml" in archive.namelist() else _xlsx(archive)
 
 
 def _number(value: float | str, is_percentage: bool) -> str:
@@ -114,66 +105,33 @@ class _Merges:
         return [self._open[at][1] if at in self._open else cell for at, cell in enumerate(cells)]
 
 
-def _xlsx_merges(xml: bytes) -> dict[int, dict[int, int]]:
-    """openpyxl does not tell them while it streams."""
-    from openpyxl.utils import column_index_from_string
+def _xlsx(archive: zipfile.ZipFile) -> list[Sheet]:
+    workbook = xlsx.Workbook(archive)
 
-    merges: dict[int, dict[int, int]] = {}
-    for column, first, last in re.findall(rb'mergeCell ref="([A-Z]+)(\d+):[A-Z]+(\d+)"', xml):
-        merges.setdefault(int(first), {})[column_index_from_string(column.decode()) - 1] = int(last)
-    return merges
-
-
-def _xlsx(archive: zipfile.ZipFile, data: bytes) -> list[Sheet]:
-    import openpyxl  # Slow to import, and seldom needed.
-
-    def load(results: bool) -> "Workbook":
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            return openpyxl.load_workbook(io.BytesIO(data), True, data_only=results)
-
-    def cells_of(sheet: "ReadOnlyWorksheet") -> Iterator[tuple[int, tuple["ReadOnlyCell", ...]]]:
-        sheet.reset_dimensions()  # Some programs state them wrongly.
-        return enumerate(sheet.iter_rows(max_row=LAST_ROW), 1)
-
-    def rows(sheet: "ReadOnlyWorksheet") -> Iterator[Row]:
-        results, merges = None, _Merges()
+    def rows(tab: xlsx.Tab) -> Iterator[Row]:
         with _reading():
-            merged = _xlsx_merges(archive.read(sheet._worksheet_path))
-            for number, cells in cells_of(sheet):
-                cells = cells[:MOST_COLUMNS]
-                texts = [_xlsx_cell(cell) for cell in cells]
-                if formulas := [at for at, cell in enumerate(cells) if cell.data_type == "f"]:
-                    results = results or cells_of(load(True)[sheet.title])
-                    computed = next(row for at, row in results if at == number)
-                    for at in formulas:
-                        is_missing = computed[at].value is None and computed[at].data_type == "n"
-                        texts[at] = NO_RESULT if is_missing else _xlsx_cell(computed[at])
+            merges, merged = _Merges(), workbook.merges(tab)
+            for number, cells in workbook.rows(tab):
+                if number > LAST_ROW:
+                    return
+                width = min(max(cells, default=-1) + 1, MOST_COLUMNS)
+                texts = [_xlsx_cell(*cells[at]) if at in cells else "" for at in range(width)]
                 if texts := merges.fill(number, texts, merged.get(number, {})):
                     yield number, texts
 
-    sheets = load(False).worksheets
-    return [Sheet(x.title, rows(x), is_hidden=x.sheet_state != "visible") for x in sheets]
+    return [Sheet(tab.name, rows(tab), is_hidden=tab.is_hidden) for tab in workbook.tabs]
 
 
-def _xlsx_cell(cell: "ReadOnlyCell") -> str:
-    from openpyxl.utils.escape import unescape
-
-    value = cell.value
-    if value is None:
-        return ""
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, date | time | timedelta):
-        return Dated(value.date() if isinstance(value, datetime) else value)
-    if isinstance(value, int | float):
-        form = cell.number_format or "General"
-        number = _number(value, "%" in "".join(form.replace("\\%", "").split('"')[::2]))
-        if form.lower() in ("general", "@", "0%"):
-            return number
-        is_padded = number.isdigit() and not form.strip("0")
-        return Formatted.of(number, number.zfill(len(form)) if is_padded else None)
-    return unescape(str(value))
+def _xlsx_cell(value: object, form: str) -> str:
+    if isinstance(value, str):
+        return value
+    if not isinstance(value, float):
+        return Dated(value)
+    number = _number(value, "%" in "".join(form.replace("\\%", "").split('"')[::2]))
+    if form.lower() in ("general", "@", "0%"):
+        return number
+    is_padded = number.isdigit() and not form.strip("0")
+    return Formatted.of(number, number.zfill(len(form)) if is_padded else None)
 
 
 def _ods(archive: zipfile.ZipFile, limits: Limits) -> list[Sheet]:

@@ -6,16 +6,21 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
+from ...common.tables.layout import squeezed
 from ...common.tables.problems import Cell
 from ...common.tables.reader import Line
 from ...common.values import Values
 from ...workflow.editing.reader import MAX_ITEMS
-from .columns import COLUMNS, OF_RIGHT, REQUIRED, share_text
+from .columns import COLUMNS, CREDIT_COLUMNS, OF_RIGHT, REQUIRED, VARIOUS, share_text
+from .credits import rights_of
 from .problems import Report
 
 Item = TypeVar("Item")
-OF_TRACK = tuple(column for column in COLUMNS if column not in OF_RIGHT)
-IDENTITY = ("file", "title", "artist", "release", "track", "isrc", "ean")
+OF_TRACK = (*(column for column in COLUMNS if column not in OF_RIGHT), "release_artist")
+IDENTITY = ("file", "title", "artist", "release", "track", "isrc", "ean", "disc", "side")
+# East Asian keyboards also type Latin letters in full width.
+NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
+OF_PEOPLE = {"contributor", *CREDIT_COLUMNS}
 
 
 class Person(NamedTuple):
@@ -41,7 +46,8 @@ class Group:
 
     def states(self, column: str) -> bool:
         """Whether it has a value, or a column in which an empty cell means that there is none."""
-        return column in self.values or column in self.lines[0].headers
+        names = OF_PEOPLE if column == "contributor" else {column}
+        return column in self.values or not names.isdisjoint(self.lines[0].headers)
 
 
 @dataclass(eq=False)
@@ -59,6 +65,11 @@ class Work(Group):
     credits: list[Credit] = field(default_factory=list)
     file: Any = None
 
+    def stated_contributions(self) -> set[str]:
+        """Return those whose holders a table lists that has no column for the contribution."""
+        meant = {"contributor": "composition"} | CREDIT_COLUMNS
+        return {meant[column] for column in self.lines[0].headers if column in meant}
+
 
 @dataclass(eq=False)
 class Album(Group):
@@ -66,7 +77,9 @@ class Album(Group):
 
     @property
     def artist(self) -> str | None:
-        """A release of several artists is a compilation, and has none."""
+        """Unless it names its own, a release of several artists is a compilation, and has none."""
+        if named := self.values.get("release_artist"):
+            return None if squeezed(named) in VARIOUS else named
         names = {key(track.values["artist"]) for track in self.tracks}
         return self.tracks[0].values["artist"] if len(names) == 1 else None
 
@@ -78,7 +91,9 @@ class Catalogue:
 
 
 def key(value: Any) -> Any:
-    return value.casefold() if isinstance(value, str) else value
+    if not isinstance(value, str):
+        return value
+    return (value if value.isascii() else value.translate(NARROW)).casefold()
 
 
 def are_alike(wanted: list[Credit], held: list[Credit]) -> bool:
@@ -102,8 +117,13 @@ def grouped(items: Iterable[Item], by: Callable[[Item], Hashable]) -> list[list[
 
 
 def assemble(lines: list[Line], report: Report) -> Catalogue:
+    _number_by_disc(lines)
     tracks = _tracks(list(_completed(lines, report)))
     for track in tracks:
+        first_row = track.lines[0].place.row
+        for line in track.lines[1:]:
+            if "title" in line.values and OF_PEOPLE.isdisjoint(line.texts):
+                report.note("row_repeated", line.place, row=first_row)
         track.values = _agreed(track.lines, OF_TRACK, report)
     catalogue = Catalogue(_works(tracks, report), _albums(tracks, report))
     _credit(catalogue.works, report)
@@ -117,6 +137,22 @@ def assemble(lines: list[Line], report: Report) -> Catalogue:
     return catalogue
 
 
+def _number_by_disc(lines: list[Line]) -> None:
+    """Join disc and side to the track's number. People state them only where they change."""
+    above: Values = {}
+    sheet = None
+    for line in lines:
+        own = line.values
+        is_same = key(own.get("release", above.get("release"))) == key(above.get("release"))
+        if not (is_same and line.place.row and line.place[:2] == sheet):
+            above, sheet = {}, line.place[:2]
+        above |= {column: own[column] for column in ("release", "disc", "side") if column in own}
+        own |= {column: above[column] for column in ("disc", "side") if column in above}
+        if "track" in own:
+            part, number = own["track"]
+            own["track"] = 100 * (own.get("disc", 1) - 1) + (part or own.get("side", 0)), number
+
+
 def _completed(lines: list[Line], report: Report) -> Iterable[Line]:
     """Fill in what people leave empty after the first row of a track, or of a release."""
     last: Line | None = None
@@ -125,10 +161,10 @@ def _completed(lines: list[Line], report: Report) -> Iterable[Line]:
         if last and line.place.row and last.place[:2] == line.place[:2]:
             named = [column for column in IDENTITY if column in line.texts]
             if all(key(own.get(column)) == key(above.get(column)) for column in named):
-                if "title" not in own or "contributor" in line.texts:
+                if "title" not in own or OF_PEOPLE & line.texts.keys():
                     _inherit(line, last, OF_TRACK)
             elif _is_next_track(line, last):
-                _inherit(line, last, ("release", "artist"))
+                _inherit(line, last, ("release", "artist", "release_artist"))
         for column in REQUIRED:
             if column not in line.texts:
                 report.error("required" if line.place.row else "tag_missing", *line.at(column))
@@ -162,7 +198,7 @@ def _split(lines: list[Line], column: str) -> list[list[Line]]:
 
 
 def _tracks(lines: list[Line]) -> list[Track]:
-    place = ("artist", "title", "release", "track")
+    place = ("artist", "title", "release", "track", "disc", "side")
     tracks: list[Track] = []
     for group in grouped(lines, lambda line: tuple(key(line.values.get(c)) for c in place)):
         parts = [group]
@@ -222,6 +258,9 @@ def _albums(tracks: list[Track], report: Report) -> list[Album]:
     groups = []
     for namesakes in grouped(released, lambda track: key(track.values["release"])):
         parts = _parted(namesakes, "ean")
+        parts = [
+            e for p in parts for e in ([p] if _is_counted(p) else _parted(p, "release_artist"))
+        ]
         # Two tracks with one number are the sign of two releases with one title.
         for column in ("artist", "release_date"):
             parts = [e for p in parts for e in (_parted(p, column) if _twice(p) else [p])]
@@ -249,6 +288,22 @@ def _twice(tracks: list[Track]) -> list[Track]:
     return [track for same in numbered for track in same[1:]]
 
 
+def _is_counted(tracks: list[Track]) -> bool:
+    return all("track" in track.values for track in tracks) and not _twice(tracks)
+
+
+def _name_artist(album: Album, report: Report) -> None:
+    """Programs also fill in each track's own artist as that of a compilation."""
+    named = [x.values["release_artist"] for x in album.lines if "release_artist" in x.values]
+    if len(set(map(key, named))) == 1:
+        album.values["release_artist"] = named[0]
+    elif not album.artist:
+        names = [track.values["artist"] for track in album.tracks]
+        main = min(names, key=len)
+        if named or all(f"{key(name)} ".startswith(f"{key(main)} ") for name in names):
+            report.note("compilation", *album.at("release"), value=album.values["release"])
+
+
 def _album(tracks: list[Track], report: Report) -> Album:
     lines = [line for track in tracks for line in track.lines]
     for track in _twice(tracks):
@@ -261,30 +316,33 @@ def _album(tracks: list[Track], report: Report) -> Album:
     album.tracks = sorted(tracks, key=lambda t: ("track" not in t.values, t.values.get("track")))
     for position, track in enumerate(album.tracks, 1):
         track.album, track.position = album, track.values["track"][1] if is_plain else position
+    _name_artist(album, report)
     return album
 
 
 def _credit(works: list[Work], report: Report) -> None:
-    lines = [line for work in works for line in work.lines]
-    people = _people(lines)
-    for line in _possible_fractions(works):
+    rights = {track: rights_of(track.lines, report) for work in works for track in work.tracks}
+    people = _people([line for lines in rights.values() for line in lines])
+    for line in _possible_fractions(rights.values()):
         percent = share_text(line.values["share"] * 100)
         report.error("fraction", *line.at("share"), value=line.texts["share"], percent=percent)
     for work in works:
         for track in work.tracks:
-            credits = _credits(track, people, report)
+            credits = _credits(rights[track], people, report)
+            if len(credits) > MAX_ITEMS:
+                report.error("too_many", *track.at("contributor"), limit=MAX_ITEMS)
             if credits and work.credits and Counter(credits) != Counter(work.credits):
                 report.error("rights_differ", *track.at("contributor"), row=work.lines[0].place.row)
             work.credits = work.credits or credits
 
 
-def _possible_fractions(works: list[Work]) -> list[Line]:
+def _possible_fractions(tracks: Iterable[list[Line]]) -> list[Line]:
     """Return shares without a percent sign if all are at most 1, or else those that add up to 1."""
     groups = [
         same
-        for track in (track for work in works for track in work.tracks)
+        for rights in tracks
         for same in grouped(
-            (x for x in track.lines if "share" in x.values and "%" not in x.texts["share"]),
+            (x for x in rights if "share" in x.values and "%" not in x.texts["share"]),
             lambda line: line.values.get("contribution"),
         )
     ]
@@ -306,20 +364,14 @@ def _people(lines: list[Line]) -> dict[tuple[str, str | None], Person]:
 
 
 def _credits(
-    track: Track, people: dict[tuple[str, str | None], Person], report: Report
+    rights: list[Line], people: dict[tuple[str, str | None], Person], report: Report
 ) -> list[Credit]:
     credits: dict[tuple[Person, str], Credit] = {}
     totals: dict[str, Decimal] = defaultdict(Decimal)
-    for line in track.lines:
+    for line in rights:
         values = line.values
-        if "contributor" not in line.texts and line.texts.keys() & set(OF_RIGHT):
-            report.error("required", *line.at("contributor"))
-        if "contributor" not in values or "contribution" in line.texts.keys() - values.keys():
-            continue
-        if "contribution" not in values:
-            report.note("composition_assumed", line.place._replace(row=0))
         person = people[key(values["contributor"]), values.get("ipi")]
-        credit = Credit(person, values.get("contribution", "composition"), values.get("share"))
+        credit = Credit(person, values["contribution"], values.get("share"))
         if credit[:2] in credits:
             report.error("right_twice", *line.at("contributor"), value=person.name)
             continue
@@ -329,6 +381,4 @@ def _credits(
             report.error(
                 "shares", *line.at("share"), name=credit.contribution, total=share_text(total)
             )
-    if len(credits) > MAX_ITEMS:
-        report.error("too_many", *track.at("contributor"), limit=MAX_ITEMS)
     return list(credits.values())

@@ -6,27 +6,22 @@ import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 
 from society_storage.checksums import is_digest
 from society_storage.inventory import Listed, may_be_table
 
-from ...common.tables import dates
 from ...common.tables.problems import Place, Unreadable
 from ...common.tables.reader import Line
 from ...common.text import one_line
 from ...common.values import Entered
-from . import columns, package, settings
-from .catalogue import Catalogue, assemble, grouped, key
+from . import package, settings, tagged
+from .catalogue import Catalogue, assemble
 from .exceptions import DepositError
 from .problems import Limits, Report
 from .table import TableReader
 
-TAGGED = {"title": "title", "artist": "artist", "album": "release", "isrc": "isrc"}
-TAGGED |= {"iswc": "iswc", "ean": "ean", "track_number": "track", "date": "release_date"}
-CREDITED = {"composer": "composition", "lyricist": "lyrics"}
 OTHER_TABLES = (".xls", ".xlsb", ".numbers", ".fods")
 AUDIO_SUFFIXES = (".wav", ".flac", ".aif", ".aiff", ".mp3", ".m4a", ".ogg", ".opus", ".wma")
 
@@ -118,22 +113,7 @@ class Delivery:
         if recordings:
             tags = json.dumps({file.path: file.tags for file in recordings}, sort_keys=True)
             self.used.append(("tags.json", tags.encode()))
-        lines = []
-        for album in (x for same in grouped(recordings, _album_of) for x in _namesakes(same)):
-            given = [_cells(file) for file in album]
-            numbers = [columns.track(each["track"]) for each in given if "track" in each]
-            days = {each["release_date"] for each in given if "release_date" in each}
-            for file, each in zip(album, given, strict=True):
-                # Several discs count from 1, and a track's date may be that of its recording.
-                if len(set(numbers)) < len(numbers):
-                    each.pop("track", None)
-                if len(days) > 1:
-                    each.pop("release_date", None)
-                for credit in _credits(file) or [{}]:
-                    line = reader.read_line(Line(Place(file.path), {}), each | credit, None)
-                    line.values["file"] = line.texts["file"] = file.path
-                    lines.append(line)
-        return lines
+        return list(tagged.lines_of(recordings, reader, report))
 
 
 def _loose(path: str) -> str:
@@ -173,41 +153,6 @@ def _closest(
 
 def _stem(path: str) -> str:
     return posixpath.splitext(path)[0]
-
-
-def _album_of(file: Listed) -> tuple[str | None, ...]:
-    return key(file.tags.get("album")), key(file.tags.get("album_artist"))
-
-
-def _namesakes(album: list[Listed]) -> list[list[Listed]]:
-    """Artists who each have a track 1 have not made one "Greatest Hits" together."""
-    parts = grouped(album, lambda file: key(file.tags.get("artist")))
-    are_apart = all(any(file.tags.get("track_number") == "1" for file in part) for part in parts)
-    return parts if are_apart else [album]
-
-
-def _cells(file: Listed) -> dict[str, str]:
-    """Tags often hold only a year, which is no release date."""
-    given = {column: file.tags[tag] for tag, column in TAGGED.items() if tag in file.tags}
-    if "artist" not in given and "album_artist" in file.tags:
-        given["artist"] = file.tags["album_artist"]
-    day, number = given.pop("release_date", ""), given.pop("track", "")
-    if "release" in given:
-        with suppress(Unreadable):
-            given["release_date"] = dates.read_date(day).isoformat()
-        with suppress(Unreadable):
-            columns.track(number)
-            given["track"] = number
-    return given
-
-
-def _credits(file: Listed) -> list[dict[str, str]]:
-    return [
-        {"contributor": name, "contribution": contribution}
-        for tag, contribution in CREDITED.items()
-        for name in dict.fromkeys(map(str.strip, file.tags.get(tag, "").split(";")))
-        if name
-    ]
 
 
 def announced(path: Path, report: Report) -> Delivery:

@@ -26,7 +26,10 @@ class Export(NamedTuple):
 def export(web_user: WebUser, format_: object) -> Export:
     if not isinstance(format_, str) or format_ not in FORMATS:
         raise DepositError("export_format", options=", ".join(FORMATS))
-    rows = [list(COLUMNS), *([row.get(c) or "" for c in COLUMNS] for row in _rows(web_user))]
+    found, columns = list(_rows(web_user)), list(COLUMNS)
+    if any(row.get("release_artist") for row in found):
+        columns.append("release_artist")
+    rows = [columns, *([row.get(column) or "" for column in columns] for row in found)]
     data = as_csv(rows) if format_ == "csv" else as_xlsx("Catalogue", rows)
     return Export(f"catalogue.{format_}", FORMATS[format_], data)
 
@@ -42,6 +45,11 @@ def _rows(web_user: WebUser) -> Iterator[Values]:
         if len(set(positions)) < len(positions) or not all(0 < x < 10_000 for x in positions):
             positions = list(range(1, len(positions) + 1))
         shared = {name: release.values[name] for name in ("release_date", "ean")}
+        artists = {
+            creations[t["code"]].values["artist"] for t in release.tracks if t["code"] in creations
+        }
+        if artists != {release.values["artist"]}:
+            shared["release_artist"] = release.values["artist"]
         for track, position in zip(release.tracks, positions, strict=True):
             if track["code"] in creations:
                 own = {"release": release.values["title"], "track": str(position)}

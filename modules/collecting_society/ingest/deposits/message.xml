@@ -211,6 +211,63 @@
         <record model="ir.message" id="msg_deposit_tag_missing">
             <field name="text">The file lacks this tag. Add it, or add a table to the deposit.</field>
         </record>
+        <record model="ir.message" id="msg_deposit_column_second">
+            <field name="text">Another column is read as “%(name)s”, so this one is not.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_row_ignored">
+            <field name="text">This row (“%(value)s”) has text only in columns that are not read, and is passed over.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_row_in_one_cell">
+            <field name="text">The whole row stands in its first cell. Take away the quotes around the row, or spread it over the columns.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_header_again">
+            <field name="text">This row is a second header, with its columns in another order. Put what follows in a sheet or file of its own.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_row_repeated">
+            <field name="text">This row names no contributor, and is taken for the same track as row %(row)s. If it is another, give it its own title, track number or ISRC.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_too_many_columns">
+            <field name="text">The row has more than %(limit)s cells. Delete the columns that are not needed.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_more_alike">
+            <field name="text">Further places with the like: %(count)s. The last is %(last)s.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_disc">
+            <field name="text">“%(value)s” is no disc or side. Write it as 2 or B, or rename the column if it holds something else.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_identifier_several">
+            <field name="text">“%(value)s” holds several identifiers. Keep one, or give each its own row.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_several_artists">
+            <field name="text">“%(value)s” is taken for one artist. If these are several, name the main one and deposit again.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_compilation">
+            <field name="text">“%(value)s” has several artists, and is taken for a compilation. If it is one artist's release, state that album artist on each track.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_credit_ignored">
+            <field name="text">“%(value)s” is not read, as the track's contributors state this contribution. If they lack somebody, add a row.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_whose">
+            <field name="text">The row names several people, so “%(value)s” could belong to any of them. Give each their own row.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_share_of_each">
+            <field name="text">Where a role stands for several contributions, its share counts for each of them.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_tag_several">
+            <field name="text">The tag holds several of these identifiers (%(value)s), and the first is taken. If another is meant, keep only that one and deposit again.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_tag_latin">
+            <field name="text">The tag is not in Unicode, and was read as Latin-1. If “%(value)s” is wrong, save the tags as Unicode and deposit again.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_tag_cut">
+            <field name="text">“%(value)s” fills its ID3v1 tag, and may be cut short. If so, save the tags as ID3v2 and deposit again.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_tag_too_long">
+            <field name="text">The tag has more than %(limit)s characters, and is not read. Shorten it, or add a table to the deposit.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_tag_encoding">
+            <field name="text">The tag's encoding is not known, or its text is damaged: “%(value)s”. It is not read. Save the tags as Unicode, or add a table to the deposit.</field>
+        </record>
         <record model="ir.message" id="msg_deposit_too_long">
             <field name="text">The cell has more than %(limit)s characters. Shorten it.</field>
         </record>

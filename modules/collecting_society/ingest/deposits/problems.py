@@ -1,11 +1,16 @@
 """What is wrong with a deposit, or worth knowing, and where."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from trytond.i18n import gettext
 
 from ...common.tables import problems
 from ...common.text import UNSTORABLE
+
+# So many problems with one code are spelled out, and the rest is counted.
+MOST_OF_A_COLUMN = 20
+MOST_OF_A_CODE = 100
 
 
 class Problem(problems.Problem):
@@ -14,12 +19,19 @@ class Problem(problems.Problem):
     __slots__ = ()
 
     @property
-    def text(self) -> str:
+    def where(self) -> str:
         file, sheet, row = self.place
         named = {"sheet": sheet, "row": row, "column": self.column}
         where = [file, *(say(f"at_{name}", value=value) for name, value in named.items() if value)]
-        parts = (", ".join(filter(None, where)), say(self.code, **self.values))
-        return UNSTORABLE.sub("?", " ".join(": ".join(filter(None, parts)).splitlines()))
+        return _printable(", ".join(filter(None, where)))
+
+    @property
+    def text(self) -> str:
+        return _printable(": ".join(filter(None, (self.where, say(self.code, **self.values)))))
+
+
+def _printable(text: str) -> str:
+    return UNSTORABLE.sub("?", " ".join(text.splitlines()))
 
 
 class Report(problems.Report):
@@ -29,8 +41,26 @@ class Report(problems.Report):
 
     def lines(self, kind: str) -> list[str]:
         """Return the errors or the notes, in the order of their rows."""
-        found = sorted(getattr(self, kind), key=lambda problem: problem.place)
-        return list(dict.fromkeys(problem.text for problem in found))
+        found: list[Problem] = sorted(getattr(self, kind), key=lambda problem: problem.place)
+        distinct = {(*problem[:3], *problem.values.values()): problem for problem in found}
+        counts: Counter[str | tuple[str, str]] = Counter()
+        groups: dict[int | str | tuple[str, str], list[Problem]] = {}
+        for at, problem in enumerate(distinct.values()):
+            code, in_column = problem.code, (problem.code, problem.column)
+            if counts[in_column] >= MOST_OF_A_COLUMN:
+                groups.setdefault(in_column, []).append(problem)
+            elif counts[code] >= MOST_OF_A_CODE:
+                groups.setdefault(code, []).append(problem)
+            else:
+                counts.update((code, in_column))
+                groups[at] = [problem]
+        return list(dict.fromkeys(map(_summary, groups.values())))
+
+
+def _summary(alike: list[Problem]) -> str:
+    if len(alike) == 1:
+        return alike[0].text
+    return f"{alike[0].text} {say('more_alike', count=len(alike) - 1, last=alike[-1].where)}"
 
 
 def say(message: str, /, **values: object) -> str:

@@ -6,7 +6,7 @@ from ...common.tables import dates, problems, reader
 from ...common.tables.layout import squeezed
 from ...common.tables.problems import Unreadable
 from ...common.tables.reader import TOTALS, Line
-from .columns import LAYOUT, OF_RIGHT, SEVERAL_NAMES
+from .columns import CREDIT_COLUMNS, LAYOUT, OF_RIGHT, SEVERAL_NAMES
 from .problems import Limits, Report
 
 
@@ -28,12 +28,19 @@ class TableReader(reader.TableReader):
 
     def note_doubts(self, line: Line, column: str, name: str) -> None:
         super().note_doubts(line, column, name)
-        if column == "contributor" and SEVERAL_NAMES.search(line.texts[column]):
-            self.report.note("several_names", *line.at(column), value=name)
+        cell = line.texts[column]
+        if column == "contributor" or column in CREDIT_COLUMNS:
+            # A column of composers is split at semicolons.
+            if any(
+                map(SEVERAL_NAMES.search, [cell] if column == "contributor" else cell.split(";"))
+            ):
+                self.report.note("several_names", *line.at(column), value=name)
+        elif column in ("artist", "release_artist") and ";" in name.strip(";"):
+            self.report.note("several_artists", *line.at(column), value=name)
 
     def is_remark(self, first: str, given: Mapping[str, str]) -> bool:
         """Neither a line of totals nor a comment names an artist or a contributor."""
-        is_alone = not given.keys() & {"artist", "contributor", "isrc", "iswc"}
+        is_alone = not given.keys() & {"artist", "contributor", "isrc", "iswc", *CREDIT_COLUMNS}
         is_comment = first.startswith("# ") and not given.keys() & {"track", *OF_RIGHT}
         # A song may have that title, and a track number.
         is_song = given.keys() >= {"title", "track"}

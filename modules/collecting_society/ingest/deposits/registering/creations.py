@@ -164,7 +164,6 @@ def _with_unstated(work: Work, held: list[Credit]) -> list[Credit]:
 
         credits = [credit._replace(share=share_of(credit)) for credit in credits]
     if not work.states("contribution"):
-        stated = {"composition"} if work.states("contributor") else set()
-        stated |= {credit.contribution for credit in credits}
+        stated = work.stated_contributions() | {credit.contribution for credit in credits}
         credits = credits + [credit for credit in held if credit.contribution not in stated]
     return credits

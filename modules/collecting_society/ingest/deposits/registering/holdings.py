@@ -8,6 +8,7 @@ from typing import Any
 from trytond.pool import Pool
 
 from ....common.batching import batches
+from ....common.text import one_line
 from ....common.values import Domain, Values, WebUser
 from ....repertoire.artist import Artist
 from ....repertoire.creation import Creation
@@ -46,6 +47,11 @@ def is_plain(right: Right, rights: Sequence[Right]) -> bool:
     """The table has no columns for dates, territories and successors."""
     limits = right.start_date or right.end_date or right.countries or right.regions
     return not (limits or right.successor or any(other.successor == right for other in rights))
+
+
+def _shown(name: str | None, record: Registered) -> str:
+    """An earlier release took names that show nothing, which a table cannot hold."""
+    return one_line(name or "") or record.code
 
 
 class Holdings:
@@ -106,16 +112,17 @@ class Holdings:
             is_open = artist.is_administered_by(self.web_user) or artist.is_kept_by(self.web_user)
             name = artist.name if is_open or artist.is_committed else artist.public_name
             ipi = artist.ipi_name_number if is_open else None
-            self._people[artist.id] = Person(name or artist.code, ipi)
+            self._people[artist.id] = Person(_shown(name, artist), ipi)
         return self._people[artist.id]
 
     def _of_artist(self, artist: Artist) -> tuple[Values, list[Values]]:
         is_self = bool(artist.party) and artist.party == self.web_user.party
-        return {"name": artist.name, "ipi_name_number": artist.ipi_name_number, "self": is_self}, []
+        name = _shown(artist.name, artist)
+        return {"name": name, "ipi_name_number": artist.ipi_name_number, "self": is_self}, []
 
     def _of_release(self, release: Release) -> tuple[Values, list[Values]]:
         values = {
-            "title": release.title,
+            "title": _shown(release.title, release),
             "kind": release.kind,
             "artist": release.artist and self.person(release.artist).name,
             "ean": release.ean,
@@ -130,7 +137,7 @@ class Holdings:
     def _of_creation(self, creation: Creation) -> tuple[Values, list[Values]]:
         contents = sorted(creation.contents, key=lambda each: (not each.is_audio, -each.id))
         return {
-            "title": creation.title,
+            "title": _shown(creation.title, creation),
             "artist": self.person(creation.artist).name,
             "isrc": creation.isrc,
             "iswc": creation.iswc,

@@ -35,6 +35,8 @@ class ReleaseLoader:
         wanted = {c: album.values.get(c) for c in ("ean", "release_date") if album.states(c)}
         kind = "artist" if album.artist else "compilation"
         tracks = [[self.plan.creations[t.work].code, _own_license(t)] for t in album.tracks]
+        if album.states("release_artist"):
+            wanted["names_artist"] = True
         return wanted | {
             "title": album.values["release"],
             "kind": kind,
@@ -88,6 +90,9 @@ class ReleaseLoader:
         if held.deposited is None:
             # The table cannot tell a split release, or a compilation's producer.
             holds = {"artist": True, "kind": True, "tracks": is_listed, "positions": True}
+        elif "names_artist" in held.deposited and "names_artist" not in wanted:
+            del wanted["artist"], wanted["kind"]  # A column that is left out changes nothing.
+        holds["names_artist"] = True
         news = self.reviser.changes(held, wanted, {n for n in holds if holds[n]}, at)
         if news.get("artist"):
             news["artist"] = self.cast.artist(news["artist"]).code
