@@ -99,6 +99,7 @@ def test_a_table_alone_with_errors(served, tmp_path):
 def test_administrators_import_and_export_in_the_client(served, tmp_path):
     table = tmp_path / "catalogue.csv"
     table.write_bytes(CLEAN)
+    (bad := tmp_path / "bad.csv").write_bytes(b"title,artist\nRain,\n")
     with web_client(served.port) as client:
         page, dialog = client.page, client.page.locator(".modal:visible").last
 
@@ -107,8 +108,15 @@ def test_administrators_import_and_export_in_the_client(served, tmp_path):
             client.choose_web_user(BO)
 
         start("Import a Catalogue")
-        dialog.locator("input[type=file]").set_input_files(table)
+        dialog.locator("input[type=file]").set_input_files(bad)
         client.click(dialog.locator("button", has_text="Check"))
+        expect(dialog.locator("[name=report]")).to_have_value(re.compile("is empty"))
+        expect(dialog.locator("button", has_text="Import")).to_be_hidden()
+        client.click(dialog.locator("button", has_text="Back"))
+        client.click(dialog.locator("button[title^='Clear']:visible").last)
+        dialog.locator("input[type=file]").set_input_files(table)
+        for button in ("Check", "Back", "Check"):
+            client.click(dialog.locator("button", has_text=button))
         expect(dialog.locator("[name=report]")).to_have_value(re.compile("has no errors"))
         client.click(dialog.locator("button", has_text="Import"))
         expect(client.rows).to_contain_text([BO])

@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 
 from trytond.model import ModelView, fields
 from trytond.pool import Pool
+from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 from trytond.wizard import Button, StateAction, StateView, Wizard
 
@@ -44,6 +45,7 @@ class ImportReport(ModelView):
     __name__ = "repertoire.deposit.import.report"
 
     report = fields.Text("Report", readonly=True)
+    has_errors = fields.Boolean("Has Errors", readonly=True)
 
 
 class Import(Wizard):
@@ -64,16 +66,22 @@ class Import(Wizard):
         [
             Button("Cancel", "end", "tryton-cancel"),
             Button("Back", "start", "tryton-back"),
-            Button("Import", "load", "tryton-ok", default=True),
+            Button(
+                "Import",
+                "load",
+                "tryton-ok",
+                default=True,
+                states=dict.fromkeys(("invisible", "readonly"), Eval("has_errors", False)),
+            ),
         ],
     )
     load = StateAction("collecting_society.act_deposit_imported")
 
     def default_start(self, names: list[str]) -> Values:
-        """After a check, all but the file stays."""
+        """What was entered is still there after a check."""
+        kept = {name: getattr(self.start, name, None) for name in ("external_id", "name", "data")}
         web_user = getattr(self.start, "web_user", None)
-        external_id = getattr(self.start, "external_id", None)
-        return {"web_user": web_user and web_user.id, "external_id": external_id}
+        return kept | {"web_user": web_user and web_user.id}
 
     @contextmanager
     def _payload(self) -> Iterator[tuple[Payload, str]]:
@@ -86,13 +94,14 @@ class Import(Wizard):
             payload = Payload(path, kind, name, hashlib.sha256(data).hexdigest())
             yield payload, self.start.external_id or Path(name).stem
 
-    def default_check(self, names: list[str]) -> dict[str, str]:
+    def default_check(self, names: list[str]) -> Values:
         Deposit, report = Pool().get("repertoire.deposit"), Report()
         with self._payload() as (payload, external_id):
             delivery = delivery_of([payload], payload.path.with_name("unpacked"), report)
             status = Deposit.dry_run(self._client(), external_id, delivery, report)
         lines = status["errors"] or [say("checked")]
-        return {"report": "\n".join([*lines, "", *status["notes"]])}
+        text = "\n".join([*lines, "", *status["notes"]])
+        return {"report": text, "has_errors": bool(status["errors"])}
 
     def do_load(self, action: Values) -> tuple[Values, Values]:
         with self._payload() as (payload, external_id):
