@@ -94,7 +94,8 @@ def in_running_order(files):
 
 
 @pytest.hookimpl(trylast=True)
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
+    config.hook.pytest_deselected(items=[item for item in items if not is_chosen(item)])
     chosen = sorted(filter(is_chosen, items), key=lambda item: item.path)
     files = [reordered(list(tests)) for _, tests in groupby(chosen, lambda item: item.path)]
     items[:] = [item for tests in in_running_order(files) for item in tests]

@@ -85,6 +85,8 @@ def own(request, tmp_path_factory):
 
 def test_two_copies_damaged_in_different_places_give_the_whole_file(kept):
     assert kept.is_whole()
+    for inbox in kept.inboxes.values():
+        shutil.rmtree(inbox / "damaged", ignore_errors=True)
     flip(kept.copy("DÜ1", kept.large), 5)
     flip(kept.copy("HH1", kept.large), 2 * MIB + 5)
     damaged = {code: kept.copy(code, kept.large).read_bytes() for code in kept.inboxes}

@@ -11,7 +11,7 @@ from tests.support.extension import as_if_installed
 from tests.support.site import ADA, Rpc, RpcError, Site, society
 from tests.support.web import WebUser
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 
 
 @pytest.fixture(scope="module", autouse=True)

@@ -178,6 +178,7 @@ def test_a_worker_ends_wherever_the_signal_finds_it():
     assert subprocess.check_output(command, text=True, timeout=60) == "True\n"
 
 
+@pytest.mark.system
 def test_random_kills_under_load_with_two_workers(site, tmp_path):
     ada = WebUser(site.serve("--no-workers"))
     groups = []

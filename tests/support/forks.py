@@ -4,6 +4,7 @@ A fork has its own environment, output and exit status, and can be killed. Tryto
 beforehand, as it reads a home's configuration when it is.
 """
 
+import atexit
 import gc
 import importlib
 import json
@@ -132,6 +133,8 @@ if __name__ == "__main__":
     for name in IMPORTED.split():
         importlib.import_module(name)
     gc.freeze()
+    # An ending Python would else take all of Tryton's classes apart.
+    atexit.register(gc.freeze)
     sys.argv, variables, folder = _await_turn()
     os.environ.clear()
     os.environ.update(variables)
