@@ -9,6 +9,7 @@ from trytond.modules.party.exceptions import EraseError
 from trytond.transaction import Transaction
 
 from tests.support.catalogue import Musician, erase, refused
+from tests.support.database import modules_beside
 from tests.support.dumps import ISRC, Desk
 from tests.support.label import Label
 from tests.support.mediation import assert_chains_hold, claim, shares
@@ -33,6 +34,9 @@ def test_every_reference_to_a_person_is_exported_or_exempt(pool):
         for field in model._fields.values()
         if isinstance(field, fields.Many2One) and field.model_name in PEOPLE
     }
+    # Another module's references are its own to export.
+    theirs = pool.get("ir.model.field").search([("module", "in", modules_beside())])
+    references -= {(field.model, field.name) for field in theirs}
     exported = set()
     for section in SECTIONS.values():
         for model, name, _ in (section.steps(path)[-1] for path in section.links.split()):

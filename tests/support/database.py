@@ -6,6 +6,7 @@ from unittest import mock
 
 from trytond import backend
 from trytond.cache import Cache
+from trytond.modules import get_module_info
 from trytond.pool import Pool
 from trytond.tests import test_tryton
 from trytond.tests.test_tryton import DB_NAME, activate_module, drop_db
@@ -18,6 +19,16 @@ from .cache import BESIDE, exclusively
 USUAL_LOCKS = ("ir_sequence",)
 _templates = set()
 _loaded = None
+
+
+def _with_dependencies(modules):
+    needed = (_with_dependencies(get_module_info(name).get("depends", [])) for name in modules)
+    return set(modules).union(*needed)
+
+
+def modules_beside():
+    """Return those that only SOCIETY_TEST_BESIDE has brought."""
+    return sorted(_with_dependencies(BESIDE) - _with_dependencies(["collecting_society"]))
 
 
 def _activate(module):

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from society_storage.disk_record import LAYERS
 from tests.support.audio import recording
 from tests.support.browser import web_client
+from tests.support.database import modules_beside
 from tests.support.site import BO, Rpc, Site, environment
 
 pytestmark = pytest.mark.sqlite_only
@@ -41,8 +42,12 @@ def demo(tmp_path_factory):
 
 
 @pytest.mark.parametrize("group", MENUS)
-def test_every_menu_entry_opens(demo, group):
-    menus = Rpc(demo.url, group, PASSWORD).find("ir.ui.menu", [], "rec_name", "action")
+def test_every_menu_entry_opens(pool, demo, group):
+    # Modules beside ours may show a menu to everybody, as `product` does.
+    theirs = [("model", "=", "ir.ui.menu"), ("module", "in", modules_beside())]
+    others = [data.db_id for data in pool.get("ir.model.data").search(theirs)]
+    staff = Rpc(demo.url, group, PASSWORD)
+    menus = staff.find("ir.ui.menu", [["id", "not in", others]], "rec_name", "action")
     assert {menu["rec_name"].split(" / ")[0] for menu in menus} == MENUS[group]
     with web_client(demo.port, group, PASSWORD) as client:
         for menu in menus:
