@@ -3,9 +3,11 @@
 import statistics
 import time
 from collections.abc import Callable
-from datetime import date
+from datetime import date, timedelta
 from functools import partial
 from typing import Any
+
+import pycountry
 
 from .in_process import database
 
@@ -32,15 +34,18 @@ def main() -> None:
 def measure() -> None:
     commits = {count: time_commit(count) for count in (100, 1000)}
     report("Commit of an artist", commits, 12)
+    for name, prepare in (("rights", many_rights), ("rights in lines of 20", long_lines)):
+        report(f"Adding a creation with {name}", time_sizes(prepare, 100, 1000), 12, "rights")
+    report("Reversing a release", time_sizes(reversed_tracks, 100, 1000), 12, "tracks")
     results = {count: time_catalogue(count) for count in (10_000, 100_000)}
     for name in results[10_000]:
         target = 12 if name.startswith("Freezing") else 2
         report(name, {count: times[name] for count, times in results.items()}, target)
 
 
-def report(name: str, seconds: dict[int, float], target: int) -> None:
+def report(name: str, seconds: dict[int, float], target: int, of: str = "creations") -> None:
     small, large = seconds.values()
-    sizes = ", ".join(f"{count:,} creations {each:.3f} s" for count, each in seconds.items())
+    sizes = ", ".join(f"{count:,} {of} {each:.3f} s" for count, each in seconds.items())
     print(f"{name}: {sizes}; ratio {large / small:.1f} (target: at most {target})", flush=True)
 
 
@@ -73,6 +78,49 @@ def time_commit(count: int) -> float:
     with rolled_back() as pool:
         ada = musician_with(pool, count)
         return timed(partial(ada.commit, ada.artist))
+
+
+def time_sizes(prepare: Callable[[Any, int], Callable[[], Any]], *counts: int) -> dict[int, float]:
+    from tests.support.database import rolled_back
+
+    seconds = {}
+    for count in counts:
+        with rolled_back() as pool:
+            seconds[count] = timed(prepare(pool, count))
+    return seconds
+
+
+def day(number: int) -> str:
+    return (date(2000, 1, 1) + timedelta(number)).isoformat()
+
+
+def many_rights(pool: Any, count: int) -> Callable[[], Any]:
+    """Each has its own start date, and one of all countries."""
+    codes = [country.alpha_2 for country in pycountry.countries]
+    pool.get("country.country").create([{"name": code, "code": code} for code in codes])
+    ada = musician_with(pool, 0)
+    rights = [
+        ada.right(20, territory=[codes[n % len(codes)]], start_date=day(n)) for n in range(count)
+    ]
+    return partial(ada.song, rights=rights)
+
+
+def long_lines(pool: Any, count: int) -> Callable[[], Any]:
+    ada = musician_with(pool, 0)
+
+    def line(first: int, length: int) -> dict[str, Any]:
+        successor = line(first + 100, length - 1) if length > 1 else None
+        return ada.right(1, start_date=day(first), successor=successor)
+
+    return partial(ada.song, rights=[line(n, 20) for n in range(count // 20)])
+
+
+def reversed_tracks(pool: Any, count: int) -> Callable[[], Any]:
+    ada = musician_with(pool, count)
+    codes = [creation.code for creation in pool.get("repertoire.creation").search([])]
+    album = ada.album(*codes)
+    ada.commit(ada.artist)
+    return partial(ada.edit, album, tracks=codes[::-1])
 
 
 def time_catalogue(count: int) -> dict[str, float]:

@@ -22,6 +22,16 @@ LAYERS = [
     for name in (
         "portal",
         "ingest",
+        "ingest.deposits",
+        "ingest.dumps",
+        "ingest.fingerprints",
+        "ingest.jobs",
+        "ingest.uploads",
+        "ingest.contents",
+        "ingest.removal",
+        "ingest.ir",
+        "ingest.exceptions",
+        "ingest.settings",
         "distribution",
         "workflow",
         "workflow.unclaimed",
@@ -30,6 +40,7 @@ LAYERS = [
         "workflow.editing",
         "workflow.commits",
         "workflow.notification",
+        "workflow.mailing",
         "workflow.settings",
         "repertoire",
         "common",
@@ -110,19 +121,27 @@ def test_the_source_uses_no_former_import_path():
 
 
 def test_no_layer_names_a_model_from_above():
-    """A model belongs to the lowest layer that has a class for it."""
+    """A model belongs to the lowest layer that has a class for it.
+
+    The folders of ingest count as one here: a content starts its job, and the job moves it on.
+    """
+
+    def rank(layer):
+        ingest = f"{SOCIETY}.ingest"
+        return LAYERS.index(ingest if is_within(layer, ingest) else layer)
+
     depth = {}
     for name, path in files(".py").items():
         for model in re.findall(r'__name__ = "(.+)"', path.read_text()):
             if layer := layer_of(name):
-                depth[model] = max(depth.get(model, 0), LAYERS.index(layer))
+                depth[model] = max(depth.get(model, 0), rank(layer))
     assert LAYERS[depth["repertoire.dispute"]] == f"{SOCIETY}.workflow.disputes"
     offences = {
         (path.name, model)
         for name, path in [*files(".py").items(), *files(".xml").items()]
         if (layer := layer_of(name))
         for model in MODEL_NAME.findall(path.read_text())
-        if depth.get(model, len(LAYERS)) < LAYERS.index(layer)
+        if depth.get(model, len(LAYERS)) < rank(layer)
     }
     assert offences == set()
 

@@ -128,6 +128,10 @@ def test_stored_shares_over_100_percent_are_listed_and_held_until_corrected(pool
         song = ada.song(rights=rights, tariff_categories=["online"])
         ada.song("Snow", rights=[ada.right(100, territory=[x]) for x in ("003", "BR")])
         ada.commit(ada.artist)
+        draft = ada.song("Hail", rights=rights)
+    with refused("shares_exceeded:rights.share"):
+        ada.commit(draft)
+    ada.call("remove", draft)
     assert [each.code for each in Creation.search([("shares_exceeded", "=", True)])] == [song]
     Creation.revise([ada.record(song)])
 

@@ -1,13 +1,13 @@
 from typing import Any, Self
 
-from trytond.model import ModelSQL
 from trytond.pool import Pool
 
+from ..common.quick_records import QuickRecord
 from ..common.values import Values
 from .change import changing
 
 
-class Part(ModelSQL):
+class Part(QuickRecord):
     """A record that belongs to an artist, release or creation: changing it changes them."""
 
     _owners: tuple[str, ...]  # The Many2One fields that lead to the object.

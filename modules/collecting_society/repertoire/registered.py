@@ -6,7 +6,7 @@ from typing import Any, Self, TypeVar, overload
 
 from sql import Null
 from sql.aggregate import Count
-from trytond.model import ModelSQL, ModelView, fields
+from trytond.model import ModelView, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.searchers import in_any_of, true_for
 from trytond.pool import Pool
@@ -17,6 +17,7 @@ from ..common import settings, text
 from ..common.batching import batches
 from ..common.errors import RepertoireError
 from ..common.numbering import make_codes_unique, store_codes, typed_code
+from ..common.quick_records import QuickRecord
 from ..common.search import add_trigram_index, has_word, has_words
 from ..common.text import fold
 from ..common.values import Clause, Domain, Values, WebUser
@@ -55,7 +56,7 @@ class Reference(str):
         return reference
 
 
-class Registered(ModelSQL, ModelView):
+class Registered(QuickRecord, ModelView):
     _letter: str  # The code's first character.
     _identifiers: tuple[str, ...]
     _name_field = "title"
@@ -188,6 +189,11 @@ class Registered(ModelSQL, ModelView):
 
     def check_whole(self) -> None:
         """Check the rules that span the object and its parts."""
+
+    @classmethod
+    def in_doubt(cls, records: list[Self]) -> list[Self]:
+        """Return those that may break a rule which was corrected after they were written."""
+        return []
 
     @classmethod
     def set_status(cls, records: list[Self], **values: object) -> None:

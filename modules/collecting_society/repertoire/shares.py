@@ -91,9 +91,15 @@ def excesses(
     """Yield each sum of stated shares that passes 100% on some day in one of the places."""
     if sum(max(tenure.share or 0 for tenure in line) for line in lines) <= WHOLE:
         return
+    # The lines that name a code and, under None, those that hold everywhere.
+    numbers: dict[str | None, set[int]] = defaultdict(set)
+    for number, line in enumerate(lines):
+        for tenure in line:
+            for code in tenure.territory or [None]:
+                numbers[code].add(number)
     for place in places:
-        total = Fraction()
-        steps = _steps(lines, place, start, end)
+        here = numbers[None].union(*(numbers[code] for code in place))
+        total, steps = Fraction(), _steps([lines[number] for number in here], place, start, end)
         for day in sorted(steps):
             total += steps[day]
             if total > WHOLE:
@@ -104,8 +110,6 @@ def _steps(lines: list[list[Tenure]], place: Place, start: date, end: date) -> d
     """Return by day how much the sum of the stated shares changes, from nothing before `start`."""
     steps: dict[date, Fraction] = defaultdict(Fraction)
     for line in lines:
-        if not any(tenure.has_begun(place, end) for tenure in line):
-            continue
         last = Fraction()
         for day in sorted({start} | {day for day in turning_days([line]) if start < day <= end}):
             share = stated_total(in_force([line], place, day))

@@ -1,19 +1,22 @@
 """What creations and releases do with their rights."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 from fractions import Fraction
-from typing import Any
+from itertools import chain
+from typing import Any, Self
 
-from sql import Cast
+from sql import Cast, Null
 from sql.aggregate import Max, Sum
 from sql.conditionals import Case
+from sql.operators import Exists
 from trytond.model import fields
 from trytond.modules.archiving.searchers import true_for
 from trytond.modules.country.country import Country
 from trytond.pool import Pool
-from trytond.transaction import without_check_access
+from trytond.transaction import Transaction, without_check_access
 
 from ..common.values import Clause, Domain
 from . import shares
@@ -26,6 +29,8 @@ MAX_SUCCESSORS = 20
 
 
 class WithRights(Registered):
+    __slots__ = ("_known_rights",)
+
     shares_exceeded = fields.Function(
         fields.Boolean(
             "Over 100%", help="Its shares pass 100% since a region was corrected. They are held."
@@ -36,9 +41,15 @@ class WithRights(Registered):
 
     def rights_facts(self) -> list[RightFacts]:
         """A successor stands inside the right that it follows."""
-        successors = {right.successor for right in self.rights}
-        firsts = [right.facts() for right in self.rights if right not in successors]
-        return sorted(firsts, key=lambda facts: (facts["contribution"], json.dumps(facts)))
+        rights = self.rights
+        # A revision asks three times. Tryton gives the same tuple until anything is written.
+        known_for, known = getattr(self, "_known_rights", (None, []))
+        if known_for is not rights:
+            successors = {right.successor for right in rights}
+            firsts = [right.facts() for right in rights if right not in successors]
+            known = sorted(firsts, key=lambda facts: (facts["contribution"], json.dumps(facts)))
+            self._known_rights = rights, known
+        return list(known)
 
     def holders(self, contribution: str, country: Country, day: date) -> dict[Registered, Fraction]:
         """Return who held this right in this country on this day: artists and their percentages."""
@@ -51,15 +62,18 @@ class WithRights(Registered):
 
     def check_whole(self) -> None:
         super().check_whole()
-        for right in self.rights:
+        rights = self.rights
+        predecessors = Counter(right.successor for right in rights)
+        allowed = {right for right in rights if predecessors[right] == 1}
+        for right in rights:
             self._check_right(right)
-            self._check_successor(right)
-        for right in self.rights:
+            self._check_successor(right, allowed)
+        for right in rights:
             self._check_line_ends(right)
-        for lines in shares.by_contribution(self.rights_facts()).values():
-            for line in lines:
-                self._check_order(line)
-        for contribution, total in self._excesses():
+        contributions = shares.by_contribution(self.rights_facts())
+        for line in chain.from_iterable(contributions.values()):
+            self._check_order(line)
+        for contribution, total in self._excesses(contributions):
             if not self.has_rights_as_published():
                 raise self.refuse(
                     "shares_exceeded",
@@ -68,38 +82,54 @@ class WithRights(Registered):
                     total=f"{float(total):.7g}",
                 )
 
-    def _excesses(self) -> Iterator[tuple[str, Fraction]]:
+    def _excesses(
+        self, contributions: dict[str, list[list[shares.Tenure]]]
+    ) -> Iterator[tuple[str, Fraction]]:
         """Yield each contribution whose shares pass 100%, with their highest sum."""
-        places = places_to_check(
-            {x for right in self.rights for x in right.countries + right.regions}
-        )
-        for contribution, lines in shares.by_contribution(self.rights_facts()).items():
-            if total := max(shares.excesses(lines, places), default=None):
+        for contribution, lines in contributions.items():
+            if total := max(shares.excesses(lines, self._places()), default=None):
                 yield contribution, total
+
+    def _places(self) -> Iterator[shares.Place]:
+        """Lazily, as shares that add up to no more than 100% need none."""
+        yield from places_to_check(
+            {x for each in self.rights for x in each.countries + each.regions}
+        )
 
     def has_rights_as_published(self) -> bool:
         """What was allowed when it was published must not block every other change."""
         return False
 
     def get_shares_exceeded(self, name: str) -> bool:
-        return any(self._excesses())
+        return any(self._excesses(shares.by_contribution(self.rights_facts())))
 
     @classmethod
     def search_shares_exceeded(cls, name: str, clause: Clause) -> Domain:
-        """Only a corrected region can cause it, so few objects need a look."""
+        with without_check_access():
+            return true_for([x.id for x in cls._may_exceed() if x.shares_exceeded], clause)
+
+    @classmethod
+    def in_doubt(cls, records: list[Self]) -> list[Self]:
+        return list({*super().in_doubt(records), *cls._may_exceed(records)})
+
+    @classmethod
+    def _may_exceed(cls, records: list[Self] | None = None) -> list[Self]:
+        """Only a corrected region lets stored shares pass 100%, so few objects need a look."""
         pool = Pool()
         right = pool.get("repertoire.right").__table__()
         named = pool.get("repertoire.right-country.region").__table__()
         owner = getattr(right, cls.rights.field)
-        with_region = Max(Case((right.id.in_(named.select(named.right)), 1), else_=0)) == 1
+        has_region = Exists(named.select(named.id, where=named.right == right.id))
         suspects = right.select(
             owner,
+            where=owner != Null if records is None else owner.in_([x.id for x in records]),
             group_by=[owner, right.contribution],
-            having=with_region & (Sum(Cast(right.share, "DOUBLE PRECISION")) > 100),
+            having=(Sum(Cast(right.share, "DOUBLE PRECISION")) > 100)
+            & (Max(Case((has_region, 1), else_=0)) == 1),
         )
-        with without_check_access():
-            found = [x.id for x in cls.search([("id", "in", suspects)]) if x.shares_exceeded]
-        return true_for(found, clause)
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*suspects)
+        return cls.browse(sorted({each for (each,) in cursor}))
 
     def _check_right(self, right: Right) -> None:
         if right.share is not None and not 0 < right.share <= 100:
@@ -114,14 +144,9 @@ class WithRights(Registered):
         if right.instruments and right.contribution != "instrument":
             raise self.refuse("invalid", "rights.instruments", "instruments")
 
-    def _check_successor(self, right: Right) -> None:
-        if not (successor := right.successor):
-            return
-        if (
-            successor not in self.rights
-            or successor.contribution != right.contribution
-            or sum(other.successor == successor for other in self.rights) > 1
-        ):
+    def _check_successor(self, right: Right, allowed: set[Right]) -> None:
+        successor = right.successor
+        if successor and (successor not in allowed or successor.contribution != right.contribution):
             raise self.refuse("invalid", "rights.successor", "successor_differs")
 
     def _check_line_ends(self, right: Right) -> None:

@@ -41,7 +41,7 @@ class Lifecycle(Claimable):
         records = cls.browse(records)
         cls.set_status([r for r in records if r.hidden and not r.is_foreign], hidden=False)
         expose(foreign_near(records))
-        for record in cls.browse(records):
+        for record in records:
             notices.tell_of_revision(record, revision.web_user)
 
     @classmethod

@@ -1,3 +1,7 @@
+import json
+from collections import defaultdict
+from collections.abc import Set
+from functools import lru_cache
 from typing import Any, Self
 
 from trytond.pool import Pool
@@ -16,6 +20,12 @@ from .commits.revision import Revision
 from .editing.lists import replace_related, replace_rights
 from .editing.reader import Reader, adding
 from .lifecycle import Lifecycle
+
+
+@lru_cache(maxsize=16)
+def _tracks_in(facts: str) -> frozenset[tuple[str, str | None]]:
+    """Each track of a release asks."""
+    return frozenset((track["creation"], track["license"]) for track in json.loads(facts)["tracks"])
 
 
 class Release(Lifecycle):
@@ -49,11 +59,12 @@ class Release(Lifecycle):
             for records in by_model([self, *below]):
                 type(records[0]).write(records, {"artist": artist.id})
 
-    def committed_tracks(self) -> set[tuple[str, str | None]]:
+    def committed_tracks(self) -> Set[tuple[str, str | None]]:
         """Return the codes of each creation and its licence, as last committed."""
-        tracks = self.revision_entry.read_facts()["tracks"] if self.revision_entry else ()
-        replaced = replaced_codes()
-        return {(replaced.get(t["creation"], t["creation"]), t["license"]) for t in tracks}
+        tracks = _tracks_in(self.revision_entry.facts) if self.revision_entry else frozenset()
+        if replaced := replaced_codes():
+            return {(replaced.get(code, code), license) for code, license in tracks}
+        return tracks
 
     def has_committed_track(self, track: Track) -> bool:
         return (track.creation.code, code_of(track.license)) in self.committed_tracks()
@@ -139,17 +150,19 @@ class Release(Lifecycle):
             reader.object("repertoire.creation", item["creation"], "tracks.creation")
             for item in items
         ]
-        left, moved, new = list(self.tracks), [], []
+        left, moved, new = defaultdict(list), [], []
+        for track in self.tracks:
+            left[track.creation].append(track)
         for position, (item, creation) in enumerate(zip(items, creations, strict=True), 1):
             license = reader.term("license", item["license"], "tracks.license")
-            same = (t for t in left if t.creation == creation and license in (None, t.license))
+            same = (t for t in left[creation] if license in (None, t.license))
             if track := next(filter(self.may_license, same), None):
-                left.remove(track)
+                left[creation].remove(track)
                 moved += [[track], {"position": position}] if track.position != position else []
             else:
                 new.append(self.track_values(reader, creation, license) | {"position": position})
-        if left:
-            Track.delete(left)
+        if gone := [track for tracks in left.values() for track in tracks]:
+            Track.delete(gone)
         if moved:
             Track.write(*moved)
         Track.create(new)

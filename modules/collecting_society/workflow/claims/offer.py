@@ -1,3 +1,4 @@
+import zlib
 from typing import Self, cast
 
 from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
@@ -66,7 +67,7 @@ class Offer(Workflow, ModelSQL, ModelView):
         """Hand the waiting offers to the web user who has validated this email, if any."""
         pool = Pool()
         # Otherwise an offer and a validation at the same moment could miss each other.
-        pool.get("archiving.turnstile").enter(cls.__name__)
+        pool.get("archiving.turnstile").enter(f"offers {zlib.crc32(email.encode()) % 1024}")
         validated = [("email", "=", email), ("email_valid", "=", True), ("active", "=", True)]
         for user in pool.get("web.user").search(validated):
             for offer in cls.search([("email", "=", email), ("state", "=", "waiting")]):

@@ -293,12 +293,13 @@ class Committable(Registered):
     def commit_as(self, web_user: WebUser | None = None) -> Revision:
         """Commit with the cascade, and return the revision; the last one, if nothing is new."""
         with changing(web_user) as change:
+            written = {(model, each) for model, ids in change.touched.items() for each in ids}
             self.touch([self.id])
             pending = self.to_commit(web_user)
             for records in by_model(pending):
                 type(records[0]).touch([record.id for record in records])
             # What the same change has written so far is judged before it is published.
-            for records in by_model(pending):
+            for records in by_model(x for x in pending if (x.__name__, x.id) in written):
                 type(records[0]).settle(change, dict.fromkeys(map(int, records)))
             return self.publish(pending, "commit", web_user) if pending else self.revision
 
@@ -332,6 +333,9 @@ class Committable(Registered):
     @classmethod
     def before_publishing(cls, records: list[Self]) -> None:
         """Check what must hold in each revision, and fill in what follows from it."""
+        # A draft may be older than a rule.
+        for record in cls.in_doubt(records):
+            record.check_whole()
 
     @classmethod
     def mark_committed(cls, records: list[Self]) -> None:

@@ -1,6 +1,9 @@
 import json
+from collections import defaultdict
+from collections.abc import Sequence
 from datetime import UTC, datetime
 
+from sql.functions import CurrentTimestamp
 from trytond.model import Index, ModelView, Unique, fields
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.archiving.searchers import searching
@@ -9,6 +12,7 @@ from trytond.transaction import Transaction
 
 from ...common.batching import batches
 from ...common.clock import iso_time
+from ...common.quick_records import QuickRecord
 from ...common.values import Answer, Values, WebUser
 from ...common.write_once import WrittenOnce, internally
 from ...repertoire.facts import Facts
@@ -109,14 +113,7 @@ class Revision(WrittenOnce, ModelView):
         }
         with internally():
             (revision,) = cls.create([values])
-            Entry = Pool().get("repertoire.revision.entry")
-            vlists = batches(entry | {"revision": revision.id} for entry in entries)
-            stored = [entry for vlist in vlists for entry in Entry.create(vlist)]
-        cursor = Transaction().connection.cursor()
-        for record, name, entry in zip(objects, names, stored, strict=True):
-            table = record.__table__()
-            columns = [table.revision_entry, table.public_name]
-            cursor.execute(*table.update(columns, [entry.id, name], where=table.id == record.id))
+        _point_to(objects, Pool().get("repertoire.revision.entry").store(revision, entries), names)
         forget_cached()
         return revision
 
@@ -166,7 +163,19 @@ class Revision(WrittenOnce, ModelView):
         forget_cached()
 
 
-class Entry(WrittenOnce, ModelView):
+def _point_to(objects: list[Registered], entries: dict[str, int], names: Sequence[str]) -> None:
+    """Give each object its new entry and its public name."""
+    rows = defaultdict(list)
+    for record, name in zip(objects, names, strict=True):
+        rows[record.__name__].append((entries[record.code], name, record.id))
+    for model, values in rows.items():
+        table = Pool().get(model).__table__()
+        columns = [table.revision_entry, table.public_name]
+        query, _ = table.update(columns, [0, ""], where=table.id == 0)
+        Transaction().connection.cursor().executemany(query, values)
+
+
+class Entry(QuickRecord, WrittenOnce, ModelView):
     """One object in a revision, with its facts for machines to read."""
 
     __name__ = "repertoire.revision.entry"
@@ -188,6 +197,20 @@ class Entry(WrittenOnce, ModelView):
         cls._sql_indexes.add(Index(table, (table.code, Index.Equality(cardinality="high"))))
         cls._sql_indexes.add(Index(table, (table.revision, Index.Range())))
         cls._order = [("id", "ASC")]
+
+    @classmethod
+    def store(cls, revision: Revision, entries: list[Values]) -> dict[str, int]:
+        """Return the ids by code. This is SQL, as a commit may hold many thousands."""
+        table, transaction = cls.__table__(), Transaction()
+        columns = [table.create_date, table.create_uid, table.revision]
+        columns += [table.code, table.facts, table.previous]
+        query, _ = table.insert(columns, [[CurrentTimestamp(), 0, 0, "", "", 0]])
+        own = (transaction.user, revision.id)
+        rows = [(*own, each["code"], each["facts"], each["previous"]) for each in entries]
+        cursor = transaction.connection.cursor()
+        cursor.executemany(query, rows)
+        cursor.execute(*table.select(table.code, table.id, where=table.revision == revision.id))
+        return dict(cursor.fetchall())
 
     def read_facts(self) -> Facts:
         return json.loads(self.facts)

@@ -1,6 +1,7 @@
 """Replaces one of an object's lists as a whole."""
 
 from collections.abc import Iterable
+from itertools import islice, pairwise
 
 from trytond.model import ModelSQL
 from trytond.pool import Pool
@@ -8,6 +9,8 @@ from trytond.pool import Pool
 from ...common.values import Values
 from ...repertoire.registered import Registered
 from .reader import Reader, adding
+
+RELATED = ("countries", "regions", "instruments")
 
 
 def replace_related(record: Registered, field: str, wanted: Iterable[ModelSQL]) -> None:
@@ -30,8 +33,23 @@ def replace_rights(record: Registered, reader: Reader, value: object) -> None:
     lines = [reader.right(item, of) for item in reader.items(value, "rights")]
     if record.rights:
         Right.delete(list(record.rights))
-    rights = iter(Right.create([values | {of: record.id} for line in lines for values in line]))
+    vlist = [values | {of: record.id} for line in lines for values in line]
+    # Tryton would search before it adds to each right's list.
+    related = [{name: values.pop(name) for name in RELATED} for values in vlist]
+    rights = Right.create(vlist)
+    for name in RELATED:
+        field = Right._fields[name]
+        rows = [
+            {field.origin: right.id, field.target: target}
+            for right, lists in zip(rights, related, strict=True)
+            for _, targets in lists[name]
+            for target in targets
+        ]
+        if rows:
+            field.get_relation().create(rows)
+    created, links = iter(rights), []
     for line in lines:
-        created = [next(rights) for _ in line]
-        for right, successor in zip(created, created[1:], strict=False):
-            Right.write([right], {"successor": successor.id})
+        for right, successor in pairwise(islice(created, len(line))):
+            links += [[right], {"successor": successor.id}]
+    if links:
+        Right.write(*links)

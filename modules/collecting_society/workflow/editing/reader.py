@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
+from functools import cache
 from typing import Any
 
 from trytond.model import ModelSQL
@@ -42,6 +43,7 @@ class Reader:
         shown = record.shown_values(Viewer(web_user)) if record else {}
         # What the object refers to already stays usable, also if it is hidden by now.
         self.known = {str(each): each.record for each in references(shown)}
+        self._find_area, self._find_term = cache(find_area), cache(_find_term)
         self.named: list[Any] = []  # The foreign objects that these values have made.
 
     def finish(self, record: Committable) -> None:
@@ -87,7 +89,10 @@ class Reader:
         known = self.known.get(code) if isinstance(code, str) else None
         if known and known.__name__ == model:
             return known
-        return Pool().get(model).web_refer(self, value, field)
+        record = Pool().get(model).web_refer(self, value, field)
+        if code and isinstance(code, str):
+            self.known[code] = record
+        return record
 
     def own_artist(self, value: Unchecked, field: str) -> Committable:
         """Return an artist in whose name the web user may register something."""
@@ -105,10 +110,7 @@ class Reader:
     def required_term(self, model: str, value: Unchecked, field: str) -> Term:
         if value is None or value == "":
             raise self.refuse("required", field)
-        # A retired entry is no longer offered, but objects that have it stay editable.
-        with inactive_records():
-            term = Pool().get(f"repertoire.{model}").named(value)
-        if not term:
+        if not (term := isinstance(value, str) and self._find_term(model, value)):
             raise self.refuse("invalid", field, "unknown_value", value=value)
         return term
 
@@ -173,9 +175,15 @@ class Reader:
         return [values, *(self.right(successor, of, contribution, depth + 1) if successor else ())]
 
     def _area(self, code: Unchecked) -> Area:
-        if area := find_area(code):
+        if area := isinstance(code, str) and self._find_area(code):
             return area
         raise self.refuse("invalid", "rights.territory", "unknown_value", value=code)
+
+
+@inactive_records
+def _find_term(model: str, typed: str) -> Term | None:
+    """A retired entry is no longer offered, but objects that have it stay editable."""
+    return Pool().get(f"repertoire.{model}").named(typed)
 
 
 def adding(records: Iterable[ModelSQL]) -> list[tuple[str, list[int]]]:
