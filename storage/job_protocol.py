@@ -80,3 +80,5 @@ class Findings(TypedDict, total=False):
     chunks: list[list[object]]
     probes: list[PlainProbe]
     program: str
+    preview: bytes
+    excerpt: bytes

@@ -25,9 +25,9 @@ FOLDERS = (*(stage.source for stage in PIPELINE), REJECTED, UNKNOWN)
 # Not on the way to the archive: it removes an original that its uploader deleted in time.
 ERASE = Stage("erase", UPLOADED, "tobedeleted")
 # These read a file again, wherever it lies by then, and move nothing. The source names the lock.
-MATCH, RETAKE = (Stage(name, UPLOADED, "") for name in ("match", "retake"))
-ASIDE = (MATCH.name, RETAKE.name)
-STAGES = {stage.name: stage for stage in (*PIPELINE, ERASE, MATCH, RETAKE)}
+MATCH, RETAKE, LISTEN = (Stage(name, UPLOADED, "") for name in ("match", "retake", "listen"))
+ASIDE = (MATCH.name, RETAKE.name, LISTEN.name)
+STAGES = {stage.name: stage for stage in (*PIPELINE, ERASE, MATCH, RETAKE, LISTEN)}
 
 
 def stage_after(stage: Stage) -> Stage | None:

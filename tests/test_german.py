@@ -9,9 +9,10 @@ import pytest
 from trytond.i18n import gettext
 from trytond.transaction import Transaction
 
+from society.admin.first_records import translate_countries
 from tests.archiving.records import finalize, make_label, make_storehouse, register_pair, report
 from tests.support.cache import PROJECT
-from tests.support.catalogue import Musician
+from tests.support.catalogue import Musician, add_countries
 from tests.support.dumps import Desk
 
 pytestmark = pytest.mark.sqlite_only
@@ -130,3 +131,18 @@ def test_a_musician_reads_of_change_requests_in_german(pool):
     (told,) = pool.get("repertoire.notification").search([("kind", "=", "change_request")])
     assert told.subject.startswith("Die Tags Ihrer Dateien")
     assert told.text.endswith("Rain, Titel: Sun")
+
+
+def test_terms_countries_and_record_names_are_german_and_found_in_both_languages(pool):
+    load(pool, MODULES[1], "model:repertoire.tariff_category,", "license,name:", ":msg_right_")
+    germany, *_ = add_countries(pool)
+    translate_countries(pool)
+    ada, Category = Musician(pool, "Ada"), pool.get("repertoire.tariff_category")
+    song = ada.song(rights=[ada.right()], tariff_categories=["vervielfaltigung"])
+    with Transaction().set_context(language="de"):
+        assert Category.named("Reproduction").name == "Vervielfältigung"
+        assert type(germany)(germany.id).name == "Deutschland"
+        assert ada.record(song).rights[0].rec_name == "Ada: Komposition"
+        names = pool.get("repertoire.license").codes_by_name()
+        assert names["All Rights Reserved"] == names["Alle Rechte vorbehalten"]
+        assert ada.get(song)["tariff_categories"][0]["category"] == "reproduction"

@@ -1,5 +1,6 @@
 """What a new database needs before anybody can work: countries, and two storehouses."""
 
+import gettext
 import io
 import os
 from contextlib import redirect_stderr, suppress
@@ -28,6 +29,23 @@ def import_countries(home: Home) -> None:
     set_trytond()
     with redirect_stderr(io.StringIO()):
         update_countries(get_countries())
+
+
+def translate_countries(pool: Pool) -> None:
+    """Give the countries their names in each loaded language, unless somebody has."""
+    import pycountry
+
+    Translation, Country = pool.get("ir.translation"), pool.get("country.country")
+    countries = {country.id: country.name for country in Country.search([])}
+    field = "country.country,name"
+    for language in pool.get("ir.lang").get_translatable_languages():
+        if language == "en" or not gettext.find("iso3166-1", pycountry.LOCALES_DIR, [language]):
+            continue
+        names = gettext.translation("iso3166-1", pycountry.LOCALES_DIR, [language])
+        known = Translation.search([("name", "=", field), ("lang", "=", language)])
+        if ids := sorted(countries.keys() - {each.res_id for each in known if each.value}):
+            texts = [names.gettext(countries[each]) for each in ids]
+            Translation.set_ids(field, "model", language, ids, texts)
 
 
 def create_storehouses(home: Home, pool: Pool) -> None:

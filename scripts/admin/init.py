@@ -73,6 +73,7 @@ def init(
         create_or_upgrade(home, languages, modules)
         _name_host(home, hostname)
         first_records.import_countries(home)
+        in_transaction(home, first_records.translate_countries)
         in_transaction(home, first_records.skip_configuration_wizard)
         in_transaction(home, partial(first_records.create_storehouses, home))
         in_transaction(home, partial(set_up_accounts, home))

@@ -7,6 +7,7 @@ from pathlib import Path
 from society_storage import durable
 from society_storage.errors import StorageError, TargetUnavailable
 from society_storage.paths import fanned_out
+from society_storage.stages import REJECTED
 from society_storage.targets import read_target, target_files
 
 from .faults import PassingFault
@@ -31,7 +32,7 @@ def original(item: Item) -> Iterator[Path]:
 
 
 def _copies(item: Item) -> Iterator[AbstractContextManager[Path]]:
-    for files in (item.files_in("dropped"), item.home.closed(item.uuid)):
+    for files in (item.files_in("dropped"), item.home.closed(item.uuid), item.files_in(REJECTED)):
         yield _linked(files.path, item.home.cache / item.uuid)
     for code, target_file in target_files(item.home).items():
         with suppress(TargetUnavailable):

@@ -17,6 +17,7 @@ from .erase import erase
 from .faults import NeedsOperator, PassingFault
 from .fingerprint import fingerprint
 from .item import Item
+from .listen import listen
 from .match import match
 from .preview import preview
 from .render_again import render_again
@@ -27,7 +28,7 @@ logger = logging.getLogger(__name__)
 WORK: dict[str, Callable[[Item], Findings | None]] = {
     work.__name__: work for work in (preview, checksum, fingerprint, drop, archive, erase)
 }
-WORK_ASIDE = {"preview": render_again, "match": match, "retake": retake}
+WORK_ASIDE = {"preview": render_again, "match": match, "retake": retake, "listen": listen}
 
 
 def perform(item: Item) -> Outcome | None:

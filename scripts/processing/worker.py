@@ -33,6 +33,7 @@ DONE_ASIDE = {
     "preview": "has a new preview",
     "match": "was searched for at other speeds",
     "retake": "has a new fingerprint",
+    "listen": "can be heard in its dispute",
 }
 
 

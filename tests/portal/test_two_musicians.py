@@ -106,6 +106,7 @@ def test_a_stolen_recording_goes_back_to_its_author(served, portal, inbox, tmp_p
     served.admin.call(
         "repertoire.dispute.comment.create", [{"dispute": dispute["id"], "text": "hush"}]
     )
+    served.admin.call("repertoire.dispute.write", [dispute["id"]], {"resolution": "It is Bo's."})
     served.admin.call("repertoire.dispute.uphold", [dispute["id"]])
 
     resolved = portal("dispute.get", eva, code)

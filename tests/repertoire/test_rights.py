@@ -8,6 +8,7 @@ from trytond.exceptions import UserError
 from trytond.modules.collecting_society.repertoire.license import is_as_liberal
 from trytond.modules.collecting_society.repertoire.right import CONTRIBUTIONS
 from trytond.modules.collecting_society.repertoire.shares import rounded
+from trytond.pyson import PYSONDecoder
 
 from tests.support.catalogue import Musician, add_countries, refused
 
@@ -133,3 +134,15 @@ def test_rounding_keeps_the_sum(weights):
     exact = [Fraction(100 * weight, sum(weights)) for weight in weights]
     assert sum(rounded(exact)) == 100
     assert all(abs(Fraction(r) - e) < 1e-6 for r, e in zip(rounded(exact), exact, strict=True))
+
+
+def test_the_client_offers_as_successors_only_rights_of_the_same_line(pool):
+    ada, Right = Musician(pool, "Ada"), pool.get("repertoire.right")
+    song = ada.song(rights=[ada.right(10), ada.right(20), ada.right(30, "lyrics")])
+    ada.song("Snow", rights=[ada.right()])
+    first, second, _ = ada.record(song).rights
+    form = {"id": first.id, "creation": first.creation.id, "contribution": "composition"}
+    encoded = Right.fields_get(["successor"])["successor"]["domain"]
+    assert Right.search(PYSONDecoder(form | {"context": {"client": "a"}}).decode(encoded)) == [
+        second
+    ]

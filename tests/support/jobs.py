@@ -40,6 +40,9 @@ def findings(pool, job, data=None, values=None):
         "sha256": hashlib.sha256((data or job["uuid"]).encode()).hexdigest(),
         "probes": [{"values": b"" if values is None else pack(values)}],
         "program": "none",
+        "loudness": "10ff",
+        "preview": b"OggS",
+        "excerpt": b"RIFF",
     }
 
 
@@ -48,7 +51,9 @@ def work_off(pool, content, data=None, until=None, values=None):
     Job = pool.get("repertoire.job")
     waiting = [("content", "=", content.id), ("state", "in", ["ready", "modified"])]
     while (jobs := Job.search(waiting, order=[("id", "DESC")])) and jobs[0].stage != until:
-        job = Job.claim(jobs[0].id, worker())
+        if not (job := Job.claim(jobs[0].id, worker())):
+            assert Job(jobs[0].id).state == "done"  # It had become pointless.
+            continue
         Job.finalize(job["id"], job["token"], findings(pool, job, data, values))
         Job.finish(job["id"], job["token"], worker(), False)
     return content

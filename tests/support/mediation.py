@@ -25,7 +25,7 @@ def dispute(pool, code):
 def resolve(pool, code, button="uphold", **values):
     Dispute, disputes = pool.get("repertoire.dispute"), [dispute(pool, code)]
     Dispute.assign(disputes)
-    Dispute.write(disputes, values)
+    Dispute.write(disputes, {"resolution": "So it is."} | values)
     getattr(Dispute, button)(disputes)
 
 

@@ -101,7 +101,7 @@ class Distribution(Workflow, ModelSQL, ModelView):
 
     def get_rec_name(self, name: str) -> str:
         area = (self.country or self.region).name
-        return f"{self.id}: {self.category.name}, {area}, {self.start_date} to {self.end_date}"
+        return f"{self.id}: {self.category.name}, {area}, {self.start_date} – {self.end_date}"
 
     search_rec_name = searching("category.name")
 

@@ -1,9 +1,9 @@
 """A distribution basis as a table. No cell of it runs as a formula."""
 
-import csv
 import io
 from collections.abc import Iterator
 from decimal import Decimal
+from itertools import chain
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
@@ -14,7 +14,7 @@ from trytond.report import Report
 from trytond.transaction import Transaction
 
 from ..common.errors import WorkflowError
-from ..common.tables.formulas import guarded
+from ..common.tables.writing import as_csv
 from ..repertoire.shares import PLACES
 from .basis import Distribution
 from .freezing import COLUMNS
@@ -50,13 +50,7 @@ class CsvReport(Report):
     def _execute(
         cls, bases: list[Distribution], header: object, data: object, action: ActionReport
     ) -> tuple[str, bytes]:
-        output = io.StringIO()
-        writer = csv.writer(output)
-        writer.writerow(COLUMNS)
-        for row in rows(bases[0]):
-            writer.writerow(guarded(cell) if isinstance(cell, str) else cell for cell in row)
-        # Without the byte order mark, Excel takes UTF-8 for a legacy code page.
-        return "csv", output.getvalue().encode("utf-8-sig")
+        return "csv", as_csv(chain([COLUMNS], rows(bases[0])))
 
 
 class XlsxReport(Report):

@@ -61,6 +61,11 @@ class Catalogue(Facade):
         return cls._model().web_revisions(user, code)
 
     @classmethod
+    @reads
+    def history(cls, user: WebUser, code: str, offset: int = 0, limit: int = PAGE) -> Page:
+        return cls._model().web_history(user, code, offset, limit)
+
+    @classmethod
     @writes
     def claim(cls, user: WebUser, code: str, motivation: str, artist: str | None = None) -> Answer:
         return cls._model().web_claim(user, code, motivation, artist)

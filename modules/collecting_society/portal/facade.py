@@ -23,7 +23,7 @@ from ..ingest.jobs.worker_call import is_in_group
 
 PAGE = 20
 Method = TypeVar("Method", bound=Callable[..., object])
-_CODE = re.compile(r"[a-z_]+(:.*)?", re.DOTALL)
+CODE = re.compile(r"[a-z_]+(:.*)?", re.DOTALL)
 
 
 def reads(method: Method) -> Method:
@@ -83,7 +83,7 @@ def _call(
         try:
             return method(**values)
         except UserError as error:
-            if _CODE.fullmatch(error.description or ""):
+            if CODE.fullmatch(error.description or ""):
                 raise
             raise UserError(error.message, "invalid") from None
 

@@ -7,6 +7,7 @@ logged-in user may call.
 from collections.abc import Callable
 
 from trytond import backend
+from trytond.exceptions import UserError
 from trytond.pool import Pool
 from trytond.protocols.dispatcher import rpc
 from trytond.protocols.wrappers import Request, Response
@@ -18,6 +19,7 @@ from ..ingest import settings
 from ..ingest.exceptions import IngestError
 from ..ingest.ir import is_service_user
 from ..ingest.jobs.worker_call import is_in_group, is_worker_rpc
+from .facade import CODE
 from .routes.http import json_response
 
 Dispatch = Callable[[Request], Response | HTTPException]
@@ -71,6 +73,17 @@ def _is_allowed(method: str, is_worker: bool) -> bool:
     return bool(declared) and (model.startswith("portal.") or is_worker_rpc(declared))
 
 
+def _worded_for_people(request: Request, answer: Response | Exception) -> Response | Exception:
+    """Tryton's clients would show a refusal's code under its text. Only they send `client`."""
+    if isinstance(answer, UserError) and CODE.fullmatch(answer.description or ""):
+        params = request.rpc_params
+        context = params[-1] if isinstance(params, list | tuple) and params else None
+        is_portal = str(request.rpc_method).startswith("model.portal.")
+        if isinstance(context, dict) and context.get("client") and not is_portal:
+            return UserError(answer.message, "", answer.domain)
+    return answer
+
+
 def _gated(dispatch: Dispatch) -> Dispatch:
     def dispatch_request(request: Request) -> Response | HTTPException:
         try:
@@ -82,7 +95,7 @@ def _gated(dispatch: Dispatch) -> Dispatch:
         except (ArithmeticError, LookupError, TypeError, ValueError, RecursionError):
             # Tryton decodes dates and numbers in the body, and does not expect wrong ones.
             return BadRequest()
-        return dispatch(request) if refusal is None else refusal
+        return _worded_for_people(request, dispatch(request)) if refusal is None else refusal
 
     return dispatch_request
 

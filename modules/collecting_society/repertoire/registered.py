@@ -261,10 +261,12 @@ class Registered(QuickRecord, ModelView):
 
     @classmethod
     def write(cls, *args: Any) -> None:
-        with changing():
+        with changing() as change:
             cls.touch([int(record) for records in args[::2] for record in records])
             cleaned: list[Any] = []
             for records, values in zip(args[::2], args[1::2], strict=True):
+                if "administrators" in values:
+                    change.joined.update((cls.__name__, int(record)) for record in records)
                 cleaned += [records, cls.clean(values, records[0].display_name if records else "")]
             super().write(*cleaned)
 

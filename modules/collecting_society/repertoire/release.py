@@ -1,3 +1,5 @@
+from typing import Self
+
 from trytond.model import Index, ModelView, fields, sequence_ordered
 from trytond.modules.archiving.searchers import searching
 from trytond.pyson import Eval
@@ -102,6 +104,7 @@ class Track(sequence_ordered("position", "Position", "ASC NULLS LAST"), Part, Mo
         ondelete="RESTRICT",
         help="If left empty, that of the creation.",
     )
+    number = fields.Function(fields.Integer("No."), "get_number")
 
     @classmethod
     def __setup__(cls) -> None:
@@ -112,6 +115,13 @@ class Track(sequence_ordered("position", "Position", "ASC NULLS LAST"), Part, Mo
 
     def get_rec_name(self, name: str) -> str:
         return f"{self.release.rec_name}: {self.creation.rec_name}"
+
+    @classmethod
+    def get_number(cls, tracks: list[Self], name: str) -> dict[int, int]:
+        """The position may be empty, or have gaps."""
+        releases = {track.release for track in tracks}
+        numbers = {x.id: at for each in releases for at, x in enumerate(each.tracks, 1)}
+        return {track.id: numbers[track.id] for track in tracks}
 
     search_rec_name = searching("creation.rec_name")
 

@@ -4,7 +4,7 @@ from decimal import Decimal
 from trytond.i18n import lazy_gettext
 from trytond.model import Index, ModelView, fields
 from trytond.modules.archiving.searchers import searching
-from trytond.pyson import Bool, Eval
+from trytond.pyson import Bool, Eval, If
 
 from ..common.errors import RepertoireError
 from ..common.values import Values
@@ -22,6 +22,10 @@ MATRIX = {
     ("release", "ancillary"): ("production", "mixing", "mastering"),
 }
 SHARE_PLACES = 4
+FITTING_SUCCESSOR = [
+    *((name, "=", Eval(name, None)) for name in ("creation", "release", "contribution")),
+    ("id", "!=", Eval("id", -1)),
+]
 Option = tuple[str | None, object]
 
 
@@ -32,6 +36,10 @@ def _labelled(names: Iterable[str]) -> list[tuple[str, object]]:
 
 CONTRIBUTIONS = _labelled(name for row in MATRIX.values() for name in row)
 RIGHT_TYPES = _labelled(right_type for _, right_type in MATRIX)
+
+
+def contribution_name(contribution: str) -> str:
+    return str(dict(CONTRIBUTIONS).get(contribution, contribution))
 
 
 def _chosen_first(options: Iterable[Option], chosen: str | None) -> list[tuple[str | None, str]]:
@@ -79,6 +87,8 @@ class Right(Part, ModelView):
         "repertoire.right",
         "Successor",
         ondelete="SET NULL",
+        # Only for the clients' choices. The object checks it, with an error that has a code.
+        domain=[If(Bool(Eval("context", {}).get("client")), FITTING_SUCCESSOR, ())],
         help="The right that takes over: on its start date, or else after this one's end.",
     )
     society = fields.Many2One(
@@ -123,7 +133,7 @@ class Right(Part, ModelView):
             self.instruments = []
 
     def get_rec_name(self, name: str) -> str:
-        return f"{self.holder.rec_name}: {self.contribution}"
+        return f"{self.holder.rec_name}: {contribution_name(self.contribution)}"
 
     search_rec_name = searching("holder.rec_name")
 

@@ -1,10 +1,11 @@
 """The lists that objects choose from. Revisions name their entries by code."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Self
 
 from trytond.model import DeactivableMixin, ModelSQL, ModelView, fields
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from ..common.errors import RepertoireError
 from ..common.numbering import make_codes_unique
@@ -15,7 +16,7 @@ from ..common.values import Values
 class Term(DeactivableMixin, ModelSQL, ModelView):
     _fixed: tuple[str, ...] = ("code",)
 
-    name = fields.Char("Name", required=True)
+    name = fields.Char("Name", required=True, translate=True)
     code = fields.Char("Code", required=True, help="Revisions use it, so it cannot change.")
 
     @classmethod
@@ -26,12 +27,24 @@ class Term(DeactivableMixin, ModelSQL, ModelView):
 
     @classmethod
     def named(cls, typed: object) -> Self | None:
-        """Return the entry with this code or name, in any case, or None."""
+        """Return the entry with this code or name, in any case and any language, or None."""
         if not isinstance(typed, str) or len(typed) > MAX_LINE:
             return None
-        terms, wanted = cls.search([]), fold(typed)
-        matches = (t for key in ("code", "name") for t in terms if fold(getattr(t, key)) == wanted)
-        return next(matches, None)
+        wanted = fold(typed)
+        return next((cls(term.id) for name, term in cls._names() if fold(name) == wanted), None)
+
+    @classmethod
+    def codes_by_name(cls) -> dict[str, str]:
+        return {name: term.code for name, term in reversed(list(cls._names()))}
+
+    @classmethod
+    def _names(cls) -> Iterator[tuple[str, Self]]:
+        """Yield each code, then each name as it is stored, then each translation."""
+        for language in [None, *Pool().get("ir.lang").get_translatable_languages()]:
+            with Transaction().set_context(language=language):
+                terms = cls.search([], order=[("id", "ASC")])
+            for key in ("name",) if language else ("code", "name"):
+                yield from ((getattr(term, key), term) for term in terms)
 
     @classmethod
     def check_modification(

@@ -22,7 +22,7 @@ from ..common.values import Clause, Domain
 from . import shares
 from .facts import RightFacts
 from .registered import Registered
-from .right import Right
+from .right import Right, contribution_name
 from .territory import place_of, places_to_check
 
 MAX_SUCCESSORS = 20
@@ -78,7 +78,7 @@ class WithRights(Registered):
                 raise self.refuse(
                     "shares_exceeded",
                     "rights.share",
-                    contribution=contribution,
+                    contribution=contribution_name(contribution),
                     total=f"{float(total):.7g}",
                 )
 

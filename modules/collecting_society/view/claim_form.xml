@@ -26,6 +26,9 @@
     </xpath>
     <xpath expr="/form/group[@id='buttons']/button[1]" position="before">
         <button name="claim" icon="tryton-add"/>
+        <group id="offer" col="-1">
+            <button name="offer" icon="tryton-email"/>
+        </group>
         <group id="unclaim" col="-1">
             <button name="unclaim" icon="tryton-remove"/>
         </group>

@@ -26,26 +26,6 @@
         <field name="changed_meanwhile" yexpand="0" height="110"/>
         <button name="look_again" icon="tryton-refresh"/>
     </group>
-    <notebook colspan="4">
-        <page name="proposal">
-            <field name="proposal" colspan="4" height="220"/>
-        </page>
-        <page string="Evidence" id="evidence" col="2">
-            <separator name="text_before"/>
-            <separator name="text_after"/>
-            <field name="text_before" height="220"/>
-            <field name="text_after" height="220"/>
-        </page>
-        <page name="revisions">
-            <field name="revisions" colspan="4"/>
-        </page>
-        <page name="respondents">
-            <field name="respondents" colspan="4"/>
-        </page>
-        <page name="comments">
-            <field name="comments" colspan="4"/>
-        </page>
-    </notebook>
     <label name="resolution"/>
     <field name="resolution" colspan="3" yexpand="0" height="60"/>
     <label name="state"/>
@@ -66,4 +46,24 @@
             <button name="uphold" icon="tryton-ok"/>
         </group>
     </group>
+    <notebook colspan="4">
+        <page name="proposal">
+            <field name="proposal" colspan="4" height="220"/>
+        </page>
+        <page string="Evidence" id="evidence" col="2">
+            <separator name="text_before"/>
+            <separator name="text_after"/>
+            <field name="text_before" height="220"/>
+            <field name="text_after" height="220"/>
+        </page>
+        <page name="revisions">
+            <field name="revisions" colspan="4"/>
+        </page>
+        <page name="respondents">
+            <field name="respondents" colspan="4"/>
+        </page>
+        <page name="comments">
+            <field name="comments" colspan="4"/>
+        </page>
+    </notebook>
 </form>

@@ -1,5 +1,8 @@
 <?xml version="1.0"?>
 <form>
+    <label name="id" string="Number"/>
+    <field name="id" grouping="0" readonly="1"/>
+    <newline/>
     <label name="start_date"/>
     <field name="start_date"/>
     <label name="end_date"/>

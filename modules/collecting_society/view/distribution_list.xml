@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
 <tree>
+    <field name="id" string="Number" grouping="0"/>
     <field name="start_date"/>
     <field name="end_date"/>
     <field name="category" expand="1"/>

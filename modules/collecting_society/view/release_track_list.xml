@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
 <tree sequence="position">
+    <field name="number"/>
     <field name="release" expand="1"/>
     <field name="creation" expand="2"/>
     <field name="license" expand="1"/>

@@ -10,8 +10,8 @@
     <field name="kind"/>
     <label name="time"/>
     <field name="time"/>
-    <label name="committer"/>
-    <field name="committer"/>
+    <label name="committed_by"/>
+    <field name="committed_by"/>
     <label name="web_user"/>
     <field name="web_user"/>
     <label name="parent"/>

@@ -5,6 +5,6 @@
     <field name="kind"/>
     <field name="code"/>
     <field name="name" expand="1"/>
-    <field name="web_user" expand="1"/>
+    <field name="committed_by" expand="1"/>
     <field name="hash" expand="1"/>
 </tree>

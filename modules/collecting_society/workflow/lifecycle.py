@@ -8,10 +8,11 @@ from trytond.modules.archiving.searchers import true_for
 from trytond.pool import Pool
 from trytond.transaction import without_check_access
 
+from ..common.batching import batches
 from ..common.errors import WorkflowError
 from ..common.numbering import Numbered
 from ..common.values import Clause, Domain, WebUser
-from ..repertoire.change import changing
+from ..repertoire.change import Change, changing
 from ..repertoire.facts import Facts
 from ..repertoire.registered import Registered
 from .claims.claim import Claimable
@@ -51,6 +52,17 @@ class Lifecycle(Claimable):
         super().set_status(records, **values)
         if records and values.get("commit_state") in ("uncommitted", "rejected"):
             expose(foreign_near(cls.browse(records)))
+
+    @classmethod
+    def settle(cls, change: Change, remembered: dict[int, object]) -> None:
+        super().settle(change, remembered)
+        Dispute = Pool().get("repertoire.dispute")
+        for batch in batches(each for each in remembered if (cls.__name__, each) in change.joined):
+            # A claim on an artist takes its objects along.
+            records = cls.existing(batch)
+            objects = {*records, *filter(None, (getattr(each, "artist", None) for each in records))}
+            for dispute in Dispute.search([OPEN, ("object", "in", list(map(str, objects)))]):
+                dispute.admit_parties()
 
     @classmethod
     def delete(cls, records: list[Self]) -> None:

@@ -69,5 +69,53 @@ The right or share of “%(holder)s” in “%(name)s” (%(code)s) is no longer
             <field name="text">Uncommitted objects: %(count)s
 These are not public, and take no part in a distribution, until you commit them:</field>
         </record>
+        <record model="ir.message" id="msg_notice_upheld_for_another">
+            <field name="text">Dispute %(code)s: “%(name)s” has been changed
+An administrator has granted somebody else's request. Check what it means for your objects.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_dismissed_for_another">
+            <field name="text">Dispute %(code)s: “%(name)s” stays as it is
+An administrator has turned down somebody else's request. Nothing has changed for you.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_ownership_gained">
+            <field name="text">Dispute %(code)s: you now administer “%(name)s”
+An administrator has upheld your claim. Check the object and commit it: until then it is not public, and its shares are held.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_ownership_lost">
+            <field name="text">Dispute %(code)s: “%(name)s” now belongs to somebody else
+An administrator has upheld their claim. You no longer administer it, or what belongs to it.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_ownership_shared">
+            <field name="text">Dispute %(code)s: “%(name)s” has a further administrator
+An administrator has upheld their claim. Nobody is removed. Until it is committed again it is not public, and its shares are held.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_deleted">
+            <field name="text">Dispute %(code)s: “%(name)s” has been deleted
+An administrator has granted the request to delete it.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_recording_won">
+            <field name="text">Dispute %(code)s: “%(name)s” is your recording
+An administrator has decided in your favour. The other upload is withdrawn.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_recording_lost">
+            <field name="text">Dispute %(code)s: “%(name)s” is not your recording
+An administrator has decided that somebody else made it. It is removed from your uploads and from your creations.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_recordings_stay">
+            <field name="text">Dispute %(code)s: “%(name)s” stays as it is
+An administrator has closed the dispute. Both recordings stay with their uploaders.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_offer_by_staff">
+            <field name="text">Is “%(name)s” yours?
+The society offers you “%(name)s” (%(code)s). Accept the offer if it is yours, or else decline it.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_claim_revised">
+            <field name="text">Your claim on “%(name)s” is confirmed
+An administrator has checked your claim on “%(name)s” (%(code)s).</field>
+        </record>
+        <record model="ir.message" id="msg_notice_claim_revised_uncommitted">
+            <field name="text">Your claim on “%(name)s” is confirmed: commit it
+An administrator has checked your claim on “%(name)s” (%(code)s). The shares stay held until you have committed these:</field>
+        </record>
     </data>
 </tryton>

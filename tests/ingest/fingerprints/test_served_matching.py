@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support.audio import convert, faster, recording
 from tests.support.browser import web_client
-from tests.support.site import ADA, BO, society, wait_for
+from tests.support.site import ADA, BO, RpcError, society, wait_for
 from tests.support.web import WebUser
 
 pytestmark = pytest.mark.sqlite_only
@@ -94,3 +94,35 @@ def test_fingerprints_move_to_a_new_version_while_uploads_go_on(site, music, tmp
     assert versions() == ["2", "2", "2"]
     assert rejected_as("-f ogg") == song_uuid
     assert {x["state"] for x in site.admin.find("repertoire.job", [], "state")} == {"done"}
+
+
+def test_a_mediator_hears_the_rejected_file_beside_the_original(site, music, tmp_path):
+    song, _ = music
+    _, _, _, copy = upload(site.start_server(), song, convert(song, tmp_path / "copy.mp3"))
+    values = {"case": "authorship", "object": copy, "motivation": "I made it."}
+    WebUser(site, BO).call("dispute.request", values)
+    site.run("process", "--once")
+    assert WebUser(site, BO).request("GET", f"preview/{copy}").status_code == 404
+    assert not [path for path in site.stored(copy) if not path.startswith("storage/")]
+    with web_client(site.port) as client:
+        client.page.set_viewport_size({"width": 1440, "height": 900})
+        client.open("Mediation", "Disputes")
+        client.open_row("copy.mp3")
+        client.choose_tab("Recordings")
+        players = client.tab.locator("iframe:visible")
+        expect(players).to_have_count(2)
+        for index in range(2):
+            sounds = players.nth(index).content_frame.locator("audio")
+            wait_for(lambda sounds=sounds: sounds.first.evaluate("audio => audio.duration > 7"))
+        assert client.tab.locator("img[src^=blob]:visible").last.evaluate("x => x.naturalWidth")
+        client.press("Assign to Me")
+        uphold = client.tab.locator("button:visible", has_text="Uphold")
+        expect(uphold).to_be_in_viewport()
+        client.press("Uphold")
+        client.confirm()
+        refusal = client.page.locator(".modal:visible")
+        expect(refusal).to_contain_text("has no resolution")
+        assert "required:resolution" not in refusal.inner_text()
+    (asked,) = site.admin.find("repertoire.dispute", [])
+    with pytest.raises(RpcError, match="required:resolution"):
+        site.admin.call("repertoire.dispute.uphold", [asked["id"]])

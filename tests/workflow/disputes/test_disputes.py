@@ -178,7 +178,10 @@ def test_a_transition_that_is_not_allowed_says_why(pool, ada, song):
     disputes = [dispute(pool, request(ada, "deletion", song))]
     with refused("not_assigned"):
         Dispute.uphold(disputes)
-    (other,) = pool.get("res.user").create([{"name": "Olga", "login": "olga"}])
+    groups = pool.get("res.group").search([("name", "=", "Dispute Assignee")])
+    (other,) = pool.get("res.user").create(
+        [{"name": "Olga", "login": "olga", "groups": [("add", groups)]}]
+    )
     with Transaction().set_user(other.id):
         Dispute.assign(disputes)
     with refused("not_assignee", "Olga"):

@@ -1,6 +1,7 @@
-from trytond.model import fields
+from trytond.model import ModelSQL, fields
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
+from trytond.transaction import without_check_access
 
 from society_storage.checksums import Chunk, is_digest
 from society_storage.fingerprints import Probe
@@ -34,6 +35,23 @@ class Content(metaclass=PoolMeta):
         help="The uploader keeps this file beside another of the same recording.",
     )
 
+    collisions = fields.Many2Many(
+        "archiving.content.collision",
+        "content",
+        "original",
+        "Collides With",
+        readonly=True,
+        help="All the recordings for whose sake it was rejected.",
+    )
+    lost_to = fields.Many2One(
+        "archiving.content",
+        "Lost To",
+        readonly=True,
+        ondelete="SET NULL",
+        states={"invisible": ~Eval("lost_to")},
+        help="The recording that a dispute has given the place of this one.",
+    )
+
     @classmethod
     def default_is_original(cls) -> bool:
         return False
@@ -51,9 +69,28 @@ class Content(metaclass=PoolMeta):
             Pool().get("archiving.checksum").store(self, "file", [whole])
         same = [("sha256", "=", sha256), ("is_original", "=", True), ("id", "!=", self.id)]
         originals = [] if self.is_deleted else self.search(same, order=[("id", "ASC")])
-        original = next((other for other in originals if not self.may_equal(other)), None)
+        rivals = [other for other in originals if not self.may_equal(other)]
+        self.note_collisions(rivals := rivals or self._winners_over(sha256))
+        original = next(iter(rivals), None)
         self.write([self], {"sha256": sha256, "is_original": not (original or self.is_deleted)})
         return original
+
+    def _winners_over(self, sha256: str) -> list["Content"]:
+        """Bytes that were lost in a dispute do not come back while the winner is there."""
+        lost = self.search([("sha256", "=", sha256), ("lost_to", "!=", None)])
+        winners = [] if self.is_deleted else [each.lost_to for each in lost]
+        return [each for each in winners if each.is_usable and each.uploader != self.uploader]
+
+    def note_collisions(self, originals: list["Content"]) -> None:
+        if originals:
+            self.write([self], {"collisions": [("add", sorted({each.id for each in originals}))]})
+
+    @classmethod
+    def process_again(cls, contents: list["Content"]) -> None:
+        super().process_again(contents)
+        Collision = Pool().get("archiving.content.collision")
+        with without_check_access():
+            Collision.delete(Collision.search([("content", "in", contents)]))
 
     def claim_fingerprint(
         self, probes: list[Probe], program: str, may_reject: bool = True
@@ -72,9 +109,14 @@ class Content(metaclass=PoolMeta):
         matches = Fingerprint.look_up([plain[version] for version in versions]).matches
         Fingerprint.count_matches(matches)
         pool.get("repertoire.fingerprint.log").record(self, plain[versions[0]], program)
-        for other, match in matches:
-            if may_reject and match.is_duplicate and not self.may_equal(other.content):
-                return other.content, match.confidence
+        rivals = [
+            (other.content, match.confidence)
+            for other, match in matches
+            if may_reject and match.is_duplicate and not self.may_equal(other.content)
+        ]
+        if rivals:
+            self.note_collisions([content for content, _ in rivals])
+            return rivals[0]
         leaders = (x for x, match in matches if match.is_close and not x.representative)
         stored = Fingerprint.store(self, plain[versions[0]], leader := next(leaders, None))
         pool.get("repertoire.fingerprint.match").queue(stored, matches)
@@ -95,3 +137,10 @@ class Content(metaclass=PoolMeta):
         self.remove_derived()
         if in_favour_of and (copies := self.search([("duplicate_of", "=", self.id)])):
             self.write(copies, {"duplicate_of": in_favour_of.id})
+
+
+class Collision(ModelSQL):
+    __name__ = "archiving.content.collision"
+
+    content = fields.Many2One("archiving.content", "Content", required=True, ondelete="CASCADE")
+    original = fields.Many2One("archiving.content", "Original", required=True, ondelete="CASCADE")

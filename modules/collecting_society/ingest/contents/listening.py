@@ -29,6 +29,21 @@ def as_asked(model: str, name: str, data: bytes | None) -> bytes | int | None:
     return len(data or b"") if Transaction().context.get(f"{model}.{name}") == "size" else data
 
 
+def player(preview: bytes | None, excerpt: bytes | None) -> bytes | None:
+    """The web client shows a page without scripts or network, so the sound is in the page."""
+    sounds = {"preview": ("ogg", preview), "excerpt": ("wav", excerpt)}
+    rows = [
+        f"<tr><td>{escape(gettext(f'collecting_society.msg_listen_{kind}'))}<td>"
+        f'<audio controls src="data:audio/{type_};base64,{base64.b64encode(data).decode()}">'
+        "</audio>"
+        for kind, (type_, data) in sounds.items()
+        if data and len(data) <= LARGEST_EMBEDDED
+    ]
+    style = "body{margin:0;font:14px sans-serif}audio{height:36px;width:320px}"
+    page = f'<!doctype html><meta charset="utf-8"><style>{style}</style><table>{"".join(rows)}'
+    return page.encode() if rows else None
+
+
 class Content(metaclass=PoolMeta):
     __name__ = "archiving.content"
 
@@ -66,15 +81,4 @@ class Content(metaclass=PoolMeta):
         preview = _read(home.preview(self.uuid))
         if name == "preview_file":
             return preview
-        # The web client shows a page without scripts or network, so the sound is in the page.
-        sounds = {"preview": ("ogg", preview), "excerpt": ("wav", _read(home.excerpt(self.uuid)))}
-        rows = [
-            f"<tr><td>{escape(gettext(f'collecting_society.msg_listen_{kind}'))}<td>"
-            f'<audio controls src="data:audio/{type_};base64,{base64.b64encode(data).decode()}">'
-            "</audio>"
-            for kind, (type_, data) in sounds.items()
-            if data and len(data) <= LARGEST_EMBEDDED
-        ]
-        style = "body{margin:0;font:14px sans-serif}audio{height:36px;width:320px}"
-        page = f'<!doctype html><meta charset="utf-8"><style>{style}</style><table>{"".join(rows)}'
-        return page.encode() if rows else None
+        return player(preview, _read(home.excerpt(self.uuid)))

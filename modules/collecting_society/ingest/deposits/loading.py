@@ -61,8 +61,7 @@ class Deposit(metaclass=PoolMeta):
         if not (delivery.files or delivery.tables or self.known_origin()):
             report.error("nothing")
         delivery.earlier = earlier_files(self.deposited_before())
-        licenses = Pool().get("repertoire.license").search([])
-        named = {name: each.code for each in licenses for name in (each.name, each.code)}
+        named = Pool().get("repertoire.license").codes_by_name()
         catalogue = delivery.catalogue(named, settings.limits(), report)
         check_files(delivery.files, catalogue.works, report)
         return catalogue

@@ -32,6 +32,8 @@ class Content(metaclass=PoolMeta):
     @without_check_access
     def get_is_disputed(self, name: str) -> bool:
         about = ["OR", ("object", "=", str(self)), ("original", "=", self.id)]
+        collisions = Pool().get("archiving.content.collision").search([("original", "=", self.id)])
+        about.append(("object", "in", [str(each.content) for each in collisions]))
         return bool(Pool().get("repertoire.dispute").search([OPEN, about], limit=1))
 
     @classmethod
@@ -81,6 +83,7 @@ class Content(metaclass=PoolMeta):
         if self.processing_state not in (UPLOADED, REJECTED) and not self.is_deleted:
             self.discard()
         self.withdraw(in_favour_of=winner)
+        self.write([self], {"lost_to": winner.id})
 
 
 class Dispute(metaclass=PoolMeta):
@@ -130,6 +133,7 @@ class Creation(metaclass=PoolMeta):
     def held_codes(cls) -> dict[str, str]:
         disputes = Pool().get("repertoire.dispute").search([OPEN, ("original", "!=", None)])
         sides = [side for x in disputes for side in (x.original, x.object) if side]
+        sides += [each for x in disputes if x.object for each in x.matter.at_stake()]
         contents = [each for side in sides for each in side.versions()]
         return super().held_codes() | {c.code: "disputed" for x in contents for c in x.creations}
 

@@ -56,9 +56,10 @@ class Authorship(AboutRecording):
 
     def _lost(self) -> list[Content]:
         """Return the contents that upholding would take from the other party."""
-        original = self.object.duplicate_of
-        is_anothers = original and original.uploader != self.dispute.requester
-        return original.versions() if is_anothers else []
+        others = [each for each in self.object.collisions if each.is_original]
+        originals = filter(None, (self.object.duplicate_of, *others))
+        theirs = (each for each in originals if each.uploader != self.dispute.requester)
+        return sorted({version for each in theirs for version in each.versions()}, key=int)
 
     def at_stake(self) -> list[Content]:
         return [self.object, *self._lost()]
@@ -66,7 +67,13 @@ class Authorship(AboutRecording):
     def object_for(self, web_user: WebUser) -> tuple[str | None, str]:
         if web_user == self.dispute.requester:
             return super().object_for(web_user)
-        return self._own_file(web_user, self.dispute.original)
+        others = self.object.collisions if self.object else ()
+        return self._own_file(web_user, self.dispute.original, *others)
+
+    def outcome_notice(self, web_user: WebUser) -> str:
+        if self.dispute.outcome != "upheld":
+            return super().outcome_notice(web_user)
+        return "recording_won" if self.has_won(web_user) else "recording_lost"
 
     def other_parties(self) -> list[WebUser]:
         return [content.uploader for content in self._lost() if content.uploader]
@@ -108,6 +115,15 @@ class SameRecording(AboutRecording):
 
     def other_parties(self) -> list[WebUser]:
         return [self.object.uploader]
+
+    def has_won(self, web_user: WebUser) -> bool:
+        is_later = web_user != self.dispute.requester
+        return self.dispute.outcome != "upheld" or is_later == bool(self.dispute.later_wins)
+
+    def outcome_notice(self, web_user: WebUser) -> str:
+        if self.dispute.outcome != "upheld":
+            return "recordings_stay"
+        return "recording_won" if self.has_won(web_user) else "recording_lost"
 
     def show(self) -> str:
         facts = {

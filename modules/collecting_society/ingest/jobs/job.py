@@ -6,6 +6,7 @@ from typing import cast
 from sql import Literal, Null
 from trytond.i18n import gettext
 from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
+from trytond.modules.archiving.language import option_text
 from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
@@ -139,7 +140,7 @@ class Job(Workflow, ModelSQL, ModelView):
         return [*super().view_attributes(), ("/tree", "visual", colour, ["state", "attempts"])]
 
     def get_rec_name(self, name: str) -> str:
-        return f"{self.content.rec_name} ({self.stage})"
+        return f"{self.content.rec_name} ({option_text(type(self), 'stage', self.stage)})"
 
     search_rec_name = searching("content.rec_name")
 

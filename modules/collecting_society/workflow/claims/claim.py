@@ -20,6 +20,7 @@ from ...repertoire.registered import Registered
 from ..commits.committable import Committable, by_model
 from ..editing.reader import adding
 from ..editing.web import ForWebUsers
+from ..notification import listing
 from .offer import PENDING, Offer
 
 
@@ -36,13 +37,14 @@ class Claimable(ForWebUsers):
         super().__setup__()
         cls._status_fields |= {"claimed_at"}
         # Without states of their own, so that a refusal can say why.
-        cls._buttons.update(claim={}, unclaim={}, revise_claim={})
+        cls._buttons.update(claim={}, unclaim={}, revise_claim={}, offer={})
 
     @classmethod
     def view_attributes(cls) -> list[ViewAttribute]:
         state = Eval("claim_state")
         colour = If(state == "revised", "success", If(state == "offered", "warning", ""))
         hidden = {
+            "offer": state.in_(["claimed", "revised"]),
             "unclaim": ~state.in_(["claimed", "revised"]),
             "revise_claim": state != "claimed",
             "claim_revised": state != "revised",
@@ -86,7 +88,12 @@ class Claimable(ForWebUsers):
         return False
 
     def is_contested_by(self, web_user: WebUser) -> bool:
-        return bool(self.administrators) or self.is_meant_for_another(web_user)
+        if self.administrators:
+            return True
+        offers = Pool().get("repertoire.offer").search([("object_code", "=", self.code), PENDING])
+        if offers:
+            return web_user.email not in {offer.email for offer in offers}
+        return self.is_meant_for_another(web_user)
 
     def claimed_artists(self, artist: Committable | None) -> set[Committable | None]:
         """Return the artists whose objects a claim takes along, and so nobody else's tracks."""
@@ -189,6 +196,19 @@ class Claimable(ForWebUsers):
         pass
 
     @classmethod
+    @ModelView.button_action("collecting_society.wizard_offer")
+    def offer(cls, records: list[Self]) -> None:
+        pass
+
+    def offer_to(self, email: str) -> None:
+        """Staff offer an object without an owner to whoever validates this address."""
+        with changing():
+            self.touch([self.id])
+            if self.administrators:
+                raise WorkflowError("invalid", "email", "offer_owned", record=self.display_name)
+            Pool().get("repertoire.offer").make(self, read_email(email, "email"))
+
+    @classmethod
     def _claimed_scopes(cls, records: list[Self]) -> list[tuple[list[WebUser], list[Committable]]]:
         """Return the administrators of each object, and what a cascade from it reaches."""
         cls.touch([record.id for record in records])
@@ -213,11 +233,20 @@ class Claimable(ForWebUsers):
     @classmethod
     @ModelView.button
     def revise_claim(cls, records: list[Self]) -> None:
-        """Confirm the owners, which releases the shares."""
+        """Confirm the owners. That releases the shares of what they have committed since."""
         with changing():
-            for _, scope in cls._claimed_scopes(records):
+            for users, scope in cls._claimed_scopes(records):
                 for each in by_model(scope):
                     type(each[0]).set_status(each, claim_state="revised", claimed_at=None)
+                waiting = [each for each in scope if each.revision_entry and not each.is_committed]
+                Pool().get("repertoire.notification").tell(
+                    users,
+                    "claim",
+                    scope[0].code,
+                    "claim_revised_uncommitted" if waiting else "claim_revised",
+                    listing(waiting),
+                    **scope[0].summary(),
+                )
             cls.log(records, "transition", "claim_state:revised")
 
     @classmethod

@@ -15,6 +15,61 @@
             <field name="group" ref="group_repertoire_admin"/>
         </record>
 
+        <record model="ir.ui.view" id="offer_start_view_form">
+            <field name="model">repertoire.offer.start</field>
+            <field name="type">form</field>
+            <field name="name">offer_start_form</field>
+        </record>
+        <record model="ir.action.wizard" id="wizard_offer">
+            <field name="name">Offer to an Email</field>
+            <field name="wiz_name">repertoire.offer.make</field>
+        </record>
+        <record model="ir.action-res.group" id="wizard_offer_group_repertoire_admin">
+            <field name="action" ref="wizard_offer"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
+        <record model="ir.model.button" id="artist_offer_button">
+            <field name="model">repertoire.artist</field>
+            <field name="name">offer</field>
+            <field name="string">Offer</field>
+        </record>
+        <record model="ir.model.button-res.group" id="artist_offer_button_group_repertoire_admin">
+            <field name="button" ref="artist_offer_button"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
+        <record model="ir.model.button" id="release_offer_button">
+            <field name="model">repertoire.release</field>
+            <field name="name">offer</field>
+            <field name="string">Offer</field>
+        </record>
+        <record model="ir.model.button-res.group" id="release_offer_button_group_repertoire_admin">
+            <field name="button" ref="release_offer_button"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
+        <record model="ir.model.button" id="creation_offer_button">
+            <field name="model">repertoire.creation</field>
+            <field name="name">offer</field>
+            <field name="string">Offer</field>
+        </record>
+        <record model="ir.model.button-res.group" id="creation_offer_button_group_repertoire_admin">
+            <field name="button" ref="creation_offer_button"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
+        <record model="ir.model.button" id="offer_take_back_button">
+            <field name="model">repertoire.offer</field>
+            <field name="name">take_back</field>
+            <field name="string">Withdraw</field>
+        </record>
+        <record model="ir.model.button-res.group" id="offer_take_back_button_group_repertoire_admin">
+            <field name="button" ref="offer_take_back_button"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
+
+        <record model="ir.ui.view" id="offer_view_form">
+            <field name="model">repertoire.offer</field>
+            <field name="type">form</field>
+            <field name="name">offer_form</field>
+        </record>
         <record model="ir.ui.view" id="offer_view_list">
             <field name="model">repertoire.offer</field>
             <field name="type">tree</field>
@@ -96,8 +151,8 @@
             <field name="model">repertoire.artist</field>
             <field name="name">revise_claim</field>
             <field name="string">Revise Claim</field>
-            <field name="help">Confirm its owners, and release its shares.</field>
-            <field name="confirm">The shares of this object and all below it will no longer be held. Are its owners right?</field>
+            <field name="help">Confirm its owners. Its shares are released once they have committed it.</field>
+            <field name="confirm">The shares of this object and all below it are released once they are committed. The owners are told what is left to commit. Are they the right owners?</field>
         </record>
         <record model="ir.model.button-res.group" id="artist_revise_claim_button_group_repertoire_admin">
             <field name="button" ref="artist_revise_claim_button"/>
@@ -139,8 +194,8 @@
             <field name="model">repertoire.release</field>
             <field name="name">revise_claim</field>
             <field name="string">Revise Claim</field>
-            <field name="help">Confirm its owners, and release its shares.</field>
-            <field name="confirm">The shares of this object and all below it will no longer be held. Are its owners right?</field>
+            <field name="help">Confirm its owners. Its shares are released once they have committed it.</field>
+            <field name="confirm">The shares of this object and all below it are released once they are committed. The owners are told what is left to commit. Are they the right owners?</field>
         </record>
         <record model="ir.model.button-res.group" id="release_revise_claim_button_group_repertoire_admin">
             <field name="button" ref="release_revise_claim_button"/>
@@ -182,8 +237,8 @@
             <field name="model">repertoire.creation</field>
             <field name="name">revise_claim</field>
             <field name="string">Revise Claim</field>
-            <field name="help">Confirm its owners, and release its shares.</field>
-            <field name="confirm">The shares of this object and all below it will no longer be held. Are its owners right?</field>
+            <field name="help">Confirm its owners. Its shares are released once they have committed it.</field>
+            <field name="confirm">The shares of this object and all below it are released once they are committed. The owners are told what is left to commit. Are they the right owners?</field>
         </record>
         <record model="ir.model.button-res.group" id="creation_revise_claim_button_group_repertoire_admin">
             <field name="button" ref="creation_revise_claim_button"/>

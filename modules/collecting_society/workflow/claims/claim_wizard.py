@@ -1,9 +1,9 @@
-"""The client's dialogue for claiming an object in a web user's name."""
+"""The client's dialogues for claiming an object in a web user's name, and for offering one."""
 
 from trytond.model import ModelView, fields
 from trytond.pyson import Eval
 from trytond.transaction import check_access, without_check_access
-from trytond.wizard import Button, StateAction, StateView, Wizard
+from trytond.wizard import Button, StateAction, StateTransition, StateView, Wizard
 
 from ...common.entered import require_validated
 from ...repertoire.change import changing
@@ -50,3 +50,31 @@ class ClaimFor(Wizard):
             ]
         ids = [dispute.id for dispute in disputes if dispute]
         return (action, {"res_id": ids}) if ids else None
+
+
+class OfferStart(ModelView):
+    __name__ = "repertoire.offer.start"
+
+    email = fields.Char("Email", required=True, help="Whoever validates it gets the offer.")
+
+
+class OfferTo(Wizard):
+    __name__ = "repertoire.offer.make"
+
+    start = StateView(
+        "repertoire.offer.start",
+        "collecting_society.offer_start_view_form",
+        [
+            Button("Cancel", "end", "tryton-cancel"),
+            Button("Offer", "offer", "tryton-ok", default=True),
+        ],
+    )
+    offer = StateTransition()
+
+    def transition_offer(self) -> str:
+        with check_access():
+            self.model.offer(self.records)  # Refuses whoever may not press the button.
+        with without_check_access():
+            for record in self.model.browse(self.records):
+                record.offer_to(self.start.email)
+        return "end"

@@ -16,5 +16,8 @@
         <record model="ir.message" id="msg_workflow_claim_unrevised">
             <field name="text">“%(record)s” has committed rights, so it can be deleted only once the society has confirmed the claim on it.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_offer_owned">
+            <field name="text">“%(record)s” has an owner, so it cannot be offered. Add an administrator to it instead.</field>
+        </record>
     </data>
 </tryton>

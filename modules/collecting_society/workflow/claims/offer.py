@@ -3,6 +3,7 @@ from typing import Self, cast
 
 from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
 from trytond.pool import Pool, PoolMeta
+from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
 from ...common.values import Domain, WebUser
@@ -40,6 +41,8 @@ class Offer(Workflow, ModelSQL, ModelView):
         cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
         cls._order = [("id", "ASC")]
         cls._transitions |= {("waiting", "open"), ("open", "accepted"), ("open", "declined")}
+        is_answered = ~Eval("state").in_(["waiting", "open"])
+        cls._buttons["take_back"] = {"invisible": is_answered, "depends": ["state"]}
 
     @classmethod
     def default_state(cls) -> str:
@@ -53,6 +56,22 @@ class Offer(Workflow, ModelSQL, ModelView):
     @without_check_access
     def get_object_name(self, name: str) -> str:
         return self.object.display_name
+
+    @property
+    def _wording(self) -> str:
+        if self.invited_by:
+            return "invitation"
+        return "offer" if getattr(self.object, "email", None) == self.email else "offer_by_staff"
+
+    @classmethod
+    @ModelView.button
+    def take_back(cls, offers: list[Self]) -> None:
+        with changing():
+            for offer in offers:
+                record = offer.object
+                record.touch([record.id])
+                cls.withdraw([record], PENDING, ("id", "=", offer.id))
+                record.follow_offers()
 
     @classmethod
     def make(cls, record: Registered, email: str, invited_by: WebUser | None = None) -> None:
@@ -78,7 +97,7 @@ class Offer(Workflow, ModelSQL, ModelView):
                     [user],
                     "offer",
                     record.code,
-                    "invitation" if offer.invited_by else None,
+                    offer._wording,
                     name=record.display_name,
                     code=record.code,
                     inviter=offer.invited_by and offer.invited_by.email,

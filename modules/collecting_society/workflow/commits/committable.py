@@ -3,16 +3,19 @@
 from dataclasses import dataclass
 from typing import Self
 
+from trytond.i18n import gettext
 from trytond.model import Index, ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 
 from ...common.batching import batches
 from ...common.errors import WorkflowError
+from ...common.text import one_line
 from ...common.values import ViewAttribute, WebUser
 from ...repertoire.change import Change, changing
 from ...repertoire.facts import Facts
 from ...repertoire.registered import Registered, by_model
+from ..notification import listing
 from . import evidence, free_edits
 from .review import decide
 from .revision import Revision
@@ -282,13 +285,25 @@ class Committable(Registered):
         for record in self.to_commit():
             lines.append(f"{record.code}  {record.display_name}")
             lines += [f"    {content.rec_name}" for content in getattr(record, "contents", ())]
-        return "\n".join(lines)
+        if left := self.left_out():
+            lines += ["", gettext("collecting_society.msg_commit_leaves_out"), listing(left)]
+        return "\n".join(lines).strip()
+
+    def left_out(self) -> "list[Committable]":
+        """Return the drafts that staff's commit passes by: members, and other owners' objects."""
+        reached = self.hierarchy()
+        below = {each for group in by_model(reached) for each in type(group[0]).children(group)}
+        beside = (below | set(getattr(self, "members", ()))) - set(reached)
+        return [x for group in by_model(beside) for x in group if x.commit_state == "uncommitted"]
 
     @classmethod
     @ModelView.button
     def commit(cls, records: list[Self]) -> None:
         for record in records:
             record.commit_as(None)
+            if left := record.left_out():
+                label = gettext("collecting_society.msg_commit_leaves_out")
+                cls.notify_user([record], "tryton-info", label, one_line(listing(left)))
 
     def commit_as(self, web_user: WebUser | None = None) -> Revision:
         """Commit with the cascade, and return the revision; the last one, if nothing is new."""

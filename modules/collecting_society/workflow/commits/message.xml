@@ -36,5 +36,8 @@
 (pdfdetach -saveall) and hash them (sha256sum *.txt). The hash of revision.txt is the
 revision id above, and revision.txt holds the hashes of the other texts.</field>
         </record>
+        <record model="ir.message" id="msg_commit_leaves_out">
+            <field name="text">These drafts need a commit of their own, as members or because they have other administrators:</field>
+        </record>
     </data>
 </tryton>

@@ -8,7 +8,7 @@ from trytond.model import Index, ModelView, Unique, fields
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, inactive_records
 
 from ...common.batching import batches
 from ...common.clock import iso_time
@@ -40,6 +40,7 @@ class Revision(WrittenOnce, ModelView):
     kind = fields.Selection(KINDS, "Kind", required=True, readonly=True, sort=False)
     parent = fields.Many2One("repertoire.revision", "Parent", readonly=True, ondelete="RESTRICT")
     committer = fields.Char("Committer", required=True, readonly=True)
+    committed_by = fields.Function(fields.Char("Committed By"), "get_committed_by")
     web_user = fields.Many2One("web.user", "Web User", readonly=True, ondelete="RESTRICT")
     time = fields.DateTime("Time", required=True, readonly=True)
     public_text = fields.Text("Public Fields", readonly=True)
@@ -65,6 +66,14 @@ class Revision(WrittenOnce, ModelView):
         return self.hash[:12]
 
     search_rec_name = searching("hash", "name", "entries.code")
+
+    def get_committed_by(self, name: str) -> str:
+        """The hashed text has only a number, so that a person can be erased."""
+        if self.web_user:
+            return self.web_user.rec_name
+        with inactive_records():
+            users = Pool().get("res.user").search([("id", "=", int(self.committer.split()[-1]))])
+        return users[0].rec_name if users else self.committer
 
     @property
     def header(self) -> str:
@@ -211,6 +220,11 @@ class Entry(QuickRecord, WrittenOnce, ModelView):
         cursor.executemany(query, rows)
         cursor.execute(*table.select(table.code, table.id, where=table.revision == revision.id))
         return dict(cursor.fetchall())
+
+    def describe(self, web_user: WebUser) -> Answer:
+        whole = self.revision.describe(web_user)
+        texts = ("public_text", "private_text")
+        return whole | {name: evidence.sections(whole[name]).get(self.code) for name in texts}
 
     def read_facts(self) -> Facts:
         return json.loads(self.facts)

@@ -56,6 +56,16 @@ class Case:
     def other_parties(self) -> list[WebUser]:
         return self.object.interested()
 
+    def has_won(self, web_user: WebUser) -> bool:
+        """Whether the outcome is in this party's favour."""
+        return (web_user == self.dispute.requester) == (self.dispute.outcome == "upheld")
+
+    def outcome_notice(self, web_user: WebUser) -> str:
+        """Return the wording that tells this party what has happened to them."""
+        if web_user == self.dispute.requester:
+            return self.dispute.outcome
+        return "upheld_for_another" if self.dispute.outcome == "upheld" else "dismissed_for_another"
+
     def look(self) -> Values:
         """Return the texts that the assignee decides on. Call it outside of `changing()`."""
         return {"text_before": self.standing()}
@@ -85,6 +95,13 @@ class Ownership(Case):
     def other_parties(self) -> list[WebUser]:
         scope = self.object.claim_scope(self.dispute.artist)
         return super().other_parties() + [user for each in scope for user in each.administrators]
+
+    def outcome_notice(self, web_user: WebUser) -> str:
+        if self.dispute.outcome != "upheld":
+            return super().outcome_notice(web_user)
+        if web_user == self.dispute.requester:
+            return "ownership_gained"
+        return "ownership_lost" if self.dispute.replacing else "ownership_shared"
 
     def show(self) -> str:
         lines = []
@@ -142,6 +159,9 @@ class Deletion(Case):
     @classmethod
     def read(cls, web_user: WebUser, values: Entered) -> tuple[Claimable, Values]:
         return _disputable(web_user, values["object"]), {}
+
+    def outcome_notice(self, web_user: WebUser) -> str:
+        return "deleted" if self.dispute.outcome == "upheld" else super().outcome_notice(web_user)
 
     def uphold(self) -> None:
         _check_standing(self.object, self.dispute.requester)

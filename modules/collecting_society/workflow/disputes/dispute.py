@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable
 from typing import Any, Self
 
+from trytond.exceptions import UserError
 from trytond.i18n import gettext
 from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
 from trytond.modules.archiving.searchers import searching
@@ -30,6 +31,7 @@ CASES = [(case.name, case.label) for case in _CASES]
 KEYS = ("case", "object", "motivation")
 OUTCOMES = [(None, ""), ("upheld", "Upheld"), ("dismissed", "Dismissed")]
 OBJECTS = [(None, ""), *((name, name.split(".")[1].capitalize()) for name in MODELS.values())]
+ASSIGNEES = ("collecting_society", "group_dispute_assignee")
 OPEN = ("state", "!=", "resolved")
 RESOLVED = Eval("state") == "resolved"
 NO_CLAIM = Eval("case") != "ownership"
@@ -176,6 +178,8 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
             for disputes, values in zip(args[::2], args[1::2], strict=True):
                 for name in sorted(values.keys() - cls._written_by_staff):
                     raise WorkflowError("read_only", name, "dispute_field", **cls.__names__(name))
+                if values.get("assignee") is not None:
+                    _check_assignee(values["assignee"])
                 if values.keys() - {"comments"}:
                     cls._take_open(disputes)
         super().write(*args)
@@ -217,7 +221,7 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         """Take the object as it is now for the basis of the decision."""
         for dispute in cls._take_own(disputes):
             dispute.require_object()
-            values = dispute.matter.look()
+            values = dispute._look_or_advise()
             with internally():
                 cls.write([dispute], values)
 
@@ -229,10 +233,21 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
                 (dispute,) = cls._take_own([dispute])
                 dispute.require_object()
                 dispute.matter.lock()
-                if difference := dispute.get_changed_meanwhile():
-                    raise WorkflowError("changed", record=dispute.code, difference=difference)
-                cls._resolve([dispute], "upheld")
-                cls(dispute.id).matter.uphold()
+                if not (difference := dispute.get_changed_meanwhile()):
+                    cls._resolve([dispute], "upheld")
+                    cls(dispute.id).matter.uphold()
+            if difference:
+                dispute._look_or_advise()  # Or staff would be sent to a button that refuses too.
+                raise WorkflowError("changed", record=dispute.code, difference=difference)
+
+    def _look_or_advise(self) -> Values:
+        try:
+            with without_check_access():
+                return self.matter.look()
+        except UserError as error:
+            advice = gettext("collecting_society.msg_dispute_overtaken", record=self.code)
+            UserError.__init__(error, f"{error.message}\n{advice}", error.description)
+            raise
 
     @classmethod
     @ModelView.button
@@ -249,9 +264,14 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
     @Workflow.transition("resolved")
     def _resolve(cls, disputes: list[Self], outcome: str) -> None:
         for dispute in disputes:
+            if not (dispute.resolution or "").strip():
+                raise WorkflowError("required", "resolution", "no_resolution", record=dispute.code)
             values = {"outcome": outcome, "resolved_time": now()}
             cls.write([dispute], values | dispute.with_respondents())
-            cls(dispute.id).tell_parties("dispute_resolved", outcome, dispute.resolution)
+            dispute = cls(dispute.id)
+            for user in (dispute.requester, *dispute.respondents):
+                wording = dispute.matter.outcome_notice(user)
+                dispute._tell(user, "dispute_resolved", wording, dispute.resolution)
 
     def with_respondents(self, further: Iterable[WebUser] = ()) -> Values:
         others = {*further, *(self.matter.other_parties() if self.object else ())} - {
@@ -261,10 +281,25 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
 
     def tell_parties(self, kind: str, wording: str, details: str | None = None) -> None:
         for user in (self.requester, *self.respondents):
-            _, name = self.matter.object_for(user)
-            Pool().get("repertoire.notification").tell(
-                [user], kind, self.code, wording, details, code=self.code, name=name
-            )
+            self._tell(user, kind, wording, details)
+
+    def _tell(self, user: WebUser, kind: str, wording: str, details: str | None = None) -> None:
+        _, name = self.matter.object_for(user)
+        Pool().get("repertoire.notification").tell(
+            [user], kind, self.code, wording, details, code=self.code, name=name
+        )
+
+    @property
+    def _opening_notice(self) -> str:
+        return self.matter.notice or f"opened_{self.case}"
+
+    def admit_parties(self) -> None:
+        """Whoever has come to own what is at stake becomes a party, and is told."""
+        known = set(self.respondents)
+        with internally():
+            self.write([self], self.with_respondents())
+        for user in set(type(self)(self.id).respondents) - known:
+            self._tell(user, "dispute_opened", self._opening_notice)
 
     @classmethod
     def open(
@@ -300,7 +335,7 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         }
         with internally():
             (dispute,) = cls.create([values])
-        dispute.tell_parties("dispute_opened", dispute.matter.notice or f"opened_{dispute.case}")
+        dispute.tell_parties("dispute_opened", dispute._opening_notice)
         return dispute
 
     @classmethod
@@ -341,6 +376,7 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
             "request_time": iso_time(self.request_time),
             "resolved_time": iso_time(self.resolved_time),
             "outcome": self.outcome,
+            "in_my_favour": self.matter.has_won(web_user) if self.outcome else None,
             "resolution": (self.resolution or None) if self.outcome else None,
         }
 
@@ -363,6 +399,16 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         for dispute in cls.with_codes([code], cls.party_domain(web_user)):
             return dispute.describe(web_user)
         raise WorkflowError("not_found", "code", value=quoted(code))
+
+
+@without_check_access
+def _check_assignee(user_id: int) -> None:
+    pool = Pool()
+    user = pool.get("res.user")(user_id)
+    with Transaction().set_user(user.id):
+        groups = user.get_groups()
+    if not user.active or pool.get("ir.model.data").get_id(*ASSIGNEES) not in groups:
+        raise WorkflowError("invalid", "assignee", "bad_assignee", user=user.rec_name)
 
 
 def _party_of(web_user: WebUser) -> Party:

@@ -57,5 +57,14 @@
         <record model="ir.message" id="msg_reason_dispute">
             <field name="text">Dispute %(code)s was upheld.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_no_resolution">
+            <field name="text">The dispute %(record)s has no resolution. Write one first: all parties are told it.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_bad_assignee">
+            <field name="text">%(user)s cannot work on disputes. Choose an active user of the group “Dispute Assignee”.</field>
+        </record>
+        <record model="ir.message" id="msg_dispute_overtaken">
+            <field name="text">So the dispute %(record)s can no longer be upheld. Dismiss it.</field>
+        </record>
     </data>
 </tryton>

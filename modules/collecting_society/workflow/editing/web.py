@@ -24,7 +24,7 @@ from .reader import Reader, adding
 
 # An answer may be sent back as an edit: these keys are then passed over.
 ANSWER_ONLY = {*STATUS, "party", "artist_name", "public_fields", "editable", "add_only"}
-ANSWER_ONLY |= {"dispute_needed", "dispute", "foreign", "duplicate_of"}
+ANSWER_ONLY |= {"dispute_needed", "dispute", "foreign", "duplicate_of", "still_uncommitted"}
 
 
 class Trial(NamedTuple):
@@ -267,13 +267,26 @@ class ForWebUsers(Committable):
         with changing(web_user):
             record = cls.owned(web_user, code)
             record.commit_as(web_user)
-        return cls(record.id).describe(web_user)
+        members = (x for x in getattr(record, "members", ()) if x.may_be_edited_by(web_user))
+        left = [member.summary() for member in members if not member.is_committed]
+        return cls(record.id).describe(web_user) | ({"still_uncommitted": left} if left else {})
 
     @classmethod
     @without_check_access
     def web_revisions(cls, web_user: WebUser, code: str) -> list[Answer]:
         """Return the revisions that hold this object, newest first."""
         return [revision.describe(web_user) for revision in cls.owned(web_user, code).revisions]
+
+    @classmethod
+    @without_check_access
+    def web_history(cls, web_user: WebUser, code: str, offset: int = 0, limit: int = 50) -> Page:
+        """Return one page of its revisions, newest first, each with this object's text alone."""
+        check_page(offset, limit)
+        own = [("code", "=", cls.owned(web_user, code).code)]
+        Entry = Pool().get("repertoire.revision.entry")
+        entries = Entry.search(own, offset, limit, [("id", "DESC")]) if limit else []
+        items = [entry.describe(web_user) for entry in entries]
+        return {"total": Entry.search(own, count=True), "items": items}
 
     @classmethod
     def read_value(cls, reader: Reader, name: str, value: object) -> object:

@@ -197,6 +197,9 @@ class Foreign(Claimable):
         return [each for each in group if each != self.id]
 
     def get_has_duplicates(self, name: str) -> bool:
+        return self._leads_group()
+
+    def _leads_group(self) -> bool:
         return bool(self.search([("duplicate_of", "=", self.id)], limit=1, order=[]))
 
     @classmethod
@@ -207,7 +210,7 @@ class Foreign(Claimable):
 
     def check_whole(self) -> None:
         super().check_whole()
-        if (first := self.duplicate_of) and (first.duplicate_of or self.has_duplicates):
+        if (first := self.duplicate_of) and (first.duplicate_of or self._leads_group()):
             raise WorkflowError("invalid", "duplicate_of", "duplicate_chain", record=self.rec_name)
 
     def lead_group(self, others: list[Self]) -> None:

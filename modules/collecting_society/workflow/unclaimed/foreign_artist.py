@@ -1,11 +1,15 @@
 from typing import Self
 
+from sql import Null, Select
+from sql.functions import Lower
 from trytond.model import fields
+from trytond.modules.archiving.searchers import true_for, wants_true
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from ...common.entered import read_email
 from ...common.errors import WorkflowError
-from ...common.values import Answer, Entered, Values, WebUser
+from ...common.values import Answer, Clause, Domain, Entered, Values, WebUser
 from ...repertoire.change import changing
 from ..claims.offer import PENDING
 from ..editing.reader import Reader
@@ -80,6 +84,42 @@ class ForeignArtist(Foreign):
         if duplicate.email and duplicate.email not in known:
             raise WorkflowError("in_use", "email", "merge_email", record=duplicate.code)
         super().absorb(duplicate, reason)
+
+    @classmethod
+    def _twins(cls, artist: Self | None = None) -> Select:
+        """Return the earlier and the later id of artists with one name and email.
+
+        Only staff see these: `duplicate_of` would tell a web user which email another has given.
+        """
+        one, other = cls.__table__(), cls.__table__()
+        alike = (one.email == other.email) & (Lower(one.name) == Lower(other.name))
+        where = (one.email == artist.email if artist else one.email != Null) & (one.id < other.id)
+        return one.join(other, condition=alike).select(
+            one.id.as_("earlier"), other.id.as_("later"), where=where
+        )
+
+    def _own_twins(self) -> set[int]:
+        if not self.email:
+            return set()
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*self._twins(self))
+        return {each for pair in cursor if self.id in pair for each in pair} - {self.id}
+
+    def get_duplicates(self, name: str | None = None) -> list[int]:
+        found = set(super().get_duplicates(name))
+        for twin in self.browse(sorted(self._own_twins())):
+            found |= {twin.id, *Foreign.get_duplicates(twin)}
+        return sorted(found - {self.id})
+
+    def get_has_duplicates(self, name: str) -> bool:
+        return any(each > self.id for each in self._own_twins()) or self._leads_group()
+
+    @classmethod
+    def search_has_duplicates(cls, name: str, clause: Clause) -> Domain:
+        twins = cls._twins()
+        either = [super().search_has_duplicates(name, clause)]
+        either.append(true_for(twins.select(twins.earlier), clause))
+        return ["OR" if wants_true(clause) else "AND", *either]
 
     def belongs_to_another(self, web_user: WebUser) -> bool:
         return not self.is_administered_by(web_user) and self.is_contested_by(web_user)
