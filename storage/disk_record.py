@@ -1,5 +1,7 @@
 """What is known of a harddisk, in the one form that database, commands and metadata share."""
 
+import re
+import unicodedata
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
@@ -9,6 +11,13 @@ PURPOSE = "UCR"
 SANE = "sane"
 WRONG_DISK = "error_uuid"
 LAYERS = ("partition", "raid", "raid_sub", "crypto", "lvm", "filesystem")
+_SPELLED = re.compile(r"\[U\+(?!0*D[89A-F]..\]|0+\])([0-9A-F]{4,5})\]")
+
+
+def read_sticker(text: str) -> str:
+    """Return a name with the letters that its sticker gives by number, as in [U+6771]."""
+    text = _SPELLED.sub(lambda letter: chr(int(letter[1], 16)), text.strip())
+    return unicodedata.normalize("NFC", text)
 
 
 @dataclass

@@ -11,7 +11,7 @@ from society_storage.paths import is_uuid
 from .big_integer import BigInteger
 from .exceptions import ArchivingError
 from .indexed_char import IndexedChar
-from .searchers import searching, wants_true
+from .searchers import in_any_of, uuid_in, wants_true
 from .values import Clause, Domain, Values
 
 WRITTEN_ONCE = ("uuid", "size", "sha256", "filesystem_label")
@@ -36,6 +36,12 @@ class Content(ModelSQL, ModelView):
     )
     checksums = fields.One2Many("archiving.checksum", "content", "Checksums", readonly=True)
     copies = fields.One2Many("archiving.copy", "content", "Copies", readonly=True)
+    harddisks = fields.Function(
+        fields.Many2Many(
+            "archiving.harddisk", None, None, "Harddisks", help="All that bear its label."
+        ),
+        "get_harddisks",
+    )
     sound_copies = fields.Function(
         fields.Integer("Sound Copies", help="In how many storehouses it is safe."),
         "get_sound_copies",
@@ -59,7 +65,20 @@ class Content(ModelSQL, ModelView):
     def get_rec_name(self, name: str) -> str:
         return self.name or self.uuid
 
-    search_rec_name = searching("name", "uuid", "sha256")
+    @classmethod
+    def search_rec_name(cls, name: str, clause: Clause) -> Domain:
+        domain = in_any_of(("name", "uuid", "sha256"), clause)
+        if uuid := uuid_in(clause):
+            domain.append(("uuid", "=", uuid))
+        if labels := Pool().get("archiving.filesystem.label").on_sticker(clause):
+            domain.append(("filesystem_label", "in", labels))
+        return domain
+
+    def get_harddisks(self, name: str) -> list[int]:
+        if self.filesystem_label is None:
+            return []
+        holding = [("filesystems.label", "=", self.filesystem_label.id)]
+        return [disk.id for disk in Pool().get("archiving.harddisk").search(holding)]
 
     @classmethod
     def required_copies(cls) -> int:

@@ -42,6 +42,12 @@ class Copy(ModelSQL, ModelView):
         fields.Char("On Harddisks", help="Those that are finalized, in use and sane."),
         "get_harddisks",
     )
+    shelved_on = fields.Function(
+        fields.Many2Many(
+            "archiving.harddisk", None, None, "Harddisks", help="All that bear its label."
+        ),
+        "get_shelved_on",
+    )
 
     @classmethod
     def __setup__(cls) -> None:
@@ -64,6 +70,9 @@ class Copy(ModelSQL, ModelView):
         label = self.content.filesystem_label
         disks = self.harddisks_holding(label, self.storehouse) if label else []
         return ", ".join(disk.rec_name for disk in disks)
+
+    def get_shelved_on(self, name: str) -> list[int]:
+        return [disk.id for disk in self.content.harddisks if disk.storehouse == self.storehouse]
 
     @classmethod
     def harddisks_holding(cls, label: ModelSQL, storehouse: ModelSQL) -> list[ModelSQL]:
@@ -100,7 +109,7 @@ class Copy(ModelSQL, ModelView):
     def get_rec_name(self, name: str) -> str:
         return f"{self.content.rec_name} @ {self.storehouse.code}"
 
-    search_rec_name = searching("content.rec_name")
+    search_rec_name = searching("content.rec_name", "storehouse.rec_name")
 
     @classmethod
     def confirm(cls, content: ModelSQL, code: str, sha256: str) -> None:

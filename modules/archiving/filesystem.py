@@ -26,6 +26,11 @@ class Filesystem(ModelSQL, ModelView):
     label = fields.Many2One(
         "archiving.filesystem.label", "Label", ondelete="RESTRICT", states=UNTIL_CLOSED
     )
+    filled_at = fields.DateTime(
+        "Filled",
+        readonly=True,
+        help="When all of its closed label was written and verified.",
+    )
     closed = fields.Boolean("Closed", readonly=True)
     partition_number = fields.Integer(
         "Partition Number",
@@ -120,11 +125,22 @@ class Filesystem(ModelSQL, ModelView):
     ) -> None:
         super().check_modification(mode, filesystems, values=values, external=external)
         refuse_change(filesystems, values, ["harddisk"], "msg_field_automatic")
+        if external:
+            by_hand = {"filled_at": None} if mode == "create" else values
+            refuse_change(filesystems, by_hand, ["filled_at"], "msg_field_automatic")
         for filesystem in filesystems:
             filesystem.require_open()
             if external and (filesystem.closed or (values or {}).get("closed")):
                 names = cls.__names__("closed", filesystem)
                 raise ArchivingError(gettext("archiving.msg_field_automatic", **names))
+
+    @classmethod
+    def on_modification(
+        cls, mode: str, filesystems: list["Filesystem"], field_names: set[str] | None = None
+    ) -> None:
+        super().on_modification(mode, filesystems, field_names=field_names)
+        if mode == "write" and "label" in (field_names or ()):
+            cls.write(filesystems, {"filled_at": None})
 
     def require_open(self) -> None:
         self.harddisk.require_open()

@@ -3,12 +3,12 @@ from trytond import config
 from trytond.model import ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, without_check_access
 
 from .big_integer import BigInteger
 from .fixed import refuse_change
 from .label_code import LabelCode
-from .values import Values
+from .values import Clause, Values
 
 DEFAULT_CAPACITY = 900 * 1000**3
 
@@ -43,6 +43,13 @@ class FilesystemLabel(LabelCode, ModelView):
     @classmethod
     def default_closed(cls) -> bool:
         return False
+
+    @classmethod
+    @without_check_access
+    def on_sticker(cls, clause: Clause) -> list[int]:
+        Harddisk = Pool().get("archiving.harddisk")
+        disks = Harddisk.browse(Harddisk.on_sticker(clause))
+        return [each.label.id for disk in disks for each in disk.filesystems if each.label]
 
     @classmethod
     def check_modification(

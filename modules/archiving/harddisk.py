@@ -1,6 +1,5 @@
 import datetime as dt
 import re
-import unicodedata
 from typing import Any
 
 from dateutil.relativedelta import relativedelta
@@ -8,16 +7,16 @@ from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
 from trytond.pyson import Bool, Eval, If
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, without_check_access
 
-from society_storage.disk_record import PURPOSE, SANE, WRONG_DISK, DiskRecord
+from society_storage.disk_record import PURPOSE, SANE, WRONG_DISK, DiskRecord, read_sticker
 
 from .big_integer import BigInteger
 from .exceptions import ArchivingError
 from .fixed import refuse_change
-from .harddisk_test import STATES
+from .harddisk_test import STATES, health
 from .indexed_char import IndexedChar
-from .searchers import is_negative
+from .searchers import is_negative, typed_text, uuid_in
 from .values import Clause, Domain, Values, ViewAttribute
 
 UNTIL_CLOSED = {"readonly": Eval("closed", False)}
@@ -30,10 +29,19 @@ TRUSTED = [
     ("usage_state", "=", "in_use"),
     ["OR", ("health_state", "=", None), ("health_state", "=", SANE)],
 ]
+UNFINISHED = [("label", "!=", None), ("filled_at", "=", None)]
+PROGRESS = [
+    ("empty", "Empty"),
+    ("unfinished", "Fill Unfinished"),
+    ("filled", "Filled"),
+    ("finalized", "Finalized"),
+]
 NAME = re.compile(
-    rf"{PURPOSE}-(?P<storehouse>\w+)-(?P<label>\w+)"
-    r"(?: *\(\w+: *(?P<number>[0-9]{1,4})/[0-9]+\))?(?: *v(?P<version>[0-9]{1,4}))?"
+    rf"(?:{PURPOSE}-)?(?P<storehouse>\w+)-(?P<label>\w+)"
+    r"(?: *\(\w+: *(?P<number>[0-9]{1,4})/[0-9]+\))?(?: *v(?P<version>[0-9]{1,4}))?",
+    re.IGNORECASE,
 )
+VERSION = re.compile(r"v([0-9]{1,4})")
 
 
 class Harddisk(ModelSQL, ModelView):
@@ -75,6 +83,16 @@ class Harddisk(ModelSQL, ModelView):
     tests = fields.One2Many("archiving.harddisk.test", "harddisk", "Tests", readonly=True)
     closed = fields.Boolean("Closed", readonly=True, help="It is finalized, and never changes.")
     finalized_at = fields.DateTime("Finalized", readonly=True)
+    progress = fields.Function(
+        fields.Selection(
+            PROGRESS,
+            "Progress",
+            sort=False,
+            help="A fill is unfinished until all of a closed label is written and verified.",
+        ),
+        "get_progress",
+        searcher="search_progress",
+    )
     online = fields.Boolean("Online", help="It is plugged in.")
     usage_state = fields.Selection(
         [("in_use", "In Use"), ("retired", "Retired"), ("lost", "Lost")],
@@ -88,7 +106,7 @@ class Harddisk(ModelSQL, ModelView):
         "Health",
         readonly=True,
         sort=False,
-        help="The result of its latest test.",
+        help="The result of its latest test. A wrong disk in the slot does not hide damage.",
     )
     next_test = fields.Date(
         "Next Test", readonly=True, help="It follows from the storehouse's months between tests."
@@ -132,11 +150,39 @@ class Harddisk(ModelSQL, ModelView):
         health = Eval("health_state")
         colour = If(health == SANE, "success", If(Bool(health), "danger", ""))
         path = "/tree/field[@name='health_state']"
-        return [*super().view_attributes(), (path, "visual", colour)]
+        warning = If(Eval("progress") == "unfinished", "warning", "")
+        return [
+            *super().view_attributes(),
+            (path, "visual", colour),
+            ("/tree/field[@name='progress']", "visual", warning),
+        ]
+
+    def get_progress(self, name: str) -> str:
+        if self.closed:
+            return "finalized"
+        filled = [each.filled_at for each in self.filesystems if each.label]
+        return "empty" if not filled else "filled" if all(filled) else "unfinished"
+
+    @classmethod
+    def search_progress(cls, name: str, clause: Clause) -> Domain:
+        is_open, labelled = ("closed", "=", False), UNFINISHED[:1]
+        domains = {
+            "empty": [is_open, ("filesystems", "not where", labelled)],
+            "unfinished": [is_open, ("filesystems", "where", UNFINISHED)],
+            "filled": [
+                is_open,
+                ("filesystems", "where", labelled),
+                ("filesystems", "not where", UNFINISHED),
+            ],
+            "finalized": [("closed", "=", True)],
+        }
+        named = clause[2] if clause[1].endswith("in") else [clause[2]]
+        chosen = [each for key, each in domains.items() if (key in named) != is_negative(clause)]
+        return ["OR", ("id", "=", None), *chosen]
 
     @property
     def header(self) -> str:
-        """The first line of the sticker."""
+        """Its name without the version."""
         header = f"{PURPOSE}-{self.storehouse.code}-{self.label.code}"
         for first in self.filesystems[:1]:
             header += f" ({first.raid_type.upper()}: {first.raid_number}/{first.raid_total})"
@@ -148,23 +194,37 @@ class Harddisk(ModelSQL, ModelView):
     @classmethod
     def named(cls, text: str) -> Domain:
         """Return the domain for what a sticker says, or for what its QR code holds."""
-        text = unicodedata.normalize("NFC", text.strip())
+        text = read_sticker(text)
         match = NAME.fullmatch(text)
         if match is None:
             return [("uuid_harddisk", "=", text.lower())]
-        domain: list[Any] = [("storehouse.code", "=", match["storehouse"])]
+        known, typed = Pool().get("archiving.storehouse").by_code(), match["storehouse"]
+        codes = [typed] if typed in known else [x for x in known if x.upper() == typed.upper()]
+        domain: list[Any] = [("storehouse", "in", [known[code].id for code in codes])]
         domain.append(("label.code", "=", match["label"].zfill(5)))
         for field, group in (("filesystems.raid_number", "number"), ("version", "version")):
             domain += [(field, "=", int(match[group]))] if match[group] else []
         return domain
 
     @classmethod
+    @without_check_access
+    def on_sticker(cls, clause: Clause) -> list[int]:
+        """Return the disks that a search names. The client sends each word of a name by itself."""
+        text = typed_text(clause)
+        version = VERSION.fullmatch(text)
+        domain = [("version", "=", int(version[1]))] if version else cls.named(text)
+        return [] if is_negative(clause) else [disk.id for disk in cls.search(domain, order=[])]
+
+    @classmethod
     def search_rec_name(cls, name: str, clause: Clause) -> Domain:
-        parts = ("uuid_harddisk", "storehouse.code", "label.code", "position")
+        parts = ("uuid_harddisk", "storehouse.rec_name", "label.code", "position")
         domain = [(part, *clause[1:]) for part in parts]
         if is_negative(clause):
             return domain
-        return ["OR", *domain, cls.named(str(clause[2]).strip("%").replace("\\", ""))]
+        domain.append(("filesystems.label.code", *clause[1:]))
+        if uuid := uuid_in(clause):
+            domain.append(("filesystems.label.contents.uuid", "=", uuid))
+        return ["OR", *domain, ("id", "in", cls.on_sticker(clause))]
 
     @classmethod
     def preprocess_values(cls, mode: str, values: Values) -> Values:
@@ -247,9 +307,16 @@ class Harddisk(ModelSQL, ModelView):
             read_at = [test.timestamp for test in disk.tests if test.state != WRONG_DISK]
             last = max([disk.finalized_at, *read_at]).date()
             values = {"next_test": last + relativedelta(months=disk.storehouse.test_interval)}
-            cls.write(
-                [disk], values | {"health_state": disk.tests[0].state if disk.tests else None}
-            )
+            cls.write([disk], values | {"health_state": health([x.state for x in disk.tests])})
+
+    def could_be(self, found: DiskRecord) -> bool:
+        """Tell whether all that is entered of its filesystems is true of a real disk."""
+        entered = self.as_record().filesystems
+        return len(entered) <= len(found.filesystems) and all(
+            own.raid_number == real.raid_number
+            and all(x.lower() == real.uuids[layer].lower() for layer, x in own.uuids.items() if x)
+            for own, real in zip(entered, found.filesystems, strict=False)
+        )
 
     def as_record(self) -> DiskRecord:
         return DiskRecord(

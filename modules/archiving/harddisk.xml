@@ -6,6 +6,12 @@
             <field name="type">tree</field>
             <field name="name">harddisk_list</field>
         </record>
+        <record model="ir.ui.view" id="harddisk_view_list_shelf">
+            <field name="model">archiving.harddisk</field>
+            <field name="type">tree</field>
+            <field name="priority" eval="20"/>
+            <field name="name">harddisk_list_shelf</field>
+        </record>
         <record model="ir.ui.view" id="harddisk_view_form">
             <field name="model">archiving.harddisk</field>
             <field name="type">form</field>
@@ -25,6 +31,13 @@
             <field name="name">Not Finalized</field>
             <field name="sequence" eval="20"/>
             <field name="domain" eval="[('closed', '=', False), ('usage_state', '=', 'in_use')]" pyson="1"/>
+            <field name="count" eval="True"/>
+            <field name="act_window" ref="act_harddisk"/>
+        </record>
+        <record model="ir.action.act_window.domain" id="act_harddisk_domain_unfinished">
+            <field name="name">Fill Unfinished</field>
+            <field name="sequence" eval="25"/>
+            <field name="domain" eval="[('progress', '=', 'unfinished'), ('usage_state', '=', 'in_use')]" pyson="1"/>
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_harddisk"/>
         </record>

@@ -1,7 +1,9 @@
 from trytond.model import ModelView, fields
+from trytond.pool import Pool
 
 from .fixed import refuse_change
 from .label_code import LabelCode
+from .values import Clause
 
 
 class HarddiskLabel(LabelCode, ModelView):
@@ -11,6 +13,11 @@ class HarddiskLabel(LabelCode, ModelView):
     _code_sequence = "sequence_harddisk_label"
 
     harddisks = fields.One2Many("archiving.harddisk", "label", "Harddisks", readonly=True)
+
+    @classmethod
+    def on_sticker(cls, clause: Clause) -> list[int]:
+        Harddisk = Pool().get("archiving.harddisk")
+        return [disk.label.id for disk in Harddisk.browse(Harddisk.on_sticker(clause))]
 
     @classmethod
     def check_modification(

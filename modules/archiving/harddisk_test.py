@@ -1,4 +1,5 @@
 import datetime as dt
+from collections.abc import Sequence
 from itertools import groupby
 
 from trytond.i18n import gettext
@@ -30,6 +31,12 @@ STATES = [
 DAYS_OF_NOTICE = 30
 
 
+def health(states: Sequence[str]) -> str | None:
+    """Take a disk's results, the latest first. Only reading it again takes back its damage."""
+    last_read = next((state for state in states if state != WRONG_DISK), SANE)
+    return next(iter(states), None) if last_read == SANE else last_read
+
+
 class HarddiskTest(ModelSQL, ModelView):
     """The result of reading a finalized disk from end to end."""
 
@@ -50,6 +57,21 @@ class HarddiskTest(ModelSQL, ModelView):
             ("uuid_unique", Unique(table, table.uuid), "archiving.msg_test_unique"),
         ]
         cls._order = [("timestamp", "DESC"), ("id", "DESC")]
+
+    @classmethod
+    def __register__(cls, module: str) -> None:
+        super().__register__(module)
+        # In 8.0.0, a wrong disk in the slot overwrote a damaged disk's health.
+        test, disk = cls.__table__(), Pool().get("archiving.harddisk").__table__()
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*disk.select(disk.id, where=disk.health_state == WRONG_DISK))
+        for (id_,) in cursor.fetchall():
+            latest_first = [test.timestamp.desc, test.id.desc]
+            cursor.execute(
+                *test.select(test.state, where=test.harddisk == id_, order_by=latest_first)
+            )
+            state = health([state for (state,) in cursor.fetchall()])
+            cursor.execute(*disk.update([disk.health_state], [state], where=disk.id == id_))
 
     @classmethod
     def default_timestamp(cls) -> dt.datetime:

@@ -4,7 +4,7 @@ from trytond.model import ModelSQL, Unique
 from trytond.pool import Pool
 
 from .indexed_char import IndexedChar
-from .values import Values
+from .values import Clause, Domain, Values
 
 
 class LabelCode(ModelSQL):
@@ -23,6 +23,15 @@ class LabelCode(ModelSQL):
             ("code_unique", Unique(table, table.code), "archiving.msg_label_code_unique"),
         ]
         cls._order.insert(0, ("code", "DESC"))
+
+    @classmethod
+    def on_sticker(cls, clause: Clause) -> list[int]:
+        """Return the labels of the disks that a search names."""
+        return []
+
+    @classmethod
+    def search_rec_name(cls, name: str, clause: Clause) -> Domain:
+        return ["OR", ("code", *clause[1:]), ("id", "in", cls.on_sticker(clause))]
 
     @classmethod
     def preprocess_values(cls, mode: str, values: Values) -> Values:

@@ -11,7 +11,7 @@
             <field name="text">"%(code)s" cannot be a storehouse code. Use up to 16 letters and digits, such as DÜ1.</field>
         </record>
         <record model="ir.message" id="msg_storehouse_missing">
-            <field name="text">There is no storehouse with the code "%(code)s". Create it, or rename the target file.</field>
+            <field name="text">There is no storehouse with the code "%(code)s". Create it, or add the code to the former codes of a storehouse that was renamed.</field>
         </record>
         <record model="ir.message" id="msg_label_code_unique">
             <field name="text">Another label has this code.</field>
@@ -44,7 +44,7 @@
             <field name="text">There is no label "%(code)s". See the labels in the menu Archive.</field>
         </record>
         <record model="ir.message" id="msg_label_elsewhere">
-            <field name="text">The filesystem label "%(label)s" is already on %(other)s. It lies once on a disk, and only on disks with the label "%(harddisk_label)s".</field>
+            <field name="text">The filesystem label "%(label)s" is already on %(other)s. It lies once on a disk, and only on disks with the label "%(harddisk_label)s". Fill another label, or register the new disks under that one.</field>
         </record>
         <record model="ir.message" id="msg_label_not_shelved">
             <field name="text">The label "%(label)s" is not on a whole, finalized and sane array in %(storehouse)s. Finalize every member first.</field>
@@ -123,6 +123,18 @@
         </record>
         <record model="ir.message" id="msg_sticker_font">
             <field name="text">The font DejaVu Sans is missing on the server. Install fonts-dejavu-core.</field>
+        </record>
+        <record model="ir.message" id="msg_storehouse_code_taken">
+            <field name="text">The code "%(code)s" names the storehouse %(other)s. Choose another, or remove it from the former codes there once no target file bears it.</field>
+        </record>
+        <record model="ir.message" id="msg_admin_lacks_group">
+            <field name="text">To open this, you need the group Storehouse Staff. Its members have been told too.</field>
+        </record>
+        <record model="ir.message" id="msg_report_refused">
+            <field name="text">A test of %(disk)s could not be recorded</field>
+        </record>
+        <record model="ir.message" id="msg_sticker_unfinished">
+            <field name="text">FILL UNFINISHED</field>
         </record>
     </data>
 </tryton>

@@ -1,11 +1,26 @@
 """What the searchers of record names and of boolean fields have in common."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
 from trytond.model import ModelSQL
+from trytond.tools import unescape_wildcard
 
 from .values import Clause, Domain
+
+_UUID = re.compile(r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+
+
+def typed_text(clause: Clause) -> str:
+    """Return what somebody typed into a search box, without the client's wildcards."""
+    return unescape_wildcard(str(clause[2]).strip("%"))
+
+
+def uuid_in(clause: Clause) -> str | None:
+    """Find the UUID in a file's or a sidecar's path, as reports and findings name it."""
+    found = None if is_negative(clause) else _UUID.search(typed_text(clause).lower())
+    return found[0] if found else None
 
 
 def is_negative(clause: Clause) -> bool:

@@ -1,4 +1,4 @@
-"""Keeps transactions on SQLite whole, and committed ones on the disk."""
+"""Mends Tryton's SQLite connections: whole and durable transactions, and capitals beyond ASCII."""
 
 from sqlite3 import Connection
 
@@ -18,6 +18,24 @@ def sync_each_commit() -> None:
 
     if backend.name == "sqlite":
         backend.Database.connect = connect_durably
+
+
+def know_all_capitals() -> None:
+    """Searches that ignore case go through UPPER, which in SQLite leaves "ł" as it is."""
+    connect = backend.Database.connect
+
+    def upper(text: object) -> object:
+        return text.upper() if isinstance(text, str) else text
+
+    def connect_with_upper(self: backend.Database) -> backend.Database:
+        is_new = self._conn is None
+        connect(self)
+        if is_new:
+            self._conn.create_function("upper", 1, upper, deterministic=True)
+        return self
+
+    if backend.name == "sqlite":
+        backend.Database.connect = connect_with_upper
 
 
 def restore_borrowed_connections() -> None:

@@ -1,5 +1,5 @@
 import datetime as dt
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import wraps
 from typing import Any
 
@@ -13,7 +13,7 @@ from society_storage.disk_record import SANE, WRONG_DISK, DiskRecord
 
 from .content import Content
 from .exceptions import ArchivingError
-from .harddisk import Harddisk
+from .harddisk import NAME, Harddisk
 from .label_code import LabelCode
 from .storehouse import Storehouse
 
@@ -49,9 +49,9 @@ class Station(Model):
     def __setup__(cls) -> None:
         super().__setup__()
         reading = ("find", "contents", "chunks", "check_twins", "next_labels", "releasable")
-        writing = ("register", "assign", "finalize", "report", "release", "confirm")
-        cls.__rpc__.update({name: staff_rpc(readonly=True) for name in reading})
-        cls.__rpc__.update({name: staff_rpc() for name in writing})
+        writing = ("register", "assign", "filled", "finalize", "report", "release", "confirm")
+        cls.__rpc__.update({name: staff_rpc(readonly=True) for name in (*reading, "codes")})
+        cls.__rpc__.update({name: staff_rpc() for name in (*writing, "refused")})
 
     @classmethod
     def _disk(cls, uuid: str) -> Harddisk:
@@ -82,51 +82,91 @@ class Station(Model):
         return [{"id": disk.id, "record": disk.as_record().as_dict()} for disk in disks]
 
     @classmethod
+    def codes(cls, code: str) -> list[str]:
+        """Return all codes under which a storehouse's target may be known."""
+        return Pool().get("archiving.storehouse").with_code(code).codes
+
+    @classmethod
     def register(cls, members: list[Plain], code: str, label_code: str | None) -> list[Plain]:
-        """Record the members of one array. Those that are known stay as they are."""
+        """Record the members of one array, or complete what staff have entered of them."""
         pool = Pool()
         Harddisk = pool.get("archiving.harddisk")
         pool.get("archiving.turnstile").enter(Harddisk.__name__)
         storehouse = pool.get("archiving.storehouse").with_code(code)
         label = cls._label(label_code, "archiving.harddisk.label") if label_code else None
         records = [DiskRecord.from_dict(member) for member in members]
+        ours = [("uuid_harddisk", "in", [record.uuid_harddisk for record in records])]
         for record in records:
-            same = [("uuid_harddisk", "=", record.uuid_harddisk)]
             mirrored = [("filesystems.uuid_raid", "=", record.filesystems[0].uuids["raid"])]
-            known = Harddisk.search(["OR", same, mirrored])
+            known = Harddisk.search(["OR", ours, mirrored])
+            label = label or (known[0].label if known else None)
+            same = next((x for x in known if x.uuid_harddisk == record.uuid_harddisk), None)
             for disk in known:
-                uuids = [each.uuids for each in disk.as_record().filesystems]
-                is_clone = disk.uuid_harddisk == record.uuid_harddisk and uuids != [
-                    each.uuids for each in record.filesystems
-                ]
-                if is_clone or disk.storehouse != storehouse or label not in (None, disk.label):
+                is_clone = disk == same and not disk.could_be(record)
+                if is_clone or disk.storehouse != storehouse or disk.label != label:
                     raise refusal("harddisk_registered", disk=disk.rec_name)
-            if Harddisk.search(same):
+            label = label or pool.get("archiving.harddisk.label").create([{}])[0]
+            here = [disk for disk in label.harddisks if disk.storehouse == storehouse]
+            version = known[0].version if known else None
+            if entered := same or cls._entered(record, here, version):
+                cls._complete(entered, record)
                 continue
-            if known:
-                label, record.version = known[0].label, known[0].version
-            else:
-                label = label or pool.get("archiving.harddisk.label").create([{}])[0]
-                earlier = [d.version for d in label.harddisks if d.storehouse == storehouse]
-                record.version = max(earlier, default=0) + 1
+            record.version = version or max((disk.version for disk in here), default=0) + 1
+            record.position = record.position or cls._former_position(record, here)
             cls._create(record, storehouse, label, online=True)
         return [cls._disk(record.uuid_harddisk).as_record().as_dict() for record in records]
 
     @classmethod
-    def _create(
-        cls, record: DiskRecord, storehouse: Storehouse, label: LabelCode, online: bool
-    ) -> Harddisk:
-        filesystems = [
+    def _entered(
+        cls, record: DiskRecord, disks: Sequence[Harddisk], version: int | None
+    ) -> Harddisk | None:
+        """Find the record that was made for this disk before its uuid was known."""
+        waiting = [x for x in disks if not x.uuid_harddisk and x.usage_state == "in_use"]
+        fitting = [x for x in waiting if x.could_be(record) and version in (None, x.version)]
+        return min(fitting, key=lambda x: (-x.version, not x.filesystems, x.id), default=None)
+
+    @classmethod
+    def _former_position(cls, record: DiskRecord, disks: Sequence[Harddisk]) -> str | None:
+        """A new version takes the place of the disk that it replaces, or else of its mirror."""
+        number = record.filesystems[0].raid_number
+
+        def nearness(disk: Harddisk) -> tuple[bool, int]:
+            return any(each.raid_number == number for each in disk.filesystems), disk.version
+
+        nearest = max((disk for disk in disks if disk.position), key=nearness, default=None)
+        return nearest.position if nearest else None
+
+    @classmethod
+    def _complete(cls, disk: Harddisk, record: DiskRecord) -> None:
+        values: Plain = {"position": disk.position or record.position}
+        uuids = [each.uuids for each in disk.as_record().filesystems]
+        if not disk.uuid_harddisk or uuids != [each.uuids for each in record.filesystems]:
+            disk.require_open()
+            for entered, found in zip(disk.filesystems, record.filesystems, strict=False):
+                found.label = entered.label and entered.label.code
+            Pool().get("archiving.filesystem").delete(list(disk.filesystems))
+            values |= {"uuid_harddisk": record.uuid_harddisk, "online": True}
+            values["filesystems"] = [("create", cls._filesystems(record))]
+        disk.write([disk], values | {"uuid_host": disk.uuid_host or record.uuid_host})
+
+    @classmethod
+    def _filesystems(cls, record: DiskRecord) -> list[Plain]:
+        return [
             {name: getattr(each, name) for name in ("partition_number", "raid_type")}
             | {"raid_number": each.raid_number, "raid_total": each.raid_total}
             | {"label": each.label and cls._label(each.label).id}
             | {f"uuid_{layer}": uuid for layer, uuid in each.uuids.items()}
             for each in record.filesystems
         ]
+
+    @classmethod
+    def _create(
+        cls, record: DiskRecord, storehouse: Storehouse, label: LabelCode, online: bool
+    ) -> Harddisk:
         names = ("uuid_host", "uuid_harddisk", "version", "position")
         values = {name: getattr(record, name) for name in names}
         values |= {"storehouse": storehouse.id, "label": label.id, "online": online}
-        values["filesystems"] = [("create", filesystems)]
+        values["filesystems"] = [("create", cls._filesystems(record))]
         return Pool().get("archiving.harddisk").create([values])[0]
 
     @classmethod
@@ -146,12 +186,19 @@ class Station(Model):
 
     @classmethod
     def assign(cls, raid_uuid: str, code: str) -> None:
-        """Give a filesystem its label, on every member of its array."""
+        """Begin to fill a filesystem: give it its label, on every member of its array."""
         pool = Pool()
         pool.get("archiving.turnstile").enter("archiving.harddisk")
         Filesystem = pool.get("archiving.filesystem")
         members = Filesystem.search([("uuid_raid", "=", raid_uuid)])
         Filesystem.write(members, {"label": cls._label(code).id})
+
+    @classmethod
+    def filled(cls, raid_uuid: str) -> None:
+        """Record that all files of a closed label were written and read back."""
+        Filesystem = Pool().get("archiving.filesystem")
+        members = Filesystem.search([("uuid_raid", "=", raid_uuid), ("label.closed", "=", True)])
+        Filesystem.write(members, {"filled_at": dt.datetime.now()})
 
     @classmethod
     def contents(cls, code: str, after: str) -> Plain:
@@ -223,6 +270,17 @@ class Station(Model):
         values = {"harddisk": disk.id, "timestamp": cls._past(report["timestamp"])}
         Test.create([values | {"uuid": report["uuid"], "state": state, "details": details}])
         return state
+
+    @classmethod
+    def refused(cls, report: Plain, reason: str) -> None:
+        """Tell the storehouse of a test that cannot be recorded, or all if none is named."""
+        storehouses = Pool().get("archiving.storehouse").by_code()
+        name = str(report.get("name"))
+        match = NAME.fullmatch(name)
+        own = storehouses.get(match["storehouse"]) if match else None
+        text = "\n".join(map(str, [reason, report.get("state"), report.get("details")]))
+        for storehouse in {x.admin: x for x in ([own] if own else storehouses.values())}.values():
+            storehouse.tell_admin("archiving.msg_report_refused", text, [], disk=name)
 
     @classmethod
     def confirm(cls, code: str, uuid: str, sha256: str) -> None:

@@ -53,7 +53,7 @@ class Station(metaclass=PoolMeta):
         pool = Pool()
         Storehouse = pool.get("archiving.storehouse")
         record = DiskRecord.from_dict(plain)
-        if not Storehouse.search([("code", "=", record.storehouse)]):
+        if record.storehouse not in Storehouse.by_code():
             admin = pool.get("ir.model.data").get_id("res", "user_admin")
             Storehouse.create([{"code": record.storehouse, "admin": admin}])
         disks = pool.get("archiving.harddisk").search(

@@ -2,6 +2,7 @@
 
 import io
 import math
+import unicodedata
 from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
@@ -42,7 +43,18 @@ def _load_fonts() -> None:
             raise ArchivingError(gettext("archiving.msg_sticker_font")) from None
 
 
+def spelled(text: str, font: str) -> str:
+    """Give by its number each letter that would print as a box, or in the wrong direction."""
+    glyphs = pdfmetrics.getFont(font).face.charToGlyph
+
+    def prints(letter: str) -> bool:
+        return ord(letter) in glyphs and unicodedata.bidirectional(letter) not in ("R", "AL")
+
+    return "".join(letter if prints(letter) else f"[U+{ord(letter):04X}]" for letter in text)
+
+
 def _line(canvas: Canvas, y: float, text: str, font: str, size: float) -> None:
+    text = spelled(text, font)
     needed = pdfmetrics.stringWidth(text, font, size)
     canvas.setFont(font, size * min(1, (WIDTH - 2 * MARGIN) / (needed or 1)))
     canvas.drawString(MARGIN, y, text)
@@ -98,6 +110,7 @@ class StickerReport(Report):
     @classmethod
     def _sticker(cls, disk: Harddisk) -> Sticker:
         version = gettext("archiving.msg_sticker_version", version=disk.version)
-        note = "  ·  ".join(filter(None, [version, disk.uuid_harddisk]))
+        warning = disk.progress == "unfinished" and gettext("archiving.msg_sticker_unfinished")
+        note = "  ·  ".join(filter(None, [warning or version, disk.uuid_harddisk]))
         labels = sorted(each.label.code for each in disk.filesystems if each.label)
-        return Sticker(disk.header, note, labels, disk.uuid_harddisk or disk.rec_name)
+        return Sticker(disk.rec_name, note, labels, disk.uuid_harddisk or disk.rec_name)

@@ -1,6 +1,7 @@
 import json
 import re
 import unicodedata
+from collections.abc import Sequence
 from email.message import EmailMessage
 
 from trytond import config
@@ -8,12 +9,14 @@ from trytond.i18n import gettext
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
 from trytond.sendmail import send_message_transactional
+from trytond.transaction import Transaction, check_access, without_check_access
 
 from .exceptions import ArchivingError
 from .fixed import refuse_change
 from .language import in_language_of
 from .mail import connect_after_commit
-from .values import Values
+from .searchers import in_any_of
+from .values import Clause, Domain, Values
 
 
 class Storehouse(ModelSQL, ModelView):
@@ -25,8 +28,16 @@ class Storehouse(ModelSQL, ModelView):
     code = fields.Char(
         "Code", required=True, help="Names the storehouse in target files and on stickers."
     )
+    former_codes = fields.Char(
+        "Former Codes",
+        help="Target files and stickers may go on using these. Separate them by spaces.",
+    )
     admin = fields.Many2One(
-        "res.user", "Administrator", required=True, ondelete="RESTRICT", help="Is told of faults."
+        "res.user",
+        "Administrator",
+        required=True,
+        ondelete="RESTRICT",
+        help="Is told of faults. If this user may not open them, Storehouse Staff are told too.",
     )
     description = fields.Text("Description")
     test_interval = fields.Integer(
@@ -49,28 +60,65 @@ class Storehouse(ModelSQL, ModelView):
     def default_test_interval(cls) -> int:
         return 6
 
+    @property
+    def codes(self) -> list[str]:
+        """The present code, then the former ones: target files and markers lie on other hosts."""
+        return list(dict.fromkeys([self.code, *(self.former_codes or "").split()]))
+
+    @classmethod
+    def by_code(cls) -> dict[str, "Storehouse"]:
+        return {code: storehouse for storehouse in cls.search([]) for code in storehouse.codes}
+
     @classmethod
     def with_code(cls, code: str) -> "Storehouse":
-        found = cls.search([("code", "=", unicodedata.normalize("NFC", code))])
-        if not found:
-            raise ArchivingError(gettext("archiving.msg_storehouse_missing", code=code))
-        return found[0]
+        if found := cls.by_code().get(unicodedata.normalize("NFC", code)):
+            return found
+        raise ArchivingError(gettext("archiving.msg_storehouse_missing", code=code))
+
+    @classmethod
+    def search_rec_name(cls, name: str, clause: Clause) -> Domain:
+        _, operator, text = clause[:3]
+        if operator != "ilike":
+            return in_any_of(["code"], clause)
+        text = unicodedata.normalize("NFC", text)
+        # A PostgreSQL with the locale C knows the capitals of ASCII only.
+        typed = [[name, operator, each] for each in (text, text.upper())]
+        return ["OR", *(in_any_of(["code", "former_codes"], each) for each in typed)]
 
     @classmethod
     def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
-        if values.get("code"):
-            values["code"] = unicodedata.normalize("NFC", values["code"])
+        for name in filter(values.get, ("code", "former_codes")):
+            values[name] = unicodedata.normalize("NFC", values[name])
         return values
+
+    @classmethod
+    def write(cls, *arguments: list[ModelSQL] | Values) -> None:
+        storehouses = [each for some in arguments[::2] for each in cls.browse(some)]
+        before = {each.id: each.code for each in storehouses}
+        super().write(*arguments)
+        for storehouse in cls.browse(list(before)):
+            if (former := before[storehouse.id]) != storehouse.code:
+                kept = dict.fromkeys([former, *storehouse.codes[1:]])
+                super().write([storehouse], {"former_codes": " ".join(kept)})
+
+    @classmethod
+    def copy(
+        cls, storehouses: list["Storehouse"], default: Values | None = None
+    ) -> list["Storehouse"]:
+        return super().copy(storehouses, {"former_codes": None, **(default or {})})
 
     @classmethod
     def validate_fields(cls, storehouses: list["Storehouse"], field_names: set[str]) -> None:
         super().validate_fields(storehouses, field_names)
         for storehouse in storehouses:
-            if not re.fullmatch(r"\w{1,16}", storehouse.code):
-                raise ArchivingError(
-                    gettext("archiving.msg_storehouse_code_form", code=storehouse.code)
-                )
+            for code in storehouse.codes:
+                if not re.fullmatch(r"\w{1,16}", code):
+                    raise ArchivingError(gettext("archiving.msg_storehouse_code_form", code=code))
+            for other in cls.search([("id", "!=", storehouse.id)]):
+                if shared := set(storehouse.codes) & set(other.codes):
+                    values = {"code": min(shared), "other": other.code}
+                    raise ArchivingError(gettext("archiving.msg_storehouse_code_taken", **values))
 
     @classmethod
     def check_modification(
@@ -93,23 +141,47 @@ class Storehouse(ModelSQL, ModelView):
             disks = [disk for storehouse in storehouses for disk in storehouse.harddisks]
             Pool().get("archiving.harddisk").follow_tests(disks)
 
+    @without_check_access
     def tell_admin(
-        self, message: str, text: str, records: list[ModelSQL], **values: object
+        self, message: str, text: str, records: Sequence[ModelSQL], **values: object
     ) -> None:
-        """Send a notification that leads to the records, and a mail if there is an address."""
-        with in_language_of(self.admin):
-            subject = gettext(message, **values)
-        notification = {"user": self.admin.id, "label": subject, "icon": "tryton-warning"}
-        notification["description"] = text.partition("\n")[0]
+        """Tell the administrator and, if that user cannot open the records, all who can."""
+        if _may_open(self.admin):
+            _tell(self.admin, message, text, records, values)
+            return
+        for user in filter(_may_open, Pool().get("res.user").search([])):
+            _tell(user, message, text, records, values)
+        if self.admin.active:
+            with in_language_of(self.admin):
+                remedy = gettext("archiving.msg_admin_lacks_group")
+            _tell(self.admin, message, f"{text}\n\n{remedy}".strip(), [], values)
+
+
+def _may_open(user: ModelSQL) -> bool:
+    if not user.active:
+        return False
+    with Transaction().set_user(user.id), check_access():
+        return Pool().get("ir.model.access").check("archiving.harddisk", raise_exception=False)
+
+
+def _tell(
+    user: ModelSQL, message: str, text: str, records: Sequence[ModelSQL], values: Values
+) -> None:
+    """Send a notification that leads to the records, and a mail if there is an address."""
+    with in_language_of(user):
+        subject = gettext(message, **values)
+    notification = {"user": user.id, "label": subject, "icon": "tryton-warning"}
+    notification["description"] = text.partition("\n")[0]
+    if records:
         notification["model"] = records[0].__name__
         notification["records"] = json.dumps([record.id for record in records])
-        Pool().get("res.notification").create([notification])
-        if self.admin.email:
-            mail = EmailMessage()
-            mail["From"] = config.get("email", "from", default=None) or self.admin.email
-            mail["To"] = self.admin.email
-            mail["Subject"] = " ".join(subject.split())
-            mail["Auto-Submitted"] = "auto-generated"
-            mail.set_content(f"{subject}\n\n{text}")
-            connect_after_commit()
-            send_message_transactional(mail)
+    Pool().get("res.notification").create([notification])
+    if user.email:
+        mail = EmailMessage()
+        mail["From"] = config.get("email", "from", default=None) or user.email
+        mail["To"] = user.email
+        mail["Subject"] = " ".join(subject.split())
+        mail["Auto-Submitted"] = "auto-generated"
+        mail.set_content(f"{subject}\n\n{text}")
+        connect_after_commit()
+        send_message_transactional(mail)

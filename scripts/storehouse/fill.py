@@ -6,10 +6,9 @@ import click
 
 from society_storage.disk_record import ContentRecord
 from society_storage.targets.inbox import Inbox
-from society_storage.targets.local import Target
 
 from . import volume
-from .inboxes import inbox_of
+from .inboxes import inbox_at
 from .layers import devices
 from .layers.keys import Key
 from .mirror import Mirror
@@ -45,8 +44,7 @@ def fill(
     """
     with devices.claimed(disks):
         mirror = Mirror(station, disks)
-        code = mirror.record.storehouse
-        target = Target(code, inbox) if inbox else inbox_of(station.home, code)
+        target = inbox_at(station, mirror.record.storehouse, inbox)
         target.check_marker()
         codes = [label] if label else mirror.labels_due()
         key = Key.read(key_file)

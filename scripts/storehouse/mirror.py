@@ -64,6 +64,8 @@ class Mirror:
                     " disk with `society disk restore`. Then run this again."
                 )
             volume.describe(root, label.code, label.contents)
+        if label.closed:
+            self.station.ask("filled", filesystem.uuids["raid"])
         state = "" if label.closed else " It is still open: close it, then fill again."
         click.echo(
             f"Label {label.code} is written and verified: {len(label.contents)} files.{state}"

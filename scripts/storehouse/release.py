@@ -3,7 +3,7 @@ from tqdm import tqdm
 
 from society_storage.targets.inbox import FIRST_CHARACTERS, member_names
 
-from .inboxes import inbox_of
+from .inboxes import inbox_at
 from .options import with_station
 from .station import Station
 
@@ -16,7 +16,7 @@ FILES_AT_ONCE = 300
 @click.option("--label", metavar="CODE", help="Only this filesystem label.")
 def release(station: Station, storehouse: str, label: str | None) -> None:
     """Remove from an inbox the files that are on finalized, sane disks in its storehouse."""
-    inbox = inbox_of(station.home, storehouse)
+    inbox = inbox_at(station, storehouse)
     inbox.check_marker()
     present = {name for first in FIRST_CHARACTERS for name in inbox.sizes(first)}
     removed = 0

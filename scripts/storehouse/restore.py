@@ -15,7 +15,7 @@ from ..errors import CommandError
 from ..options import home_option
 from . import options, volume
 from .closed_disk import ClosedDisk
-from .inboxes import inbox_of
+from .inboxes import inbox_at
 from .layers import devices
 from .layers.keys import Key
 from .mirror import Mirror
@@ -44,6 +44,7 @@ Roots = dict[str, list[Path]]  # By filesystem label, where its copies are mount
     help="Onto each of these prepared disks, as the label's next version in --storehouse.",
 )
 @click.option("--storehouse", metavar="CODE", help="Where the new disks belong.")
+@click.option("--position", help="Where the new disks will lie, if not where the old ones do.")
 @click.option("--onto-key-file", type=options.FILE, help="The key of the new disks.")
 @options.devices_argument
 def restore(
@@ -60,6 +61,7 @@ def restore(
     storehouse: str | None,
     onto_key_file: Path | None,
     disks: Sequence[Path],
+    position: str | None = None,
 ) -> None:
     """Bring contents back from finalized disks, verified.
 
@@ -78,7 +80,7 @@ def restore(
         roots = _mount(stack, sources, Key.read(key_file), headers, label)
         if onto and station and storehouse:
             key = Key.read(onto_key_file, of="the new disks")
-            _make_next_version(station, sources, roots, onto, key, storehouse)
+            _make_next_version(station, sources, roots, onto, key, storehouse, position)
             return
         trusted = station if all(source.is_in_database for source in sources) else None
         chosen, unknown = _choose(roots, {uuid.strip().lower() for uuid in uuids}, trusted)
@@ -141,7 +143,7 @@ def _choose(
 def _deliver(
     station: Station, code: str, contents: list[ContentRecord], source: Source
 ) -> list[str]:
-    inbox, failures = inbox_of(station.home, code), []
+    inbox, failures = inbox_at(station, code), []
     for content in tqdm(contents, desc="Delivering", unit="file", disable=None):
         with tempfile.TemporaryDirectory(dir=station.home.path, prefix=".restoring-") as scratch:
             path = Path(scratch, content.uuid)
@@ -162,13 +164,14 @@ def _make_next_version(
     onto: Sequence[Path],
     key: Key,
     storehouse: str,
+    position: str | None,
 ) -> None:
     labels = {source.require_record().label for source in sources}
     if len(labels) > 1:
         raise CommandError("The disks to read from have different labels. Name those of one.")
     if any(len(devices.require_table(device).members) != len(roots) for device in onto):
         raise CommandError(f"Prepare the new disks with --filesystems {len(roots)}.")
-    records = register_disks(station, onto, key, storehouse, labels.pop())
+    records = register_disks(station, onto, key, storehouse, labels.pop(), position)
     mirror = Mirror(station, onto)
     for code, copies in roots.items():
         mirror.fill(station.label(code), key, _source(copies))

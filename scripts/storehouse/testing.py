@@ -1,14 +1,13 @@
 import json
 import re
 import sys
-import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 from uuid import uuid4
 
 import click
 
-from society_storage.disk_record import SANE, WRONG_DISK
+from society_storage.disk_record import PURPOSE, SANE, WRONG_DISK, read_sticker
 from society_storage.paths import Home
 
 from ..errors import CommandError
@@ -71,9 +70,7 @@ def test_disk(
     device: Path, key: Key, headers: list[bytes], expect: str | None, station: Station | None
 ) -> Report:
     disk = ClosedDisk(device, station)
-    if expect and (
-        wrong := _wrong_disk(disk, unicodedata.normalize("NFC", expect.strip()), station)
-    ):
+    if expect and (wrong := _wrong_disk(disk, read_sticker(expect), station)):
         return wrong
     if disk.record is None and disk.metadata.is_ours and disk.uuid:
         text = "metadata: it cannot be read. Test the rest of the disk with the server."
@@ -106,8 +103,8 @@ def _wrong_disk(disk: ClosedDisk, expect: str, station: Station | None) -> Repor
 
 
 def _bare(name: str) -> str:
-    """The server takes a name without its spaces and leading zeros too."""
-    return re.sub(r" |(?<=-)0+(?=\d+(?![\w-]))", "", name)
+    """The server takes a name in any case, and without its purpose, spaces and leading zeros."""
+    return re.sub(rf"^{PURPOSE}-| |(?<=-)0+(?=\d+(?![\w-]))", "", name.upper())
 
 
 def _report(harddisk: str, name: str, state: str, lines: list[str]) -> Report:

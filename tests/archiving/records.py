@@ -19,9 +19,9 @@ def make_label(pool, contents=1, closed=True):
     return label
 
 
-def register_pair(pool, code="DÜ1", labels=(None,), harddisk_label=None):
-    station = pool.get("archiving.station")
-    arrays = [str(uuid4()) for _ in labels]
+def survey_pair(partitions=1):
+    """Return what `society disk register` reads from a mirror."""
+    arrays = [str(uuid4()) for _ in range(partitions)]
     members = []
     for number in (1, 2):
         filesystems = [
@@ -31,6 +31,12 @@ def register_pair(pool, code="DÜ1", labels=(None,), harddisk_label=None):
             for partition, array in enumerate(arrays, 2)
         ]
         members.append(DiskRecord(str(uuid4()), str(uuid4()), filesystems).as_dict())
+    return members
+
+
+def register_pair(pool, code="DÜ1", labels=(None,), harddisk_label=None):
+    station, members = pool.get("archiving.station"), survey_pair(len(labels))
+    arrays = [each["uuids"]["raid"] for each in members[0]["filesystems"]]
     station.register(members, code, harddisk_label)
     for array, label in zip(arrays, labels, strict=True):
         if label:

@@ -30,3 +30,17 @@ def test_each_disk_gets_a_legible_page(pool, code, count):
     scanned = [text for page in pages for text in pdf.qr_codes(page)]
     found = [disks[0].search([("rec_name", "ilike", text)]) for text in scanned]
     assert found == [[disk] for disk in disks]
+
+
+@pytest.mark.parametrize(
+    ("code", "printed"), [("DÜ1", "DÜ1"), ("東京1", "[U+6771][U+4EAC]1"), ("\u05d01", "[U+05D0]1")]
+)
+def test_the_header_tells_versions_apart_and_has_no_boxes(pool, code, printed):
+    make_storehouse(pool, code)
+    label = register_pair(pool, code)[0].label.code
+    disk, _ = register_pair(pool, code, [make_label(pool)], label)
+    _, data, *_ = pool.get("archiving.harddisk.sticker", type="report").execute([disk.id], {})
+    header, note, *_ = pdf.text_of(*pdf.pages(bytes(data))).splitlines()
+    assert header == f"UCR-{printed}-{label} (RAID1: 1/2) v2"
+    assert note.startswith("FILL UNFINISHED")
+    assert disk.search(disk.named(header)) == [disk]

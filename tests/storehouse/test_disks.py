@@ -183,6 +183,7 @@ def test_fill_takes_no_damaged_file_and_resumes(bench):
     flip(source, MIB)
     said = bench.disk("fill", "--label=1", A, B, status=1).stderr
     assert f"{bench.large}: No copy at hand has bytes {MIB}-{2 * MIB - 1}" in said
+    assert bench.find("harddisk", "progress") == [("unfinished",)] * 2
     flip(source, MIB)
     assert "00001 is open" in bench.disk("finalize", A, status=1).stderr
     bench.close_label()
@@ -190,6 +191,7 @@ def test_fill_takes_no_damaged_file_and_resumes(bench):
     small = place(bench.site.home / "storehouses/DÜ1", bench.small)
     small.rename(bench.folder / "away")
     assert "verified: 2 files" in bench.disk("fill", A, B).stdout
+    assert bench.find("harddisk", "progress") == [("filled",)] * 2
 
 
 def test_finalize_refuses_a_stray_file_and_clears_up_after_a_killed_command(bench):
@@ -286,7 +288,7 @@ def test_without_a_server_a_flipped_byte_in_the_metadata_is_reported_later(bench
     tests = len(bench.find("harddisk.test", "state"))
     bench.kernel.is_connected = False
     with bench.flipped(A, 4 * MIB):
-        report = bench.test(A, "--expect=UCR-DÜ1-1(RAID1:1/2)")
+        report = bench.test(A, "--expect=ucr-dü1-1(RAID1:1/2)")
     bench.kernel.is_connected = True
     assert (report["state"], report["sent"]) == ("error_metadata", False)
     assert report["details"] == "metadata: the partition differs from its own checksum."
@@ -354,6 +356,7 @@ def test_a_disk_made_by_other_means_becomes_the_next_version_of_a_lost_one(bench
         vgchange -q -an store; cryptsetup close plain""")
     onto = ["--onto", OTHER, "--onto-key-file", bench.key, "--storehouse=DÜ1"]
     assert "UCR-DÜ1-00001 (RAID1: 1/1) v2" in bench.disk("restore", *onto, B).stdout
+    assert bench.find("harddisk", "position")[-1] == ("Shelf1",)
     layers = ("partition", "raid", "raid_sub", "crypto", "lvm", "filesystem")
     found = bench.find("filesystem", *(f"uuid_{layer}" for layer in layers))[-1]
     assert len(set(found)) == 6 and all(f'"{uuid}"' in uuids for uuid in found[1:])

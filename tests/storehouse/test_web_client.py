@@ -27,6 +27,11 @@ def test_stickers_and_buttons(site):
     with web_client(site.port) as client:
         client.open("Archive", "Harddisks")
         expect(client.rows).to_have_count(2)
+        search = client.tab.locator("input[placeholder=Search]:visible")
+        for typed, found in (("UCR-HH1-00001", 0), ("ucr-dü1-00001 (RAID1: 2/2) v1", 2)):
+            search.fill(typed)
+            search.press("Enter")
+            expect(client.rows.filter(has_text="UCR")).to_have_count(found)
         client.choose_tab("Overdue")
         expect(client.rows.filter(has_text="UCR")).to_have_count(0)
         client.choose_tab("Not Finalized")
@@ -39,11 +44,13 @@ def test_stickers_and_buttons(site):
 
         client.press("Finalize")
         client.confirm()
-        expect(client.page.locator(".modal:visible")).to_contain_text("the closing of label 00001")
+        expect(client.page.locator(".modal:visible")).to_contain_text("Crypto checksum")
         client.confirm()
 
         client.open("Archive", "Filesystem Labels")
         client.open_row("00001")
+        client.field("code").focus()
+        client.settle()
         # The whole number shows, and the form still fits the window.
         capacity = client.tab.locator(".form .form-integer input:visible").last
         expect(capacity).to_have_value("900,000,000,000")

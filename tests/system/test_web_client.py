@@ -89,8 +89,6 @@ def test_staff_finalize_a_harddisk_that_has_its_checksums(demo):
     demo.admin.call("archiving.checksum.create", [row | checksum for row in rows])
     metadata = {"metadata_begin": 2**20, "metadata_end": 2**22 - 1}
     demo.admin.call("archiving.harddisk.write", [disk["id"]], metadata)
-    (label,) = demo.admin.find("archiving.filesystem.label", [])
-    demo.admin.call("archiving.filesystem.label.close", [label["id"]])
     with web_client(demo.port, "Storehouse Staff", PASSWORD) as client:
         client.open("Archive", "Harddisks")
         client.choose_tab("Not Finalized")

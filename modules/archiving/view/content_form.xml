@@ -19,6 +19,7 @@
             <label name="lacks_copies"/>
             <field name="lacks_copies"/>
             <field name="copies" colspan="4"/>
+            <field name="harddisks" colspan="4" view_ids="archiving.harddisk_view_list_shelf"/>
         </page>
         <page name="checksums">
             <field name="checksums" colspan="4"/>

@@ -10,4 +10,5 @@
     <field name="verified_at"/>
     <label name="harddisks"/>
     <field name="harddisks" colspan="3"/>
+    <field name="shelved_on" colspan="4" view_ids="archiving.harddisk_view_list_shelf"/>
 </form>

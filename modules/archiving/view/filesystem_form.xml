@@ -24,6 +24,8 @@
     <field name="uuid_lvm"/>
     <label name="uuid_filesystem"/>
     <field name="uuid_filesystem"/>
+    <label name="filled_at"/>
+    <field name="filled_at"/>
     <label name="closed"/>
     <field name="closed"/>
     <field name="checksums" colspan="4"/>

@@ -6,5 +6,6 @@
     <field name="raid_type"/>
     <field name="raid_number"/>
     <field name="raid_total"/>
+    <field name="filled_at" widget="date"/>
     <field name="closed"/>
 </tree>

@@ -16,6 +16,8 @@
     <field name="health_state"/>
     <label name="next_test"/>
     <field name="next_test"/>
+    <label name="progress"/>
+    <field name="progress"/>
     <notebook colspan="4">
         <page name="filesystems">
             <field name="filesystems" colspan="4"/>

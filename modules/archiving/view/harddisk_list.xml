@@ -2,12 +2,13 @@
 <tree>
     <field name="storehouse"/>
     <field name="position"/>
-    <field name="rec_name" string="Harddisk" expand="1"/>
+    <field name="rec_name" string="Harddisk" expand="2"/>
     <field name="label" optional="1"/>
     <field name="version" optional="1"/>
-    <field name="closed"/>
-    <field name="online" optional="0"/>
+    <field name="progress" expand="1"/>
+    <field name="closed" optional="1"/>
+    <field name="online" optional="1"/>
     <field name="usage_state"/>
-    <field name="health_state"/>
+    <field name="health_state" expand="2"/>
     <field name="next_test"/>
 </tree>

@@ -6,6 +6,8 @@
     <field name="admin"/>
     <label name="test_interval"/>
     <field name="test_interval"/>
+    <label name="former_codes"/>
+    <field name="former_codes"/>
     <notebook colspan="4">
         <page name="harddisks">
             <field name="harddisks" colspan="4"/>

@@ -44,6 +44,11 @@ DUTIES = {
     "disks": Duty("Harddisks due for a test", STOREHOUSE, "archiving.act_harddisk", "due"),
     "faulty_disks": Duty("Faulty harddisks", STOREHOUSE, "archiving.act_harddisk", "faulty"),
     "copies": Duty("Contents short of copies", STOREHOUSE, "archiving.act_content_lacking_copies"),
+    "deliveries": Duty(
+        "Files waiting for a storehouse", STOREHOUSE, "collecting_society.act_content_undelivered"
+    ),
+    "fills": Duty("Unfinished fills", STOREHOUSE, "archiving.act_harddisk", "unfinished"),
+    "failing_jobs": _ours("Jobs waiting after a fault", "job", "failing"),
 }
 
 

@@ -34,6 +34,7 @@ Row = tuple[Any, ...]
 class Records:
     contents: dict[str, Content]
     copies: set[tuple[str, str]] = field(default_factory=set)  # Storehouse code and uuid.
+    codes: set[str] | None = None  # The present ones. A target may bear a former one.
 
     @classmethod
     def read(cls, rows: Callable[[str], Iterable[Row]], hostname: str) -> "Records":
@@ -53,7 +54,9 @@ class Records:
             " JOIN archiving_storehouse AS s ON s.id = k.storehouse"
             " JOIN archiving_content AS c ON c.id = k.content WHERE k.inbox != 'released'"
         )
-        return cls(contents, {(code, uuid) for code, uuid in copies})
+        held = {(code, uuid) for code, uuid in copies}
+        codes = {code for (code,) in rows("SELECT code FROM archiving_storehouse")}
+        return cls(contents, held, codes)
 
 
 def _uuid(path: str) -> str | None:
@@ -97,7 +100,8 @@ class Arrangement:
             content = self._records.contents.get(uuid)
             return bool(content and (content.is_rendered or content.awaits_preview))
         for folder, code in self._inboxes.items():
-            if uuid and path.startswith(f"{folder}{fanned_out(uuid)}"):
+            is_known = self._records.codes is None or code in self._records.codes
+            if uuid and is_known and path.startswith(f"{folder}{fanned_out(uuid)}"):
                 return (code, uuid) in self._records.copies
         return True  # A file too many is the lesser harm.
 

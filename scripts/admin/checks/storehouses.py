@@ -43,7 +43,7 @@ class Expected:
 
 def run(inspection: Inspection) -> Iterator[Finding]:
     home = inspection.home
-    codes = inspection.read(lambda p: {s.code for s in p.get("archiving.storehouse").search([])})
+    codes = inspection.read(lambda p: set(p.get("archiving.storehouse").by_code()))
     inboxes = [inbox for inbox in reachable_inboxes(home) if inbox.code in codes]
     bookmark = home.path / BOOKMARK
     with Lock.wait_for(home.path / ".check.lock"):
@@ -124,7 +124,7 @@ class InboxCheck:
             wanted = [uuid for uuid in set(uuids.values()) if is_uuid(uuid)]
             contents = pool.get("archiving.content").search([("uuid", "in", wanted)])
             known: dict[str, str | None] = {content.uuid: None for content in contents}
-            here = [("storehouse.code", "=", self.inbox.code), ("content.uuid", "in", wanted)]
+            here = [self._its_storehouse(pool), ("content.uuid", "in", wanted)]
             return known | {
                 c.content.uuid: c.inbox for c in pool.get("archiving.copy").search(here)
             }
@@ -199,7 +199,7 @@ class InboxCheck:
     def _record(self, content: Expected, is_sound: bool, is_done: bool) -> None:
         def write(pool: Pool) -> None:
             Copy = pool.get("archiving.copy")
-            key = [("content", "=", content.id), ("storehouse.code", "=", self.inbox.code)]
+            key = [("content", "=", content.id), self._its_storehouse(pool)]
             values: dict[str, object] = {"inbox": "sound" if is_sound else "damaged"}
             values |= {"verified_at": dt.datetime.now()} if is_done else {}
             Copy.write(Copy.search([*key, ("inbox", "!=", "released")]), values)
@@ -227,3 +227,6 @@ class InboxCheck:
 
     def _finding(self, kind: str, name: str, message: str, uuid: str | None = None) -> Finding:
         return Finding(kind, f"{self.inbox}/{name}", message, uuid, self.inbox.code)
+
+    def _its_storehouse(self, pool: Pool) -> tuple[str, str, int]:
+        return "storehouse", "=", pool.get("archiving.storehouse").with_code(self.inbox.code).id

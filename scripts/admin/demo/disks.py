@@ -21,4 +21,8 @@ def add_disks(pool: Pool) -> None:
         filesystem = FilesystemRecord(2, "raid1", number, 2, uuids)
         members.append(DiskRecord(host, str(uuid4()), [filesystem], position="Shelf1").as_dict())
     station.register(members, code, None)
-    station.assign(shared["raid"], pool.get("archiving.filesystem.label").with_room_for(0).code)
+    Label = pool.get("archiving.filesystem.label")
+    # The first label takes the recordings, and stays free for real disks.
+    Label.with_room_for(0)
+    station.assign(shared["raid"], Label.create([{"closed": True}])[0].code)
+    station.filled(shared["raid"])

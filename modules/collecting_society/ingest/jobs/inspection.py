@@ -26,15 +26,13 @@ class Job(metaclass=PoolMeta):
     def lacking(cls, hostname: str, codes: list[str]) -> list[str]:
         """Return the storehouses that a file in this host's dropped.closed/ has yet to reach."""
         job, copy = cls.__table__(), Pool().get("archiving.copy").__table__()
-        storehouse = Pool().get("archiving.storehouse").__table__()
-        copies = copy.join(storehouse, condition=copy.storehouse == storehouse.id)
+        known = {code: x.id for code, x in Pool().get("archiving.storehouse").by_code().items()}
         begun = job.state.in_(UNFINISHED) & (job.stage == "archive") & (job.worker != Null)
         cursor = Transaction().connection.cursor()
 
         def lacks(code: str) -> bool:
-            held = copies.select(
-                copy.id, where=(copy.content == job.content) & (storehouse.code == code)
-            )
+            is_there = copy.storehouse == known.get(code, -1)
+            held = copy.select(copy.id, where=(copy.content == job.content) & is_there)
             where = begun & (job.hostname == hostname) & ~Exists(held)
             cursor.execute(*job.select(job.id, where=where, limit=1))
             return bool(cursor.fetchall())

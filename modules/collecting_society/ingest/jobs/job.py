@@ -357,7 +357,7 @@ class Job(Workflow, ModelSQL, ModelView):
         if self.stage == "archive":
             # One may have been found damaged while the file waited for another storehouse.
             kept = (copy for copy in content.copies if copy.inbox != "damaged")
-            assignment["copies"] = [copy.storehouse.code for copy in kept]
+            assignment["copies"] = [code for copy in kept for code in copy.storehouse.codes]
             assignment["decoded"] = cast(
                 Measurements, {name: getattr(content, name) for name in AUDIO_PROPERTIES}
             )

@@ -30,6 +30,13 @@
             <field name="count" eval="True"/>
             <field name="act_window" ref="act_job"/>
         </record>
+        <record model="ir.action.act_window.domain" id="act_job_domain_failing">
+            <field name="name">Failing</field>
+            <field name="sequence" eval="25"/>
+            <field name="domain" eval="[('state', 'in', ['ready', 'claimed', 'finalizing', 'verifying', 'modified']), ('attempts', '>', 0)]" pyson="1"/>
+            <field name="count" eval="True"/>
+            <field name="act_window" ref="act_job"/>
+        </record>
         <record model="ir.action.act_window.domain" id="act_job_domain_ready">
             <field name="name">Ready</field>
             <field name="sequence" eval="30"/>

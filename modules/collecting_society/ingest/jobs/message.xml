@@ -17,7 +17,7 @@
             <field name="text">The worker's result cannot be used (%(cause)s). Give worker and server the same release.</field>
         </record>
         <record model="ir.message" id="msg_target_without_storehouse">
-            <field name="text">%(code)s: there is a target file, but no storehouse with this code. Create it under Archive, or remove the file.</field>
+            <field name="text">%(code)s: there is a target file, but no storehouse with this code. Create it under Archive, add the code to the former codes of one that was renamed, or remove the file.</field>
         </record>
     </data>
 </tryton>

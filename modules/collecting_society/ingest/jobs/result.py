@@ -169,7 +169,7 @@ class Job(metaclass=PoolMeta):
         if job is None:
             return None
         pool = Pool()
-        known = {storehouse.code for storehouse in pool.get("archiving.storehouse").search([])}
+        known = pool.get("archiving.storehouse").by_code()
         for code, sha256 in hashes.items():
             if code in known:
                 pool.get("archiving.copy").confirm(job.content, code, sha256)
