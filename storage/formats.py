@@ -22,8 +22,8 @@ class Format(NamedTuple):
 
 PDF = Format("pdf", "application/pdf")
 MP3 = Format("mp3", "audio/mpeg", "mp3")
-# ffmpeg has no decoder for it, so it is known only to be named in the refusal.
-FREE_MP3 = Format("free-format MP3", "audio/mpeg")
+# Its frames state no bitrate. Only the decoder needs to know.
+FREE_MP3 = MP3
 FORMATS = (
     Format("wav", "audio/x-wav", "wav", rb"(?:RIFF|RIFX|RF64|BW64)....WAVE"),
     Format("wav", "audio/x-w64", "w64", rb"riff\x2e\x91\xcf\x11"),
@@ -83,8 +83,6 @@ def identify(path: Path, accepted: Collection[str] = FORMAT_NAMES) -> Identified
                 raise FormatError("ends_early", end=f"{path.stat().st_size} bytes")
     if found is None or found.format.name not in accepted:
         kind = guess_mime_type(path)
-        if found and found.format == FREE_MP3:
-            kind, accepted = FREE_MP3.name, [x for x in accepted if x != MP3.name] or accepted
         raise FormatError("not_audio", type=kind, formats=", ".join(map(str.upper, accepted)))
     return found
 
@@ -132,8 +130,8 @@ def _search(data: bytes, start: int, guess: str) -> Identified | None:
     ]
     if signatures:
         return min(signatures, key=lambda found: found.offset)
-    if frame is None and mpeg.is_free_format(data):
-        return Identified(FREE_MP3)
+    if frame is None:
+        frame = mpeg.first_free_frame(data)
     if frame is not None or guess == MP3.mime_type:
         return Identified(MP3, start + (frame or 0))
     return Identified(PDF) if b"%PDF-" in data[:1024] else None

@@ -63,7 +63,8 @@ class Item:
 
     @contextmanager
     def decoding(self, path: Path) -> Iterator[Decoder]:
-        with Decoder(path, identify(path, self.job["formats"]), self.limits) as decoder:
+        is_new = self.job["stage"] == "preview" and not self.job["is_aside"]
+        with Decoder(path, identify(path, self.job["formats"]), self.limits, is_new) as decoder:
             yield decoder
 
     @contextmanager

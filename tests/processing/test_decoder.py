@@ -1,7 +1,10 @@
 """Whatever a musician's tools have written comes out right, and what is cut off is noticed."""
 
+import hashlib
+import io
 import os
 import struct
+import subprocess
 import zipfile
 
 import numpy as np
@@ -9,6 +12,7 @@ import pytest
 import soundfile
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from mutagen.ogg import OggPage
 
 from society.processing.audio.headers import read_parts, read_structure
 from society_storage.errors import FormatError
@@ -234,10 +238,36 @@ def test_a_file_with_a_hole_or_with_zeros_for_an_end(encoded, file, extension):
         assert refusal(file(spoilt)).cause in ("damaged", "ends_early")
 
 
-def test_a_flac_with_only_its_md5_wrong_has_all_its_sound(encoded, file):
-    data = bytearray(encoded["flac"])
-    data[30] ^= 1
-    assert np.array_equal(heard(file(data)), heard(file(encoded["flac"])))
+@pytest.mark.parametrize("options", ["--bps=8", "--bps=16", "--bps=24", "--bps=16 --ogg"])
+def test_a_flac_with_only_its_md5_wrong_is_damaged(tmp_path, file, options):
+    bits = int(options[6:8])
+    samples = np.round(SOUND / np.abs(SOUND).max() * 2 ** (bits - 2)).astype("<i4")
+    raw = samples.reshape(-1, 1).view("u1")[:, : bits // 8].tobytes()
+    form = f"-s --force-raw-format --endian=little --sign=signed --channels=2 --sample-rate={RATE}"
+    command = ["flac", *form.split(), *options.split(), "-o", tmp_path / "a", "-"]
+    subprocess.run(command, input=raw, check=True)
+    assert read(tmp_path / "a") == (SECONDS, 2, RATE, bits)
+    data = bytearray((tmp_path / "a").read_bytes())
+    data[data.index(hashlib.md5(raw).digest())] ^= 1
+    if "--ogg" in options:
+        page = OggPage(io.BytesIO(data))
+        data[: page.size] = page.write()  # With the page's checksum made right.
+    assert refusal(file(data)).cause == "damaged"
+    assert read(file(data), is_new=False)[0] == SECONDS
+
+
+@pytest.mark.parametrize("options", ["", "-q:a 2", "-ar 16000 -ac 1", "free"])
+def test_an_mp3_without_a_length_that_breaks_off(tmp_path, file, options):
+    if options == "free":
+        data = free_format_mp3(tmp_path / "a", SOUND).read_bytes()
+    else:
+        data = encode(tmp_path / "a.mp3", SOUND, f"-write_xing 0 {options}").read_bytes()
+    cut = data[: len(data) * 6 // 10 + 1]
+    for spoilt in (cut, cut + bytes(40_000)):
+        assert refusal(file(spoilt)).values == {"end": "0:03"}
+    assert read(file(cut), is_new=False)[0] == pytest.approx(3.6, abs=0.3)
+    junk = np.random.default_rng(0).bytes(300)
+    assert read(file(data + junk))[0] == pytest.approx(SECONDS, abs=0.15)
 
 
 def test_a_stream_rip_may_begin_and_end_inside_a_frame(tmp_path, file):
@@ -251,11 +281,22 @@ def test_a_flac_with_one_wrong_bit(encoded, file):
     assert refusal(file(data)).cause == "damaged"
 
 
-@pytest.mark.parametrize("tag", [b"", id3(500)], ids=["bare", "tagged"])
-def test_a_free_format_mp3_is_named_in_its_refusal(tmp_path, file, tag):
-    error = refusal(file(tag + free_format_mp3(tmp_path / "a", SOUND).read_bytes()))
-    assert (error.cause, error.values["type"]) == ("not_audio", "free-format MP3")
-    assert "WAV" in error.values["formats"] and "MP3" not in error.values["formats"]
+@pytest.mark.parametrize(
+    ("options", "channels", "rate"),
+    [("-write_xing 0", 2, RATE), ("-ar 22050 -ac 1 -b:a 64k", 1, 22050)],
+)
+def test_a_free_format_mp3(tmp_path, file, options, channels, rate):
+    data = free_format_mp3(tmp_path / "a", SOUND, options).read_bytes()
+    junk = np.random.default_rng(0).bytes(3000)
+    for whole in (data, id3(500) + junk + data + last_tags(999)):
+        assert read(file(whole)) == (pytest.approx(SECONDS, abs=0.15), channels, rate, None)
+
+
+def test_a_free_format_mp3_is_held_to_its_length(tmp_path, file):
+    data = free_format_mp3(tmp_path / "a", SOUND, "-b:a 128k").read_bytes()
+    third = len(data) // 3
+    assert refusal(file(data[: 2 * third + 1])).cause == "ends_early"
+    assert refusal(file(data[:third] + bytes(third) + data[2 * third :])).cause == "damaged"
 
 
 def test_an_archive_is_no_recording(encoded, tmp_path):

@@ -30,9 +30,9 @@ def flac_of_32_bits(path, sound, *options):
     return path.read_bytes() if path else written
 
 
-def free_format_mp3(path, sound):
+def free_format_mp3(path, sound, options="-write_xing 0"):
     """Frames of one bitrate that do not state it, as `lame --freeformat` writes them."""
-    data = bytearray(encode(path, sound, "-f mp3 -id3v2_version 0 -write_xing 0").read_bytes())
+    data = bytearray(encode(path, sound, f"-f mp3 -id3v2_version 0 {options}").read_bytes())
     at = 0
     while length := frame_length(data, at):
         data[at + 2] &= 0x0F
@@ -79,7 +79,7 @@ def faster(factor):
     return f"-af asetrate={RATE * factor:.0f},aresample={RATE}"
 
 
-def decoder(path, **limits):
+def decoder(path, is_new=True, **limits):
     from society.processing.audio.decoder import Decoder
     from society.processing.audio.programs import Limits
     from society_storage.formats import identify
@@ -87,4 +87,4 @@ def decoder(path, **limits):
     usual = {"max_length": 12 * 3600, "max_channels": 64, "max_sample_rate": 768_000}
     # The cap already holds while the child is still a copy of pytest, which may have grown large.
     usual |= {"decoder_timeout": 60, "decoder_memory": 2**32}
-    return Decoder(path, identify(path), Limits(**usual | limits))
+    return Decoder(path, identify(path), Limits(**usual | limits), is_new)

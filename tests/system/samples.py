@@ -82,7 +82,7 @@ def write_samples(folder):
     cut_off.write_bytes(cut_off.read_bytes()[: cut_off.stat().st_size // 2])
     encode(rejected("38-setup.exe"), tune(105, 2), "-f wav")
     rejected("39-cut-off.pdf").write_bytes((folder / "18-sheet.pdf").read_bytes()[:-200])
-    free_format_mp3(rejected("40-free-format.mp3"), tune(110, 2))
+    free_format_mp3(expect("40-free-format.mp3", length=2), tune(110, 2))
     return rows
 
 

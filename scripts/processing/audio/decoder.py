@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
@@ -16,11 +17,18 @@ from .structure import Structure
 
 
 class Decoder:
-    """Reads a file's parts one after the other. Its properties are those of the first."""
+    """Reads a file's parts one after the other. Its properties are those of the first.
 
-    def __init__(self, path: Path, identified: Identified, limits: Limits) -> None:
+    A file that is not new was accepted once, perhaps with a flaw that leaves its sound readable.
+    """
+
+    def __init__(
+        self, path: Path, identified: Identified, limits: Limits, is_new: bool = True
+    ) -> None:
         self._path, self._limits = path, limits
         parts = list(read_parts(path, identified))
+        if not is_new:
+            parts = [(each, replace(told, md5=None, breaks_off=False)) for each, told in parts]
         # A recorded broadcast may stop just after the headers of the next piece.
         self._parts = [part for part in parts if not part[1].is_empty] or parts
         self._programs = ExitStack()

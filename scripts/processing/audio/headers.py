@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from society_storage import mpeg
-from society_storage.formats import Identified
+from society_storage.formats import Identified, skip_tags
 
 from . import ogg
 from .chunked import BareSamples, wav_or_aiff, wave64
@@ -17,6 +17,8 @@ from .last_tags import before_all_tags, read_at
 from .structure import SLACK, Properties, Structure, is_name, is_placeholder
 
 FLAC_POLYNOMIAL = 0x18005
+# Five of the longest frames.
+MP3_SEEN = 32768
 AU_SAMPLES = {1: ("mulaw", 1), 2: ("s8", 1), 3: ("s16le", 2), 4: ("s24le", 3), 5: ("s32le", 4)}
 AU_SAMPLES |= {6: ("f32le", 4), 7: ("f64le", 8), 27: ("alaw", 1)}
 Reader = Callable[[BinaryIO, int], Structure]
@@ -36,7 +38,8 @@ def read_parts(path: Path, identified: Identified) -> Iterator[tuple[Identified,
         structure = read_structure(path, link, end)
         # A recorded broadcast breaks off and begins anew wherever the connection was lost.
         is_cut_off = structure.is_cut_off and end == links[-1][1]
-        yield link, replace(structure, is_cut_off=is_cut_off, end=structure.end or end)
+        md5 = structure.md5 if end == links[-1][1] else None
+        yield link, replace(structure, is_cut_off=is_cut_off, end=structure.end or end, md5=md5)
 
 
 def read_structure(path: Path, identified: Identified, end: int = 0) -> Structure:
@@ -81,7 +84,8 @@ def _au(file: BinaryIO, size: int) -> Structure:
 def _stated_by(info: StreamInfo) -> Structure:
     length = info.samples / info.rate if info.samples and info.rate else None
     properties = Properties(info.channels, info.rate, info.bits, length)
-    return Structure(properties=properties, has_md5=any(info.md5))
+    md5 = info.md5.hex() if any(info.md5) else None
+    return Structure(properties=properties, has_md5=bool(md5), md5=md5)
 
 
 def _flac(file: BinaryIO, size: int) -> Structure:
@@ -152,12 +156,37 @@ def _tail(file: BinaryIO, size: int, count: int) -> bytes:
 @_without_last_tags
 def _mp3(file: BinaryIO, size: int) -> Structure:
     """Only a Xing, Info or VBRI header gives a length; without one ffprobe merely guesses."""
-    sound_size = size - file.tell()
-    frames, stated_size = _mp3_counts(file.read(64))
+    start = file.tell()
+    sound_size, head = size - start, file.read(MP3_SEEN)
+    frames, stated_size = _mp3_counts(head[:64])
     # Of files that were joined, it describes the first. ffprobe notices that, and guesses.
     has_length = bool(frames) and not 0 < stated_size < sound_size * 16 / 17
-    ends_in_frame = has_length and mpeg.ends_inside_frame(_tail(file, size, 8192))
-    return Structure(may_be_cut_off=False, ends_in_frame=ends_in_frame, states_length=has_length)
+    free = mpeg.free_length(head)
+    file.seek(start)
+    tail = _tail(file, size, MP3_SEEN if free else 8192)
+    is_cut = not any(tail) or mpeg.lacks_end_of_frame(tail, free)
+    return Structure(
+        may_be_cut_off=False,
+        ends_in_frame=has_length and mpeg.ends_inside_frame(tail, free),
+        states_length=has_length,
+        properties=_free_properties(head, frames if has_length else 0) if free else None,
+        breaks_off=is_cut and not has_length and not _is_recorded_stream(file, start, head),
+        is_free_format=bool(free),
+    )
+
+
+def _is_recorded_stream(file: BinaryIO, start: int, first_frame: bytes) -> bool:
+    """It begins anywhere in the broadcast, and so may end anywhere."""
+    file.seek(0)
+    after_tags = skip_tags(file)
+    skipped = read_at(file, after_tags, min(max(0, start - after_tags), MP3_SEEN))
+    return any(skipped) or mpeg.needs_earlier_frames(first_frame)
+
+
+def _free_properties(header: bytes, frames: int) -> Properties:
+    rate = mpeg.sample_rate(header)
+    length = frames * (1152 if rate >= 32000 else 576) / rate
+    return Properties(mpeg.channels(header), rate, None, length or None)
 
 
 def _mp3_counts(first_frame: bytes) -> tuple[int, int]:
@@ -183,6 +212,7 @@ def _ogg(file: BinaryIO, size: int) -> Structure:
             # The flac program puts silence in place of a lost page, and only the MD5 would tell.
             is_damaged = not stated.has_md5 and ogg.lacks_pages(file, start, size)
             return replace(stated, is_damaged=is_damaged)
+        return replace(pages, md5=_stated_by(info).md5)
     return pages
 
 

@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import sys
 import wave
 from collections.abc import Iterator
 from contextlib import ExitStack
@@ -34,6 +35,8 @@ LOSSY_TOLERANCE = 1.0
 # Beside another sign of a loss, only as many samples as an encoder adds at both ends.
 LOSSY_PADDING = 8192
 QUIET = ["-v", "error"]
+OUTPUT = ["-map", "0:a:0", "-af", f"aresample={RATE}:filter_size=16", "-ar", str(RATE)]
+OUTPUT += ["-flush_packets", "0", "-f", "s16le", "-"]
 
 
 def clock(seconds: float) -> str:
@@ -74,6 +77,8 @@ class Part:
         self._programs = ExitStack()
         self._is_flac = identified.format.demuxer == "flac" or structure.is_ogg_flac
         self._flac: Program | None = None
+        self._mpg123: Program | None = None
+        self._md5sum: Program | None = None
 
     def __enter__(self) -> Self:
         with ExitStack() as programs:
@@ -101,37 +106,59 @@ class Part:
             url = f"subfile,,start,{begin},end,{structure.end},,:{url}"
         return [*options, "-protocol_whitelist", "file,subfile", "-i", url]
 
+    def _bytes_until(self, programs: ExitStack, end: int) -> IO[bytes]:
+        """Open the file for another decoder than ffmpeg, up to `end` unless that is 0."""
+        source: IO[bytes] = programs.enter_context(self._path.open("rb", buffering=0))
+        begin = source.seek(self._identified.offset)
+        if not end:
+            return source
+        reader, writer = programs.enter_context(pipe())
+        programs.enter_context(self._run("head", "-c", str(end - begin), _in=source, _out=writer))
+        return reader
+
     def _reference_decoder(
         self, programs: ExitStack, end: int, *arguments: str, **streams: IO[bytes]
     ) -> Program:
-        """Start the flac program on the file, up to `end` unless that is 0."""
-        source: IO[bytes] = programs.enter_context(self._path.open("rb", buffering=0))
-        begin = source.seek(self._identified.offset)
-        if end:
-            reader, writer = programs.enter_context(pipe())
-            head = self._run("head", "-c", str(end - begin), _in=source, _out=writer)
-            programs.enter_context(head)
-            source = reader
-        options = ["--silent", "--ogg"] if self._structure.is_ogg_flac else ["--silent"]
+        is_ogg = self._identified.format.demuxer == "ogg"
+        options = ["--silent", "--ogg"] if is_ogg else ["--silent"]
+        source = self._bytes_until(programs, end)
         flac = self._run("flac", *options, *arguments, "-", _in=source, **streams)
         return programs.enter_context(flac)
 
     def _start_decoding(self, programs: ExitStack) -> Program:
-        output = ["-map", "0:a:0", "-af", f"aresample={RATE}:filter_size=16", "-ar", str(RATE)]
-        output += ["-flush_packets", "0", "-f", "s16le", "-"]
         stated = self._structure.properties
-        if not self._is_flac or not stated or (stated.sample_width or 0) <= 24:
-            arguments = [
-                *QUIET,
-                "-nostdin",
-                "-threads",
-                "1",
-                "-err_detect",
-                "crccheck",
-                *self._input(),
-                *output,
-            ]
-            return programs.enter_context(self._run("ffmpeg", *arguments))
+        if stated and self._structure.is_free_format:
+            return self._through_mpg123(programs, stated)
+        if stated and self._is_flac and (stated.sample_width or 0) > 24:
+            return self._through_flac(programs, stated)
+        checks, outputs, streams = ["-err_detect", "crccheck"], OUTPUT, {}
+        if stated and self._structure.md5 and stated.sample_width in (16, 24):
+            # The MD5 shows all that the frames' checksums would, and is taken on another core.
+            # ffmpeg writes the samples to its standard input, the one further stream that it has.
+            reader, streams["_in"] = programs.enter_context(pipe())
+            self._md5sum = programs.enter_context(self._run("md5sum", _in=reader))
+            samples = ["-flush_packets", "0", "-f", f"s{stated.sample_width}le", "pipe:0"]
+            checks, outputs = [], [*OUTPUT, "-map", "0:a:0", *samples]
+        arguments = [*QUIET, "-nostdin", "-threads", "1", *checks, *self._input(), *outputs]
+        return programs.enter_context(self._run("ffmpeg", *arguments, **streams))
+
+    def _through_mpg123(self, programs: ExitStack, stated: Properties) -> Program:
+        reader, writer = programs.enter_context(pipe())
+        options = ["--no-control", "--resync-limit", "-1", "--stdout", "--encoding", "s16"]
+        options += [
+            "--rate",
+            str(stated.sample_rate),
+            "--mono" if stated.channels == 1 else "--stereo",
+        ]
+        sound = self._bytes_until(programs, self._structure.end or self._path.stat().st_size)
+        self._mpg123 = programs.enter_context(
+            self._run("mpg123", *options, "-", _in=sound, _out=writer)
+        )
+        source = ["-f", f"s16{sys.byteorder[0]}e", "-ar", str(stated.sample_rate)]
+        source += ["-ac", str(stated.channels), "-i", "pipe:0"]
+        return programs.enter_context(self._run("ffmpeg", *QUIET, *source, *OUTPUT, _in=reader))
+
+    def _through_flac(self, programs: ExitStack, stated: Properties) -> Program:
         # Before version 6, ffmpeg makes nothing of such FLAC, and reports success.
         reader, writer = programs.enter_context(pipe())
         form, source = [], ["-f", "wav", "-ignore_length", "1"]
@@ -141,7 +168,7 @@ class Part:
         end = self._structure.end
         self._flac = self._reference_decoder(programs, end, "-d", "--stdout", *form, _out=writer)
         source += ["-i", "pipe:0"]
-        return programs.enter_context(self._run("ffmpeg", *QUIET, *source, *output, _in=reader))
+        return programs.enter_context(self._run("ffmpeg", *QUIET, *source, *OUTPUT, _in=reader))
 
     def _probe(self) -> Properties:
         wanted = ["-select_streams", "a:0", "-show_streams", "-of", "json"]
@@ -194,10 +221,14 @@ class Part:
         return self._before + self.length
 
     def _check_whole(self) -> None:
-        ended_well = self._ffmpeg.succeeds()
+        ended_well, errors = self._ffmpeg.succeeds(), self._ffmpeg.errors
+        if self._mpg123 and ended_well:
+            ended_well = self._mpg123.succeeds()
+            errors += "".join(re.findall(r"Illegal Audio-MPEG-Header|error: ", self._mpg123.errors))
+        doubts_md5 = self._doubts_md5()
         if not self.samples:
             raise self._unreadable()
-        structure, errors = self._structure, self._ffmpeg.errors
+        structure = self._structure
         stated = self.properties.declared_length if structure.states_length else None
         missing = (stated or 0) - self.length
         tolerance = least = EXACT_TOLERANCE
@@ -208,7 +239,7 @@ class Part:
         # It stops at the first fault. After the stated length that can only be a stray tag.
         if self._flac and ended_well and not self._flac.succeeds():
             is_suspect = is_suspect or not stated or "MD5 signature mismatch" in self._flac.errors
-        if self._is_flac and is_suspect and not structure.is_cut_off:
+        if ((self._is_flac and is_suspect) or doubts_md5) and not structure.is_cut_off:
             verdict = self._reference_verdict()
             if verdict == "damaged":
                 raise FormatError("damaged")
@@ -216,11 +247,20 @@ class Part:
         may_be_cut_off = structure.ends_in_frame or (
             structure.may_be_cut_off and (self._is_flac or missing > tolerance)
         )
-        if structure.is_cut_off or (lacks_sound and may_be_cut_off):
+        if structure.is_cut_off or structure.breaks_off or (lacks_sound and may_be_cut_off):
             raise FormatError("ends_early", end=clock(self.reached))
         # Errors alone prove nothing: joined files and stray tags cause them too.
         if structure.is_damaged or not ended_well or (lacks_sound and errors):
             raise FormatError("damaged")
+
+    def _doubts_md5(self) -> bool:
+        """Say whether the flac program must be asked: ffmpeg does not look at the MD5."""
+        if self._md5sum is None:
+            return bool(self._structure.md5) and self._flac is None
+        found = self._md5sum.read(32).decode()
+        if not self._md5sum.succeeds():
+            raise PassingFault(f"md5sum does not work: {self._md5sum.errors.strip()}")
+        return found != self._structure.md5
 
     def _reference_verdict(self) -> str:
         """The flac program checks the sound's MD5, which tells a wrong length from a loss."""

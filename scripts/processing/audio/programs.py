@@ -1,4 +1,4 @@
-"""Runs ffmpeg and flac on bytes that anybody may have sent: with a cap on time and memory."""
+"""Runs decoders on bytes that anybody may have sent: with a cap on time and memory."""
 
 import ctypes
 import fcntl
@@ -23,6 +23,7 @@ PR_SET_PDEATHSIG = 1
 # ffmpeg catches SIGINT and SIGTERM, and ends as if its input had. The others are the loader's.
 NOT_THE_FILES_FAULT = {255: "was interrupted", 123: "was interrupted"}
 NOT_THE_FILES_FAULT |= dict.fromkeys((126, 127), "is not properly installed")
+PACKAGES = {"ffprobe": "ffmpeg", "head": "coreutils", "md5sum": "coreutils"}
 _LIBC = ctypes.CDLL(None)
 
 
@@ -81,7 +82,7 @@ class Program:
             )
         except (sh.CommandNotFound, sh.ForkException):
             self._resources.close()
-            package = "flac" if name == "flac" else "ffmpeg"
+            package = PACKAGES.get(name, name)
             raise PassingFault(
                 f"Cannot start {name}. Install it: sudo apt-get install {package}"
             ) from None

@@ -37,6 +37,12 @@ class Structure:
     """True of an Ogg stream that is nothing but headers."""
     properties: Properties | None = None
     """Given where the header is so plain that ffprobe can be spared."""
+    md5: str | None = None
+    """What a FLAC says of its samples."""
+    breaks_off: bool = False
+    """True of an MP3 without a length that begins as an encoder wrote it, but does not end so."""
+    is_free_format: bool = False
+    """True where only mpg123 can decode it."""
 
 
 def is_placeholder(length: int) -> bool:

@@ -17,7 +17,7 @@
             <field name="text">The file is cut off: it ends at %(end)s, and there should be more. Copy or export it again, and upload the whole file.</field>
         </record>
         <record model="ir.message" id="msg_rejected_damaged">
-            <field name="text">The file is damaged: some of its sound cannot be read. Copy or export it again.</field>
+            <field name="text">The file is damaged: some of its sound cannot be read, or differs from the file's own checksum. Copy or export it again.</field>
         </record>
         <record model="ir.message" id="msg_rejected_too_long">
             <field name="text">The recording is longer than %(limit)s. Upload it in parts.</field>
