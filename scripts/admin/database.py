@@ -13,6 +13,7 @@ from typing import TypeVar
 from society_storage.paths import Home
 
 from ..errors import CommandError
+from .encoding import check_encoding, createdb
 from .pool import Pool
 from .settings import database_name, database_uri, read_settings, sqlite_file
 
@@ -71,6 +72,7 @@ def create_or_upgrade(
     name = database_name(home)
     if not database_exists(home):
         _create(name)
+    check_encoding(home)
     options = commandline.get_parser_admin().parse_args(
         ["-d", name, "-u", "collecting_society", *modules, "--all", "--activate-dependencies"]
         + ["--indexes", "--update-modules-list"]
@@ -130,7 +132,7 @@ def _create(name: str) -> None:
             raise
         raise CommandError(
             f"Cannot create the database: {str(error).splitlines()[0]}."
-            f" Have it made with `createdb --owner USER {name}`, then try again."
+            f" Have it made with `{createdb(name)}`, then try again."
         ) from None
 
 

@@ -22,6 +22,7 @@ from .backups.manifest import HOME, Entry, Manifest, copy_and_hash
 from .backups.new_folder import new_private_folder, sync_all
 from .backups.shards import rebuild_locally
 from .database import create_or_upgrade, database_exists
+from .encoding import check_encoding
 from .first_records import follow_moved_home
 from .settings import (
     SQLITE,
@@ -162,6 +163,7 @@ def _new_database(home: Home, is_wanted: bool) -> Iterator[None]:
                 f"That PostgreSQL has a database {name}, and nothing is overwritten. Name another"
                 " server with --database, rename the database, or keep it with --files-only."
             )
+        check_encoding(home)
         try:
             yield
         except BaseException:

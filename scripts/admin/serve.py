@@ -11,6 +11,7 @@ from ..options import home_option
 from . import processes
 from .accounts import passwords_file
 from .database import configure, require_database
+from .encoding import check_encoding
 from .settings import database_name, local_url
 
 
@@ -21,6 +22,7 @@ def serve(home: Home, no_workers: bool) -> None:
     """Run the server with the web client, cron and the workers, until Ctrl-C."""
     configure(home)
     require_database(home)
+    check_encoding(home)
     signals: list[int] = []
     for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
         if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:

@@ -12,6 +12,7 @@ from society_storage.paths import Home
 
 from ..errors import CommandError
 from .database import configure, require_database
+from .encoding import check_encoding
 from .processes import exclusive_use
 from .settings import database_name, listen_address
 
@@ -38,6 +39,7 @@ def load() -> WSGIApplication:
     with _home() as home:
         configure(home)
         require_database(home)
+        check_encoding(home)
         # Held until the server ends.
         exclusive_use(home)
         name = os.environ["TRYTOND_DATABASE_NAMES"] = database_name(home)

@@ -11,7 +11,7 @@ from society_storage.mending import Span
 
 from ..errors import CommandError
 from . import metadata, volume
-from .layers import devices, extents, member
+from .layers import devices, extents, member, superblock
 from .layers.digests import hash_inside, hash_outside
 from .layers.keys import Key
 from .options import devices_argument, key_option, with_station
@@ -52,6 +52,8 @@ def _finalize(
     labels = _closed_labels(station, record)
     if [each.number for each in table.members] != [f.partition_number for f in record.filesystems]:
         raise CommandError(f"{device} has other partitions than {record.name} was registered with.")
+    for partition in table.members:
+        superblock.make_portable(device, partition.span)
     digests, spans, headers = {}, {}, {}
     with ExitStack() as stack:
         # Every quick refusal comes before the hours of reading.

@@ -5,6 +5,8 @@ import json
 import re
 import shutil
 import sqlite3
+import struct
+import sys
 from contextlib import closing, contextmanager
 
 import pytest
@@ -403,3 +405,56 @@ def test_the_records_are_rebuilt_from_a_disk_alone(bench, tmp_path):
     assert rebuilt < records(bench.site)
     assert len(rebuilt) == 2 + (4 + 1 + 2) + 7 + 1
     assert [copy["harddisks"] for copy in copies] == ["UCR-DÜ1-00001 (RAID1: 2/2)"] * 2
+
+
+def mark_as_from_linux_6_19(bench, device):
+    """Put a logical block size into the RAID superblock, and add it to the checksum."""
+    with bench.image(device).open("r+b") as image:
+        image.seek(at := 5 * MIB + 4096 + 216)
+        checksum, members, _ = struct.unpack("<III", image.read(12))
+        image.seek(at)
+        image.write(struct.pack("<III", checksum + 512, members, 512))
+    assert "correct" in bench.shell(f"blockdev --flushbufs {device} {device}2; mdadm -E {device}2")
+
+
+def test_an_array_from_linux_6_19_is_made_fit_for_older_kernels(bench):
+    bench.go_to("registered").close_label()
+    for device in (A, B):
+        mark_as_from_linux_6_19(bench, device)
+    bench.shell(f"mdadm -q --assemble /dev/md9 {A}2 {B}2", status=1)
+    bench.shell("mdadm -q --stop /dev/md9 || true")
+    bench.disk("fill", A, B)
+    mark_as_from_linux_6_19(bench, A)
+    bench.disk("finalize", A)
+    bench.shell(f"mdadm -q --assemble --readonly --run /dev/md9 {A}2; mdadm -q --stop /dev/md9")
+
+
+def test_a_disk_that_was_finalized_on_linux_6_19_is_read_on_older_kernels(bench):
+    bench.go_to("finalized")
+    mark_as_from_linux_6_19(bench, A)
+    before = bench.digest(A)
+    restored = bench.disk("restore", "--to=from-6.19", A)
+    assert "2 files" in restored.stdout and "raid" not in restored.stderr
+    assert bench.digest(A) == before and not bench.leftovers()
+
+
+def test_udev_does_not_activate_a_volume_group_that_was_made_elsewhere(bench):
+    bench.go_to("registered").close_label()
+    opening = f"""mdadm -q --assemble /dev/md9 {A}2 {B}2
+        cryptsetup open --key-file recovery/$(ls recovery | head -1)/recovery.key /dev/md9 plain"""
+    closing = "vgchange -q -an; cryptsetup close plain; mdadm -q --stop /dev/md9"
+    bench.shell(f"{opening}; vgchange -q --setautoactivation y; {closing}")
+    with_udev = "unset DM_DISABLE_UDEV LVM_SYSTEM_DIR"
+    bench.shell(f"""{with_udev}; mkdir -p /run/udev/rules.d
+        ln -sf /dev/null /run/udev/rules.d/64-md-raid-assembly.rules
+        /lib/systemd/systemd-udevd --daemon""")
+    try:
+        activated = bench.shell(f"{with_udev}; {opening}; udevadm settle; dmsetup ls; {closing}")
+        assert "-files" in activated
+        command = f"{sys.executable} -m society disk fill --home home --key-file key {A} {B}"
+        assert "verified: 2 files" in bench.shell(f"{with_udev}; {command}")
+        ours = f"{opening}; udevadm settle; dmsetup ls; {closing}".replace("plain", "society-1")
+        assert "-files" not in bench.shell(f"{with_udev}; {ours}")
+    finally:
+        bench.shell("udevadm control --exit; rm -r /run/udev")
+    assert not bench.leftovers()

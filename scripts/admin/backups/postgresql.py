@@ -16,6 +16,7 @@ from psycopg.conninfo import conninfo_to_dict, make_conninfo
 from psycopg.sql import SQL, Identifier
 
 from ...errors import CommandError
+from ..encoding import createdb
 from .arrangement import Row
 from .manifest import Facts
 
@@ -127,7 +128,7 @@ def create(uri: str, name: str) -> None:
         except psycopg.errors.InsufficientPrivilege:
             raise CommandError(
                 f"This user may not create a database. Have it made with"
-                f" `createdb --owner USER {name}`, then try again."
+                f" `{createdb(name)}`, then try again."
             ) from None
 
 

@@ -11,7 +11,7 @@ from society_storage.mending import Span
 from society_storage.programs import ProgramFailed, run
 
 from ...errors import CommandError
-from . import devices
+from . import devices, superblock
 from .keys import Key, WrongKey
 
 BAD_PASSPHRASE = 2
@@ -33,10 +33,13 @@ def read_only_loop(device: Path, span: Span) -> Iterator[Path]:
 @contextmanager
 def array(action: str, members: Sequence[Path], *options: str) -> Iterator[Path]:
     """Run `mdadm --create` or `--assemble` under the first free name."""
+    writable = [] if "--readonly" in options else members
     with Lock.wait_for(devices.RUN / "names.lock"):
         devices.settle()
         for member in members:
             devices.stop_idle_arrays(member)
+        for member in writable:
+            superblock.make_portable(member)
         names = (f"md{number}" for number in itertools.count(64))
         path = Path("/dev", next(name for name in names if not Path("/sys/block", name).exists()))
         try:
@@ -49,11 +52,16 @@ def array(action: str, members: Sequence[Path], *options: str) -> Iterator[Path]
     finally:
         devices.settle()
         run("mdadm", "--stop", path)
+        devices.settle()
+        for member in writable:
+            devices.stop_idle_arrays(member)
+            superblock.make_portable(member)
 
 
 @contextmanager
 def unlocked(device: Path, key: Key, *options: object) -> Iterator[Path]:
     name = devices.OWN_PREFIX + secrets.token_hex(6)
+    devices.keep_udev_off_our_volumes()
     for secret in key.spellings():
         try:
             arguments = ["--type", "luks", "--key-file", "-", *options, device, name]
@@ -68,6 +76,7 @@ def unlocked(device: Path, key: Key, *options: object) -> Iterator[Path]:
         yield Path("/dev/mapper", name)
     finally:
         devices.settle()
+        devices.remove_mappings_on(Path("/dev/mapper", name))
         run("cryptsetup", "close", name)
 
 

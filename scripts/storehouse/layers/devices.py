@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from uuid import UUID
 
+from society_storage import durable
 from society_storage.lock import Lock
 from society_storage.mending import Span
 from society_storage.programs import ProgramFailed, locate, run
@@ -19,6 +20,9 @@ from ...errors import CommandError
 
 RUN = Path("/run/society")
 OWN_PREFIX = "society-"
+# After device-mapper's rules, which give the name, and before LVM's, which heed the flag.
+UDEV_RULES = Path("/run/udev/rules.d/56-society.rules")
+UDEV_RULE = f'ENV{{DM_NAME}}=="{OWN_PREFIX}*", ENV{{DM_UDEV_DISABLE_OTHER_RULES_FLAG}}="1"\n'
 METADATA = "metadata"
 RAID_TYPES = ("A19D880F-05FC-4D3B-A006-743F0F84911E", "FD")
 EXTENDED_TYPES = ("5", "F", "85")
@@ -116,10 +120,21 @@ def partition_nodes(device: Path) -> dict[int, Path]:
     return {int(path.read_text()): Path("/dev", path.parent.name) for path in numbers}
 
 
+def _has_udev() -> bool:
+    return bool(locate("udevadm")) and Path("/run/udev/control").exists()
+
+
 def settle() -> None:
     """Wait for udev, which looks at each new device and may assemble it."""
-    if locate("udevadm") and Path("/run/udev/control").exists():
+    if _has_udev():
         run("udevadm", "settle", ok=(0, 1))
+
+
+def keep_udev_off_our_volumes() -> None:
+    """It would have LVM activate a group that was made elsewhere, at a moment of its own choice."""
+    if _has_udev() and not UDEV_RULES.exists():
+        durable.write(UDEV_RULES, UDEV_RULE.encode())
+        run("udevadm", "control", "--reload")
 
 
 def _holders(name: str) -> list[str]:
@@ -129,6 +144,12 @@ def _holders(name: str) -> list[str]:
 def _mapping_name(name: str) -> str:
     path = Path("/sys/class/block", name, "dm/name")
     return path.read_text().strip() if path.exists() else ""
+
+
+def remove_mappings_on(volume: Path) -> None:
+    """Take away the logical volumes that somebody else has activated, unless they are in use."""
+    for name in _holders(sysfs(volume).name):
+        run("dmsetup", "remove", "--retry", _mapping_name(name))
 
 
 def stop_idle_arrays(node: Path) -> None:

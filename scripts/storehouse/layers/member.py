@@ -12,7 +12,7 @@ from society_storage.mending import Span
 from society_storage.programs import ProgramFailed, run
 
 from ...errors import CommandError
-from . import activation, devices
+from . import activation, devices, superblock
 from .keys import Key, WrongKey
 
 SECTOR = 512
@@ -84,7 +84,8 @@ class Member:
         span = self.spans["partition"]
         with (
             Lock.wait_for(devices.RUN / "assembly.lock"),
-            activation.read_only_loop(self.device, span) as loop,
+            superblock.portable_view(self.device, span) as view,
+            activation.read_only_loop(*view) as loop,
             activation.array("--assemble", [loop], "--readonly", "--run") as array,
         ):
             signature, folder = devices.probe(loop), devices.sysfs(array)
