@@ -3,8 +3,8 @@ from trytond.pool import Pool, PoolMeta
 from society_storage.checksums import Chunk
 from society_storage.disk_record import DiskRecord
 
-from .label_code import LabelCode
-from .station import Plain, refusal, staff_rpc
+from ..label_code import LabelCode
+from .calls import Plain, refusal, staff_rpc
 
 
 class Station(metaclass=PoolMeta):
