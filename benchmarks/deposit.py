@@ -7,8 +7,10 @@ import zipfile
 from collections.abc import Callable
 from decimal import Decimal
 from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any
+from unittest import mock
 
 os.environ["SOCIETY_TEST_BACKEND"] = "postgresql"
 
@@ -22,28 +24,94 @@ MIB = 1024**2
 FILE_MIB = 16
 CREDITS = (("composition", Decimal("62.5")), ("lyrics", Decimal(100)))
 TRACKS_A_RELEASE, TRACKS_AN_ARTIST, TRACKS_A_CONTRIBUTOR = 10, 50, 25
+CONTRIBUTORS_A_ROW = 0.3
 
 
 def main(rows: tuple[int, int] = (1000, 10_000), zip_mib: tuple[int, int] = (64, 2048)) -> None:
     with database("postgresql"):
         compare_times(rows)
+        compare_contributors(rows)
+        compare_versions(rows)
     compare_memory(zip_mib)
 
 
 def compare_times(counts: tuple[int, int]) -> None:
     timed(deposit, 100)  # Fills Tryton's caches.
     seconds = []
-    for count in counts:
-        seconds.append(timed(deposit, count))
-        bare = timed(bare_create, count)
+    for rows in counts:
+        seconds.append(timed(deposit, rows))
+        bare = timed(bare_create, rows)
         print(
-            f"{count:,} rows: deposit {seconds[-1]:.1f} s, bare batched create {bare:.1f} s;"
+            f"{rows:,} rows: deposit {seconds[-1]:.1f} s, bare batched create {bare:.1f} s;"
             f" ratio {seconds[-1] / bare:.2f} (target: at most 2)",
             flush=True,
         )
-    target = 1.2 * counts[1] / counts[0]
-    ratio = seconds[1] / seconds[0]
-    print(f"{counts[1]:,} rows to {counts[0]:,}: ratio {ratio:.1f} (target: at most {target:g})")
+    print_growth("deposit", counts, seconds)
+
+
+def compare_contributors(counts: tuple[int, int]) -> None:
+    """A real catalogue has a new contributor in every third or fourth row."""
+    seconds = []
+    for rows in counts:
+        people = int(rows * CONTRIBUTORS_A_ROW)
+        ((took, queries),) = costs(table(rows // len(CREDITS), people))
+        ((_, with_one),) = costs(table(rows // len(CREDITS), 1))
+        seconds.append(took)
+        print(
+            f"{rows:,} rows with {people:,} contributors: {took:.1f} s;"
+            f" {(queries - with_one) / people:.1f} queries for each new contributor, and"
+            f" {with_one / rows:.2f} for each row (target: at most 1 and 0.75)",
+            flush=True,
+        )
+    print_growth("with contributors", counts, seconds)
+
+
+def compare_versions(counts: tuple[int, int]) -> None:
+    """The second deposit changes one share on each draft."""
+    seconds = []
+    for tracks in (rows // len(CREDITS) for rows in counts):
+        first, second = costs(table(tracks), table(tracks, shares={"composition": Decimal(50)}))
+        seconds.append(second[0])
+        print(
+            f"{tracks:,} drafts: first deposit {first[0]:.1f} s, second {second[0]:.1f} s with"
+            f" {second[1]:,} queries; ratio {second[0] / first[0]:.2f} (target: at most 2)",
+            flush=True,
+        )
+    print_growth("second deposit", counts, seconds)
+
+
+def print_growth(name: str, counts: tuple[int, int], seconds: list[float]) -> None:
+    ratio, target = seconds[1] / seconds[0], 1.2 * counts[1] / counts[0]
+    sizes = f"{counts[1]:,} rows to {counts[0]:,}"
+    print(f"{name}, {sizes}: ratio {ratio:.1f} (target: at most {target:g})", flush=True)
+
+
+def costs(*tables: bytes) -> list[tuple[float, int]]:
+    """Return the seconds and the queries of each version of one catalogue."""
+    from psycopg import Cursor
+    from trytond.pool import Pool
+
+    from tests.support.database import rolled_back
+    from tests.support.label import Label
+
+    execute, queries, found = Cursor.execute, count(), []
+
+    def counted(*arguments: Any, **options: Any) -> Any:
+        next(queries)
+        return execute(*arguments, **options)
+
+    with (
+        rolled_back() as pool,
+        mock.patch.object(Cursor, "execute", counted),
+        # Only in tests does Tryton compute each function field of what it stores.
+        mock.patch.object(Pool, "test", False),
+    ):
+        label = Label(pool)
+        for data in tables:
+            start, before = time.perf_counter(), next(queries)
+            label.deposit(data)
+            found.append((time.perf_counter() - start, next(queries) - before - 1))
+    return found
 
 
 def timed(prepare: Callable[[Any, int], Callable[[], Any]], rows: int) -> float:
@@ -61,7 +129,12 @@ def timed(prepare: Callable[[Any, int], Callable[[], Any]], rows: int) -> float:
 
 def deposit(label: Any, tracks: int) -> Callable[[], Any]:
     """All of it counts: storing the request, the check, loading and the identifiers."""
-    table = [
+    return partial(label.deposit, table(tracks))
+
+
+def table(tracks: int, people: int = 0, shares: dict[str, Decimal] | None = None) -> bytes:
+    people = people or -(-tracks // TRACKS_A_CONTRIBUTOR)
+    rows = [
         {
             "title": f"Song {number}",
             "artist": f"Artist {number // TRACKS_AN_ARTIST}",
@@ -69,14 +142,14 @@ def deposit(label: Any, tracks: int) -> Callable[[], Any]:
             "track": number % TRACKS_A_RELEASE + 1,
             "isrc": f"DEZZ926{number:05}",
             "license": "CC-BY-4.0",
-            "contributor": f"Writer {number // TRACKS_A_CONTRIBUTOR}",
+            "contributor": f"Writer {number * people // tracks}",
             "contribution": contribution,
-            "share": share,
+            "share": (shares or {}).get(contribution, share),
         }
         for number in range(tracks)
         for contribution, share in CREDITS
     ]
-    return partial(label.deposit, as_csv(table))
+    return as_csv(rows)
 
 
 def bare_create(label: Any, tracks: int) -> Callable[[], Any]:

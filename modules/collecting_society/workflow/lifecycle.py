@@ -39,7 +39,6 @@ class Lifecycle(Claimable):
     @classmethod
     def on_published(cls, records: list[Self], revision: Revision) -> None:
         super().on_published(records, revision)
-        records = cls.browse(records)
         cls.set_status([r for r in records if r.hidden and not r.is_foreign], hidden=False)
         expose(foreign_near(records))
         for record in records:

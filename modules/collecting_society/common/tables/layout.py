@@ -50,8 +50,8 @@ class Layout:
         A header may end in a hint, as in "Share (%)" or "Anteil in %".
         """
         text = fold(header[:100])
-        for hinted, form in enumerate((text, HINT.sub("", text))):
-            for spelled in (NUMBER_SIGN.sub("no", form), form):
+        for hinted, form in enumerate(dict.fromkeys((text, HINT.sub("", text)))):
+            for spelled in dict.fromkeys((NUMBER_SIGN.sub("no", form), form)):
                 name, rank = self._by_header.get(squeezed(spelled), (None, 0))
                 is_name = name and self.columns[name].is_name
                 if name and not (is_name and ABOUT_A_NAME.search(text)):

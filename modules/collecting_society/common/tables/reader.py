@@ -52,6 +52,7 @@ class TableReader:
         self.lines: list[Line] = []
         self.rows_left = limits.rows
         self.names_seen: set[tuple[str, str]] = set()
+        self._cells_read: dict[tuple[str, str, bool | None], tuple[str, object]] = {}
 
     def read(self, name: str, data: bytes) -> bool:
         """Return whether the file has the header. One that cannot be read raises Unreadable."""
@@ -163,8 +164,9 @@ class TableReader:
         for column, cell in given.items():
             line.texts[column] = cell
             try:
-                if text := self.layout.clean(column, cell):
-                    line.values[column] = self.value(column, text, day_first)
+                text, value = self._read_cell(column, cell, day_first)
+                if text:
+                    line.values[column] = value
                     is_name = self.layout.columns[column].is_name
                     if is_name and (column, text) not in self.names_seen:
                         self.names_seen.add((column, text))
@@ -174,6 +176,16 @@ class TableReader:
             except Unreadable as cause:
                 self.report.refuse(cause, *line.at(column))
         return line
+
+    def _read_cell(self, column: str, cell: str, day_first: bool | None) -> tuple[str, object]:
+        """Rows repeat most of their cells. Those with a format are not equal by their text."""
+        if type(cell) is str and (known := self._cells_read.get((column, cell, day_first))):
+            return known
+        text = self.layout.clean(column, cell)
+        found = text, text and self.value(column, text, day_first)
+        if type(cell) is str:
+            self._cells_read[column, cell, day_first] = found
+        return found
 
     def value(self, column: str, text: str, day_first: bool | None) -> object:
         declared = self.layout.columns[column]

@@ -76,6 +76,7 @@ class Deposit(metaclass=PoolMeta):
             return
         plan = Plan(self, catalogue, delivery.files, report)
         if not plan.only_adds:
+            plan.is_trial = True
             with suppress(_TakenBack), savepoint():
                 _write(plan)
                 raise _TakenBack

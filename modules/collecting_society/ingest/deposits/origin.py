@@ -3,8 +3,11 @@
 import json
 from urllib.parse import quote
 
+from sql.functions import CurrentTimestamp
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
+from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from society_storage import swhid
 
@@ -62,23 +65,29 @@ class Origin(WrittenOnce, ModelView):
         Visit = Pool().get("repertoire.deposit.visit")
         return next(iter(Visit.search([("origin", "=", self.id)], limit=1)), None)
 
-    def _items(self) -> list[Values]:
-        Item = Pool().get("repertoire.deposit.item")
-        return Item.search_read([("origin", "=", self.id)], fields_names=["code", "data"])
+    def _items(self) -> dict[str, str]:
+        """This is SQL, as an origin has an item for each of many thousand objects."""
+        table = Pool().get("repertoire.deposit.item").__table__()
+        cursor = Transaction().connection.cursor()
+        cursor.execute(
+            *table.select(table.code, table.data, where=table.origin == self.id, order_by=table.id)
+        )
+        return dict(cursor.fetchall())
 
     def deposited(self) -> dict[str, Values]:
-        return {item["code"]: json.loads(item["data"]) for item in self._items()}
+        return {code: json.loads(data) for code, data in self._items().items()}
 
     def remember(self, deposited: dict[str, Values]) -> None:
-        Item = Pool().get("repertoire.deposit.item")
+        table, transaction = Pool().get("repertoire.deposit.item").__table__(), Transaction()
+        cursor, old = transaction.connection.cursor(), self._items()
         new = {code: json.dumps(values, sort_keys=True) for code, values in deposited.items()}
-        items = [item for item in self._items() if item["code"] in new]
-        outdated = [item["id"] for item in items if item["data"] != new[item["code"]]]
-        same = {item["code"] for item in items if item["data"] == new[item["code"]]}
-        for ids in batches(outdated):
-            Item.delete(Item.browse(ids))
-        for codes in batches(sorted(new.keys() - same)):
-            Item.create([{"origin": self.id, "code": code, "data": new[code]} for code in codes])
+        changed = sorted(code for code in new if new[code] != old.get(code))
+        for codes in batches(code for code in changed if code in old):
+            cursor.execute(*table.delete(where=(table.origin == self.id) & table.code.in_(codes)))
+        columns = [table.create_date, table.create_uid, table.origin, table.code, table.data]
+        query, _ = table.insert(columns, [[CurrentTimestamp(), 0, 0, "", ""]])
+        cursor.executemany(query, [(transaction.user, self.id, x, new[x]) for x in changed])
+        forget_cached()
 
     def visit(
         self, deposit: Deposit, directory: str, metadata: list[tuple[str, str | None, bytes]]

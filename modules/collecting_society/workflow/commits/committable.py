@@ -1,6 +1,8 @@
 """The commit of an artist, release or creation, what guards it afterwards, and staff's review."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Self
 
 from trytond.i18n import gettext
@@ -14,7 +16,7 @@ from ...common.text import one_line
 from ...common.values import ViewAttribute, WebUser
 from ...repertoire.change import Change, changing
 from ...repertoire.facts import Facts
-from ...repertoire.registered import Registered, by_model
+from ...repertoire.registered import MODELS, Registered, by_model
 from ..notification import listing
 from . import evidence, free_edits
 from .review import decide
@@ -326,24 +328,45 @@ class Committable(Registered):
         reason: str | None = None,
     ) -> Revision:
         """Make the changed objects committed, in one revision whose subject is this object."""
-        pool = Pool()
+        return self.publish_each({self: changed}, kind, web_user, reason)[0]
+
+    @classmethod
+    def publish_each(
+        cls,
+        changes: "dict[Self, list[Committable]]",
+        kind: str,
+        web_user: WebUser | None,
+        reason: str | None = None,
+    ) -> list[Revision]:
+        """Make one revision for each subject and its changed objects. No object is in two."""
+        changed = [record for records in changes.values() for record in records]
         for records in by_model(changed):
             type(records[0]).before_publishing(records)
         for records in by_model(changed):
             type(records[0]).mark_committed(records)
-        others = [each for record in changed for each in record.companions(web_user)]
-        for records in by_model(set(others) - set(changed)):
+        others = {
+            subject: [each for record in records for each in record.companions(web_user)]
+            for subject, records in changes.items()
+        }
+        companions = {each for records in others.values() for each in records}
+        for records in by_model(companions - set(changed)):
             type(records[0]).mark_committed(records)
-        ordered = [each for records in by_model([*changed, *others]) for each in records]
-        objects = [type(self)(self.id), *(each for each in ordered if each != self)]
-        revision = pool.get("repertoire.revision").record(objects, kind, web_user, reason)
+        fresh = _read_together([*changes, *changed, *companions])
+        held = [
+            [fresh[subject], *(fresh[x] for x in _in_order({*own, *others[subject]} - {subject}))]
+            for subject, own in changes.items()
+        ]
+        revisions = Pool().get("repertoire.revision").record_each(held, kind, web_user, reason)
         with changing() as change:
             # They are settled. A later write in the same change must find them committed.
             for record in changed:
                 change.touched[record.__name__].pop(record.id, None)
-        for records in by_model(changed):
-            type(records[0]).on_published(records, revision)
-        return revision
+        fresh = _read_together(changed)
+        for own, revision in zip(changes.values(), revisions, strict=True):
+            for _, same in groupby(_in_order(own), type):
+                for records in batches(fresh[record] for record in same):
+                    type(records[0]).on_published(records, revision)
+        return revisions
 
     @classmethod
     def before_publishing(cls, records: list[Self]) -> None:
@@ -407,3 +430,12 @@ class Committable(Registered):
     @classmethod
     def _decide(cls, records: list[Self], state: str, reason: str | None) -> None:
         decide(cls, records, state, reason)
+
+
+def _read_together(records: Iterable[Committable]) -> dict[Committable, Committable]:
+    return {each: each for same in by_model(records) for each in same}
+
+
+def _in_order(records: Iterable[Committable]) -> list[Committable]:
+    models = list(MODELS.values())
+    return sorted(set(records), key=lambda record: (models.index(record.__name__), record.id))

@@ -4,8 +4,9 @@ from typing import Self
 
 from trytond.model import Index, fields
 from trytond.pool import Pool, PoolMeta
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, without_check_access
 
+from ...common.batching import batches
 from ...common.errors import WorkflowError
 from ...common.values import Values
 from ...common.write_once import WrittenOnce, internally
@@ -63,13 +64,18 @@ class Track(metaclass=PoolMeta):
     __name__ = "repertoire.release.track"
 
     @classmethod
-    def preprocess_values(cls, mode: str, values: Values) -> Values:
-        values = super().preprocess_values(mode, values)
-        if mode == "create" and values.get("creation") and not values.get("license"):
-            creation = Pool().get("repertoire.creation")(values["creation"])
-            if license := default_license(creation):
-                values["license"] = license.id
-        return values
+    def create(cls, vlist: list[Values]) -> list[Self]:
+        """The creations' licences are read together, and only for those that have had one."""
+        vlist = [dict(values) for values in vlist]
+        for batch in batches(x for x in vlist if x.get("creation") and not x.get("license")):
+            ids = [int(values["creation"]) for values in batch]
+            with without_check_access():
+                grants = Pool().get("repertoire.creation.grant").search([("creation", "in", ids)])
+                licenses = {grant.creation.id: default_license(grant.creation) for grant in grants}
+            for values, creation in zip(batch, ids, strict=True):
+                if license := licenses.get(creation):
+                    values["license"] = license.id
+        return super().create(vlist)
 
     @classmethod
     def validate_fields(cls, tracks: list[Self], field_names: set[str]) -> None:

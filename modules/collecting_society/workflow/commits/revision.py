@@ -28,7 +28,7 @@ KINDS = [
 HASHED = ("code", "kind", "committer", "time", "public_hash", "private_hash", "facts_hash")
 
 
-class Revision(WrittenOnce, ModelView):
+class Revision(QuickRecord, WrittenOnce, ModelView):
     """The evidence of what was committed. It names objects by code, and so outlives them."""
 
     __name__ = "repertoire.revision"
@@ -89,6 +89,38 @@ class Revision(WrittenOnce, ModelView):
         reason: str | None = None,
     ) -> "Revision":
         """Store the objects as they are now. The first is the revision's subject."""
+        return cls.record_each([objects], kind, web_user, reason)[0]
+
+    @classmethod
+    def record_each(
+        cls,
+        held: list[list[Registered]],
+        kind: str,
+        web_user: WebUser | None,
+        reason: str | None = None,
+    ) -> list["Revision"]:
+        """Store a revision for each of these lists. No object is in two."""
+        drafts = [cls._draft(objects, kind, web_user, reason) for objects in held]
+        with internally():
+            revisions = cls.create([values for values, _, _ in drafts])
+        entries = [
+            entry | {"revision": revision.id}
+            for revision, (_, own, _) in zip(revisions, drafts, strict=True)
+            for entry in own
+        ]
+        _point_to(
+            [record for objects in held for record in objects],
+            Pool().get("repertoire.revision.entry").store(entries),
+            [name for _, _, names in drafts for name in names],
+        )
+        forget_cached()
+        return revisions
+
+    @classmethod
+    def _draft(
+        cls, objects: list[Registered], kind: str, web_user: WebUser | None, reason: str | None
+    ) -> tuple[Values, list[Values], Sequence[str]]:
+        """Return a revision's values, its entries, and the names of its objects."""
         subject = objects[0]
         parent = subject.revision_entry and subject.revision_entry.revision
         names, public, private, facts = zip(
@@ -120,11 +152,7 @@ class Revision(WrittenOnce, ModelView):
             "parent": parent and parent.id,
             "web_user": web_user and web_user.id,
         }
-        with internally():
-            (revision,) = cls.create([values])
-        _point_to(objects, Pool().get("repertoire.revision.entry").store(revision, entries), names)
-        forget_cached()
-        return revision
+        return values, entries, names
 
     def sections(self) -> dict[str, str]:
         return evidence.sections(self.private_text or self.public_text)
@@ -208,17 +236,17 @@ class Entry(QuickRecord, WrittenOnce, ModelView):
         cls._order = [("id", "ASC")]
 
     @classmethod
-    def store(cls, revision: Revision, entries: list[Values]) -> dict[str, int]:
+    def store(cls, entries: list[Values]) -> dict[str, int]:
         """Return the ids by code. This is SQL, as a commit may hold many thousands."""
         table, transaction = cls.__table__(), Transaction()
         columns = [table.create_date, table.create_uid, table.revision]
         columns += [table.code, table.facts, table.previous]
         query, _ = table.insert(columns, [[CurrentTimestamp(), 0, 0, "", "", 0]])
-        own = (transaction.user, revision.id)
-        rows = [(*own, each["code"], each["facts"], each["previous"]) for each in entries]
+        rows = [(transaction.user, *(each[x.name] for x in columns[2:])) for each in entries]
         cursor = transaction.connection.cursor()
         cursor.executemany(query, rows)
-        cursor.execute(*table.select(table.code, table.id, where=table.revision == revision.id))
+        revisions = sorted({each["revision"] for each in entries})
+        cursor.execute(*table.select(table.code, table.id, where=table.revision.in_(revisions)))
         return dict(cursor.fetchall())
 
     def describe(self, web_user: WebUser) -> Answer:

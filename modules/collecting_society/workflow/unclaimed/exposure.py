@@ -1,23 +1,45 @@
 """A foreign object is visible to others only while something public refers to it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 from trytond.pool import Pool
 
 from ...common.batching import batches
+from ...repertoire.registered import by_model
 from ..commits.committable import Committable
-from .referrers import has_public_referrer
+from .referrers import publicly_referred
 
 NAMED = re.compile(r'"([AC][0-9]{10})"')
 
+_waiting: ContextVar[list[Committable] | None] = ContextVar("waiting", default=None)
+
 
 def expose(foreign: Iterable[Committable]) -> None:
-    for record in foreign:
-        record = type(record)(record.id)
-        if record.is_foreign and bool(record.hidden) == has_public_referrer(record):
-            record.set_status([record], hidden=not record.hidden)
-            expose(foreign_near([type(record)(record.id)]))
+    if (waiting := _waiting.get()) is not None:
+        waiting += foreign
+        return
+    for records in by_model(foreign):
+        Model, referred = type(records[0]), publicly_referred(records)
+        wrong = [x for x in records if x.is_foreign and bool(x.hidden) == (x.id in referred)]
+        Model.set_status([x for x in wrong if x.id in referred], hidden=False)
+        Model.set_status([x for x in wrong if x.id not in referred], hidden=True)
+        if wrong:
+            expose(foreign_near(Model.browse(wrong)))
+
+
+@contextmanager
+def exposing_together() -> Iterator[None]:
+    """Look for referrers once, at the end, and not after each of many revisions."""
+    waiting: list[Committable] = []
+    token = _waiting.set(waiting)
+    try:
+        yield
+    finally:
+        _waiting.reset(token)
+    expose(waiting)
 
 
 def foreign_near(records: list[Committable]) -> list[Committable]:

@@ -22,6 +22,7 @@ from ..claims.claim import Claimable
 from ..commits.committable import COMMITTED
 from ..commits.free_edits import upheld
 from ..editing.reader import Reader
+from .exposure import exposing_together
 from .merging import merge_group
 from .referrers import move_references
 
@@ -145,11 +146,16 @@ class Foreign(Claimable):
 
     @classmethod
     def make_foreign(cls, values: Values, web_user: WebUser | None) -> Self:
+        return cls.make_many_foreign([values], web_user)[0]
+
+    @classmethod
+    def make_many_foreign(cls, vlist: list[Values], web_user: WebUser | None) -> list[Self]:
+        """Each is committed at once, in a revision of its own."""
         status = {"is_foreign": True, "hidden": True, "administrators": [("add", [])]}
-        with changing(), internally():
-            (record,) = cls.create([values | status])
-            record.publish([record], "commit", web_user)
-        return cls(record.id)
+        with changing(), internally(), exposing_together():
+            records = cls.create([values | status for values in vlist])
+            cls.publish_each({record: [record] for record in records}, "commit", web_user)
+        return cls.browse(records)
 
     def duplicate_for(self, reader: Reader) -> Self:
         """Return the web user's own foreign object for this one. It has only public values."""

@@ -41,12 +41,24 @@ def referrers(record: Committable) -> list[Committable]:
 
 
 def has_public_referrer(record: Committable) -> bool:
-    for Model, field in _places(record):
+    return bool(publicly_referred([record]))
+
+
+def publicly_referred(records: list[Committable]) -> set[int]:
+    """Return the ids of those that something public refers to. All are of one model."""
+    cursor = Transaction().connection.cursor()
+    found: set[int] = set()
+    for Model, field in _places(records[0]):
+        table = Model.__table__()
         for path in [f"{owner}." for owner in getattr(Model, "_owners", ())] or [""]:
+            if not (ids := [record.id for record in records if record.id not in found]):
+                return found
             public = [(f"{path}commit_state", "in", COMMITTED), (f"{path}hidden", "=", False)]
-            if Model.search([(field, "=", record.id), *public], limit=1, order=[]):
-                return True
-    return any(original.is_public for original in _originals(record))
+            rows = Model.search([(field, "in", ids), *public], order=[], query=True)
+            column = Column(table, field)
+            cursor.execute(*table.select(column, where=table.id.in_(rows), group_by=column))
+            found |= {each for (each,) in cursor}
+    return found | {x.id for x in records if any(each.is_public for each in _originals(x))}
 
 
 def move_references(old: Committable, new: Committable, reason: str) -> None:

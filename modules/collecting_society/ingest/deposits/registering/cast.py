@@ -1,10 +1,12 @@
 """The artists and contributors that a table names. Each is made when it is first needed."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from trytond.pool import Pool
 
+from ....common.batching import batches
 from ....common.tables.problems import Cell
 from ....common.values import Values
 from ..catalogue import Catalogue, Person, Work, key
@@ -77,37 +79,51 @@ class Cast:
             self.reviser.edit(held, self.reviser.changes(held, wanted, set(), at), at)
 
     def artist(self, name: str) -> Named:
-        if key(name) not in self._artists:
-            self._artists[key(name)] = self._find_artist(name)
+        self.add_artists([name])
         return self._artists[key(name)]
 
+    def add_artists(self, names: Iterable[str]) -> None:
+        """Make those that are lacking. Many at once cost less than one by one."""
+        new: dict[str, str] = {}
+        for name in names:
+            if key(name) not in self._own:
+                new.setdefault(key(name), name)
+            elif key(name) not in self._artists:
+                self._artists[key(name)] = self._find_artist(name)
+        # Without the depositor's party, which a portal user's own solo artist gets.
+        owner = {"administrators": [("add", [self.web_user.id])]}
+        for batch in batches(name for known, name in new.items() if known not in self._artists):
+            created = self.Artist.create([{"name": name} | owner for name in batch])
+            for name, artist in zip(batch, created, strict=True):
+                self.reviser.remembered[artist.code] = {"name": name}
+                self._artists[key(name)] = Named(artist.id, artist.code)
+                self._owners[artist.id] = [self.web_user.id]
+
     def _find_artist(self, name: str) -> Named:
-        namesakes = self._own.get(key(name), [])
-        for held in namesakes:
+        # If it has gone to somebody else, the depositor can register nothing in its name.
+        for held in (*self._own[key(name)], *self._named.get(key(name), ())):
             if held.is_theirs:
                 return Named(held.id, held.code)
-        if namesakes:
-            # It has gone to somebody else, in whose name the depositor can register nothing.
-            kept = (held for held in self._named.get(key(name), ()) if held.is_theirs)
-            return next((Named(x.id, x.code) for x in kept), None) or self._foreign(name, None)
-        # Without the depositor's party, which a portal user's own solo artist gets.
-        owner = [("add", [self.web_user.id])]
-        (artist,) = self.Artist.create([{"name": name, "administrators": owner}])
-        self.reviser.remembered[artist.code] = {"name": name}
-        return Named(artist.id, artist.code)
+        return self._foreign([Person(name, None)])[0]
 
     def holder(self, person: Person) -> Named:
         if held := self.known.get(person):
             return Named(held.id, held.code)
         if person not in self._holders:
-            self._holders[person] = self._foreign(*person)
+            self.add_holders([person])
         return self._holders[person]
 
-    def _foreign(self, name: str, ipi: str | None) -> Named:
-        values = {"name": name, "ipi_name_number": ipi}
-        artist = self.Artist.make_foreign(values | {"named_by": self.web_user.id}, self.web_user)
-        self.reviser.remembered[artist.code] = values
-        return Named(artist.id, artist.code)
+    def add_holders(self, people: Iterable[Person]) -> None:
+        new = (x for x in dict.fromkeys(people) if x not in self.known and x not in self._holders)
+        for batch in batches(new):
+            self._holders.update(zip(batch, self._foreign(batch), strict=True))
+
+    def _foreign(self, people: list[Person]) -> list[Named]:
+        vlist = [{"name": name, "ipi_name_number": ipi} for name, ipi in people]
+        named_by = {"named_by": self.web_user.id}
+        made = self.Artist.make_many_foreign([x | named_by for x in vlist], self.web_user)
+        self.reviser.remembered.update(zip((x.code for x in made), vlist, strict=True))
+        return [Named(artist.id, artist.code) for artist in made]
 
     def owners(self, artist: Named | None) -> list[tuple[str, list[int]]]:
         """Return the value that gives a new object to the depositor and its artist's owners."""

@@ -1,16 +1,21 @@
 """Adds a deposit's creations with their rights and contents, or revises those that exist."""
 
+from collections import defaultdict
+from contextlib import suppress
 from decimal import Decimal
+from typing import Any, NamedTuple
 
+from trytond.exceptions import UserError
 from trytond.pool import Pool
 
 from ....common.batching import batches
 from ....common.values import Values
+from ....repertoire.change import changing
 from ....repertoire.right import MATRIX
 from ..catalogue import Credit, Person, Track, Work, are_alike, key
 from ..columns import share_text
 from .cast import Named
-from .holdings import Held
+from .holdings import Held, HeldRight
 from .plan import Plan
 
 RIGHT_TYPES = {
@@ -20,6 +25,21 @@ RIGHT_TYPES = {
     if kind == "creation"
 }
 LIMITS_OF_RIGHT = ("start_date", "end_date", "territory", "successor")
+# On a draft these need nobody's permission, and name nothing that must be looked up.
+PLAIN_EDITS = {"title", "isrc", "iswc", "license", "rights"}
+
+
+class Edit(NamedTuple):
+    work: Work
+    held: Held
+    news: Values
+
+    @property
+    def is_like_new(self) -> bool:
+        """If so, all that could be refused has been checked with the table."""
+        work, held, news = self
+        is_whole = work.states("share") and not held.has_other_rights
+        return is_whole and not held.is_committed and news.keys() <= PLAIN_EDITS - {"license"}
 
 
 class CreationLoader:
@@ -27,10 +47,13 @@ class CreationLoader:
         self.plan, self.report, self.reviser, self.cast = plan, plan.report, plan.reviser, plan.cast
 
     def load(self) -> None:
-        for works in batches(w for w in self.plan.catalogue.works if w not in self.plan.works):
+        new = [work for work in self.plan.catalogue.works if work not in self.plan.works]
+        self.cast.add_artists(work.values["artist"] for work in new)
+        self.cast.add_holders(credit.person for work in new for credit in work.credits)
+        for works in batches(new):
             self._add_creations(works)
-        for work, held in self.plan.works.items():
-            self._revise_creation(work, held)
+        for known in batches(self.plan.works.items()):
+            self._revise_creations([Edit(*each, self._news(*each)) for each in known])
 
     def _wanted_creation(self, work: Work) -> Values:
         columns = ("title", "artist", "isrc", "iswc", "license")
@@ -59,15 +82,6 @@ class CreationLoader:
         vlist, wanted = [], [self._wanted_creation(work) for work in works]
         for work, remembered in zip(works, wanted, strict=True):
             artist = self.cast.artist(work.values["artist"])
-            rights = [
-                {
-                    "holder": self.cast.holder(credit.person).id,
-                    "right_type": RIGHT_TYPES[credit.contribution],
-                    "contribution": credit.contribution,
-                    "share": credit.share,
-                }
-                for credit in work.credits
-            ]
             values = {name: work.values.get(name) for name in ("title", "isrc", "iswc")}
             values |= {"artist": artist.id, "administrators": self.cast.owners(artist)}
             values |= {"license": self.plan.licenses.get(work.values.get("license"))}
@@ -75,13 +89,30 @@ class CreationLoader:
                 values["contents"] = [("add", [self.plan.recordings.content(work).id])]
             else:
                 remembered.pop("contents", None)
-            vlist.append(values | {"rights": [("create", rights)]})
-        created = Pool().get("repertoire.creation").create(vlist)
+            vlist.append(values)
+        with changing():
+            created = Pool().get("repertoire.creation").create(vlist)
+            Pool().get("repertoire.right").create(
+                [
+                    self._new_right(creation.id, credit)
+                    for work, creation in zip(works, created, strict=True)
+                    for credit in work.credits
+                ]
+            )
         for work, remembered, creation in zip(works, wanted, created, strict=True):
             self.plan.creations[work] = Named(creation.id, creation.code)
             self.reviser.remembered[creation.code] = remembered
 
-    def _revise_creation(self, work: Work, held: Held) -> None:
+    def _new_right(self, creation: int, credit: Credit) -> Values:
+        return {
+            "creation": creation,
+            "holder": self.cast.holder(credit.person).id,
+            "right_type": RIGHT_TYPES[credit.contribution],
+            "contribution": credit.contribution,
+            "share": credit.share,
+        }
+
+    def _news(self, work: Work, held: Held) -> Values:
         wanted, now = self._wanted_creation(work), held.values
         has_shares = held.is_theirs and any(credit.share for credit in now["rights"])
         if has_shares and not work.states("contributor"):
@@ -96,16 +127,68 @@ class CreationLoader:
             holds["contents"] = wanted.get("contents") in now["contents"]
             holds["rights"] = are_alike(work.credits, now["rights"])
             holds["license"] = self._is_license_of_track(work.tracks[0], held)
-        news = self.reviser.changes(held, wanted, {n for n in holds if holds[n]}, work.at)
+        return self.reviser.changes(held, wanted, {n for n in holds if holds[n]}, work.at)
+
+    def _revise_creations(self, edits: list[Edit]) -> None:
+        """Drafts are written together. After a refusal each is tried alone, to name its row."""
+        edits = [x for x in edits if x.news and not (self.plan.is_trial and x.is_like_new)]
+        self.cast.add_holders(
+            credit.person
+            for edit in edits
+            if "rights" in edit.news
+            for credit, right in self._paired(edit.work, edit.held)
+            if not right
+        )
+        drafts = [x for x in edits if not x.held.is_committed and x.news.keys() <= PLAIN_EDITS]
+        with suppress(UserError):
+            if drafts:
+                self._write_drafts(drafts)
+            edits = [edit for edit in edits if edit not in drafts]
+        for edit in edits:
+            self._revise_creation(*edit)
+
+    def _write_drafts(self, edits: list[Edit]) -> None:
+        Creation, Right = Pool().get("repertoire.creation"), Pool().get("repertoire.right")
+        changes: list[Any] = []
+        deleted: list[int] = []
+        by_share, created = defaultdict(list), []
+        for work, held, news in edits:
+            values = {name: value for name, value in news.items() if name != "rights"}
+            if "license" in values:
+                values["license"] = self.plan.licenses.get(values["license"])
+            if values:
+                changes += [[held.record], values]
+            if "rights" in news:
+                pairs = self._paired(work, held)
+                deleted += {right.id for right in held.rights} - {x.id for _, x in pairs if x}
+                for credit, right in pairs:
+                    if not right:
+                        created.append(self._new_right(held.id, credit))
+                    elif right.share != credit.share:
+                        by_share[credit.share].append(right.id)
+        with changing(self.cast.web_user):
+            Creation.touch([edit.held.id for edit in edits])
+            if changes:
+                Creation.write(*changes)
+            if deleted:
+                Right.delete(Right.browse(deleted))
+            if by_share:
+                Right.write(
+                    *(x for s, ids in by_share.items() for x in (Right.browse(ids), {"share": s}))
+                )
+            if created:
+                Right.create(created)
+
+    def _revise_creation(self, work: Work, held: Held, news: Values) -> None:
         if "artist" in news:
             news["artist"] = self.cast.artist(news["artist"]).code
         if "rights" in news:
             news["rights"] = self._rights(work, held)
-        if news.pop("contents", None):
+        if uuid := news.pop("contents", None):
             if self._can_link(work):
                 former = (held.deposited or {}).get("contents")
                 kept = [content.uuid for content in held.record.contents if content.uuid != former]
-                news["contents"] = [*kept, wanted["contents"]]
+                news["contents"] = [*kept, uuid]
             else:
                 self.reviser.postpone(held, "contents")
         self.reviser.edit(held, news, work.at)
@@ -117,26 +200,35 @@ class CreationLoader:
         is_from_export = held.deposited is None or len(track.work.tracks) > 1
         return is_from_export and track.values.get("license") in own
 
+    def _paired(self, work: Work, held: Held) -> list[tuple[Credit, HeldRight | None]]:
+        """Return each credit with the right that it is about, unless it is a new one."""
+        left, pairs = list(held.rights), []
+        holders = {credit.person for credit in held.values["rights"]}
+        for credit in work.credits:
+            same = [right for right in left if right.contribution == credit.contribution]
+            known = self.cast.known.get(credit.person)
+            right = next((r for r in same if known and r.holder == known.code), None)
+            if right is None and (not credit.person.ipi or credit.person in holders):
+                right = next(
+                    (r for r in same if key(r.holder_name) == key(credit.person.name)), None
+                )
+            if right:
+                left.remove(right)
+            pairs.append((credit, right))
+        return pairs
+
     def _rights(self, work: Work, held: Held) -> list[Values]:
         """Keep what the table cannot say: limited rights, and a right's society and instruments."""
         rights = held.record.rights_facts()
-        limited = [right for right in rights if any(map(right.get, LIMITS_OF_RIGHT))]
-        plain = [right for right in rights if right not in limited]
-        wanted, holders = [], {credit.person for credit in held.values["rights"]}
-        for credit in work.credits:
-            same = [right for right in plain if right["contribution"] == credit.contribution]
-            known = self.cast.known.get(credit.person)
-            right = next((r for r in same if known and r["holder"] == known.code), None)
-            if right is None and (not credit.person.ipi or credit.person in holders):
-                named = (r for r in same if key(r["holder"].record.name) == key(credit.person.name))
-                right = next(named, None)
-            if right is None:
-                holder = self.cast.holder(credit.person).code
-                right = {"holder": holder, "contribution": credit.contribution}
+        wanted = [right for right in rights if any(map(right.get, LIMITS_OF_RIGHT))]
+        for credit, right in self._paired(work, held):
+            if right:
+                values = Pool().get("repertoire.right")(right.id).facts()
             else:
-                plain.remove(right)
-            wanted.append(right | {"share": share_text(credit.share)})
-        return limited + wanted
+                holder = self.cast.holder(credit.person).code
+                values = {"holder": holder, "contribution": credit.contribution}
+            wanted.append(values | {"share": share_text(credit.share)})
+        return wanted
 
 
 def _as_remembered(credits: list[Credit]) -> list[list[str]]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from trytond.pool import Pool
 
@@ -17,6 +17,15 @@ from ....repertoire.release import Release
 from ....repertoire.right import Right
 from ....repertoire.vocabulary import code_of
 from ..catalogue import Credit, Person, grouped, key
+
+
+class HeldRight(NamedTuple):
+    id: int
+    holder: str
+    """The artist's code."""
+    holder_name: str
+    contribution: str
+    share: Decimal | None
 
 
 @dataclass(eq=False)
@@ -33,6 +42,9 @@ class Held:
     deposited: Values | None = None
     """What this origin last said of it. None if it came about in another way."""
     tracks: list[Values] = field(default_factory=list)
+    rights: list[HeldRight] = field(default_factory=list)
+    """Those of a creation that a table can state."""
+    has_other_rights: bool = False
 
     @property
     def record(self) -> Registered:
@@ -58,6 +70,7 @@ class Holdings:
     def __init__(self, web_user: WebUser, deposited: dict[str, Values]) -> None:
         self.web_user, self.deposited = web_user, deposited
         self._people: dict[int, Person] = {}
+        self._rights: dict[str, tuple[list[HeldRight], bool]] = {}
 
     def _records(self, Model: type[Registered], domain: Domain) -> Iterator[Registered]:
         for batch in batches(sorted(Model.search_ids(domain))):
@@ -83,7 +96,8 @@ class Holdings:
         self, record: Registered, values: Values, tracks: list[Values], is_theirs: bool = True
     ) -> Held:
         known = record.__name__, record.id, record.code, values, record.is_committed
-        return Held(*known, is_theirs, self.deposited.get(record.code), tracks)
+        rights = self._rights.pop(record.code, ([], False))
+        return Held(*known, is_theirs, self.deposited.get(record.code), tracks, *rights)
 
     def artists(self) -> list[Held]:
         return self._held("artist")
@@ -136,6 +150,12 @@ class Holdings:
 
     def _of_creation(self, creation: Creation) -> tuple[Values, list[Values]]:
         contents = sorted(creation.contents, key=lambda each: (not each.is_audio, -each.id))
+        rights = creation.rights
+        plain = [right for right in rights if is_plain(right, rights)]
+        held = [
+            HeldRight(x.id, x.holder.code, x.holder.name, x.contribution, x.share) for x in plain
+        ]
+        self._rights[creation.code] = held, len(plain) < len(rights)
         return {
             "title": _shown(creation.title, creation),
             "artist": self.person(creation.artist).name,
@@ -143,15 +163,13 @@ class Holdings:
             "iswc": creation.iswc,
             "license": code_of(creation.license),
             "contents": {content.uuid: content.rec_name for content in contents},
-            "rights": self._credits(creation.rights),
+            "rights": self._credits(plain),
         }, []
 
     def _credits(self, rights: Sequence[Right]) -> list[Credit]:
         """A holder's several rights to one contribution are one row."""
         credits = [
-            Credit(self.person(right.holder), right.contribution, right.share)
-            for right in rights
-            if is_plain(right, rights)
+            Credit(self.person(right.holder), right.contribution, right.share) for right in rights
         ]
         merged = []
         for same in grouped(credits, lambda x: (key(x.person.name), x.person.ipi, x.contribution)):

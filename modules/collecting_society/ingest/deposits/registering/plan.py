@@ -21,6 +21,8 @@ class Plan:
         self, deposit: Deposit, catalogue: Catalogue, files: list[Listed], report: Report
     ) -> None:
         self.catalogue, self.report = catalogue, report
+        self.is_trial = False
+        """Whether it is written only to see what is refused, and then taken back."""
         holdings = Holdings(deposit.client, deposit.deposited_before())
         creations, releases = holdings.creations(), holdings.releases()
         self.albums = recognition.releases(catalogue.albums, releases, creations)

@@ -11,7 +11,7 @@ from ..catalogue import Album, Track, key
 from .holdings import Held
 from .plan import Plan
 
-RELEASES_AT_ONCE = 10
+RELEASES_AT_ONCE = 50
 
 
 class ReleaseLoader:
