@@ -27,10 +27,10 @@ class Change:
     web_user: WebUser | None = None
     # By model and id, what `remember` returned before the first write.
     touched: dict[str, dict[int, Any]] = field(default_factory=lambda: defaultdict(dict))
-    # The model and id of each object that existed before, and has got a further administrator.
-    joined: set[tuple[str, int]] = field(default_factory=set)
     # The code of each object that another has replaced, and the code of that one.
     replaced: dict[str, str] = field(default_factory=dict)
+    # The model and id of each object that existed before, and has got a further administrator.
+    joined: set[tuple[str, int]] = field(default_factory=set)
 
 
 _change: ContextVar[Change | None] = ContextVar("change", default=None)
