@@ -85,3 +85,20 @@ def test_deleting_what_was_once_committed_leaves_a_revision_without_the_draft(po
     assert "Secret" not in last.public_text + last.private_text + last.entries[0].facts
     assert "rejected" in last.changes
     assert_chains_hold(pool)
+
+
+def test_another_module_may_let_any_list_only_grow(pool, ada, monkeypatch):
+    Creation, Release = pool.get("repertoire.creation"), pool.get("repertoire.release")
+    monkeypatch.setattr(Release, "_free_edits", set())
+    monkeypatch.setattr(Release, "_add_only", {"genres"})
+    monkeypatch.setattr(Creation, "_add_only", {"rights"})
+    first, second = (genre.code for genre in pool.get("repertoire.genre").search([], limit=2))
+    lyrics, music = ({"holder": ada.artist, "contribution": x} for x in ("lyrics", "composition"))
+    song = ada.song(rights=[lyrics])
+    album = ada.album(song, genres=[first])
+    ada.commit(ada.artist)
+    assert len(ada.edit(album, genres=[first, second])["genres"]) == 2
+    with refused("dispute_needed:genres"):
+        ada.edit(album, genres=[second])
+    with refused("dispute_needed:rights"):
+        ada.edit(song, rights=[music])

@@ -3,6 +3,7 @@
 Another module adds its own to the model's `_free_edits` and `_add_only`.
 """
 
+import json
 from collections import Counter
 from collections.abc import Iterator, Set
 from contextlib import contextmanager
@@ -45,9 +46,13 @@ def forbidden(
     ]
 
 
-def _has_only_grown(before: list[Facts], after: list[Facts]) -> bool:
-    """An item's first value is the object that it lists."""
-    old, new = (Counter(tuple(item.values()) for item in items) for items in (before, after))
+def _values_of(item: object) -> tuple[str, ...]:
+    return tuple(map(json.dumps, item.values() if isinstance(item, dict) else [item]))
+
+
+def _has_only_grown(before: list[object], after: list[object]) -> bool:
+    """An item's first value, or its only one, is the object that it lists."""
+    old, new = (Counter(map(_values_of, items)) for items in (before, after))
     listed = {item[0] for item in old}
     return not old - new and not any(item[0] in listed for item in new.keys() - old.keys())
 
