@@ -1,5 +1,7 @@
+from collections.abc import Iterator
+
 from trytond import backend
-from trytond.pool import PoolMeta
+from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction
 
 
@@ -20,3 +22,17 @@ class Cron(metaclass=PoolMeta):
                 "ANALYZE pg_class, pg_attribute, pg_constraint, pg_depend, pg_namespace"
             )
         super().__register__(module)
+
+
+class Sequence(metaclass=PoolMeta):
+    __name__ = "ir.sequence"
+
+    def _get_many(self, n: int = 1) -> Iterator[str]:
+        """On SQLite Tryton's lock does nothing, and two transactions would get one number."""
+        if backend.name == "sqlite":
+            Pool().get("archiving.turnstile").enter("sequences")
+        return super()._get_many(n=n)
+
+
+class StrictSequence(Sequence):
+    __name__ = "ir.sequence.strict"

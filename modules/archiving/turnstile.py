@@ -1,5 +1,7 @@
 import logging
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from sql import Conflict
@@ -34,6 +36,17 @@ class _MissedTurn(TransactionError, backend.DatabaseOperationalError):
         extras["_missed_turns"] = since, count + 1
 
 
+@contextmanager
+def waiting_in_turn(place: str) -> Iterator[None]:
+    """Put this around a write whose purpose is to wait for other transactions."""
+    try:
+        yield
+    except backend.DatabaseOperationalError as error:
+        if getattr(error, "sqlstate", None) == SERIALIZATION_FAILURE:
+            raise _MissedTurn(f"others keep passing {place}") from error
+        raise
+
+
 class Turnstile(ModelSQL):
     """Lets transactions that decide about the same thing pass one at a time.
 
@@ -63,12 +76,9 @@ class Turnstile(ModelSQL):
             columns=[table.write_date],
             values=[CurrentTimestamp()],
         )
-        cursor = Transaction().connection.cursor()
-        try:
-            cursor.execute(*table.insert([table.name], [[name]], on_conflict=touch))
-        except backend.DatabaseOperationalError as error:
-            if getattr(error, "sqlstate", None) == SERIALIZATION_FAILURE:
-                raise _MissedTurn(f'others keep passing the turnstile "{name}"') from error
-            raise
+        with waiting_in_turn(f'the turnstile "{name}"'):
+            Transaction().connection.cursor().execute(
+                *table.insert([table.name], [[name]], on_conflict=touch)
+            )
         # On SQLite, what was read before the wait may be out of date.
         forget_cached()

@@ -84,3 +84,11 @@ def test_a_lease_that_has_ended_does_not_wait_for_the_files_later_jobs(job):
         wait_for(lambda: result.done() or rival.execute(IS_AWAITED).rowcount)
         assert result.done()
     assert result.result() == 30
+
+
+def test_sixteen_calls_on_one_object_all_get_their_turn(shared_site):
+    ada = WebUser(shared_site)
+    code = ada.call("artist.add", {"name": "Ada"})["code"]
+    with ThreadPoolExecutor(16) as threads:
+        edits = threads.map(lambda n: ada.call("artist.edit", code, {"name": f"{n}"}), range(48))
+    assert [each["name"] for each in edits] == [f"{n}" for n in range(48)]

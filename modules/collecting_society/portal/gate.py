@@ -13,14 +13,15 @@ from trytond.protocols.dispatcher import rpc
 from trytond.protocols.wrappers import Request, Response
 from trytond.transaction import Transaction
 from trytond.wsgi import app
-from werkzeug.exceptions import BadRequest, Forbidden, HTTPException, ServiceUnavailable
+from werkzeug.exceptions import BadRequest, Forbidden, HTTPException, NotFound, ServiceUnavailable
 
+from ..common import outages
 from ..ingest import settings
 from ..ingest.exceptions import IngestError
 from ..ingest.ir import is_service_user
 from ..ingest.jobs.worker_call import is_in_group, is_worker_rpc
 from .facade import CODE
-from .routes.http import json_response
+from .routes.http import json_response, server_busy
 
 Dispatch = Callable[[Request], Response | HTTPException]
 LOGGING_IN_AND_OUT = ("common.db.login", "common.db.logout")
@@ -84,6 +85,22 @@ def _worded_for_people(request: Request, answer: Response | Exception) -> Respon
     return answer
 
 
+def _is_outage(request: Request, answer: Response | Exception) -> bool:
+    """Tryton answers a login with 404 if the database is locked or away."""
+    if (
+        isinstance(answer, NotFound)
+        and request.view_args.get("database_name") in Pool.database_list()
+    ):
+        return request.path.endswith("/session/login") or request.rpc_method == "common.db.login"
+    return isinstance(answer, ServiceUnavailable)
+
+
+def _unavailable() -> Response:
+    response = json_response({"id": None, "error": server_busy().args}, ServiceUnavailable.code)
+    response.retry_after = 1
+    return response
+
+
 def _gated(dispatch: Dispatch) -> Dispatch:
     def dispatch_request(request: Request) -> Response | HTTPException:
         try:
@@ -91,13 +108,20 @@ def _gated(dispatch: Dispatch) -> Dispatch:
         except HTTPException as error:
             return error
         except backend.DatabaseOperationalError:
-            return ServiceUnavailable()
+            return _unavailable()
         except (ArithmeticError, LookupError, TypeError, ValueError, RecursionError):
             # Tryton decodes dates and numbers in the body, and does not expect wrong ones.
             return BadRequest()
-        return _worded_for_people(request, dispatch(request)) if refusal is None else refusal
+        if refusal is not None:
+            return refusal
+        answer = dispatch(request)
+        return (
+            _unavailable() if _is_outage(request, answer) else _worded_for_people(request, answer)
+        )
 
     return dispatch_request
 
 
 app.dispatch_request = _gated(app.dispatch_request)
+outages.fail_quickly()
+outages.end_a_disconnected_queue_worker()

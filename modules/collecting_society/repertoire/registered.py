@@ -9,6 +9,7 @@ from sql.aggregate import Count
 from trytond.model import ModelView, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.searchers import in_any_of, true_for
+from trytond.modules.archiving.turnstile import waiting_in_turn
 from trytond.pool import Pool
 from trytond.tools import unescape_wildcard
 from trytond.transaction import Transaction
@@ -160,9 +161,10 @@ class Registered(QuickRecord, ModelView):
             touched = change.touched[cls.__name__]
             for batch in batches(each for each in ids if each not in touched):
                 # On PostgreSQL the later of two such writers starts again, on fresh data.
-                Transaction().connection.cursor().execute(
-                    *table.update([table.code], [table.code], where=table.id.in_(batch))
-                )
+                with waiting_in_turn(f"a record of {cls.__name__}"):
+                    Transaction().connection.cursor().execute(
+                        *table.update([table.code], [table.code], where=table.id.in_(batch))
+                    )
                 with internally():
                     touched.update(dict.fromkeys(batch) | cls.remember(cls.existing(batch)))
 

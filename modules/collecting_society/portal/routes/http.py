@@ -71,6 +71,11 @@ def session_of(request: Request) -> UserSession:
     return Pool().get("web.user.session").for_key(key.strip() if scheme.lower() == "bearer" else "")
 
 
+def server_busy() -> UserError:
+    """In English, since a translation would need the database."""
+    return UserError("The server is busy. Send the request again in a moment.", "server_busy")
+
+
 def _error_response(error: UserError) -> Response:
     code = error.description.partition(":")[0] or "invalid"
     body = {"error": code, "message": error.message}
@@ -116,7 +121,7 @@ def route(
                 body = {"error": "request_malformed", "message": error.description}
                 response = json_response(body, error.code or HTTPStatus.BAD_REQUEST)
             except backend.DatabaseOperationalError:
-                response = refuse(request, pool, "server_busy")
+                response = _error_response(server_busy())
             except OSError as error:
                 logger.error("%s: %s", path, error)
                 response = refuse(request, pool, "storage_failed")

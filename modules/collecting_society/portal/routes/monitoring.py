@@ -2,8 +2,10 @@
 
 import os
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from http import HTTPStatus
 
+from trytond import config
 from trytond.pool import Pool
 from trytond.protocols.wrappers import Request, Response
 from trytond.transaction import Transaction, check_access
@@ -17,17 +19,39 @@ GAUGES = {
     "society_jobs": "Unfinished jobs.",
     "society_oldest_wait_seconds": "How long the oldest unfinished job has waited.",
     "society_worker_last_seen_timestamp_seconds": "When a worker last called in.",
+    "society_queue_tasks": "Tasks that are due in Tryton's queue, and that nobody has taken.",
+    "society_queue_oldest_wait_seconds": "How long the oldest of them has waited.",
 }
+# Seconds that a task may wait, while no other is taken or finished.
+STALLED_AFTER = 600
 Sample = tuple[str, dict[str, str], float]
 
 
 @route("health", "GET")
 def health(request: Request) -> Response:
-    """Open to everybody, so it tells nothing but whether uploads can be taken."""
+    """Open to everybody, so it tells nothing but whether the site works."""
     Pool().get("repertoire.job").search([], limit=1)
-    if os.access(settings.home().storage, os.W_OK):
-        return json_response({"status": "ok"})
-    return json_response({"status": "storage_failed"}, HTTPStatus.SERVICE_UNAVAILABLE)
+    if not os.access(settings.home().storage, os.W_OK):
+        return json_response({"status": "storage_failed"}, HTTPStatus.SERVICE_UNAVAILABLE)
+    if _is_queue_stalled():
+        return json_response({"status": "queue_stalled"}, HTTPStatus.SERVICE_UNAVAILABLE)
+    return json_response({"status": "ok"})
+
+
+def _waits() -> list[float]:
+    """Return for each due task that nobody has taken how many seconds it has waited."""
+    now, names = datetime.now(), ["enqueued_at", "scheduled_at"]
+    tasks = Pool().get("ir.queue").search_read([("dequeued_at", "=", None)], fields_names=names)
+    since = (task["scheduled_at"] or task["enqueued_at"] for task in tasks)
+    return [(now - each).total_seconds() for each in since if each <= now]
+
+
+def _is_queue_stalled() -> bool:
+    if not config.getboolean("queue", "worker") or max(_waits(), default=0) < STALLED_AFTER:
+        return False
+    since = datetime.now() - timedelta(seconds=STALLED_AFTER)
+    lately = ["OR", ("dequeued_at", ">", since), ("finished_at", ">", since)]
+    return not Pool().get("ir.queue").search(lately, limit=1)
 
 
 @route("metrics", "GET", for_staff=True)
@@ -47,7 +71,10 @@ def metrics(request: Request) -> Response:
 
 
 def _samples() -> Iterator[Sample]:
-    jobs, oldest, last_seen = GAUGES
+    jobs, oldest, last_seen, tasks, oldest_task = GAUGES
+    waits = _waits()
+    yield tasks, {}, len(waits)
+    yield oldest_task, {}, max(waits, default=0)
     workers = Pool().get("repertoire.worker").search([])
     queues = {(x.hostname, x.stage): x for x in Pool().get("repertoire.job.queue").search([])}
     hosts = {settings.hostname(), *(worker.hostname for worker in workers)}

@@ -29,7 +29,7 @@ from ...ingest.deposits.request import Payload, incoming
 from ...ingest.exceptions import IngestError
 from ...ingest.uploads.upload import clean_name
 from . import sword_documents
-from .http import STATUS, json_response, session_of
+from .http import STATUS, json_response, server_busy, session_of
 from .sword_body import Malformed, read_body
 
 logger = logging.getLogger(__name__)
@@ -153,7 +153,7 @@ def resource(path: str) -> Callable[[type], type]:
             except HTTPException:
                 response = refuse(request, pool, lambda: DepositError("body_malformed"))
             except backend.DatabaseOperationalError:
-                response = refuse(request, pool, lambda: IngestError("server_busy"))
+                response = _refusal(request, server_busy())
             except OSError as error:
                 logger.error("sword/%s: %s", path, error)
                 response = refuse(request, pool, lambda: IngestError("storage_failed"))
