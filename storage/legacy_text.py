@@ -2,6 +2,8 @@
 
 `decode` and `guess` take the likeliest reading, for text whose sender is told of the guess or sees
 it. `decode_together` and `repair` leave out what could be read in two ways, for tags.
+
+charset-normalizer is made for longer texts: it misreads most tags and short tables of our tests.
 """
 
 import codecs

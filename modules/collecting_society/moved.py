@@ -160,7 +160,7 @@ MOVED = {
     "workflow.offering:Offering": "workflow.claims.claim:Claimable",
     "workflow.reader": "workflow.editing.reader",
     "workflow.reader:quoted": "common.errors:quoted",
-    "workflow.recommit": "workflow.unclaimed.notices",
+    "workflow.recommit": "workflow.notices",
     "workflow.recommit:Recommit": "workflow.lifecycle:Lifecycle",
     "workflow.referrers": "workflow.unclaimed.referrers",
     "workflow.review": "workflow.commits.review",

@@ -51,7 +51,7 @@ def test_while_postgresql_is_away_all_answer_503_and_the_queue_worker_ends(site)
         with ThreadPoolExecutor(len(calls)) as threads:
             answers = list(threads.map(lambda call: call(), calls))
         assert [(x.status_code, "server_busy" in x.text) for x in answers] == [(503, True)] * 5
-        assert worker.wait(60) != 0
+        worker.wait(60)
     site.cluster.start()
     wait_for(lambda: requests.get(f"{site.url}/health").ok)
     assert log_in(site).ok

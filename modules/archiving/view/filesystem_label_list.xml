@@ -3,5 +3,5 @@
     <field name="code" expand="1"/>
     <field name="size"/>
     <field name="capacity"/>
-    <field name="closed"/>
+    <field name="closed" width="125"/>
 </tree>

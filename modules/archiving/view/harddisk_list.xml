@@ -6,8 +6,8 @@
     <field name="label" optional="1"/>
     <field name="version" optional="1"/>
     <field name="progress" expand="1"/>
-    <field name="closed" optional="1"/>
-    <field name="online" optional="1"/>
+    <field name="closed" width="125" optional="1"/>
+    <field name="online" width="125" optional="1"/>
     <field name="usage_state"/>
     <field name="health_state" expand="2"/>
     <field name="next_test"/>

@@ -1,7 +1,10 @@
 """What Tryton's programs do while PostgreSQL is away, and once it is back."""
 
+import logging
+
 from trytond import backend, worker
 
+logger = logging.getLogger(__name__)
 # Seconds. psycopg would have a request wait for 30, and pause ever longer between its own tries.
 PATIENCE = 5
 
@@ -26,7 +29,8 @@ def end_a_disconnected_queue_worker() -> None:
             return pull(self, name)
         except backend.DatabaseOperationalError:
             if getattr(self.connection, "closed", False):
-                raise SystemExit("Error: the connection to the database is lost.") from None
+                logger.critical("The connection to the database is lost.")
+                raise SystemExit(1) from None
             raise
 
     worker.Queue.pull = pull_or_end

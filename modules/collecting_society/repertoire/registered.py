@@ -193,11 +193,6 @@ class Registered(QuickRecord, ModelView):
         """Check the rules that span the object and its parts."""
 
     @classmethod
-    def in_doubt(cls, records: list[Self]) -> list[Self]:
-        """Return those that may break a rule which was corrected after they were written."""
-        return []
-
-    @classmethod
     def set_status(cls, records: list[Self], **values: object) -> None:
         """Write fields that neither a client nor a web user may write."""
         if records:

@@ -109,11 +109,7 @@ class WithRights(Registered):
             return true_for([x.id for x in cls._may_exceed() if x.shares_exceeded], clause)
 
     @classmethod
-    def in_doubt(cls, records: list[Self]) -> list[Self]:
-        return list({*super().in_doubt(records), *cls._may_exceed(records)})
-
-    @classmethod
-    def _may_exceed(cls, records: list[Self] | None = None) -> list[Self]:
+    def _may_exceed(cls) -> list[Self]:
         """Only a corrected region lets stored shares pass 100%, so few objects need a look."""
         pool = Pool()
         right = pool.get("repertoire.right").__table__()
@@ -122,7 +118,7 @@ class WithRights(Registered):
         has_region = Exists(named.select(named.id, where=named.right == right.id))
         suspects = right.select(
             owner,
-            where=owner != Null if records is None else owner.in_([x.id for x in records]),
+            where=owner != Null,
             group_by=[owner, right.contribution],
             having=(Sum(Cast(right.share, "DOUBLE PRECISION")) > 100)
             & (Max(Case((has_region, 1), else_=0)) == 1),

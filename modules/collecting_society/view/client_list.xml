@@ -5,6 +5,6 @@
     <field name="first_seen" widget="date"/>
     <field name="last_seen" widget="date"/>
     <field name="last_seen" widget="time" string="Time"/>
-    <field name="banned"/>
+    <field name="banned" width="125"/>
     <field name="reason" expand="2"/>
 </tree>

@@ -4,6 +4,6 @@
     <field name="state" expand="1"/>
     <field name="dumps" sum="1"/>
     <field name="files"/>
-    <field name="confirmations" sum="1"/>
+    <field name="confirmations" width="135" sum="1"/>
     <field name="latest" widget="date"/>
 </tree>

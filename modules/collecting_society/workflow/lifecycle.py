@@ -15,11 +15,11 @@ from ..common.values import Clause, Domain, WebUser
 from ..repertoire.change import Change, changing
 from ..repertoire.facts import Facts
 from ..repertoire.registered import Registered
+from . import notices
 from .claims.claim import Claimable
 from .commits.free_edits import upheld_reason
 from .commits.revision import Revision
 from .disputes.dispute import OPEN
-from .unclaimed import notices
 from .unclaimed.exposure import expose, foreign_near
 from .unclaimed.referrers import move_references
 

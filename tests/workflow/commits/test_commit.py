@@ -220,3 +220,16 @@ def test_a_commit_binds_the_rest_of_its_own_change(pool, ada):
         ada.commit(song)
         ada.edit(song, title="Snow")
     assert ada.find("creation") == [] and revisions(pool) == 0
+
+
+def test_a_draft_that_is_older_than_a_rule_is_judged_at_its_commit(pool, monkeypatch):
+    ada = Musician(pool, "Ada")
+    song = ada.song()
+
+    def needs_lyrics(creation):
+        raise creation.refuse("required", "lyrics")
+
+    monkeypatch.setattr(pool.get("repertoire.creation"), "check_whole", needs_lyrics)
+    with refused("required:lyrics"):
+        ada.commit(ada.artist)
+    assert not ada.record(song).is_committed and not ada.record(ada.artist).is_committed

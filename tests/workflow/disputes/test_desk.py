@@ -125,3 +125,32 @@ def test_upholding_takes_every_recording_that_the_file_collides_with(pool, ada, 
     assert work_off(pool, whole, values=sound()).processing_state == "archived"
     assert head.is_deleted and tail.is_deleted and "is not your recording" in last_word(cy)
     assert dispute(pool, code).rejected_sound is None
+
+
+def test_a_case_that_is_added_with_methods_as_in_release_8_0_0(pool, ada, song, monkeypatch):
+    Dispute, upheld = pool.get("repertoire.dispute"), []
+
+    class Extended(Dispute):
+        __name__ = Dispute.__name__
+
+        @classmethod
+        def __setup__(cls):
+            super().__setup__()
+            cls.case.selection.append(("praise", "Praise"))
+
+        @classmethod
+        def read_praise(cls, web_user, values):
+            return ada.record(values["object"]), {}
+
+        def uphold_praise(self):
+            upheld.append(self.object.code)
+
+        def standing(self):
+            return super().standing() + "  well done\n"
+
+    Extended.__setup__(), Extended.__post_setup__()
+    monkeypatch.setitem(pool._pool["model"], Dispute.__name__, Extended)
+    code = request(ada, "praise", song)
+    assert dispute(pool, code).text_before.endswith("well done\n")
+    resolve(pool, code)
+    assert upheld == [song]

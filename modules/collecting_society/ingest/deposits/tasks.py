@@ -98,7 +98,12 @@ class Deposit(metaclass=PoolMeta):
             if self._in_line()[:1] != [self]:
                 return
             try:
-                getattr(self, f"_after_{self.state}")()
+                if self.state == "deposited":
+                    self._after_deposited()
+                elif self.state == "verified":
+                    self._after_verified()
+                else:
+                    self._after_loading()
             except _Overtaken:
                 pass
             except RETRIED:

@@ -122,7 +122,10 @@ class Job(metaclass=PoolMeta):
         found = Pool().get("repertoire.fingerprint").look_up(read_probes(findings["probes"]))
         return findings | {"matches": [(known.content, match) for known, match in found.matches]}
 
-    def record_listen(self, findings: Values) -> None:
+    def record_aside(self, findings: Values) -> None:
+        if self.stage != LISTEN.name:
+            super().record_aside(findings)
+            return
         matches = dict(findings["matches"])
         self.content.note_collisions([each for each in matches if matches[each].is_duplicate])
         whole = (0, findings["length"])

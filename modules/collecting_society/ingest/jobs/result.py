@@ -67,7 +67,7 @@ class Job(metaclass=PoolMeta):
         if self.renders_again:
             return {"preview_hash": findings["preview_hash"]}
         if self.is_aside:
-            getattr(self, f"record_{self.stage}")(findings)
+            self.record_aside(findings)
             return {}
         if findings.get("is_invalid"):
             content.withdraw()
@@ -193,6 +193,10 @@ class Job(metaclass=PoolMeta):
             return findings
         found = Fingerprint.look_up(read_probes(findings["probes"]), besides=own)
         return {"matches": found.matches}
+
+    def record_aside(self, findings: Values) -> None:
+        record = self.record_match if self.stage == MATCH.name else self.record_retake
+        record(findings)
 
     def record_match(self, findings: Values) -> None:
         pool = Pool()

@@ -352,6 +352,10 @@ class Committable(Registered):
         for records in by_model(companions - set(changed)):
             type(records[0]).mark_committed(records)
         fresh = _read_together([*changes, *changed, *companions])
+        if kind == "commit":
+            # A draft may be older than a rule. Here, what is read for that serves the revision too.
+            for record in changed:
+                fresh[record].check_whole()
         held = [
             [fresh[subject], *(fresh[x] for x in _in_order({*own, *others[subject]} - {subject}))]
             for subject, own in changes.items()
@@ -371,9 +375,6 @@ class Committable(Registered):
     @classmethod
     def before_publishing(cls, records: list[Self]) -> None:
         """Check what must hold in each revision, and fill in what follows from it."""
-        # A draft may be older than a rule.
-        for record in cls.in_doubt(records):
-            record.check_whole()
 
     @classmethod
     def mark_committed(cls, records: list[Self]) -> None:

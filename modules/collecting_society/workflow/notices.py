@@ -4,12 +4,12 @@ from collections import defaultdict
 
 from trytond.pool import Pool
 
-from ...common.values import WebUser
-from ...repertoire.facts import RightFacts
-from ..commits.committable import Committable
-from ..commits.holdings import changed_holders
-from ..notification import listing
-from .referrers import referrers
+from ..common.values import WebUser
+from ..repertoire.facts import RightFacts
+from .commits.committable import Committable
+from .commits.holdings import changed_holders
+from .notification import listing
+from .unclaimed.referrers import referrers
 
 Referring = dict[WebUser, list[Committable]]
 
