@@ -52,6 +52,7 @@ def assert_clean(site):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.system
 def test_the_worker_is_killed_at_every_step(site, tmp_path):
     ada, fuse, files = WebUser(site.start_server()), tmp_path / "fuse", {}
     for steps in itertools.count(1):
@@ -89,6 +90,7 @@ def test_the_worker_is_killed_at_every_step_of_a_rejection(site, tmp_path):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.system
 def test_the_server_is_killed_after_every_step(site, tmp_path):
     """It gets one step further in each life, while the command and the worker keep trying."""
     fuse, path = tmp_path / "fuse", recording(tmp_path / "song.wav", 1, 7)

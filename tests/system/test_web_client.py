@@ -42,6 +42,7 @@ def demo(tmp_path_factory):
 
 
 @pytest.mark.parametrize("group", MENUS)
+@pytest.mark.system
 def test_every_menu_entry_opens(pool, demo, group):
     # Modules beside ours may show a menu to everybody, as `product` does.
     theirs = [("model", "=", "ir.ui.menu"), ("module", "in", modules_beside())]
