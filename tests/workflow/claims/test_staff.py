@@ -36,6 +36,16 @@ def test_staff_make_and_withdraw_an_offer(pool, ada):
         song.offer_to("bo@example.org")
 
 
+def test_a_claim_on_its_artist_is_no_way_around_an_offer(pool, ada):
+    bo = Musician(pool, "Bo")
+    band = entered(pool, "artist", name="Band")
+    song = entered(pool, "creation", title="Rain", artist=band.id)
+    band.commit([band])
+    song.offer_to("ada@example.org")
+    assert "dispute" in claim(bo, band.code) and owners(bo, song.code) == []
+    assert "dispute" not in claim(ada, band.code) and owners(ada, song.code) == ["ada"]
+
+
 def test_one_name_and_email_make_duplicates_for_staff_alone(pool, ada):
     bo, Artist = Musician(pool, "Bo"), pool.get("repertoire.artist")
 

@@ -10,6 +10,7 @@ from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import without_check_access
 
+from ...common.batching import batches
 from ...common.clock import now
 from ...common.entered import read_email, read_motivation, require_validated
 from ...common.errors import WorkflowError, quoted
@@ -103,6 +104,14 @@ class Claimable(ForWebUsers):
         artists = self.claimed_artists(artist)
         return [self, *(each for each in self.hierarchy()[1:] if each.artist in artists)]
 
+    def _takes_anothers_offer(self, web_user: WebUser, artist: Committable | None) -> bool:
+        """Whether a claim would take along what staff have offered only to others."""
+        below = batches(each.code for each in self.claim_scope(artist)[1:])
+        search = Pool().get("repertoire.offer").search
+        offers = [x for codes in below for x in search([("object_code", "in", codes), PENDING])]
+        own = {offer.object_code for offer in offers if offer.email == web_user.email}
+        return any(offer.object_code not in own for offer in offers)
+
     def take_role(
         self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
     ) -> None:
@@ -162,7 +171,7 @@ class Claimable(ForWebUsers):
             artist = self.claiming_artist(web_user, artist_code)
             if self.is_administered_by(web_user):
                 return None
-            if self.is_contested_by(web_user):
+            if self.is_contested_by(web_user) or self._takes_anothers_offer(web_user, artist):
                 return self.contest(web_user, motivation, artist)
             pool.get("repertoire.request").count(web_user)
             offers = pool.get("repertoire.offer")
