@@ -92,3 +92,21 @@ def test_sixteen_calls_on_one_object_all_get_their_turn(shared_site):
     with ThreadPoolExecutor(16) as threads:
         edits = threads.map(lambda n: ada.call("artist.edit", code, {"name": f"{n}"}), range(48))
     assert [each["name"] for each in edits] == [f"{n}" for n in range(48)]
+
+
+def test_offers_to_different_emails_do_not_wait_for_each_other(shared_site):
+    ada = WebUser(shared_site)
+
+    def name_member(email):
+        band = {"name": "Band", "group": True, "members": [{"name": "Cy", "email": email}]}
+        return ada.call("artist.add", band)
+
+    name_member("cy@example.org")
+    uri = f"{shared_site.cluster.uri}society"
+    with ThreadPoolExecutor() as threads, psycopg.connect(uri) as rival:
+        entering = "UPDATE archiving_turnstile SET write_date = now() WHERE name LIKE '%offer%'"
+        assert rival.execute(entering).rowcount
+        result = threads.submit(name_member, "di@example.org")
+        wait_for(lambda: result.done() or rival.execute(IS_AWAITED).rowcount)
+        assert result.done()
+    assert result.result()["members"]
