@@ -5,6 +5,7 @@ import io
 import json
 import re
 import shutil
+from datetime import UTC, datetime
 
 import openpyxl
 import pytest
@@ -25,6 +26,10 @@ def served(tmp_path_factory):
     with Site(tmp_path_factory.mktemp("site") / "home") as site:
         site.configure(max_deposit_request=3_000_000, deposit_pause=1)
         yield site.start_server()
+
+
+def utc_now():
+    return datetime.now(UTC).strftime("%Y-%m-%d %H:%M:%S")
 
 
 def deposit(site, *arguments, email=ADA):
@@ -132,7 +137,7 @@ def test_administrators_import_and_export_in_the_client(served, tmp_path):
 
 def test_loading_goes_on_after_a_crash(served, tmp_path):
     table, di = tmp_path / "many.csv", WebUser.new(served, "di@example.org")
-    table.write_bytes(as_csv([{"title": f"Etude {n}", "artist": "Ada"} for n in range(400)]))
+    table.write_bytes(as_csv([{"title": f"Etude {n}", "artist": "Ada"} for n in range(2000)]))
     headers = {"Content-Disposition": "filename=many.csv", "Accept": "application/json"}
     sent = di.request("POST", "sword/collection/personal", headers, data=table.read_bytes())
 
@@ -143,7 +148,9 @@ def test_loading_goes_on_after_a_crash(served, tmp_path):
     served.server.kill()
     served.stop()
     served.start_server()
+    # The worker's one sweep takes up only what is due.
+    wait_for(lambda: not served.admin.find("repertoire.deposit", [["retry_at", ">", utc_now()]]))
     served.run("process", "--once")
     wait_for(lambda: status()["status"] == "done")
-    assert di.call("creation.mine", "etude", 0, 0)["total"] == 400
+    assert di.call("creation.mine", "etude", 0, 0)["total"] == 2000
     assert status()["parent"] is None

@@ -145,6 +145,9 @@ def test_a_case_that_is_added_with_methods_as_in_release_8_0_0(pool, ada, song, 
         def uphold_praise(self):
             upheld.append(self.object.code)
 
+        def tell_parties(self, kind, wording, details=None):
+            super().tell_parties(kind, "opened_change", details)
+
         def standing(self):
             return super().standing() + "  well done\n"
 
