@@ -11,7 +11,7 @@ _RELATIONS = {"many2one", "one2one", "reference", "one2many", "many2many"}
 
 
 class QuickRecord(ModelSQL):
-    def __init__(self, id: int | None = None, **values: object) -> None:
+    def __init__(self, id: int | None = None, **values: Any) -> None:
         """Tryton would check the whole list again for each record in it."""
         neighbours = values.pop("_ids", None)
         super().__init__(id, **values)

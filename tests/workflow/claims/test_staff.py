@@ -63,6 +63,18 @@ def test_one_name_and_email_make_duplicates_for_staff_alone(pool, ada):
     assert bo.get(second.code)["duplicate_of"] is None
     Artist.merge([first])
     assert bo.get(song)["rights"][0]["holder"] == first.code
+    with refused("dispute_needed", "no longer yours alone"):
+        ada.edit(first.code, email=ada.user.email)
+    assert not Artist.search([Artist.own_domain(ada.user), ("id", "=", first.id)])
+
+
+def test_whoever_named_an_artist_cannot_undo_staffs_offer(pool, ada):
+    song = ada.song(rights=[{"name": "Cy", "email": "old@example.org", "contribution": "lyrics"}])
+    named = ada.record(ada.get(song)["rights"][0]["holder"])
+    named.offer_to("cy@example.org")
+    ada.edit(named.code, email="new@example.org")
+    offers = pool.get("repertoire.offer").search([])
+    assert [each.email for each in offers] == ["cy@example.org", "new@example.org"]
 
 
 def test_a_revised_claim_says_what_is_left_to_commit(pool, ada):

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from trytond.modules.archiving.record_cache import forget_cached
 
 from tests.support.catalogue import Musician, refused
 from tests.support.jobs import uploaded, work_off
@@ -101,6 +102,12 @@ def test_the_loser_of_a_match_is_told_so_and_cannot_bring_the_bytes_back(pool, a
     assert "is your recording" in last_word(winner) and "is not your" in last_word(loser)
     answers = [asked.describe(each.user)["in_my_favour"] for each in (winner, loser)]
     assert answers == [True, False]
+    lost, won = (whole, part) if later_wins else (part, whole)
+    assert lost.lost_to == won
+    # As an upgrade finds it.
+    lost.write([lost], {"lost_to": None})
+    asked.__register__("collecting_society")
+    forget_cached()
     again = upload(ada, sound(), "whole") if later_wins else upload(bo, sound(end=500), "part")
     assert (again.processing_state, again.duplicate_of) == (
         "rejected",

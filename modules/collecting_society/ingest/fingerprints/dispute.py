@@ -2,11 +2,12 @@
 
 from typing import Self
 
+from sql import Null
 from trytond.i18n import gettext
 from trytond.model import ModelSQL, fields
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
-from trytond.transaction import without_check_access
+from trytond.transaction import Transaction, without_check_access
 
 from society_storage.stages import REJECTED, UPLOADED
 
@@ -111,6 +112,23 @@ class Dispute(metaclass=PoolMeta):
         cls.add_case(SameRecording)
         cls.object.selection.append(("archiving.content", "Content"))
         cls._written_by_staff = cls._written_by_staff | {"later_wins"}
+
+    @classmethod
+    def __register__(cls, module: str) -> None:
+        """Release 8.0.0 did not note to whom a recording was lost."""
+        super().__register__(module)
+        table, content = cls.__table__(), Pool().get("archiving.content").__table__()
+        cursor = Transaction().connection.cursor()
+        decided = (table.outcome == "upheld") & (table.original != Null) & (table.object != Null)
+        cursor.execute(
+            *table.select(table.original, table.object, table.case, table.later_wins, where=decided)
+        )
+        for earlier, reference, case, later_wins in cursor.fetchall():
+            later = int(reference.rpartition(",")[2])
+            is_laters = later_wins or case == Authorship.name
+            loser, winner = (earlier, later) if is_laters else (later, earlier)
+            unnoted = (content.id == loser) & (content.lost_to == Null)
+            cursor.execute(*content.update([content.lost_to], [winner], where=unnoted))
 
     @classmethod
     def open_for_match(cls, pair: ModelSQL) -> Self:

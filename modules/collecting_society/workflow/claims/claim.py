@@ -215,7 +215,7 @@ class Claimable(ForWebUsers):
             self.touch([self.id])
             if self.administrators:
                 raise WorkflowError("invalid", "email", "offer_owned", record=self.display_name)
-            Pool().get("repertoire.offer").make(self, read_email(email, "email"))
+            Pool().get("repertoire.offer").make(self, read_email(email, "email"), by_staff=True)
 
     @classmethod
     def _claimed_scopes(cls, records: list[Self]) -> list[tuple[list[WebUser], list[Committable]]]:

@@ -30,6 +30,7 @@ class Offer(Workflow, ModelSQL, ModelView):
     email = fields.Char("Email", required=True, readonly=True)
     web_user = fields.Many2One("web.user", "Web User", readonly=True, ondelete="CASCADE")
     invited_by = fields.Many2One("web.user", "Invited By", readonly=True, ondelete="CASCADE")
+    by_staff = fields.Boolean("By Staff", readonly=True)
     state = fields.Selection(STATES, "State", required=True, readonly=True, sort=False)
 
     @classmethod
@@ -61,7 +62,7 @@ class Offer(Workflow, ModelSQL, ModelView):
     def _wording(self) -> str:
         if self.invited_by:
             return "invitation"
-        return "offer" if getattr(self.object, "email", None) == self.email else "offer_by_staff"
+        return "offer_by_staff" if self.by_staff else "offer"
 
     @classmethod
     @ModelView.button
@@ -74,10 +75,16 @@ class Offer(Workflow, ModelSQL, ModelView):
                 record.follow_offers()
 
     @classmethod
-    def make(cls, record: Registered, email: str, invited_by: WebUser | None = None) -> None:
+    def make(
+        cls,
+        record: Registered,
+        email: str,
+        invited_by: WebUser | None = None,
+        by_staff: bool = False,
+    ) -> None:
         same = [("object_code", "=", record.code), ("email", "=", email)]
         if not cls.search([*same, PENDING]):
-            values = {"object_code": record.code, "email": email}
+            values = {"object_code": record.code, "email": email, "by_staff": by_staff}
             cls.create([values | {"invited_by": invited_by and invited_by.id}])
             cls.deliver(email)
 

@@ -78,7 +78,8 @@ class ForWebUsers(Committable):
         record = cls.visible(web_user, code)
         if not record.may_be_edited_by(web_user):
             if record.may_be_disputed_by(web_user):
-                raise WorkflowError("dispute_needed", None, "distributed", record=record.rec_name)
+                why = "distributed" if record.distributed else "shared"
+                raise WorkflowError("dispute_needed", None, why, record=record.rec_name)
             raise WorkflowError("forbidden", record=record.display_name)
         return record
 

@@ -46,6 +46,11 @@ class Foreign(Claimable):
         help="The code of the object that it was first named in.",
     )
 
+    is_shared = fields.Boolean(
+        "Shared",
+        readonly=True,
+        help="It has replaced what somebody else had named, so only a dispute changes it.",
+    )
     has_duplicates = fields.Function(
         fields.Boolean("Has Duplicates"), "get_has_duplicates", searcher="search_has_duplicates"
     )
@@ -54,13 +59,17 @@ class Foreign(Claimable):
     def __setup__(cls) -> None:
         super().__setup__()
         table = cls.__table__()
-        cls._status_fields |= {"is_foreign", "named_by", "named_for"}
+        cls._status_fields |= {"is_foreign", "named_by", "named_for", "is_shared"}
         for column in (table.named_by, table.named_for, table.duplicate_of):
             cls._sql_indexes.add(Index(table, (column, Index.Range())))
         cls._buttons.update(merge={})
 
     @classmethod
     def default_is_foreign(cls) -> bool:
+        return False
+
+    @classmethod
+    def default_is_shared(cls) -> bool:
         return False
 
     def is_kept_by(self, web_user: WebUser | None) -> bool:
@@ -75,7 +84,8 @@ class Foreign(Claimable):
     def may_be_edited_by(self, web_user: WebUser | None) -> bool:
         if not self.is_foreign:
             return super().may_be_edited_by(web_user)
-        return self.is_committed and not self.distributed and self.is_kept_by(web_user)
+        is_open = self.is_committed and not (self.distributed or self.is_shared)
+        return is_open and self.is_kept_by(web_user)
 
     def may_be_disputed_by(self, web_user: WebUser | None) -> bool:
         return self.is_kept_by(web_user) or super().may_be_disputed_by(web_user)
@@ -85,6 +95,7 @@ class Foreign(Claimable):
         ((_, _, owned),) = super().own_domain(web_user)
         table = cls.__table__()
         is_open = table.is_foreign & ~table.distributed & table.commit_state.in_(list(COMMITTED))
+        is_open &= ~table.is_shared
         kept = [table.named_by == web_user.id]
         for Owner in map(Pool().get, MODELS.values()):
             owner = Owner.__table__()
@@ -237,6 +248,9 @@ class Foreign(Claimable):
         """Called once this object has taken over the references to another."""
 
     def absorb(self, duplicate: Self, reason: str) -> None:
+        # Or whoever named this one could put their own email to the other's shares.
+        if duplicate.is_shared or duplicate.named_by != self.named_by:
+            self.set_status([self], is_shared=True)
         move_references(duplicate, self, reason)
 
     @classmethod

@@ -47,7 +47,8 @@ class ForeignArtist(Foreign):
             return
         for artist in cls.browse(artists):
             if not artist.administrators:
-                Offer.withdraw([artist], PENDING, ("email", "!=", artist.email or ""))
+                former = [("email", "!=", artist.email or ""), ("by_staff", "=", False)]
+                Offer.withdraw([artist], PENDING, former)
                 if artist.email:
                     Offer.make(artist, artist.email)
                 artist.follow_offers()

@@ -28,5 +28,8 @@
         <record model="ir.message" id="msg_reason_unused">
             <field name="text">Nothing referred to this foreign object any more.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_shared">
+            <field name="text">“%(record)s” is no longer yours alone to edit. Request a dispute to change it.</field>
+        </record>
     </data>
 </tryton>
