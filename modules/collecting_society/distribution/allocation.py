@@ -65,7 +65,7 @@ class Terms:
         if any(other != first for other in others):
             # Any weighting of the countries would be a guess about money.
             raise LeftOut("territory_differs")
-        if any(shares.excesses(lines, places, self.start, self.end)):
+        if len(lines) > 1 and any(shares.excesses(lines, places, self.start, self.end)):
             hold = hold or EXCEEDED
         merged: dict[tuple[str | None, str, str | None], Fraction] = defaultdict(Fraction)
         for (holder, society), share in first.items():

@@ -74,10 +74,11 @@ def stated_total(tenures: list[Tenure]) -> Fraction:
 
 def split(tenures: list[Tenure]) -> list[tuple[Tenure, Fraction]]:
     """Holders without a stated share split the rest equally. Over 100%, all shrink alike."""
-    stated = stated_total(tenures)
-    scale, rest = WHOLE / max(stated, WHOLE), max(WHOLE - stated, Fraction())
+    rest = WHOLE - sum(tenure.share or 0 for tenure in tenures)
+    if rest < 0:
+        return [(tenure, (tenure.share or 0) * WHOLE / (WHOLE - rest)) for tenure in tenures]
     unstated = sum(tenure.share is None for tenure in tenures)
-    return [(each, each.share * scale if each.share else rest / unstated) for each in tenures]
+    return [(tenure, tenure.share or rest / unstated) for tenure in tenures]
 
 
 def turning_days(lines: list[list[Tenure]]) -> set[date]:
