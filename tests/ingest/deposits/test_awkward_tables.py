@@ -70,6 +70,17 @@ def test_no_row_is_dropped_or_merged_without_a_word():
     assert sorted(notes(data)) == [(1, "column_ignored"), (3, "row_repeated"), (4, "row_ignored")]
 
 
+def test_a_title_that_comes_back_with_another_composer_is_noted_unless_an_isrc_joins_them():
+    header = "title,artist,release,track,composer,isrc"
+    first, second = "Allegro,Trio,Sonatas,1", "Adagio,Trio,Sonatas,2"
+    discs = table(header, f"{first},Ada,", f"{second},Ada,", f"{first},Bo,", f"{second},Bo,")
+    assert sorted(notes(discs)) == [(4, "row_joined"), (5, "row_joined")]
+    assert [note.values["row"] for note in read(discs)[1].notes] == ["2", "3"]
+    assert notes(table(header, f"{first},Ada,", f"{first},Bo,", f"{second},Ada,")) == []
+    isrc = "DEZZ92600051"
+    assert notes(table(header, f"{first},Ada,{isrc}", f"{second},Ada,", f"{first},Bo,{isrc}")) == []
+
+
 @pytest.mark.parametrize(
     "header",
     [

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any, NamedTuple, TypeVar
 
 from ...common.tables.layout import squeezed
@@ -118,12 +119,10 @@ def grouped(items: Iterable[Item], by: Callable[[Item], Hashable]) -> list[list[
 
 def assemble(lines: list[Line], report: Report) -> Catalogue:
     _number_by_disc(lines)
-    tracks = _tracks(list(_completed(lines, report)))
+    lines = list(_completed(lines, report))
+    tracks = _tracks(lines)
+    _note_joined_rows(lines, tracks, report)
     for track in tracks:
-        first_row = track.lines[0].place.row
-        for line in track.lines[1:]:
-            if "title" in line.values and OF_PEOPLE.isdisjoint(line.texts):
-                report.note("row_repeated", line.place, row=first_row)
         track.values = _agreed(track.lines, OF_TRACK, report)
     catalogue = Catalogue(_works(tracks, report), _albums(tracks, report))
     _credit(catalogue.works, report)
@@ -207,6 +206,18 @@ def _tracks(lines: list[Line]) -> list[Track]:
             parts = [each for part in parts for each in _split(part, column)]
         tracks += map(Track, parts)
     return tracks
+
+
+def _note_joined_rows(lines: list[Line], tracks: list[Track], report: Report) -> None:
+    """A title that comes back may be another writer's row, or a second disc that nothing names."""
+    above = {id(line): last for last, line in pairwise(lines)}
+    for track in tracks:
+        first_row = track.lines[0].place.row
+        for last, line in pairwise(track.lines):
+            if "title" in line.values and OF_PEOPLE.isdisjoint(line.texts):
+                report.note("row_repeated", line.place, row=first_row)
+            elif above[id(line)] is not last and line.values.keys().isdisjoint(("isrc", "file")):
+                report.note("row_joined", line.place, row=first_row)
 
 
 def _agreed(lines: list[Line], columns: Iterable[str], report: Report) -> Values:

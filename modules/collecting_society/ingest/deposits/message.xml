@@ -226,6 +226,9 @@
         <record model="ir.message" id="msg_deposit_row_repeated">
             <field name="text">This row names no contributor, and is taken for the same track as row %(row)s. If it is another, give it its own title, track number or ISRC.</field>
         </record>
+        <record model="ir.message" id="msg_deposit_row_joined">
+            <field name="text">This row is taken for the same track as row %(row)s, so their contributors share one creation. If it is another, give it its own disc, track number or ISRC.</field>
+        </record>
         <record model="ir.message" id="msg_deposit_too_many_columns">
             <field name="text">The row has more than %(limit)s cells. Delete the columns that are not needed.</field>
         </record>
