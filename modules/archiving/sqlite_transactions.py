@@ -1,41 +1,39 @@
 """Mends Tryton's SQLite connections: whole and durable transactions, and capitals beyond ASCII."""
 
+from collections.abc import Callable
 from sqlite3 import Connection
 
 from trytond import backend
 
+Stored = str | bytes | float | None
 
-def sync_each_commit() -> None:
-    """With Tryton's setting, a power cut could take the records of files that have moved on."""
+
+def _on_each_new_connection(prepare: Callable[[Connection], object]) -> None:
     connect = backend.Database.connect
 
-    def connect_durably(self: backend.Database) -> backend.Database:
+    def connect_and_prepare(self: backend.Database) -> backend.Database:
         is_new = self._conn is None
         connect(self)
         if is_new:
-            self._conn.execute("PRAGMA synchronous = FULL")
+            prepare(self._conn)
         return self
 
     if backend.name == "sqlite":
-        backend.Database.connect = connect_durably
+        backend.Database.connect = connect_and_prepare
+
+
+def sync_each_commit() -> None:
+    """With Tryton's setting, a power cut could take the records of files that have moved on."""
+    _on_each_new_connection(lambda new: new.execute("PRAGMA synchronous = FULL"))
 
 
 def know_all_capitals() -> None:
     """Searches that ignore case go through UPPER, which in SQLite leaves "ł" as it is."""
-    connect = backend.Database.connect
 
-    def upper(text: object) -> object:
+    def upper(text: Stored) -> Stored:
         return text.upper() if isinstance(text, str) else text
 
-    def connect_with_upper(self: backend.Database) -> backend.Database:
-        is_new = self._conn is None
-        connect(self)
-        if is_new:
-            self._conn.create_function("upper", 1, upper, deterministic=True)
-        return self
-
-    if backend.name == "sqlite":
-        backend.Database.connect = connect_with_upper
+    _on_each_new_connection(lambda new: new.create_function("upper", 1, upper, deterministic=True))
 
 
 def restore_borrowed_connections() -> None:
