@@ -1,4 +1,3 @@
-from datetime import datetime
 from typing import Self
 
 from trytond.exceptions import UserWarning
@@ -10,6 +9,7 @@ from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
 from trytond.transaction import Transaction
 
+from ..common.clock import now
 from ..common.errors import WorkflowError
 from ..common.savepoints import savepoint
 from ..common.values import Values
@@ -167,8 +167,7 @@ class Distribution(Workflow, ModelSQL, ModelView):
     @internally()
     @Workflow.transition("frozen")
     def _freeze(cls, bases: list[Self], counts: dict[str, int]) -> None:
-        now = datetime.now().replace(microsecond=0)
-        cls.write(bases, counts | {"frozen_at": now, "frozen_by": Transaction().user})
+        cls.write(bases, counts | {"frozen_at": now(), "frozen_by": Transaction().user})
 
     def _reaches_into(self, other: "Distribution") -> bool:
         code = area_code(other.country or other.region)

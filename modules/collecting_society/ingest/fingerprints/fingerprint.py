@@ -13,6 +13,7 @@ from trytond.transaction import Transaction
 from society_storage import fingerprints
 from society_storage.fingerprints import VERSIONS, Probe
 
+from ...common.batching import batches
 from .. import settings
 from ..contents.content import Content
 from ..exceptions import IndexUnavailable
@@ -224,8 +225,8 @@ class Fingerprint(ModelSQL, ModelView):
         table = cls.__table__()
         ids = np.unique([lead.recording for lead in leads]).tolist()
         versions: dict[int, str] = {}
-        for start in range(0, len(ids), 900):
-            among = table.id.in_(ids[start : start + 900])
+        for batch in batches(ids, 900):
+            among = table.id.in_(batch)
             versions.update(cls._rows(table.select(table.id, table.version, where=among)))
         return (lead for lead in leads if versions.get(lead.recording) == lead.probe.version)
 
