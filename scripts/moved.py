@@ -4,6 +4,7 @@ MOVED = {
     "admin.demo_catalogue": "admin.demo.catalogue",
     "admin.demo_disks": "admin.demo.disks",
     "admin.demo_disputes": "admin.demo.disputes",
+    "admin.demo_disputes:NEIGHBOUR": "admin.demo.claims:NEIGHBOUR",
     "admin.demo_recordings": "admin.demo.recordings",
     "admin.tune": "admin.demo.made_up_music",
     "client.sending:Status": "client.answers:UploadStatus",

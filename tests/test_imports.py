@@ -34,6 +34,7 @@ LAYERS = [
         "ingest.settings",
         "distribution",
         "workflow",
+        "workflow.holders",
         "workflow.unclaimed",
         "workflow.disputes",
         "workflow.claims",

@@ -1,16 +1,10 @@
-from trytond.pool import Pool
-
 from ..common.values import Answer, Entered, Page, WebUser
-from ..workflow.claims.claim import Claimable
-from .facade import PAGE, Facade, reads, writes
+from .claims import Claims
+from .facade import PAGE, reads, writes
 
 
-class Catalogue(Facade):
+class Catalogue(Claims):
     """The calls that artists, releases and creations share."""
-
-    @classmethod
-    def _model(cls) -> type[Claimable]:
-        return Pool().get(cls.__name__.replace("portal", "repertoire"))
 
     @classmethod
     @writes
@@ -64,26 +58,6 @@ class Catalogue(Facade):
     @reads
     def history(cls, user: WebUser, code: str, offset: int = 0, limit: int = PAGE) -> Page:
         return cls._model().web_history(user, code, offset, limit)
-
-    @classmethod
-    @writes
-    def claim(cls, user: WebUser, code: str, motivation: str, artist: str | None = None) -> Answer:
-        return cls._model().web_claim(user, code, motivation, artist)
-
-    @classmethod
-    @writes
-    def invite(cls, user: WebUser, code: str, email: str) -> None:
-        cls._model().web_invite(user, code, email)
-
-    @classmethod
-    @writes
-    def accept(cls, user: WebUser, code: str) -> Answer:
-        return cls._model().web_accept(user, code)
-
-    @classmethod
-    @writes
-    def decline(cls, user: WebUser, code: str) -> None:
-        cls._model().web_decline(user, code)
 
 
 class Artist(Catalogue):

@@ -80,9 +80,7 @@ class Creation(WithRights):
             "license": code_of(self.license),
             "lyrics": self.lyrics,
             "contents": sorted(content.uuid for content in self.contents),
-            "originals": [
-                {"creation": Reference.to(link.original), "kind": link.kind} for link in originals
-            ],
+            "originals": [link.facts() for link in originals],
             "tariff_categories": [
                 {"category": tariff.category.code, "society": tariff.society.code}
                 for tariff in tariffs

@@ -116,5 +116,17 @@
         <record model="ir.message" id="msg_right_layout">
             <field name="text">Layout</field>
         </record>
+        <record model="ir.message" id="msg_repertoire_arranger">
+            <field name="text">An arranger of “%(record)s” takes a part of the composition. Choose that contribution, and state the share.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_public_domain">
+            <field name="text">A part of “%(record)s” that is in the public domain has no holder, role or society. Leave them empty.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_original_share">
+            <field name="text">The parts of “%(record)s” that go to its originals must each lie above 0%% and add up to 100%% at most.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_one_work">
+            <field name="text">A recording or a cover such as “%(record)s” takes all of its copyright from its work. State no part, or call it an adaptation.</field>
+        </record>
     </data>
 </tryton>

@@ -65,7 +65,21 @@ class Right(Part, ModelView):
         ondelete="CASCADE",
         states={"invisible": Bool(Eval("creation"))},
     )
-    holder = fields.Many2One("repertoire.artist", "Holder", required=True, ondelete="RESTRICT")
+    holder = fields.Many2One(
+        "repertoire.artist",
+        "Holder",
+        ondelete="RESTRICT",
+        states={"required": ~Eval("public_domain"), "invisible": Eval("public_domain", False)},
+    )
+    public_domain = fields.Boolean(
+        "Public Domain", help="Nobody holds this part, and nobody is paid for it."
+    )
+    role = fields.Selection(
+        [(None, ""), ("arranger", "Arranger")],
+        "Role",
+        states={"invisible": Eval("contribution") != "composition"},
+        help="An arranger takes a stated part of the composition.",
+    )
     right_type = fields.Selection("get_right_types", "Right", required=True, sort=False)
     contribution = fields.Selection("get_contributions", "Contribution", required=True, sort=False)
     share = fields.Numeric(
@@ -117,6 +131,15 @@ class Right(Part, ModelView):
     def default_right_type(cls) -> str:
         return "copyright"
 
+    @classmethod
+    def default_public_domain(cls) -> bool:
+        return False
+
+    @fields.depends("public_domain")
+    def on_change_public_domain(self) -> None:
+        if self.public_domain:
+            self.holder = None
+
     @fields.depends("right_type")
     def get_right_types(self) -> list[tuple[str | None, str]]:
         return _chosen_first(RIGHT_TYPES, getattr(self, "right_type", None))
@@ -131,14 +154,17 @@ class Right(Part, ModelView):
     def on_change_contribution(self) -> None:
         if self.contribution != "instrument":
             self.instruments = []
+        if self.contribution != "composition":
+            self.role = None
 
     def get_rec_name(self, name: str) -> str:
-        return f"{self.holder.rec_name}: {contribution_name(self.contribution)}"
+        holder = self.holder.rec_name if self.holder else self.__names__("public_domain")["field"]
+        return f"{holder}: {contribution_name(self.contribution)}"
 
     search_rec_name = searching("holder.rec_name")
 
     def facts(self) -> RightFacts:
-        return {
+        facts: RightFacts = {
             "holder": Reference.to(self.holder),
             "right_type": self.right_type,
             "contribution": self.contribution,
@@ -150,6 +176,11 @@ class Right(Part, ModelView):
             "instruments": codes_of(self.instruments),
             "successor": self.successor.facts() if self.successor else None,
         }
+        if self.role:
+            facts["role"] = self.role
+        if self.public_domain:
+            facts["public_domain"] = True
+        return facts
 
     @classmethod
     def validate_fields(cls, rights: list["Right"], field_names: set[str]) -> None:

@@ -22,7 +22,7 @@ PLACES = 6
 class Tenure:
     """One right in a line of successors, with what it inherits filled in."""
 
-    holder: str
+    holder: str | None  # None in the public domain.
     society: str | None
     share: Fraction | None
     start: date
@@ -52,6 +52,10 @@ def succession(right: RightFacts | None) -> list[Tenure]:
         )
         right = right["successor"]
     return line
+
+
+def holder_codes(rights: Iterable[RightFacts]) -> set[str]:
+    return {tenure.holder for right in rights for tenure in succession(right) if tenure.holder}
 
 
 def by_contribution(rights: Iterable[RightFacts]) -> dict[str, list[list[Tenure]]]:
@@ -121,11 +125,11 @@ def _steps(lines: list[list[Tenure]], place: Place, start: date, end: date) -> d
 
 def over_period(
     lines: list[list[Tenure]], place: Place, start: date, end: date
-) -> dict[tuple[str, str | None], Fraction]:
+) -> dict[tuple[str | None, str | None], Fraction]:
     """Return the share of each holder and society, weighted by the days that they held it."""
     days = sorted({start} | {day for day in turning_days(lines) if start < day <= end})
     borders = [day.toordinal() for day in days] + [end.toordinal() + 1]
-    shares: dict[tuple[str, str | None], Fraction] = defaultdict(Fraction)
+    shares: dict[tuple[str | None, str | None], Fraction] = defaultdict(Fraction)
     for index, day in enumerate(days):
         weight = Fraction(borders[index + 1] - borders[index], borders[-1] - borders[0])
         for tenure, share in split(in_force(lines, place, day)):

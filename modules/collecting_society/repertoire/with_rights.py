@@ -56,8 +56,8 @@ class WithRights(Registered):
         lines = shares.by_contribution(self.rights_facts()).get(contribution, [])
         held: dict[Any, Fraction] = {}
         for tenure, share in shares.split(shares.in_force(lines, place_of(country), day)):
-            artist = tenure.holder.record  # type: ignore[attr-defined]
-            held[artist] = held.get(artist, 0) + share
+            if artist := getattr(tenure.holder, "record", None):
+                held[artist] = held.get(artist, 0) + share
         return held
 
     def check_whole(self) -> None:
@@ -139,6 +139,10 @@ class WithRights(Registered):
             raise self.refuse("invalid", "rights.end_date", "end_before_start")
         if right.instruments and right.contribution != "instrument":
             raise self.refuse("invalid", "rights.instruments", "instruments")
+        if right.role and (right.contribution != "composition" or right.share is None):
+            raise self.refuse("invalid", "rights.role", "arranger")
+        if right.public_domain and (right.holder or right.role or right.society):
+            raise self.refuse("invalid", "rights.public_domain", "public_domain")
 
     def _check_successor(self, right: Right, allowed: set[Right]) -> None:
         successor = right.successor

@@ -6,4 +6,6 @@
     <field name="original"/>
     <label name="kind"/>
     <field name="kind"/>
+    <label name="share"/>
+    <field name="share"/>
 </form>

@@ -3,4 +3,5 @@
     <field name="derivative" expand="1"/>
     <field name="kind"/>
     <field name="original" expand="1"/>
+    <field name="share"/>
 </tree>

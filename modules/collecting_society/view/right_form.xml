@@ -13,6 +13,10 @@
     <field name="right_type"/>
     <label name="contribution"/>
     <field name="contribution"/>
+    <label name="public_domain"/>
+    <field name="public_domain"/>
+    <label name="role"/>
+    <field name="role"/>
     <label name="start_date"/>
     <field name="start_date"/>
     <label name="end_date"/>

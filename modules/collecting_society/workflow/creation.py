@@ -6,7 +6,6 @@ from trytond.pool import Pool
 from society_storage.paths import is_uuid
 
 from ..common.errors import WorkflowError
-from ..common.values import WebUser
 from ..repertoire.derivation import KINDS
 from ..repertoire.facts import Facts
 from ..repertoire.part import Part
@@ -19,12 +18,13 @@ from .commits.revision import Revision
 from .commits.viewer import Viewer
 from .editing.lists import replace_parts, replace_related, replace_rights
 from .editing.reader import Reader
+from .holders.creation import Work
 from .lifecycle import Lifecycle
 from .unclaimed import merging
 from .unclaimed.foreign_creation import ForeignCreation
 
 
-class Creation(ForeignCreation, Lifecycle):
+class Creation(Work, ForeignCreation, Lifecycle):
     __name__ = "repertoire.creation"
     _web_values = ("title", "artist", "isrc", "iswc", "license", "lyrics")
     _web_required = ("title", "artist")
@@ -45,18 +45,6 @@ class Creation(ForeignCreation, Lifecycle):
         readonly=True,
         help="Only the same or a more liberal licence may follow.",
     )
-
-    @classmethod
-    def held_codes(cls) -> dict[str, str]:
-        """Return, by code, why a distribution basis must hold back all of a creation's shares."""
-        held = {each.code: "newly_claimed" for each in cls.search([("claimed_at", "!=", None)])}
-        return held | {each.code: "disputed" for each in cls.browse(list(cls.disputed_ids()))}
-
-    def take_role(
-        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
-    ) -> None:
-        if artist and is_sole:
-            self.write([self], {"artist": artist.id})
 
     def shown_values(self, viewer: Viewer) -> Facts:
         return super().shown_values(viewer) | {
@@ -167,8 +155,16 @@ class Creation(ForeignCreation, Lifecycle):
         ]
 
     def put_originals(self, reader: Reader, value: object) -> None:
-        links = self._links(reader, value, "originals")
-        replace_parts(self, "originals", [{"original": c.id, "kind": kind} for c, kind in links])
+        keys = ("creation", "kind", "share")
+        items = [reader.item(each, "originals", keys) for each in reader.items(value, "originals")]
+        parts = [reader.share(item.pop("share"), "originals.share") for item in items]
+        vlist = [
+            {"original": original.id, "kind": kind, "share": part}
+            for (original, kind), part in zip(
+                self._links(reader, items, "originals"), parts, strict=True
+            )
+        ]
+        replace_parts(self, "originals", vlist)
 
     def put_derivatives(self, reader: Reader, value: object) -> None:
         """Each link is a part of its derivative, which must allow the edit too."""

@@ -40,6 +40,12 @@ KINDS = [
     ("right", "Changed Right"),
     ("replacement", "Replacement"),
     ("reminder", "Reminder"),
+    ("named", "Named"),
+    ("consent", "Consent"),
+    ("dispute_reply", "Reply in a Dispute"),
+    ("mandate", "Mandate"),
+    ("clash", "Clash"),
+    ("account", "Account"),
 ]
 MAX_LISTED = 20
 # If a process dies while it sends, another takes its mails over after this time.

@@ -11,14 +11,15 @@ from ..common.values import Values, WebUser
 from ..repertoire.change import replaced_codes
 from ..repertoire.creation import Creation
 from ..repertoire.license import License
-from ..repertoire.registered import by_model
 from ..repertoire.release import KINDS, Track
 from ..repertoire.vocabulary import code_of
+from .claims.release import ClaimableRelease
 from .commits.committable import Committable
 from .commits.licensing import check_license, current_licenses, default_license
 from .commits.revision import Revision
 from .editing.lists import replace_related, replace_rights
-from .editing.reader import Reader, adding
+from .editing.reader import Reader
+from .holders.protected import Protected
 from .lifecycle import Lifecycle
 
 
@@ -28,7 +29,7 @@ def _tracks_in(facts: str) -> frozenset[tuple[str, str | None]]:
     return frozenset((track["creation"], track["license"]) for track in json.loads(facts)["tracks"])
 
 
-class Release(Lifecycle):
+class Release(Protected, ClaimableRelease, Lifecycle):
     __name__ = "repertoire.release"
     _web_values = ("title", "kind", "artist", "label", "catalog_number", "ean", "release_date")
     _web_required = ("title",)
@@ -38,26 +39,6 @@ class Release(Lifecycle):
     @classmethod
     def children(cls, releases: list[Self]) -> list[Committable]:
         return [track.creation for release in releases for track in release.tracks]
-
-    def may_be_claimed_for(self, artist: Committable) -> bool:
-        return self.kind != "compilation" or not artist.group
-
-    def claimed_artists(self, artist: Committable | None) -> set[Committable | None]:
-        return {self.artist if self.kind == "artist" else artist}
-
-    def is_meant_for_another(self, web_user: WebUser) -> bool:
-        return bool(self.artist) and self.artist.belongs_to_another(web_user)
-
-    def take_role(
-        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
-    ) -> None:
-        if not artist or artist in (self.artist, *self.split_artists):
-            return
-        if self.kind == "split":
-            self.write([self], {"split_artists": adding([artist])})
-        elif is_sole or not self.artist:
-            for records in by_model([self, *below]):
-                type(records[0]).write(records, {"artist": artist.id})
 
     def committed_tracks(self) -> Set[tuple[str, str | None]]:
         """Return the codes of each creation and its licence, as last committed."""

@@ -9,6 +9,7 @@ from ..extensions import of_activated_modules
 from ..pool import Pool
 from ..user import add_web_user
 from .catalogue import add_catalogue
+from .claims import add_claims
 from .disks import add_disks
 from .disputes import add_disputes
 from .recordings import add_recordings
@@ -24,6 +25,7 @@ def add_demo(home: Home) -> None:
         home, MUSICIAN, read_ini(passwords_file(home)).get(MUSICIAN, "password", fallback="")
     )
     in_transaction(home, lambda pool: add_catalogue(pool, MUSICIAN))
+    in_transaction(home, lambda pool: add_claims(pool, MUSICIAN))
     in_transaction(home, lambda pool: add_disputes(pool, MUSICIAN))
     for step in of_activated_modules(home, "society.demo"):
         step.load()(home)

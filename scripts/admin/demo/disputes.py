@@ -1,31 +1,14 @@
-"""An offer and an open dispute for the sample musician."""
+"""An open dispute for the sample musician."""
 
 from ..pool import Pool
 
-NEIGHBOUR = "neighbour@example.org"
-
 
 def add_disputes(pool: Pool, email: str) -> None:
-    """A second web user, who has no password, names the musician. Nothing happens twice."""
-    User = pool.get("web.user")
-    Artist, Creation = pool.get("repertoire.artist"), pool.get("repertoire.creation")
-    if User.search([("email", "=", NEIGHBOUR), ("active", "in", [True, False])]):
+    """Nothing happens twice."""
+    Creation = pool.get("repertoire.creation")
+    (user,) = pool.get("web.user").search([("email", "=", email)])
+    if pool.get("repertoire.dispute").search([("requester", "=", user.id)], limit=1):
         return
-    (user,) = User.search([("email", "=", email)])
-    (neighbour,) = User.create([{"email": NEIGHBOUR, "email_valid": True}])
-    choir = Artist.add_as(neighbour, {"name": "Chor am Kai", "group": True}).code
-    lyricist = {"name": "A. Beispiel", "email": email}
-    Creation.add_as(
-        neighbour,
-        {
-            "title": "Leinen los",
-            "artist": choir,
-            "rights": [{"holder": lyricist, "contribution": "lyrics"}],
-            "originals": [{"title": "Old Shanty", "artist": "The Deckhands", "kind": "adaptation"}],
-        },
-    )
-    Artist.web_commit(neighbour, choir)
-
     committed = [("administrators", "=", user.id), ("commit_state", "=", "committed")]
     for song in Creation.search(committed, limit=1, order=[("id", "ASC")]):
         rights = song.describe(user)["rights"]

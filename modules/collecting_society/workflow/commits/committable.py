@@ -1,6 +1,6 @@
 """The commit of an artist, release or creation, what guards it afterwards, and staff's review."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Self
@@ -222,6 +222,14 @@ class Committable(Registered):
     def on_ownership_changed(cls, gained: list[Self], lost: list[Self]) -> None:
         """Called with the objects that were claimed, and those that lost their last owner."""
 
+    @classmethod
+    def oust(cls, records: list[Self], web_users: list[WebUser]) -> None:
+        """Called when these web users lose these objects. What they did then binds nobody."""
+
+    def commit_warnings(self) -> list[dict[str, str]]:
+        """Return the code and message of each thing that a committer should look at first."""
+        return []
+
     def forbidden_edits(self, before: Facts, web_user: WebUser | None) -> list[str]:
         return free_edits.forbidden(
             self.__name__, before, self.facts(), self._free_edits, self._add_only
@@ -277,9 +285,12 @@ class Committable(Registered):
             found.update(dict.fromkeys(level))
         return list(found)
 
-    def to_commit(self, web_user: WebUser | None = None) -> "list[Committable]":
+    def to_commit(
+        self, web_user: WebUser | None = None, leaving_out: "Collection[Committable]" = ()
+    ) -> "list[Committable]":
         """Return what a commit would publish. A rejected object needs a commit of its own."""
         below = [e for e in self.hierarchy(web_user)[1:] if e.commit_state == "uncommitted"]
+        below = [each for each in below if each not in leaving_out]
         return below if self.is_committed else [self, *below]
 
     def get_commit_scope(self, name: str) -> str:
@@ -307,12 +318,14 @@ class Committable(Registered):
                 label = gettext("collecting_society.msg_commit_leaves_out")
                 cls.notify_user([record], "tryton-info", label, one_line(listing(left)))
 
-    def commit_as(self, web_user: WebUser | None = None) -> Revision:
+    def commit_as(
+        self, web_user: WebUser | None = None, leaving_out: "Collection[Committable]" = ()
+    ) -> Revision:
         """Commit with the cascade, and return the revision; the last one, if nothing is new."""
         with changing(web_user) as change:
             written = {(model, each) for model, ids in change.touched.items() for each in ids}
             self.touch([self.id])
-            pending = self.to_commit(web_user)
+            pending = self.to_commit(web_user, leaving_out)
             for records in by_model(pending):
                 type(records[0]).touch([record.id for record in records])
             # What the same change has written so far is judged before it is published.

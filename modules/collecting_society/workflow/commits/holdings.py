@@ -18,7 +18,7 @@ def _holdings(rights: list[RightFacts]) -> dict[str, list[str]]:
     lines = [_line(right) for right in rights]
     holdings: dict[str, list[str]] = defaultdict(list)
     for line in lines:
-        for holder in {right["holder"] for right in line}:
+        for holder in {right["holder"] for right in line if right["holder"]}:
             # Without a stated share, one gets a part of what the others leave.
             contribution, is_stated = line[0]["contribution"], line[0]["share"] is not None
             rivals = [each for each in lines if each[0]["contribution"] == contribution]

@@ -185,6 +185,12 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         super().write(*args)
 
     @classmethod
+    @without_check_access
+    def held_shares(cls) -> dict[str, set[str] | None]:
+        """Return by an object's code the holders whose shares are contested, or None for all."""
+        return dict.fromkeys(each.object_code for each in cls.search([OPEN]) if each.object)
+
+    @classmethod
     def forget_objects(cls, records: list[ModelSQL]) -> None:
         """A dispute outlives its object, with its code and name."""
         with internally():

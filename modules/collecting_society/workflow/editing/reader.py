@@ -26,7 +26,7 @@ Unchecked = object
 MAX_ITEMS = 1000
 PERCENTAGE = re.compile(r"\s*(-?[0-9]{1,9}(?:[.,][0-9]{1,20})?)\s*%?\s*")
 RIGHT_KEYS = ["holder", "right_type", "contribution", "share", "start_date", "end_date"]
-RIGHT_KEYS += ["territory", "society", "instruments", "successor"]
+RIGHT_KEYS += ["territory", "society", "instruments", "successor", "role", "public_domain"]
 
 
 class Reader:
@@ -159,8 +159,17 @@ class Reader:
         areas = [self._area(code) for code in self.items(item["territory"], "rights.territory")]
         society = self.term("society", item["society"], "rights.society")
         instruments = self.terms("instrument", item["instruments"], "rights.instruments")
+        if item["public_domain"] not in (True, False, None):
+            raise self.refuse("invalid", "rights.public_domain", "choose", options="true, false")
+        is_free = bool(item["public_domain"])
+        has_holder = item["holder"] or not is_free
+        holder = has_holder and self.object("repertoire.artist", item["holder"], "rights.holder")
         values = {
-            "holder": self.object("repertoire.artist", item["holder"], "rights.holder").id,
+            "holder": holder.id if holder else None,
+            "public_domain": is_free,
+            "role": self.choice(item["role"], "rights.role", ["arranger"])
+            if item["role"]
+            else None,
             "right_type": fitting[contribution],
             "contribution": contribution,
             "share": self.share(item["share"], "rights.share"),

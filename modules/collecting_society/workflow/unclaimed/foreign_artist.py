@@ -11,8 +11,10 @@ from ...common.entered import read_email
 from ...common.errors import WorkflowError
 from ...common.values import Answer, Clause, Domain, Entered, Values, WebUser
 from ...repertoire.change import changing
+from ...repertoire.facts import Facts
 from ..claims.offer import PENDING
-from ..editing.reader import Reader
+from ..commits.committable import Committable
+from ..editing.reader import Reader, adding
 from .foreign import Foreign
 
 
@@ -121,6 +123,44 @@ class ForeignArtist(Foreign):
         either = [super().search_has_duplicates(name, clause)]
         either.append(true_for(twins.select(twins.earlier), clause))
         return ["OR" if wants_true(clause) else "AND", *either]
+
+    def is_represented_by(self, web_user: WebUser | None) -> bool:
+        """Whether this web user speaks for the artist as a holder."""
+        return self.is_administered_by(web_user) and not self.claimed_at
+
+    def hold_reason(self) -> str | None:
+        """Say why a distribution basis must hold back this artist's shares, if it must."""
+        if self.disputed:
+            return "disputed"
+        if self.claimed_at:
+            return "newly_claimed"
+        if self.claim_state in ("unclaimed", "offered"):
+            return "unclaimed"
+        return None if self.is_committed else "holder_uncommitted"
+
+    def may_be_claimed_for(self, artist: Committable) -> bool:
+        return self.group and not artist.group
+
+    def claimed_artists(self, artist: Committable | None) -> set[Committable | None]:
+        return {self}
+
+    def take_role(
+        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
+    ) -> None:
+        if artist and self.may_be_claimed_for(artist):
+            self.write([self], {"members": adding([artist])})
+        if is_sole and not self.group:
+            self.write([self], {"party": web_user.party and web_user.party.id})
+
+    def make_heir(self, facts: Facts) -> Self:
+        values = {name: facts[name] for name in ("name", "isni")}
+        # Groups that list it need a solo artist.
+        return self.make_foreign(values | {"group": facts["group"] and not self.groups}, None)
+
+    def tidy_references(self) -> None:
+        Release = Pool().get("repertoire.release")
+        twice = Release.search([("artist", "=", self.id), ("split_artists", "=", self.id)])
+        Release.write(twice, {"split_artists": [("remove", [self.id])]})
 
     def belongs_to_another(self, web_user: WebUser) -> bool:
         return not self.is_administered_by(web_user) and self.is_contested_by(web_user)

@@ -41,6 +41,12 @@ class ForeignCreation(Foreign):
                 names.remove("originals")
         return names
 
+    def take_role(
+        self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
+    ) -> None:
+        if artist and is_sole:
+            self.write([self], {"artist": artist.id})
+
     def make_heir(self, facts: Facts) -> Self:
         pool = Pool()
         artist = pool.get("repertoire.artist").by_code(facts["artist"]) or self.artist

@@ -1,0 +1,1 @@
+"""What belongs to holders: their consent, mandates, publishers and heirs."""

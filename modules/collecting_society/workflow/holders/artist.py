@@ -1,0 +1,5 @@
+from ..claims.claim import Claimable
+
+
+class Holder(Claimable):
+    """An artist, as the holder of shares."""
