@@ -15,7 +15,7 @@ from ...common.clock import now
 from ...common.entered import read_email, read_motivation, require_validated
 from ...common.errors import WorkflowError, quoted
 from ...common.numbering import Numbered
-from ...common.values import Answer, ViewAttribute, WebUser
+from ...common.values import Answer, Domain, ViewAttribute, WebUser
 from ...repertoire.change import changing
 from ...repertoire.registered import Registered
 from ..commits.committable import Committable, by_model
@@ -32,11 +32,17 @@ class Claimable(ForWebUsers):
         states={"invisible": ~Eval("claimed_at")},
         help="Nobody has checked this claim, so its shares are held until it is revised.",
     )
+    claim_locks = fields.Boolean(
+        "Locked for the Claimant",
+        readonly=True,
+        states={"invisible": ~Eval("claimed_at")},
+        help="It stays as it was committed until the claim is revised.",
+    )
 
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        cls._status_fields |= {"claimed_at"}
+        cls._status_fields |= {"claimed_at", "claim_locks"}
         # Without states of their own, so that a refusal can say why.
         cls._buttons.update(claim={}, unclaim={}, revise_claim={}, offer={})
 
@@ -55,6 +61,18 @@ class Claimable(ForWebUsers):
             *super().view_attributes(),
             ("/tree/field[@name='claim_state']", "visual", colour),
             *((f"//group[@id='{n}']", "states", {"invisible": v}) for n, v in hidden.items()),
+        ]
+
+    @classmethod
+    def claim_state_domain(cls, web_user: WebUser | None, state: str) -> Domain:
+        """Match the state that this web user is shown: only its recipient learns of an offer."""
+        if state not in ("unclaimed", "offered"):
+            return [("claim_state", "=", state)]
+        offers = Pool().get("repertoire.offer").open_to(web_user) if web_user else []
+        operator = "in" if state == "offered" else "not in"
+        return [
+            ("claim_state", "in", ["unclaimed", "offered"]),
+            ("code", operator, [offer.object_code for offer in offers]),
         ]
 
     @classmethod

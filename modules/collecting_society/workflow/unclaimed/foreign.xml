@@ -50,5 +50,44 @@
             <field name="inherit" ref="artist_view_form"/>
             <field name="name">artist_form_email</field>
         </record>
+
+        <record model="ir.ui.view" id="artist_former_code_view_form">
+            <field name="model">repertoire.artist.former_code</field>
+            <field name="type">form</field>
+            <field name="name">artist_former_code_form</field>
+        </record>
+        <record model="ir.ui.view" id="artist_former_code_view_list">
+            <field name="model">repertoire.artist.former_code</field>
+            <field name="type">tree</field>
+            <field name="name">artist_former_code_list</field>
+        </record>
+        <record model="ir.action.act_window" id="act_artist_former_code">
+            <field name="name">Merged Artists</field>
+            <field name="res_model">repertoire.artist.former_code</field>
+        </record>
+        <menuitem parent="menu_mediation" action="act_artist_former_code" sequence="35" icon="tryton-list" id="menu_artist_former_code"/>
+        <record model="ir.model.access" id="access_artist_former_code">
+            <field name="model">repertoire.artist.former_code</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_artist_former_code_repertoire_admin">
+            <field name="model">repertoire.artist.former_code</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_artist_former_code_dispute_assignee">
+            <field name="model">repertoire.artist.former_code</field>
+            <field name="group" ref="group_dispute_assignee"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
     </data>
 </tryton>

@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from typing import Self
 
 from sql import Null, Select
@@ -5,10 +6,11 @@ from sql.functions import Lower
 from trytond.model import fields
 from trytond.modules.archiving.searchers import true_for, wants_true
 from trytond.pool import Pool
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, without_check_access
 
 from ...common.entered import read_email
 from ...common.errors import WorkflowError
+from ...common.numbering import typed_code
 from ...common.values import Answer, Clause, Domain, Entered, Values, WebUser
 from ...repertoire.change import changing
 from ...repertoire.facts import Facts
@@ -87,6 +89,26 @@ class ForeignArtist(Foreign):
         if duplicate.email and duplicate.email not in known:
             raise WorkflowError("in_use", "email", "merge_email", record=duplicate.code)
         super().absorb(duplicate, reason)
+        Pool().get("repertoire.artist.former_code").note(duplicate, self)
+
+    @classmethod
+    def successors_of(cls, codes: Iterable[str | None]) -> dict[str, str]:
+        """Return the present code for each of these that was merged or joined into another."""
+        return Pool().get("repertoire.artist.former_code").successors_of(codes)
+
+    @classmethod
+    def _present_code(cls, value: object) -> object:
+        code = typed_code(value.get("code") if isinstance(value, dict) else value, cls._letter)
+        return cls.successors_of([code]).get(code or "", value)
+
+    @classmethod
+    @without_check_access
+    def web_get(cls, web_user: WebUser | None, code: str) -> Answer:
+        return super().web_get(web_user, cls._present_code(code))
+
+    @classmethod
+    def web_refer(cls, reader: Reader, value: object, field: str) -> Self:
+        return super().web_refer(reader, cls._present_code(value), field)
 
     @classmethod
     def _twins(cls, artist: Self | None = None) -> Select:
@@ -130,13 +152,22 @@ class ForeignArtist(Foreign):
 
     def hold_reason(self) -> str | None:
         """Say why a distribution basis must hold back this artist's shares, if it must."""
-        if self.disputed:
+        if self.disputed and self.code in Pool().get("repertoire.dispute").held_shares():
             return "disputed"
         if self.claimed_at:
             return "newly_claimed"
-        if self.claim_state in ("unclaimed", "offered"):
+        if self.claim_state in ("unclaimed", "offered") and not self.is_entered_by_staff:
             return "unclaimed"
         return None if self.is_committed else "holder_uncommitted"
+
+    @property
+    def is_entered_by_staff(self) -> bool:
+        """Whether staff have said who it is. A former owner's party says no such thing."""
+        if not self.party or self.administrators:
+            return False
+        entries = Pool().get("repertoire.revision.entry")
+        by_its_party = [("code", "=", self.code), ("revision.web_user.party", "=", self.party.id)]
+        return not entries.search(by_its_party, limit=1, order=[])
 
     def may_be_claimed_for(self, artist: Committable) -> bool:
         return self.group and not artist.group
