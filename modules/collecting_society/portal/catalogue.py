@@ -63,6 +63,11 @@ class Catalogue(Claims):
 class Artist(Catalogue):
     __name__ = "portal.artist"
 
+    @classmethod
+    @reads
+    def picture(cls, visitor: WebUser | None, code: str) -> Answer | None:
+        return cls._model().web_picture(visitor, code)
+
 
 class Release(Catalogue):
     __name__ = "portal.release"

@@ -125,5 +125,56 @@
             <field name="perm_create" eval="True"/>
             <field name="perm_delete" eval="True"/>
         </record>
+
+        <record model="ir.ui.view" id="creation_isrc_view_list">
+            <field name="model">repertoire.creation.isrc</field>
+            <field name="type">tree</field>
+            <field name="name">creation_isrc_list</field>
+        </record>
+        <record model="ir.ui.view" id="creation_isrc_view_form">
+            <field name="model">repertoire.creation.isrc</field>
+            <field name="type">form</field>
+            <field name="name">creation_isrc_form</field>
+        </record>
+        <record model="ir.model.access" id="access_creation_isrc">
+            <field name="model">repertoire.creation.isrc</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_creation_isrc_repertoire_admin">
+            <field name="model">repertoire.creation.isrc</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="True"/>
+            <field name="perm_create" eval="True"/>
+            <field name="perm_delete" eval="True"/>
+        </record>
+        <record model="ir.ui.view" id="creation_work_number_view_list">
+            <field name="model">repertoire.creation.work_number</field>
+            <field name="type">tree</field>
+            <field name="name">creation_work_number_list</field>
+        </record>
+        <record model="ir.ui.view" id="creation_work_number_view_form">
+            <field name="model">repertoire.creation.work_number</field>
+            <field name="type">form</field>
+            <field name="name">creation_work_number_form</field>
+        </record>
+        <record model="ir.model.access" id="access_creation_work_number">
+            <field name="model">repertoire.creation.work_number</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_creation_work_number_repertoire_admin">
+            <field name="model">repertoire.creation.work_number</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="True"/>
+            <field name="perm_create" eval="True"/>
+            <field name="perm_delete" eval="True"/>
+        </record>
     </data>
 </tryton>

@@ -46,6 +46,24 @@
         <record model="ir.message" id="msg_repertoire_identifier_is_iswc">
             <field name="text">The %(field)s of “%(record)s”, “%(value)s”, is an ISWC. Enter it in that field.</field>
         </record>
+        <record model="ir.message" id="msg_repertoire_language">
+            <field name="text">“%(value)s” is not known as the language of “%(record)s”. Give an ISO 639 code, such as de or nds.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_duration">
+            <field name="text">The duration of “%(record)s” must be from 1 to %(limit)s seconds. Give a number such as 215.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_year">
+            <field name="text">The release year of “%(record)s” must have four digits.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_website">
+            <field name="text">“%(value)s” cannot be the website of “%(record)s”. It looks like https://example.org/band.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_picture">
+            <field name="text">The picture is damaged, or of a kind that we do not take. Send a JPEG, PNG or WebP file.</field>
+        </record>
+        <record model="ir.message" id="msg_repertoire_picture_size">
+            <field name="text">A picture has up to %(size)s MiB and %(pixels)s million pixels. Scale it down.</field>
+        </record>
         <record model="ir.message" id="msg_repertoire_members">
             <field name="text">“%(record)s”: only a group has members, and only solo artists can be members.</field>
         </record>

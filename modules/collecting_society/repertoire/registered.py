@@ -16,7 +16,7 @@ from trytond.transaction import Transaction
 
 from ..common import settings, text
 from ..common.batching import batches
-from ..common.errors import RepertoireError
+from ..common.errors import RepertoireError, quoted
 from ..common.numbering import make_codes_unique, store_codes, typed_code
 from ..common.quick_records import QuickRecord
 from ..common.search import add_trigram_index, has_word, has_words
@@ -30,6 +30,7 @@ from .publicity import FIELDS
 
 MODELS = {"A": "repertoire.artist", "R": "repertoire.release", "C": "repertoire.creation"}
 CODE = re.compile(r"[ARC][0-9]{10}")
+MAX_OTHER_NAMES = 100
 
 
 Object = TypeVar("Object", bound="Registered")
@@ -61,6 +62,7 @@ class Registered(QuickRecord, ModelView):
     _letter: str  # The code's first character.
     _identifiers: tuple[str, ...]
     _name_field = "title"
+    _other_names_field: str | None = None  # A text with a name in each line.
 
     code = IndexedChar("Code", readonly=True)
     search_text = IndexedChar("Search Text", readonly=True)
@@ -97,6 +99,11 @@ class Registered(QuickRecord, ModelView):
     def display_name(self) -> str:
         return getattr(self, self._name_field)
 
+    @property
+    def alternative_names(self) -> list[str]:
+        lines = self._other_names_field and getattr(self, self._other_names_field)
+        return lines.split("\n") if lines else []
+
     def get_rec_name(self, name: str) -> str:
         return self.display_name
 
@@ -111,7 +118,11 @@ class Registered(QuickRecord, ModelView):
         """Only public fields: finding an object by a private one would give that away."""
         public = [name for name in self._identifiers if self._publicity.get(name)]
         words = [self.display_name, code, *(getattr(self, name) for name in public)]
-        return fold(" ".join(filter(None, words)))
+        return fold(" ".join(filter(None, [*words, *self.alternative_names])))
+
+    @classmethod
+    def store_search_texts(cls, records: list[Self]) -> None:
+        store_codes(cls, records, search_text=cls.searched_text)
 
     @classmethod
     def text_domain(cls, typed: str) -> Domain:
@@ -218,18 +229,43 @@ class Registered(QuickRecord, ModelView):
         values = dict(values)
         for name, value in values.items():
             kind = getattr(cls._fields.get(name), "_type", None)
-            if kind in ("char", "text") and value is not None and name not in cls._status_fields:
-                values[name] = cls._clean_text(name, value, kind == "text", record)
+            if value is None or name in cls._status_fields:
+                continue
+            if name == cls._other_names_field:
+                values[name] = cls._clean_names(name, value, record)
+            elif kind in ("char", "text"):
+                values[name] = cls.clean_text(name, value, record, name, kind == "text")
         if not values.get(cls._name_field, True):
             raise RepertoireError("required", cls._name_field, **cls.__names__(cls._name_field))
         return values
 
     @classmethod
-    def _clean_text(cls, name: str, value: object, multiline: bool, record: str) -> str | None:
+    def refuse_value(
+        cls, code: str, name: str, message: str, record: str, **more: object
+    ) -> Exception:
+        """Like `refuse`, for a value that is not yet in a record."""
+        label = cls.__names__(name.split(".")[0])["field"]
+        return RepertoireError(code, name, message, field=label, record=quoted(record), **more)
+
+    @classmethod
+    def _clean_names(cls, name: str, value: object, record: str) -> str | None:
+        """Take a list or lines."""
+        lines = value.splitlines() if isinstance(value, str) else value
+        if not isinstance(lines, list | tuple):
+            raise cls.refuse_value("invalid", name, "not_text", record)
+        names = dict.fromkeys(filter(None, (cls.clean_text(name, x, record) for x in lines)))
+        if len(names) > MAX_OTHER_NAMES:
+            raise cls.refuse_value("too_many", name, "too_many", record, limit=MAX_OTHER_NAMES)
+        return "\n".join(names) or None
+
+    @classmethod
+    def clean_text(
+        cls, name: str, value: object, record: str, kind: str = "", multiline: bool = False
+    ) -> str | None:
+        """Return one text for the field `name`. Its `kind` may be one of `IDENTIFIERS`."""
+
         def refusal(code: str, message: str, **more: object) -> Exception:
-            label = cls.__names__(name)["field"]
-            shown = text.UNSTORABLE.sub("?", record[:80])
-            return RepertoireError(code, name, message, field=label, record=shown, **more)
+            return cls.refuse_value(code, name, message, record, **more)
 
         limit = settings.limit("max_text_length" if multiline else "max_name_length")
         if isinstance(value, int) and not isinstance(value, bool):
@@ -239,8 +275,8 @@ class Registered(QuickRecord, ModelView):
         if len(value) > limit:
             raise refusal("too_long", "too_long", limit=limit)
         value = text.many_lines(value) if multiline else text.one_line(value)
-        if value and name in IDENTIFIERS:
-            read, example = IDENTIFIERS[name]
+        if value and kind in IDENTIFIERS:
+            read, example = IDENTIFIERS[kind]
             try:
                 return read(value)
             except BadIdentifier as error:
@@ -283,9 +319,9 @@ class Registered(QuickRecord, ModelView):
         cls, mode: str, records: list[Self], field_names: set[str] | None = None
     ) -> None:
         super().on_modification(mode, records, field_names=field_names)
-        searched = {cls._name_field, *cls._identifiers}
+        searched = {cls._name_field, cls._other_names_field, *cls._identifiers}
         if mode == "create" or (mode == "write" and searched.intersection(field_names or ())):
-            store_codes(cls, records, search_text=cls.searched_text)
+            cls.store_search_texts(records)
 
     @classmethod
     def get_identifier_clash(cls, records: list[Self], name: str) -> dict[int, bool]:

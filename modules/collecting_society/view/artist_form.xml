@@ -21,6 +21,17 @@
         <page name="groups">
             <field name="groups" colspan="4"/>
         </page>
+        <page string="Profile" id="profile">
+            <label name="website"/>
+            <field name="website" widget="url" colspan="3"/>
+            <group id="texts" col="1" colspan="3" yexpand="1" yfill="1">
+                <separator name="other_names"/>
+                <field name="other_names" yexpand="0" height="80"/>
+                <separator name="description"/>
+                <field name="description"/>
+            </group>
+            <field name="picture" widget="image" width="240" height="240" xexpand="0" yalign="0"/>
+        </page>
         <page name="administrators">
             <field name="administrators" colspan="4"/>
         </page>

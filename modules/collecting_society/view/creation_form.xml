@@ -12,6 +12,12 @@
     <field name="isrc"/>
     <label name="iswc"/>
     <field name="iswc"/>
+    <label name="duration"/>
+    <field name="duration"/>
+    <label name="measured_duration"/>
+    <field name="measured_duration"/>
+    <label name="language"/>
+    <field name="language"/>
     <label name="identifier_clash"/>
     <field name="identifier_clash"/>
     <notebook colspan="4">
@@ -32,6 +38,12 @@
         </page>
         <page name="derivatives">
             <field name="derivatives" colspan="4"/>
+        </page>
+        <page string="Also Known As" id="also_known_as" col="2">
+            <separator name="other_titles" colspan="2"/>
+            <field name="other_titles" colspan="2"/>
+            <field name="other_isrcs"/>
+            <field name="work_numbers"/>
         </page>
         <page name="lyrics">
             <field name="lyrics" colspan="4"/>

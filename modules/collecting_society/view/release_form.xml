@@ -18,6 +18,8 @@
     <field name="release_date"/>
     <label name="identifier_clash"/>
     <field name="identifier_clash"/>
+    <label name="release_year"/>
+    <field name="release_year" grouping="0"/>
     <notebook colspan="4">
         <page name="tracks">
             <field name="tracks" colspan="4"/>

@@ -8,4 +8,6 @@
     <field name="creation"/>
     <label name="license"/>
     <field name="license" widget="selection"/>
+    <label name="disc"/>
+    <field name="disc"/>
 </form>

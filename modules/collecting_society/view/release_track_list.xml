@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
 <tree sequence="position">
+    <field name="disc" optional="0"/>
     <field name="number"/>
     <field name="release" expand="1"/>
     <field name="creation" expand="2"/>

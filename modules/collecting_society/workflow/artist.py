@@ -1,8 +1,11 @@
+import base64
 from typing import Self
 
 from trytond.pool import Pool
+from trytond.transaction import without_check_access
 
-from ..common.values import Values, WebUser
+from ..common import pictures
+from ..common.values import Answer, Values, WebUser
 from .commits.committable import Committable
 from .editing.lists import replace_related
 from .editing.reader import Reader
@@ -14,9 +17,12 @@ from .unclaimed.foreign_artist import ForeignArtist
 
 class Artist(Holder, ForeignArtist, Lifecycle):
     __name__ = "repertoire.artist"
-    _web_values = ("name", "group", "isni", "ipi_name_number")
+    _web_values = (
+        *("name", "other_names", "group", "isni", "ipi_name_number"),
+        *("description", "website"),
+    )
     _web_required = ("name",)
-    _web_lists = ("members",)
+    _web_lists = ("members", "picture")
     _required_by = (
         ("repertoire.creation", "artist"),
         ("repertoire.release", "artist"),
@@ -50,6 +56,8 @@ class Artist(Holder, ForeignArtist, Lifecycle):
 
     @classmethod
     def read_value(cls, reader: Reader, name: str, value: object) -> object:
+        if name == "other_names":
+            return reader.items(value, name)
         if name != "group":
             return super().read_value(reader, name, value)
         if value not in (True, False, None):
@@ -60,3 +68,17 @@ class Artist(Holder, ForeignArtist, Lifecycle):
         items = reader.items(value, "members")
         members = [reader.object(self.__name__, item, "members") for item in items]
         replace_related(self, "members", members)
+
+    def put_picture(self, reader: Reader, value: object) -> None:
+        """An answer has the picture's hash, which leaves it as it is."""
+        if (value or None) != self.picture_hash:
+            self.write([self], {"picture": reader.file(value, "picture")})
+
+    @classmethod
+    @without_check_access
+    def web_picture(cls, web_user: WebUser | None, code: str) -> Answer | None:
+        artist = cls.visible(web_user, code)
+        if not artist.picture_hash:
+            return None
+        data = base64.b64encode(artist.picture).decode()
+        return {"sha256": artist.picture_hash, "mime_type": pictures.MIME_TYPE, "data": data}

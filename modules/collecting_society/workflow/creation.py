@@ -6,6 +6,7 @@ from trytond.pool import Pool
 from society_storage.paths import is_uuid
 
 from ..common.errors import WorkflowError
+from ..common.values import Answer, WebUser
 from ..repertoire.derivation import KINDS
 from ..repertoire.facts import Facts
 from ..repertoire.part import Part
@@ -26,9 +27,15 @@ from .unclaimed.foreign_creation import ForeignCreation
 
 class Creation(Work, ForeignCreation, Lifecycle):
     __name__ = "repertoire.creation"
-    _web_values = ("title", "artist", "isrc", "iswc", "license", "lyrics")
+    _web_values = (
+        *("title", "artist", "isrc", "iswc", "license", "lyrics"),
+        *("other_titles", "duration", "language"),
+    )
     _web_required = ("title", "artist")
-    _web_lists = ("contents", "originals", "derivatives", "releases", "tariff_categories", "rights")
+    _web_lists = (
+        *("contents", "originals", "derivatives", "releases", "tariff_categories", "rights"),
+        *("other_isrcs", "work_numbers"),
+    )
     _required_by = ()
     _listed_by = (
         ("repertoire.release.track", "creation"),
@@ -61,6 +68,10 @@ class Creation(Work, ForeignCreation, Lifecycle):
                 for track in self._shown("releases", "release", viewer)
             ],
         }
+
+    def describe(self, web_user: WebUser | None) -> Answer:
+        """What was measured is no fact: it may arrive, or be corrected, after the commit."""
+        return super().describe(web_user) | {"duration": self.playing_time}
 
     def _shown(self, field: str, owner: str, viewer: Viewer) -> list[Part]:
         """What other objects say about this one shows once they are committed."""
@@ -113,7 +124,28 @@ class Creation(Work, ForeignCreation, Lifecycle):
         if name == "license":
             license = reader.term("license", value, name)
             return license and license.id
+        if name == "other_titles":
+            return reader.items(value, name)
+        if name == "duration":
+            seconds, record = reader.seconds(value, name), reader.record
+            # An answer that is sent back has the measured duration.
+            return record.duration if record and seconds == record.playing_time else seconds
         return super().read_value(reader, name, value)
+
+    def put_other_isrcs(self, reader: Reader, value: object) -> None:
+        Isrc = Pool().get("repertoire.creation.isrc")
+        isrcs = {Isrc.clean(each, reader.name) for each in reader.items(value, "other_isrcs")}
+        replace_parts(self, "other_isrcs", [{"isrc": isrc} for isrc in sorted(isrcs)])
+
+    def put_work_numbers(self, reader: Reader, value: object) -> None:
+        Number, vlist = Pool().get("repertoire.creation.work_number"), []
+        for each in reader.items(value, "work_numbers"):
+            item = reader.item(each, "work_numbers", ("society", "number"))
+            society = reader.required_term("society", item["society"], "work_numbers.society")
+            vlist.append(
+                {"society": society.id, "number": Number.clean(item["number"], reader.name)}
+            )
+        replace_parts(self, "work_numbers", vlist)
 
     def put_rights(self, reader: Reader, value: object) -> None:
         replace_rights(self, reader, value)

@@ -11,7 +11,7 @@ from ..common.values import Values, WebUser
 from ..repertoire.change import replaced_codes
 from ..repertoire.creation import Creation
 from ..repertoire.license import License
-from ..repertoire.release import KINDS, Track
+from ..repertoire.release import KINDS, MAX_DISCS, Track, is_year
 from ..repertoire.vocabulary import code_of
 from .claims.release import ClaimableRelease
 from .commits.committable import Committable
@@ -27,6 +27,14 @@ from .lifecycle import Lifecycle
 def _tracks_in(facts: str) -> frozenset[tuple[str, str | None]]:
     """Each track of a release asks."""
     return frozenset((track["creation"], track["license"]) for track in json.loads(facts)["tracks"])
+
+
+def _read_track(reader: Reader, value: object) -> tuple[Creation, License | None, Values]:
+    item = reader.item(value, "tracks", ("creation", "license", "disc"))
+    creation = reader.object("repertoire.creation", item["creation"], "tracks.creation")
+    license = reader.term("license", item["license"], "tracks.license")
+    disc = {"disc": reader.count(item["disc"], "tracks.disc", MAX_DISCS)}
+    return creation, license, disc if isinstance(value, dict) and "disc" in value else {}
 
 
 class Release(Protected, ClaimableRelease, Lifecycle):
@@ -106,7 +114,7 @@ class Release(Protected, ClaimableRelease, Lifecycle):
         if name == "artist":
             return reader.own_artist(value, name).id if value else None
         if name == "release_date":
-            return reader.day(value, name)
+            return value if is_year(value) else reader.day(value, name)
         return super().read_value(reader, name, value)
 
     def put_split_artists(self, reader: Reader, value: object) -> None:
@@ -121,27 +129,21 @@ class Release(Protected, ClaimableRelease, Lifecycle):
         replace_rights(self, reader, value)
 
     def put_tracks(self, reader: Reader, value: object) -> None:
-        """A track that stays keeps its record and, unless it states one, its licence."""
+        """A track that stays keeps its record and, unless it states them, its licence and disc."""
         Track = Pool().get("repertoire.release.track")
-        items = [
-            reader.item(item, "tracks", ("creation", "license"))
-            for item in reader.items(value, "tracks")
-        ]
-        creations = [
-            reader.object("repertoire.creation", item["creation"], "tracks.creation")
-            for item in items
-        ]
+        wanted = [_read_track(reader, each) for each in reader.items(value, "tracks")]
         left, moved, new = defaultdict(list), [], []
         for track in self.tracks:
             left[track.creation].append(track)
-        for position, (item, creation) in enumerate(zip(items, creations, strict=True), 1):
-            license = reader.term("license", item["license"], "tracks.license")
+        for position, (creation, license, disc) in enumerate(wanted, 1):
+            place = {"position": position} | disc
             same = (t for t in left[creation] if license in (None, t.license))
             if track := next(filter(self.may_license, same), None):
                 left[creation].remove(track)
-                moved += [[track], {"position": position}] if track.position != position else []
+                if any(getattr(track, name) != number for name, number in place.items()):
+                    moved += [[track], place]
             else:
-                new.append(self.track_values(reader, creation, license) | {"position": position})
+                new.append(self.track_values(reader, creation, license) | place)
         if gone := [track for tracks in left.values() for track in tracks]:
             Track.delete(gone)
         if moved:

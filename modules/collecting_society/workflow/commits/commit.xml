@@ -293,5 +293,22 @@
             <field name="button" ref="creation_reject_button"/>
             <field name="group" ref="group_repertoire_admin"/>
         </record>
+
+        <record model="ir.model.access" id="access_creation_isrc_dispute_assignee">
+            <field name="model">repertoire.creation.isrc</field>
+            <field name="group" ref="group_dispute_assignee"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_creation_work_number_dispute_assignee">
+            <field name="model">repertoire.creation.work_number</field>
+            <field name="group" ref="group_dispute_assignee"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
     </data>
 </tryton>

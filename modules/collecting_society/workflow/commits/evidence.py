@@ -57,6 +57,9 @@ def _lines(values: Facts, indent: str) -> Iterator[str]:
             for item in value:
                 first, *rest = _lines(item, f"{indent}    ")
                 yield from (f"{indent}  - {first.lstrip()}", *rest)
+        elif isinstance(value, list) and any("," in item for item in value):
+            yield label
+            yield from (f"{indent}  | {item}" for item in value)
         elif isinstance(value, list):
             yield f"{label} {', '.join(value)}"
         elif isinstance(value, bool):

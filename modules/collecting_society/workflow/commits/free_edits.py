@@ -12,7 +12,7 @@ from contextvars import ContextVar
 from ...repertoire.facts import Facts
 
 FREE = {
-    "repertoire.artist": {"members"},
+    "repertoire.artist": {"members", "description", "website", "picture"},
     "repertoire.release": {"title", "label", "catalog_number", "ean", "release_date", "genres"},
     "repertoire.creation": set(),
 }
@@ -23,6 +23,8 @@ ADD_ONLY = {
     "repertoire.release": {"tracks"},
     "repertoire.creation": {"releases"},
 }
+# The keys that say where an item stands in its list.
+ORDERING = {"disc"}
 
 _upheld: ContextVar[str | None] = ContextVar("upheld", default=None)
 
@@ -47,7 +49,9 @@ def forbidden(
 
 
 def _values_of(item: object) -> tuple[str, ...]:
-    return tuple(map(json.dumps, item.values() if isinstance(item, dict) else [item]))
+    if not isinstance(item, dict):
+        return (json.dumps(item),)
+    return tuple(json.dumps(value) for name, value in item.items() if name not in ORDERING)
 
 
 def _has_only_grown(before: list[object], after: list[object]) -> bool:

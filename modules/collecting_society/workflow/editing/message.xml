@@ -28,5 +28,14 @@
         <record model="ir.message" id="msg_workflow_too_many">
             <field name="text">The field “%(field)s” of “%(record)s” has more than %(limit)s entries. Use fewer.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_not_a_count">
+            <field name="text">The field “%(field)s” of “%(record)s” must be a whole number from 1 to %(limit)s.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_not_a_duration">
+            <field name="text">The field “%(field)s” of “%(record)s” must be seconds or a time such as 3:35, not “%(value)s”.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_not_base64">
+            <field name="text">The field “%(field)s” of “%(record)s” must be a file’s bytes in Base64.</field>
+        </record>
     </data>
 </tryton>

@@ -1,5 +1,7 @@
 """Reads a web user's plain values, and turns codes into records that they may use."""
 
+import base64
+import math
 import re
 from collections.abc import Iterable
 from contextlib import suppress
@@ -25,6 +27,8 @@ from ..commits.viewer import Viewer, references
 Unchecked = object
 MAX_ITEMS = 1000
 PERCENTAGE = re.compile(r"\s*(-?[0-9]{1,9}(?:[.,][0-9]{1,20})?)\s*%?\s*")
+DURATION = re.compile(r"[0-9]{1,6}(:[0-5][0-9]){0,2}")
+DATA_URL = re.compile(r"\Adata:[\w/+.-]*;base64,")
 RIGHT_KEYS = ["holder", "right_type", "contribution", "share", "start_date", "end_date"]
 RIGHT_KEYS += ["territory", "society", "instruments", "successor", "role", "public_domain"]
 
@@ -133,6 +137,31 @@ class Reader:
             with suppress(ValueError):
                 return date.fromisoformat(value.strip())
         raise self.refuse("invalid", field, "not_a_date", value=value)
+
+    def count(self, value: Unchecked, field: str, most: int) -> int | None:
+        if value is None or value == "":
+            return None
+        if re.fullmatch("[0-9]{1,9}", text := str(value).strip()) and 0 < int(text) <= most:
+            return int(text)
+        raise self.refuse("invalid", field, "not_a_count", limit=most)
+
+    def seconds(self, value: Unchecked, field: str) -> int | None:
+        """Take seconds, or a time such as 3:35."""
+        if value is None or value == "":
+            return None
+        if isinstance(value, float | Decimal) and math.isfinite(value):
+            return round(value)
+        if not DURATION.fullmatch(text := str(value).strip()):
+            raise self.refuse("invalid", field, "not_a_duration", value=value)
+        return sum(int(part) * 60**place for place, part in enumerate(reversed(text.split(":"))))
+
+    def file(self, value: Unchecked, field: str) -> bytes | None:
+        if value is None or value == "":
+            return None
+        if isinstance(value, str):
+            with suppress(ValueError):
+                return base64.b64decode("".join(DATA_URL.sub("", value).split()), validate=True)
+        raise self.refuse("invalid", field, "not_base64")
 
     def share(self, value: Unchecked, field: str) -> Decimal | None:
         if value is None or value == "":

@@ -1,0 +1,6 @@
+<?xml version="1.0"?>
+<tree editable="1">
+    <field name="creation" expand="1"/>
+    <field name="society" expand="1"/>
+    <field name="number" expand="1"/>
+</tree>
