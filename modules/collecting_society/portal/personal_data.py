@@ -90,6 +90,13 @@ def _offer(offer: Model, user: WebUser) -> Answer:
     return {"sent": is_sent, "state": None if is_sent else offer.state}
 
 
+def _dispute(dispute: Model, user: WebUser) -> Answer:
+    """What the other parties have written is theirs."""
+    own = [each.describe(user) for each in dispute.statements if each.author == user]
+    motivation = dispute.request_text if dispute.requester == user else None
+    return dispute.describe(user) | {"motivation": motivation, "my_statements": own}
+
+
 def _own_shares(user: WebUser) -> Domain:
     Artist = Pool().get("repertoire.artist")
     artist = Artist.__table__()
@@ -163,7 +170,9 @@ SECTIONS = {
         "code state field old_value new_value raised decided",
         also=lambda user: Pool().get("repertoire.change_request").owner_domain(user),
     ),
-    "disputes": Section("repertoire.dispute", "requester respondents", "", _as_in_portal),
+    "disputes": Section(
+        "repertoire.dispute", "requester respondents statements.author", "", _dispute
+    ),
     "offers": Section(
         "repertoire.offer",
         "web_user invited_by",

@@ -16,6 +16,10 @@
     <field name="request_time"/>
     <label name="assignee"/>
     <field name="assignee"/>
+    <label name="opened_by"/>
+    <field name="opened_by"/>
+    <label name="whole_catalogue"/>
+    <field name="whole_catalogue"/>
     <label name="artist"/>
     <field name="artist"/>
     <newline/>
@@ -37,7 +41,12 @@
     <field name="outcome"/>
     <label name="resolved_time"/>
     <field name="resolved_time"/>
+    <label name="by_consent"/>
+    <field name="by_consent"/>
+    <label name="is_correcting"/>
+    <field name="is_correcting"/>
     <group id="buttons" col="-1" colspan="4">
+        <button name="finish_correction" icon="tryton-ok"/>
         <group id="assign" col="-1">
             <button name="assign" icon="tryton-forward"/>
         </group>
@@ -56,11 +65,30 @@
             <field name="text_before" height="220"/>
             <field name="text_after" height="220"/>
         </page>
+        <page name="statements">
+            <field name="statements" colspan="4"/>
+        </page>
+        <page string="Held Shares" id="hold">
+            <label name="hold"/>
+            <field name="hold"/>
+            <group id="hold_buttons" col="-1" colspan="2">
+                <button name="lift_hold" icon="tryton-clear"/>
+                <button name="place_hold" icon="tryton-warning"/>
+            </group>
+            <field name="held" colspan="4"/>
+        </page>
+        <page string="Covered Objects" id="covered" col="2">
+            <field name="creations"/>
+            <field name="releases"/>
+        </page>
         <page name="revisions">
             <field name="revisions" colspan="4"/>
         </page>
         <page name="respondents">
-            <field name="respondents" colspan="4"/>
+            <field name="respondents" colspan="2"/>
+            <field name="holders" colspan="2"/>
+            <label name="awaited"/>
+            <field name="awaited" colspan="3"/>
         </page>
         <page name="comments">
             <field name="comments" colspan="4"/>

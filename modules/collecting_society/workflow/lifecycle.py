@@ -1,5 +1,6 @@
 """The acts that concern several topics, in the order of their steps: publishing and deleting."""
 
+from contextlib import nullcontext
 from typing import Self
 
 from trytond.i18n import gettext
@@ -17,7 +18,8 @@ from ..repertoire.facts import Facts
 from ..repertoire.registered import Registered
 from . import notices
 from .claims.claim import Claimable
-from .commits.free_edits import upheld_reason
+from .commits.committable import Before, Committable
+from .commits.free_edits import upheld, upheld_reason
 from .commits.revision import Revision
 from .disputes.dispute import OPEN
 from .unclaimed.exposure import expose, foreign_near
@@ -43,6 +45,28 @@ class Lifecycle(Claimable):
         expose(foreign_near(records))
         for record in records:
             notices.tell_of_revision(record, revision.web_user)
+        Pool().get("repertoire.dispute").admit_to(records)
+
+    def settle_edit(self, before: Before, web_user: WebUser | None) -> None:
+        """Staff may make the correction that a dispute of theirs has upheld."""
+        if web_user is None and before.upheld is None:
+            before.upheld = Pool().get("repertoire.dispute").reason_to_correct([self])
+        with nullcontext() if before.upheld is None else upheld(before.upheld):
+            super().settle_edit(before, web_user)
+
+    def publish(
+        self,
+        changed: list[Committable],
+        kind: str,
+        web_user: WebUser | None,
+        reason: str | None = None,
+    ) -> Revision:
+        """That holds too for what was rejected, which staff correct and then commit."""
+        Dispute = Pool().get("repertoire.dispute")
+        if web_user is None and kind == "commit" and (why := Dispute.reason_to_correct(changed)):
+            with upheld(why):
+                return super().publish(changed, kind, web_user, why)
+        return super().publish(changed, kind, web_user, reason)
 
     @classmethod
     @without_check_access
@@ -51,17 +75,15 @@ class Lifecycle(Claimable):
         super().set_status(records, **values)
         if records and values.get("commit_state") in ("uncommitted", "rejected"):
             expose(foreign_near(cls.browse(records)))
+        if records and "claimed_at" in values and not values["claimed_at"]:
+            # A claim that has been checked lets the claimant speak for the holder.
+            Pool().get("repertoire.dispute").admit_to(cls.browse(records))
 
     @classmethod
     def settle(cls, change: Change, remembered: dict[int, object]) -> None:
         super().settle(change, remembered)
-        Dispute = Pool().get("repertoire.dispute")
         for batch in batches(each for each in remembered if (cls.__name__, each) in change.joined):
-            # A claim on an artist takes its objects along.
-            records = cls.existing(batch)
-            objects = {*records, *filter(None, (getattr(each, "artist", None) for each in records))}
-            for dispute in Dispute.search([OPEN, ("object", "in", list(map(str, objects)))]):
-                dispute.admit_parties()
+            Pool().get("repertoire.dispute").admit_to(cls.existing(batch))
 
     @classmethod
     def delete(cls, records: list[Self]) -> None:

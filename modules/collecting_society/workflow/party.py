@@ -93,6 +93,8 @@ class Erase(metaclass=PoolMeta):
         with internally():
             Dispute.write(theirs, {"request_text": None})
             Dispute.write(list({*theirs, *others}), {"text_before": None, "text_after": None})
+        said = pool.get("repertoire.dispute.statement").search([("author", "=", user.id)])
+        overwrite(said, **dict.fromkeys(("text", "file", "file_name", "size", "sha256")))
         overwrite([user], password_hash=None, email_token=None, reset_password_token=None)
 
     @staticmethod
@@ -114,6 +116,8 @@ class Erase(metaclass=PoolMeta):
             # Upholding the change then names the artist without an address.
             ("repertoire.dispute", "changes", ""),
             ("repertoire.dispute.comment", "text", ERASED),
+            ("repertoire.dispute.statement", "text", ERASED),
+            ("repertoire.dispute.statement", "file_name", ERASED),
             ("repertoire.notification", "text", ERASED),
         ]
 

@@ -209,13 +209,13 @@ def test_a_dispute_records_who_asked_when_and_what_staff_noted(pool, ada, song):
     assert ended.request_time <= ended.comments[0].time <= ended.resolved_time
 
 
-def test_each_party_sees_only_its_side(pool, ada, song):
+def test_both_sides_read_the_claim_but_no_address_or_comment(pool, ada, song):
     bo, eve, Dispute = Musician(pool, "Bo"), Musician(pool, "Eve"), pool.get("repertoire.dispute")
     code = request(bo, "ownership", song, "My <b>song</b>")
     note = {"comments": [("create", [{"text": "Internal"}])], "resolution": "Unfinished"}
     Dispute.write([dispute(pool, code)], note)
     mine, theirs = Dispute.web_get(bo.user, code), Dispute.web_get(ada.user, code)
-    assert (mine["motivation"], theirs["motivation"]) == ("My <b>song</b>", None)
+    assert (mine["motivation"], theirs["motivation"]) == ("My <b>song</b>",) * 2
     assert not any(word in str([mine, theirs]) for word in ("Internal", "Unfinished", "@"))
     with refused("not_found:code"):
         Dispute.web_get(eve.user, code)

@@ -1,5 +1,6 @@
 """Disputes about who made a recording: what they add to contents, creations and disputes."""
 
+from collections.abc import Iterable
 from typing import Self
 
 from sql import Null
@@ -13,11 +14,12 @@ from society_storage.stages import REJECTED, UPLOADED
 
 from ...common.errors import WorkflowError
 from ...common.savepoints import savepoint
-from ...common.values import WebUser
+from ...common.values import Domain, Values, WebUser
 from ...repertoire.change import changing
+from ...repertoire.registered import Registered
 from ...workflow.commits.free_edits import upheld
 from ...workflow.disputes.dispute import OPEN, RESOLVED
-from .dispute_cases import Authorship, SameRecording
+from .dispute_cases import AboutRecording, Authorship, SameRecording
 
 COLLISIONS = ("checksum_collision", "fingerprint_collision")
 
@@ -137,7 +139,20 @@ class Dispute(metaclass=PoolMeta):
             "collecting_society.msg_match_motivation", confidence=pair.confidence, speed=pair.speed
         )
         values = {"case": SameRecording.name, "object": str(later), "original": earlier.id}
-        return cls.file(earlier.uploader, motivation, values)
+        return cls.file(earlier.uploader, motivation, values | {"opened_by": Transaction().user})
+
+    def with_respondents(self, further: Iterable[WebUser] = ()) -> Values:
+        matter = self.matter
+        noted = matter.noted_songs() if isinstance(matter, AboutRecording) else {}
+        return super().with_respondents(further) | noted
+
+    @classmethod
+    def about(cls, records: list[Registered]) -> Domain:
+        """Few disputes about a recording are open, and only each knows all of its songs."""
+        codes = {record.code for record in records if record.__name__ == "repertoire.creation"}
+        recordings = cls.search([OPEN, ("original", "!=", None)], order=[]) if codes else ()
+        ids = [each.id for each in recordings if codes & each.matter.shares_at_stake().keys()]
+        return ["OR", super().about(records), ("id", "in", ids)]
 
     def evidence_codes(self) -> list[str]:
         creations = self.original.creations if self.original else ()
@@ -149,11 +164,9 @@ class Creation(metaclass=PoolMeta):
 
     @classmethod
     def held_codes(cls) -> dict[str, str]:
-        disputes = Pool().get("repertoire.dispute").search([OPEN, ("original", "!=", None)])
-        sides = [side for x in disputes for side in (x.original, x.object) if side]
-        sides += [each for x in disputes if x.object for each in x.matter.at_stake()]
-        contents = [each for side in sides for each in side.versions()]
-        return super().held_codes() | {c.code: "disputed" for x in contents for c in x.creations}
+        held = Pool().get("repertoire.dispute").held_shares()
+        whole = (code for code in held if held[code] is None and code[0] == cls._letter)
+        return super().held_codes() | dict.fromkeys(whole, "disputed")
 
     def get_disputes(self, name: str) -> list[int]:
         contents = list(self.contents)

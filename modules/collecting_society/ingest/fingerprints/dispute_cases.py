@@ -1,5 +1,7 @@
 """Who made a recording: one that was rejected as a duplicate, or one of two that were accepted."""
 
+import json
+
 from trytond.modules.archiving.content import Content
 from trytond.pool import Pool
 
@@ -9,8 +11,11 @@ from ...common.clock import iso_time
 from ...common.errors import WorkflowError, quoted
 from ...common.values import Entered, Values, WebUser
 from ...repertoire.facts import Facts
+from ...repertoire.registered import Registered
 from ...workflow.commits import evidence
-from ...workflow.disputes.cases import Case
+from ...workflow.commits.protection import holders_of
+from ...workflow.disputes import outlook, petition
+from ...workflow.disputes.cases import Case, Held
 
 CASE = "match"
 
@@ -23,13 +28,54 @@ class AboutRecording(Case):
     def at_stake(self) -> list[Content]:
         raise NotImplementedError
 
+    def songs_by_content(self) -> dict[str, list[str]]:
+        """A song stays at stake if the recording is taken out of it while the dispute is open."""
+        songs = self.dispute.foreseen.get("songs", {})
+        for content in self.at_stake() if self.object else ():
+            public = {each.code for each in content.creations if each.revision_entry}
+            songs[content.uuid] = sorted(public.union(songs.get(content.uuid, ())))
+        return songs
+
+    def noted_songs(self) -> Values:
+        return {"outlook": json.dumps({"songs": self.songs_by_content()}, sort_keys=True)}
+
+    def _songs(self) -> list[Registered]:
+        return outlook.records(code for codes in self.songs_by_content().values() for code in codes)
+
+    def holders(self) -> list[Registered]:
+        return [holder for song in self._songs() for holder in holders_of(song)]
+
+    def _administrators(self) -> list[WebUser]:
+        return [user for song in self._songs() for user in song.administrators]
+
+    def shares_at_stake(self) -> Held:
+        return dict.fromkeys(code for codes in self.songs_by_content().values() for code in codes)
+
+    def _take(self, lost: list[Content], winner: Content) -> None:
+        songs, reason = self.songs_by_content(), self.dispute.reason
+        for content in lost:
+            content.forfeit(winner, reason)
+        for song in outlook.records(code for each in lost for code in songs.get(each.uuid, ())):
+            if not song.is_administered_by(winner.uploader):
+                song.forfeit(reason)
+
     def names(self) -> dict[str, str]:
         return {"object_code": self.object.uuid, "object_name": self.object.rec_name}
 
     def _own_file(self, web_user: WebUser, *contents: Content | None) -> tuple[str | None, str]:
-        """Each party is shown its own file."""
-        own = (content for content in contents if content and content.uploader == web_user)
-        return next(((each.uuid, each.rec_name) for each in own), (None, self.dispute.code))
+        """Each party is shown its own file, or else its own song."""
+        for content in filter(None, contents):
+            if content.uploader == web_user:
+                return content.uuid, content.rec_name
+        for song in self._songs():
+            if song.is_administered_by(web_user) or petition.represented(song, web_user):
+                return song.code, song.public_name
+        return None, self.dispute.code
+
+    def _verdict(self, web_user: WebUser) -> str:
+        if web_user not in {content.uploader for content in self.at_stake()}:
+            return "recording_decided"
+        return "recording_won" if self.has_won(web_user) else "recording_lost"
 
 
 class Authorship(AboutRecording):
@@ -73,10 +119,10 @@ class Authorship(AboutRecording):
     def outcome_notice(self, web_user: WebUser) -> str:
         if self.dispute.outcome != "upheld":
             return super().outcome_notice(web_user)
-        return "recording_won" if self.has_won(web_user) else "recording_lost"
+        return self._verdict(web_user)
 
     def other_parties(self) -> list[WebUser]:
-        return [content.uploader for content in self._lost() if content.uploader]
+        return [each.uploader for each in self._lost() if each.uploader] + self._administrators()
 
     def look(self) -> Values:
         original = self.object.duplicate_of
@@ -95,8 +141,7 @@ class Authorship(AboutRecording):
     def uphold(self) -> None:
         content = self.object
         content.check_is_duplicate()
-        for lost in self._lost():
-            lost.forfeit(content, self.dispute.reason)
+        self._take(self._lost(), content)
         content.process_again([content])
 
 
@@ -114,16 +159,21 @@ class SameRecording(AboutRecording):
         return self._own_file(web_user, self.dispute.original, self.object)
 
     def other_parties(self) -> list[WebUser]:
-        return [self.object.uploader]
+        return [self.object.uploader, *self._administrators()]
 
-    def has_won(self, web_user: WebUser) -> bool:
+    def has_won(self, web_user: WebUser) -> bool | None:
+        if web_user != self.dispute.requester and not self._is_later_uploader(web_user):
+            return None
         is_later = web_user != self.dispute.requester
         return self.dispute.outcome != "upheld" or is_later == bool(self.dispute.later_wins)
+
+    def _is_later_uploader(self, web_user: WebUser) -> bool:
+        return not self.object or self.object.uploader == web_user
 
     def outcome_notice(self, web_user: WebUser) -> str:
         if self.dispute.outcome != "upheld":
             return "recordings_stay"
-        return "recording_won" if self.has_won(web_user) else "recording_lost"
+        return self._verdict(web_user)
 
     def show(self) -> str:
         facts = {
@@ -138,8 +188,7 @@ class SameRecording(AboutRecording):
         if not dispute.original:
             raise WorkflowError("object_gone", record=dispute.code)
         winner, loser = (dispute.original, self.object)[:: -1 if dispute.later_wins else 1]
-        for lost in loser.versions():
-            lost.forfeit(winner, dispute.reason)
+        self._take(loser.versions(), winner)
 
 
 def upload_facts(content: Content) -> Facts:

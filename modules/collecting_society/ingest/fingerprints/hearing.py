@@ -43,7 +43,7 @@ class Dispute(metaclass=PoolMeta):
         return [*super().view_attributes(), ("//page[@id='recordings']", "states", is_silent)]
 
     @classmethod
-    def file(cls, web_user: WebUser, motivation: str, values: Values) -> Self:
+    def file(cls, web_user: WebUser | None, motivation: str, values: Values) -> Self:
         dispute = super().file(web_user, motivation, values)
         dispute.ask_for_sound()
         return dispute

@@ -49,5 +49,9 @@
         <record model="ir.message" id="msg_match_no_original">
             <field name="text">No accepted content has this UUID, so no fingerprint can be stored for it.</field>
         </record>
+        <record model="ir.message" id="msg_notice_recording_decided">
+            <field name="text">Dispute %(code)s: who made the recording of “%(name)s” is decided
+The loser’s upload is withdrawn. A creation that had it is no longer public, and is not paid for.</field>
+        </record>
     </data>
 </tryton>

@@ -73,6 +73,54 @@
             <field name="perm_delete" eval="False"/>
         </record>
 
+        <record model="ir.model.access" id="access_dispute_holder">
+            <field name="model">repertoire.dispute-repertoire.artist</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_dispute_holder_repertoire_admin">
+            <field name="model">repertoire.dispute-repertoire.artist</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_dispute_holder_dispute_assignee">
+            <field name="model">repertoire.dispute-repertoire.artist</field>
+            <field name="group" ref="group_dispute_assignee"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
+        <record model="ir.model.access" id="access_dispute_statement">
+            <field name="model">repertoire.dispute.statement</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_dispute_statement_repertoire_admin">
+            <field name="model">repertoire.dispute.statement</field>
+            <field name="group" ref="group_repertoire_admin"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_dispute_statement_dispute_assignee">
+            <field name="model">repertoire.dispute.statement</field>
+            <field name="group" ref="group_dispute_assignee"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="True"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+
         <record model="ir.model.access" id="access_request">
             <field name="model">repertoire.request</field>
             <field name="perm_read" eval="False"/>

@@ -1,7 +1,6 @@
-"""A dispute's way from a web user's request to its outcome. cases.py has what it is about."""
+"""A dispute's way from its opening to its outcome. cases.py has what it is about."""
 
 import json
-from collections.abc import Iterable
 from typing import Any, Self
 
 from trytond.exceptions import UserError
@@ -13,23 +12,24 @@ from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import Transaction, without_check_access
 
-from ...common.clock import iso_time, now
-from ...common.entered import MAX_STATEMENT, read_motivation, require_validated
-from ...common.errors import WorkflowError, quoted
+from ...common.clock import now
+from ...common.entered import MAX_STATEMENT, read_motivation
+from ...common.errors import WorkflowError
 from ...common.numbering import Numbered
 from ...common.savepoints import savepoint
-from ...common.values import Answer, Domain, Entered, Page, Values, ViewAttribute, WebUser
+from ...common.values import Values, ViewAttribute, WebUser
 from ...common.write_once import Permanent, internally, is_internal
 from ...repertoire.change import changing
 from ...repertoire.registered import MODELS
 from ..commits import evidence
-from .cases import Case, Change, Deletion, Ownership
+from .cases import Case, Change, Correction, Deletion, Ownership
 
 STATES = [(state, state.capitalize()) for state in ("requested", "assigned", "resolved")]
-_CASES = (Ownership, Change, Deletion)
+_CASES = (Ownership, Change, Deletion, Correction)
 CASES = [(case.name, case.label) for case in _CASES]
 KEYS = ("case", "object", "motivation")
 OUTCOMES = [(None, ""), ("upheld", "Upheld"), ("dismissed", "Dismissed")]
+OUTCOMES += [("withdrawn", "Withdrawn")]
 OBJECTS = [(None, ""), *((name, name.split(".")[1].capitalize()) for name in MODELS.values())]
 ASSIGNEES = ("collecting_society", "group_dispute_assignee")
 OPEN = ("state", "!=", "resolved")
@@ -41,7 +41,7 @@ NO_CHANGE = {"invisible": Eval("case") != "change"}
 class Dispute(Workflow, Numbered, Permanent, ModelView):
     __name__ = "repertoire.dispute"
     _letter = "D"
-    _written_by_staff = frozenset({"assignee", "resolution", "replacing", "comments"})
+    _written_by_staff = frozenset({"assignee", "resolution", "replacing", "comments", "statements"})
 
     state = fields.Selection(STATES, "State", required=True, readonly=True, sort=False)
     case = fields.Selection(CASES, "Case", required=True, readonly=True, sort=False)
@@ -54,16 +54,20 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         ondelete="RESTRICT",
         states={"readonly": RESOLVED},
     )
-    requester = fields.Many2One(
-        "web.user", "Requester", required=True, readonly=True, ondelete="RESTRICT"
-    )
-    respondents = fields.Many2Many(
-        "repertoire.dispute-web.user", "dispute", "user", "Other Parties", readonly=True
+    requester = fields.Many2One("web.user", "Requester", readonly=True, ondelete="RESTRICT")
+    opened_by = fields.Many2One(
+        "res.user",
+        "Opened By",
+        readonly=True,
+        ondelete="RESTRICT",
+        states={"invisible": ~Eval("opened_by")},
     )
     request_party = fields.Many2One(
         "party.party", "Requesting Party", readonly=True, ondelete="RESTRICT"
     )
     request_text = fields.Text("Motivation", readonly=True)
+    # It has no default, which an upgrade would give to what was written in confidence.
+    is_motivation_shared = fields.Boolean("All Parties Read the Motivation", readonly=True)
     request_time = fields.DateTime("Requested", required=True, readonly=True)
     resolved_time = fields.DateTime("Resolved", readonly=True, states={"invisible": ~RESOLVED})
     outcome = fields.Selection(OUTCOMES, "Outcome", readonly=True, states={"invisible": ~RESOLVED})
@@ -71,6 +75,9 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         "Resolution", states={"readonly": RESOLVED}, help="All parties are told this."
     )
     comments = fields.One2Many("repertoire.dispute.comment", "dispute", "Comments")
+    statements = fields.One2Many(
+        "repertoire.dispute.statement", "dispute", "Statements", help="All parties read these."
+    )
     artist = fields.Many2One(
         "repertoire.artist",
         "Claimed For",
@@ -86,6 +93,10 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
     changes = fields.Text("Requested Values", readonly=True, states=NO_CHANGE)
     text_before = fields.Text("Before", readonly=True)
     text_after = fields.Text("After", readonly=True, states=NO_CHANGE)
+    outlook = fields.Text("Outlook", readonly=True, help="What upholding would reach, as JSON.")
+    version = fields.Integer(
+        "Version", readonly=True, help="It rises with the outlook. An acceptance is of one version."
+    )
     proposal = fields.Function(fields.Text("Proposed Change", states=NO_CHANGE), "get_proposal")
     changed_meanwhile = fields.Function(
         fields.Text("Changed Meanwhile", states={"invisible": ~Eval("changed_meanwhile")}),
@@ -106,7 +117,7 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         # Without states of their own, so that a refusal can say why.
         cls._buttons.update(assign={}, uphold={}, dismiss={}, look_again={})
         # Requested and assigned follow from the assignee; see `preprocess_values`.
-        cls._transitions.add(("assigned", "resolved"))
+        cls._transitions |= {("requested", "resolved"), ("assigned", "resolved")}
         cls._cases = {case.name: case for case in _CASES}
 
     @classmethod
@@ -122,6 +133,10 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
     @property
     def matter(self) -> Case:
         return self._cases[self.case](self)
+
+    @property
+    def foreseen(self) -> Values:
+        return json.loads(self.outlook or "{}")
 
     @property
     def reason(self) -> str:
@@ -185,12 +200,6 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         super().write(*args)
 
     @classmethod
-    @without_check_access
-    def held_shares(cls) -> dict[str, set[str] | None]:
-        """Return by an object's code the holders whose shares are contested, or None for all."""
-        return dict.fromkeys(each.object_code for each in cls.search([OPEN]) if each.object)
-
-    @classmethod
     def forget_objects(cls, records: list[ModelSQL]) -> None:
         """A dispute outlives its object, with its code and name."""
         with internally():
@@ -227,24 +236,43 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         """Take the object as it is now for the basis of the decision."""
         for dispute in cls._take_own(disputes):
             dispute.require_object()
-            values = dispute._look_or_advise()
-            with internally():
-                cls.write([dispute], values)
+            dispute._note(dispute._look_or_advise())
+
+    def _note(self, values: Values) -> None:
+        """Store a new look at the object, and admit whom it concerns."""
+        if values.get("outlook", self.outlook) != self.outlook:
+            values = values | {"version": (self.version or 1) + 1}
+        with internally():
+            self.write([self], values)
+        type(self)(self.id).admit_parties()
+
+    def renew_outlook(self) -> None:
+        """Leave what the assignee has been shown as it is. Call it outside of `changing()`."""
+        if self.matter.may_be_agreed:
+            self._note({"outlook": self._look_or_advise()["outlook"]})
 
     @classmethod
     @ModelView.button
     def uphold(cls, disputes: list[Self]) -> None:
         for dispute in disputes:
-            with changing():
+            with savepoint():
                 (dispute,) = cls._take_own([dispute])
-                dispute.require_object()
-                dispute.matter.lock()
-                if not (difference := dispute.get_changed_meanwhile()):
-                    cls._resolve([dispute], "upheld")
-                    cls(dispute.id).matter.uphold()
-            if difference:
-                dispute._look_or_advise()  # Or staff would be sent to a button that refuses too.
-                raise WorkflowError("changed", record=dispute.code, difference=difference)
+                dispute._lock()
+                if difference := dispute.get_changed_meanwhile():
+                    dispute._look_or_advise()  # Or staff would be sent to a button that refuses.
+                    raise WorkflowError("changed", record=dispute.code, difference=difference)
+                dispute.renew_outlook()
+                dispute._grant()
+
+    def _lock(self) -> None:
+        self.require_object()
+        with changing():
+            self.matter.lock()
+
+    def _grant(self, wording: str | None = None) -> None:
+        with changing(), without_check_access():
+            self._resolve(self.browse([self.id]), "upheld", wording)
+            type(self)(self.id).matter.uphold()
 
     def _look_or_advise(self) -> Values:
         try:
@@ -268,44 +296,18 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
     @classmethod
     @internally()
     @Workflow.transition("resolved")
-    def _resolve(cls, disputes: list[Self], outcome: str) -> None:
+    def _resolve(cls, disputes: list[Self], outcome: str, wording: str | None = None) -> None:
+        """`wording` tells of an end that the parties have made, which needs no resolution."""
         for dispute in disputes:
-            if not (dispute.resolution or "").strip():
+            if not (wording or (dispute.resolution or "").strip()):
                 raise WorkflowError("required", "resolution", "no_resolution", record=dispute.code)
-            values = {"outcome": outcome, "resolved_time": now()}
-            cls.write([dispute], values | dispute.with_respondents())
+            dispute.admit_parties()
+            unsaid = {"resolution": None} if wording else {}
+            cls.write([dispute], {"outcome": outcome, "resolved_time": now(), **unsaid})
             dispute = cls(dispute.id)
-            for user in (dispute.requester, *dispute.respondents):
-                wording = dispute.matter.outcome_notice(user)
-                dispute._tell(user, "dispute_resolved", wording, dispute.resolution)
-
-    def with_respondents(self, further: Iterable[WebUser] = ()) -> Values:
-        others = {*further, *(self.matter.other_parties() if self.object else ())} - {
-            self.requester
-        }
-        return {"respondents": [("add", [user.id for user in others])]}
-
-    def tell_parties(self, kind: str, wording: str, details: str | None = None) -> None:
-        for user in (self.requester, *self.respondents):
-            self._tell(user, kind, wording, details)
-
-    def _tell(self, user: WebUser, kind: str, wording: str, details: str | None = None) -> None:
-        _, name = self.matter.object_for(user)
-        Pool().get("repertoire.notification").tell(
-            [user], kind, self.code, wording, details, code=self.code, name=name
-        )
-
-    @property
-    def _opening_notice(self) -> str:
-        return self.matter.notice or f"opened_{self.case}"
-
-    def admit_parties(self) -> None:
-        """Whoever has come to own what is at stake becomes a party, and is told."""
-        known = set(self.respondents)
-        with internally():
-            self.write([self], self.with_respondents())
-        for user in set(type(self)(self.id).respondents) - known:
-            self._tell(user, "dispute_opened", self._opening_notice)
+            for user in dispute.parties:
+                own = wording or dispute.matter.outcome_notice(user)
+                dispute._tell(user, "dispute_resolved", own, dispute.resolution)
 
     @classmethod
     def open(
@@ -320,91 +322,59 @@ class Dispute(Workflow, Numbered, Permanent, ModelView):
         Request = Pool().get("repertoire.request")
         if not motivation:
             raise WorkflowError("required", "motivation", "motivation", limit=MAX_STATEMENT)
-        values = {"requester": web_user.id, "case": case, "object": str(record)}
-        values |= {name: getattr(value, "id", value) for name, value in details.items()}
+        values = _request(case, record, details) | {"requester": web_user.id}
         Request.take_turn(web_user)
-        for same in cls.search([OPEN, *((name, "=", value) for name, value in values.items())]):
+        if same := cls._open_with(values):
             return same
         Request.count(web_user)
         return cls.file(web_user, motivation, values)
 
     @classmethod
-    def file(cls, web_user: WebUser, motivation: str, values: Values) -> Self:
-        values = values | {"requester": web_user.id}
-        draft = cls(**{"artist": None, **values})
-        values |= draft.matter.names() | draft.with_respondents() | draft.matter.look()
+    @without_check_access
+    def open_by_staff(
+        cls, case: str, record: ModelSQL, reason: str, **details: ModelSQL | str | bool | None
+    ) -> Self:
+        """Return the new dispute, or the open one like it. `details` may name a `requester`."""
+        if not (reason := read_motivation(reason)):
+            raise WorkflowError("required", "reason", "dispute_reason")
+        values = _request(case, record, {"requester": None, **details})
+        with savepoint():
+            Pool().get("archiving.turnstile").enter(cls.__name__)
+            if same := cls._open_with(values):
+                return same
+            requester = values["requester"] and Pool().get("web.user")(values["requester"])
+            return cls.file(requester, reason, values | {"opened_by": Transaction().user})
+
+    @classmethod
+    def _open_with(cls, values: Values) -> Self | None:
+        same = [(name, "=", value) for name, value in values.items()]
+        return next(iter(cls.search([OPEN, *same], limit=1)), None)
+
+    @classmethod
+    def file(cls, web_user: WebUser | None, motivation: str, values: Values) -> Self:
+        values = values | {"requester": web_user and web_user.id}
+        unsaid = dict.fromkeys(("artist", "opened_by", "outlook", "whole_catalogue"))
+        draft = cls(**unsaid | values)
+        values |= draft.matter.names() | draft.matter.look()
         values |= {
             "state": "requested",
-            "request_party": _party_of(web_user).id,
+            "version": 1,
+            "request_party": web_user and _party_of(web_user).id,
             "request_text": motivation,
+            "is_motivation_shared": True,
             "request_time": now(),
         }
         with internally():
             (dispute,) = cls.create([values])
+            cls.write([dispute], dispute.with_respondents())
+        dispute = cls(dispute.id)
         dispute.tell_parties("dispute_opened", dispute._opening_notice)
         return dispute
 
-    @classmethod
-    @without_check_access
-    def web_request(cls, web_user: WebUser, values: Entered) -> Answer:
-        require_validated(web_user)
-        if not isinstance(values, dict):
-            raise WorkflowError("invalid", "values", "not_a_dict")
-        name = values.get("case")
-        cases = {name: case for name, case in cls._cases.items() if case.is_for_web_users}
-        if not (case := isinstance(name, str) and cases.get(name)):
-            code = "invalid" if name else "required"
-            raise WorkflowError(code, "case", "case", options=", ".join(cases))
-        for key, value in values.items():
-            if key not in (*KEYS, *case.keys) and value is not None:
-                raise WorkflowError("unknown_field", quoted(key))
-        if not values.get("object"):
-            raise WorkflowError("required", "object", "object")
-        motivation = read_motivation(values.get("motivation"))
-        with savepoint():
-            record, details = case.read(web_user, values)
-            return cls.open(web_user, case.name, record, motivation, **details).describe(web_user)
 
-    def describe(self, web_user: WebUser) -> Answer:
-        """The other parties learn neither who asked, nor why, nor for which change."""
-        is_requester = web_user == self.requester
-        code, name = self.matter.object_for(web_user)
-        return {
-            "code": self.code,
-            "state": self.state,
-            "case": self.case,
-            "object": code,
-            "object_name": name,
-            "role": "requester" if is_requester else "respondent",
-            "motivation": self.request_text if is_requester else None,
-            "changes": json.loads(self.changes) if is_requester and self.changes else None,
-            "artist": self.artist.code if is_requester and self.artist else None,
-            "request_time": iso_time(self.request_time),
-            "resolved_time": iso_time(self.resolved_time),
-            "outcome": self.outcome,
-            "in_my_favour": self.matter.has_won(web_user) if self.outcome else None,
-            "resolution": (self.resolution or None) if self.outcome else None,
-        }
-
-    @classmethod
-    def party_domain(cls, web_user: WebUser) -> Domain:
-        require_validated(web_user)
-        return ["OR", ("requester", "=", web_user.id), ("respondents", "=", web_user.id)]
-
-    @classmethod
-    @without_check_access
-    def web_find(
-        cls, web_user: WebUser, offset: int = 0, limit: int = 50, only_open: bool = False
-    ) -> Page:
-        domain = [cls.party_domain(web_user), *([OPEN] if only_open else [])]
-        return cls.page(web_user, domain, offset, limit)
-
-    @classmethod
-    @without_check_access
-    def web_get(cls, web_user: WebUser, code: str) -> Answer:
-        for dispute in cls.with_codes([code], cls.party_domain(web_user)):
-            return dispute.describe(web_user)
-        raise WorkflowError("not_found", "code", value=quoted(code))
+def _request(case: str, record: ModelSQL, details: Values) -> Values:
+    values = {name: getattr(value, "id", value) for name, value in details.items()}
+    return values | {"case": case, "object": str(record)}
 
 
 @without_check_access

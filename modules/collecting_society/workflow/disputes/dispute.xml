@@ -46,6 +46,13 @@
             <field name="domain" eval="[('state', '=', 'assigned')]" pyson="1"/>
             <field name="act_window" ref="act_dispute"/>
         </record>
+        <record model="ir.action.act_window.domain" id="act_dispute_domain_correcting">
+            <field name="name">To Correct</field>
+            <field name="sequence" eval="35"/>
+            <field name="domain" eval="[('is_correcting', '=', True)]" pyson="1"/>
+            <field name="count" eval="True"/>
+            <field name="act_window" ref="act_dispute"/>
+        </record>
         <record model="ir.action.act_window.domain" id="act_dispute_domain_resolved">
             <field name="name">Resolved</field>
             <field name="sequence" eval="40"/>
@@ -102,6 +109,37 @@
         <record model="ir.model.button-res.group" id="dispute_dismiss_button_group_dispute_assignee">
             <field name="button" ref="dispute_dismiss_button"/>
             <field name="group" ref="group_dispute_assignee"/>
+        </record>
+        <record model="ir.model.button" id="dispute_lift_hold_button">
+            <field name="model">repertoire.dispute</field>
+            <field name="name">lift_hold</field>
+            <field name="string">Lift Hold</field>
+            <field name="help">Let bases pay the shares while the dispute is open.</field>
+        </record>
+        <record model="ir.model.button-res.group" id="dispute_lift_hold_button_group_dispute_assignee">
+            <field name="button" ref="dispute_lift_hold_button"/>
+            <field name="group" ref="group_dispute_assignee"/>
+        </record>
+        <record model="ir.model.button" id="dispute_place_hold_button">
+            <field name="model">repertoire.dispute</field>
+            <field name="name">place_hold</field>
+            <field name="string">Place Hold</field>
+            <field name="help">Hold what is contested or, if that is held or is nothing, all that is at stake.</field>
+        </record>
+        <record model="ir.model.button-res.group" id="dispute_place_hold_button_group_dispute_assignee">
+            <field name="button" ref="dispute_place_hold_button"/>
+            <field name="group" ref="group_dispute_assignee"/>
+        </record>
+
+        <record model="ir.ui.view" id="dispute_statement_view_list">
+            <field name="model">repertoire.dispute.statement</field>
+            <field name="type">tree</field>
+            <field name="name">dispute_statement_list</field>
+        </record>
+        <record model="ir.ui.view" id="dispute_statement_view_form">
+            <field name="model">repertoire.dispute.statement</field>
+            <field name="type">form</field>
+            <field name="name">dispute_statement_form</field>
         </record>
     </data>
 </tryton>
