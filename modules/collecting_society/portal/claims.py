@@ -1,8 +1,8 @@
-from trytond.pool import Pool
+from trytond.pool import Pool, PoolMeta
 
-from ..common.values import Answer, WebUser
+from ..common.values import Answer, Page, WebUser
 from ..workflow.claims.claim import Claimable
-from .facade import Facade, writes
+from .facade import PAGE, Facade, reads, writes
 
 
 class Claims(Facade):
@@ -24,10 +24,34 @@ class Claims(Facade):
 
     @classmethod
     @writes
-    def accept(cls, user: WebUser, code: str) -> Answer:
-        return cls._model().web_accept(user, code)
+    def accept(cls, user: WebUser, code: str, artist: str | None = None) -> Answer:
+        return cls._model().web_accept(user, code, artist)
 
     @classmethod
     @writes
     def decline(cls, user: WebUser, code: str) -> None:
         cls._model().web_decline(user, code)
+
+    @classmethod
+    @reads
+    def offers(cls, user: WebUser, offset: int = 0, limit: int = PAGE) -> Page:
+        return Pool().get("repertoire.offer").web_find(user, offset, limit, cls._model()._letter)
+
+    @classmethod
+    @writes
+    def leave(cls, user: WebUser, code: str) -> None:
+        cls._model().web_leave(user, code)
+
+    @classmethod
+    @writes
+    def remove_administrator(cls, user: WebUser, code: str, email: str) -> None:
+        cls._model().web_remove_administrator(user, code, email)
+
+
+class Joining(metaclass=PoolMeta):
+    __name__ = "portal.artist"
+
+    @classmethod
+    @writes
+    def join(cls, user: WebUser, code: str, artist: str | None) -> Answer:
+        return Pool().get("repertoire.artist").web_join(user, code, artist)

@@ -38,8 +38,9 @@ class Content(Facade):
     @classmethod
     @writes
     def set_preview(cls, user: WebUser, uuid: str, values: Entered) -> Answer:
-        _own(user, uuid).choose_preview(user, values)
-        return cls.get(user, uuid)
+        content = Pool().get("archiving.content").by_uuid(uuid)
+        content.choose_preview(user, values)
+        return type(content)(content.id).describe()
 
     @classmethod
     @writes

@@ -36,6 +36,30 @@ class Content(metaclass=PoolMeta):
             raise IngestError("not_found")
         return content
 
+    def _check_power(self, web_user: WebUser) -> None:
+        """Once it is in a creation, a content is in the hands of that one's administrators."""
+        creation = self.creation
+        if not creation:
+            is_theirs = self.uploader == web_user
+        else:
+            is_theirs = creation.is_administered_by(web_user) and not (
+                creation.claimed_at and (creation.claim_locks or self.uploader != web_user)
+            )
+        if is_theirs:
+            return
+        if self.uploader != web_user:
+            raise IngestError("not_found")
+        raise IngestError("forbidden", "content_creation_lost", content=self.name)
+
+    def choose_preview(self, web_user: WebUser, values: object) -> None:
+        self._check_power(web_user)
+        super().choose_preview(web_user, values)
+
+    def link_to(self, web_user: WebUser, code: str | None) -> None:
+        if self.creation:
+            self._check_power(web_user)
+        super().link_to(web_user, code)
+
     @classmethod
     def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)

@@ -22,6 +22,12 @@
         <field name="disputed"/>
         <label name="claimed_at"/>
         <field name="claimed_at"/>
+        <label name="claimed_for"/>
+        <field name="claimed_for"/>
+        <label name="claim_locks"/>
+        <field name="claim_locks"/>
+        <label name="claim_veils"/>
+        <field name="claim_veils"/>
         <newline/>
     </xpath>
     <xpath expr="/form/group[@id='buttons']/button[1]" position="before">

@@ -45,7 +45,7 @@ def test_a_validated_email_gets_the_offer_and_its_shares_wait_for_the_revision(p
     (cy.user,) = pool.get("web.user").create([{"email": "Cy@Example.org"}])
     assert ada.get(code)["claim_state"] == "unclaimed"
     cy.user.write([cy.user], {"email_valid": True})
-    assert (offers(cy), ada.get(code)["claim_state"]) == ([code], "offered")
+    assert (offers(cy), ada.get(code)["claim_state"]) == ([code], "unclaimed")
     (notice,) = told(cy, "offer")
     assert "Cy" in notice and "Secret" not in notice and "ada" not in notice.lower()
     ada.commit(song)
@@ -63,7 +63,8 @@ def test_an_offer_comes_at_once_follows_the_email_and_can_be_declined(pool, ada,
     _, code = name_holder(ada, name="Bo", email="typo@example.org")
     with refused("not_found:code"):
         bo.call("accept", code)
-    assert ada.edit(code, email="BO@example.org")["claim_state"] == "offered"
+    ada.edit(code, email="BO@example.org")
+    assert (ada.record(code).claim_state, offers(bo)) == ("offered", [code])
     assert ada.edit(code, email=None)["claim_state"] == "unclaimed" and offers(bo) == []
     ada.edit(code, email="bo@example.org")
     bo.call("decline", code)
@@ -108,7 +109,10 @@ def test_each_kind_of_claim_gives_its_role(pool, ada, bo):
     split = claim(ada, release("split", songs[0]).code, group.code)
     assert (split["artist"], split["split_artists"][0]["code"]) == (label.code, group.code)
     assert owners(ada, songs[0].code) == []
-    assert claim(ada, release("artist", songs[1]).code, group.code)["artist"] == group.code
+    album = release("artist", songs[1])
+    assert claim(ada, album.code, group.code)["artist"] == group.code
+    assert ada.get(songs[1].code)["artist"] == label.code
+    album.revise_claim([album])
     assert ada.get(songs[1].code)["artist"] == group.code
     assert claim(ada, songs[2].code, ada.artist)["artist"] == ada.artist
     assert "dispute" not in claim(bo, label.code)
@@ -200,6 +204,7 @@ def test_what_is_deleted_before_its_recommit_leaves_a_duplicate(pool, ada, bo):
     song, artist = name_holder(ada, name="Bo", email="bo@example.org")
     ada.commit(song)
     bo.call("accept", artist)
+    bo.record(artist).revise_claim([bo.record(artist)])
     bo.edit(artist, name="Private")
     bo.call("remove", artist)
     (right,) = ada.get(song)["rights"]

@@ -84,7 +84,7 @@ def test_a_revised_claim_says_what_is_left_to_commit(pool, ada):
     claim(ada, band.code)
     band.revise_claim([band])
     (notice,) = told(ada, "claim")
-    assert "commit it" in notice and band.code in notice and song.code in notice
+    assert "commit it" in notice and band.code in notice and song.code not in notice
 
 
 def test_a_commit_names_the_drafts_that_it_leaves_out(pool, ada):

@@ -5,44 +5,38 @@ Claiming, unclaiming and revising a claim each run down the hierarchy.
 
 from typing import Self
 
+from trytond.i18n import gettext
 from trytond.model import ModelView, fields
 from trytond.pool import Pool
-from trytond.pyson import Eval, If
+from trytond.pyson import PYSON, Eval, If
 from trytond.transaction import without_check_access
 
 from ...common.batching import batches
-from ...common.clock import now
 from ...common.entered import read_email, read_motivation, require_validated
 from ...common.errors import WorkflowError, quoted
 from ...common.numbering import Numbered
-from ...common.values import Answer, Domain, ViewAttribute, WebUser
-from ...repertoire.change import changing
+from ...common.values import Answer, Domain, Entered, ViewAttribute, WebUser
+from ...repertoire.change import Change, changing
 from ...repertoire.registered import Registered
 from ..commits.committable import Committable, by_model
+from ..commits.free_edits import upheld
+from ..commits.protection import holders_of
 from ..editing.reader import adding
-from ..editing.web import ForWebUsers
 from ..notification import listing
+from . import invitations, losing, undoing
 from .offer import PENDING, Offer
+from .unchecked import Unchecked
 
 
-class Claimable(ForWebUsers):
-    claimed_at = fields.DateTime(
-        "Claimed At",
-        readonly=True,
-        states={"invisible": ~Eval("claimed_at")},
-        help="Nobody has checked this claim, so its shares are held until it is revised.",
-    )
-    claim_locks = fields.Boolean(
-        "Locked for the Claimant",
-        readonly=True,
-        states={"invisible": ~Eval("claimed_at")},
-        help="It stays as it was committed until the claim is revised.",
+class Claimable(Unchecked):
+    lost_by = fields.Char(
+        "Lost By", readonly=True, help="The numbers of the web users from whom it was taken."
     )
 
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
-        cls._status_fields |= {"claimed_at", "claim_locks"}
+        cls._status_fields |= {"lost_by"}
         # Without states of their own, so that a refusal can say why.
         cls._buttons.update(claim={}, unclaim={}, revise_claim={}, offer={})
 
@@ -53,7 +47,7 @@ class Claimable(ForWebUsers):
         hidden = {
             "offer": state.in_(["claimed", "revised"]),
             "unclaim": ~state.in_(["claimed", "revised"]),
-            "revise_claim": state != "claimed",
+            "revise_claim": cls._hides_revise_claim(),
             "claim_revised": state != "revised",
             "commit_revised": Eval("commit_state") != "revised",
         }
@@ -62,6 +56,21 @@ class Claimable(ForWebUsers):
             ("/tree/field[@name='claim_state']", "visual", colour),
             *((f"//group[@id='{n}']", "states", {"invisible": v}) for n, v in hidden.items()),
         ]
+
+    @classmethod
+    def _hides_revise_claim(cls) -> PYSON:
+        return Eval("claim_state") != "claimed"
+
+    def claim_state_for(self, web_user: WebUser | None) -> str:
+        """Anybody but its recipient would learn from an offer that an email has an account."""
+        if self.claim_state != "offered":
+            return self.claim_state
+        about = ("object_code", "=", self.code)
+        is_theirs = web_user and Pool().get("repertoire.offer").open_to(web_user, about)
+        return "offered" if is_theirs else "unclaimed"
+
+    def describe(self, web_user: WebUser | None) -> Answer:
+        return super().describe(web_user) | {"claim_state": self.claim_state_for(web_user)}
 
     @classmethod
     def claim_state_domain(cls, web_user: WebUser | None, state: str) -> Domain:
@@ -84,9 +93,14 @@ class Claimable(ForWebUsers):
         cls.touch([record.id])
         offers = Pool().get("repertoire.offer").open_to(web_user, ("object_code", "=", record.code))
         was_public = record.revision_entry and not record.hidden
-        if offers or (was_public and record.commit_state == "uncommitted"):
-            return record
-        return cls.visible(web_user, code, field)
+        if not (offers or (was_public and record.commit_state == "uncommitted")):
+            record = cls.visible(web_user, code, field)
+        record.check_claimable()
+        return record
+
+    def check_claimable(self) -> None:
+        if getattr(self, "is_in_public_domain", False):
+            raise WorkflowError("forbidden", None, "public_domain_claim", record=self.public_name)
 
     def claiming_artist(self, web_user: WebUser, code: object) -> Committable | None:
         """Return the web user's artist for whom the object is claimed, if they name one."""
@@ -112,7 +126,9 @@ class Claimable(ForWebUsers):
         offers = Pool().get("repertoire.offer").search([("object_code", "=", self.code), PENDING])
         if offers:
             return web_user.email not in {offer.email for offer in offers}
-        return self.is_meant_for_another(web_user)
+        # What was drafted since its last revision is its former owner's.
+        has_draft = bool(self.revision_entry) and not self.is_committed
+        return has_draft or losing.has_lost(web_user, self) or self.is_meant_for_another(web_user)
 
     def claimed_artists(self, artist: Committable | None) -> set[Committable | None]:
         """Return the artists whose objects a claim takes along, and so nobody else's tracks."""
@@ -120,7 +136,8 @@ class Claimable(ForWebUsers):
 
     def claim_scope(self, artist: Committable | None = None) -> list[Committable]:
         artists = self.claimed_artists(artist)
-        return [self, *(each for each in self.hierarchy()[1:] if each.artist in artists)]
+        below = [each for each in self.hierarchy()[1:] if each.artist in artists]
+        return [self, *(x for x in below if not getattr(x, "is_in_public_domain", False))]
 
     def _takes_anothers_offer(self, web_user: WebUser, artist: Committable | None) -> bool:
         """Whether a claim would take along what staff have offered only to others."""
@@ -140,43 +157,77 @@ class Claimable(ForWebUsers):
         web_user: WebUser,
         artist: Committable | None,
         replacing: bool,
-        with_drafts: bool = True,
+        with_drafts: bool = False,
     ) -> list[Committable]:
-        """Make the web user an administrator, and uncommit. Return all that this reached."""
+        """Uphold a claim: make the web user an administrator, and uncommit. Return all it reached.
+
+        Drafts that were never public stay with whoever wrote them.
+        """
         with changing():
             self.touch([self.id])
             scope, former = self.claim_scope(artist), list(self.administrators)
-            if not with_drafts:
+            if self.revision_entry and not with_drafts:
                 scope = [record for record in scope if record.revision_entry]
-            # Also those of a single work, whom a former owner may have invited.
-            below = {user for record in scope for user in record.administrators}
-            leaving = sorted(user.id for user in below - {web_user}) if replacing else []
+            lost = losing.losers(scope, web_user) if replacing else {}
+            if replacing:
+                undoing.restore(scope)
+                undoing.forget(scope)
             for records in by_model(scope):
                 Model = type(records[0])
-                Model.write(records, {"administrators": [("remove", leaving), *adding([web_user])]})
+                Model.write(records, {"administrators": adding([web_user])})
                 Model.set_status(records, commit_state="uncommitted", claim_state="claimed")
-                if replacing:
-                    Model.set_status(records, claimed_at=None)
-                Model.on_ownership_changed(records, [])
-            type(self)(self.id).take_role(web_user, artist, scope[1:], replacing or not former)
+                Model.on_ownership_changed(Model.browse(records), [])
+            with upheld(gettext("collecting_society.msg_reason_owner_replaced")):
+                losing.take_from(lost)
+            invitations.make_own(scope, ("web_user", "=", web_user.id))
+            is_sole = replacing or not (former or getattr(self, "party", None))
+            type(self)(self.id).take_role(web_user, artist, scope[1:], is_sole)
+            self.tell_address_of_claim(web_user)
         return scope
 
-    def take_unclaimed(self, web_user: WebUser, artist: Committable | None) -> None:
-        """Anybody can claim what is public, so that gives away no former owner's drafts."""
-        scope = self.hand_over(web_user, artist, False, with_drafts=not self.revision_entry)
-        for records in by_model(scope):
-            type(records[0]).set_status(records, claimed_at=now())
-        Pool().get("repertoire.notification").tell(
-            set(self.interested()) - {web_user},
-            "claim",
-            self.code,
-            name=self.display_name,
-            code=self.code,
-        )
+    def tell_address_of_claim(self, web_user: WebUser) -> None:
+        """Called when it has gone to this web user, although it may have been made for another."""
+
+    def take_unclaimed(
+        self, web_user: WebUser, artist: Committable | None, locked: bool = False
+    ) -> None:
+        """Make a claim that nobody has checked. It uncommits nothing that others depend on."""
+        with changing():
+            self.touch([self.id])
+            below = self.claim_scope(artist)[1:]
+            below = [each for each in below if each.is_committed or not self.revision_entry]
+            told = {getattr(self, "namer", None)} - {web_user}
+            note = {"claimant": web_user.id, "kept": [x.code for x in self.hierarchy(web_user)[1:]]}
+            locked = locked or self._carries_others()
+            if locked:
+                undoing.note_locked([self], **note)
+            else:
+                undoing.note_open(self, **note)
+            undoing.note_locked(below)
+            self.set_status([self], claimed_for=artist and artist.id)
+            for records in by_model([self, *below]):
+                Model = type(records[0])
+                Model.write(records, {"administrators": adding([web_user])})
+                Model.set_status(records, claim_state="claimed")
+                Model.on_ownership_changed(Model.browse(records), [])
+            if not locked:
+                self.set_status([self], commit_state="uncommitted")
+                # A party says who is paid, so it waits for the check.
+                type(self)(self.id).take_role(web_user, artist, [], "party" not in self._fields)
+            self.tell_address_of_claim(web_user)
+            Pool().get("repertoire.notification").tell(told, "claim", self.code, **self.summary())
+
+    def _carries_others(self) -> bool:
+        """Whether others' shares or recordings are public with it."""
+        has_parts = getattr(self, "rights", None) or getattr(self, "contents", None)
+        return self.is_committed and bool(has_parts or holders_of(self))
 
     def interested(self) -> list[WebUser]:
         """Return the web users who are told of claims and disputes."""
-        return list(self.administrators)
+        if self.administrators:
+            return list(self.administrators)
+        offered = [("object_code", "=", self.code), ("state", "=", "open")]
+        return [offer.web_user for offer in Pool().get("repertoire.offer").search(offered)]
 
     def claim_as(
         self, web_user: WebUser, motivation: object, artist_code: object = None
@@ -185,6 +236,7 @@ class Claimable(ForWebUsers):
         pool = Pool()
         with changing():
             self.touch([self.id])
+            self.check_claimable()
             motivation = read_motivation(motivation)
             artist = self.claiming_artist(web_user, artist_code)
             if self.is_administered_by(web_user):
@@ -214,7 +266,8 @@ class Claimable(ForWebUsers):
             answer = record.describe(web_user)
         else:
             answer = {name: getattr(record, name) for name in ("code", "commit_state")}
-            answer |= {"claim_state": record.claim_state, cls._name_field: record.public_name}
+            answer |= {cls._name_field: record.public_name}
+            answer |= {"claim_state": record.claim_state_for(web_user)}
         return answer | ({"dispute": dispute.code} if dispute else {})
 
     @classmethod
@@ -231,6 +284,7 @@ class Claimable(ForWebUsers):
         """Staff offer an object without an owner to whoever validates this address."""
         with changing():
             self.touch([self.id])
+            self.check_claimable()
             if self.administrators:
                 raise WorkflowError("invalid", "email", "offer_owned", record=self.display_name)
             Pool().get("repertoire.offer").make(self, read_email(email, "email"), by_staff=True)
@@ -247,12 +301,10 @@ class Claimable(ForWebUsers):
     @classmethod
     @ModelView.button
     def unclaim(cls, records: list[Self]) -> None:
-        """Take the object's administrators off it and off all below it."""
+        """Take the object's administrators off it and off all below it, and undo their claim."""
         with changing():
             for users, scope in cls._claimed_scopes(records):
-                for each in by_model(scope):
-                    leaving = [("remove", [user.id for user in users])]
-                    type(each[0]).write(each, {"administrators": leaving})
+                losing.unclaim(scope)
                 Pool().get("repertoire.notification").tell(
                     users, "claim", scope[0].code, "unclaimed", **scope[0].summary()
                 )
@@ -262,19 +314,59 @@ class Claimable(ForWebUsers):
     def revise_claim(cls, records: list[Self]) -> None:
         """Confirm the owners. That releases the shares of what they have committed since."""
         with changing():
-            for users, scope in cls._claimed_scopes(records):
+            scopes = cls._claimed_scopes(records)
+            cls.log(records, "transition", "claim_state:revised")
+            for users, scope in scopes:
+                for record in scope:
+                    if record.claimed_at and (record == scope[0] or record.claimed_for):
+                        record._take_role_in_full(scope[1:] if record == scope[0] else [])
                 for each in by_model(scope):
-                    type(each[0]).set_status(each, claim_state="revised", claimed_at=None)
+                    type(each[0]).set_status(each, claim_state="revised")
+                confirmed = scope[0].on_claim_revised()
+                scope = scope if confirmed == scope[0] else scope[1:]
+                undoing.forget(scope)
                 waiting = [each for each in scope if each.revision_entry and not each.is_committed]
                 Pool().get("repertoire.notification").tell(
                     users,
                     "claim",
-                    scope[0].code,
+                    confirmed.code,
                     "claim_revised_uncommitted" if waiting else "claim_revised",
                     listing(waiting),
-                    **scope[0].summary(),
+                    **confirmed.summary(),
                 )
-            cls.log(records, "transition", "claim_state:revised")
+
+    def _take_role_in_full(self, below: list[Committable]) -> None:
+        """Do what an unchecked claim has left undone: set the party, and change what is locked."""
+        claimant = undoing.noted(self).get("claimant")
+        for user in (each for each in self.administrators if each.id == claimant):
+            artist = self.claimed_for
+            is_due = self.claim_locks or getattr(self, "artist", None) == artist
+            artist = artist if artist and is_due and artist.is_administered_by(user) else None
+            taken = [each for each in below if each.claim_locks]
+            with upheld(gettext("collecting_society.msg_reason_claim_revised")):
+                self.take_role(user, artist, taken, not getattr(self, "party", None))
+
+    def on_claim_revised(self) -> Self:
+        """Return the object that the claimant has from now on."""
+        return self
+
+    @classmethod
+    def end_claim(cls, records: list[Self]) -> None:
+        cls.set_status(records, **dict.fromkeys(undoing.CLAIM_FIELDS))
+
+    @classmethod
+    def settle(cls, change: Change, remembered: dict[int, object]) -> None:
+        """Staff may also take a claimant off the list of administrators."""
+        super().settle(change, remembered)
+        for batch in batches(each for each in remembered if (cls.__name__, each) in change.joined):
+            noted = cls.search([("id", "in", batch), ("before_claim", "!=", None)], order=[])
+            if left := [record for record in noted if not record.administrators]:
+                undoing.restore(left)
+
+    @classmethod
+    def before_publishing(cls, records: list[Self]) -> None:
+        super().before_publishing(records)
+        losing.check_names(records)
 
     @classmethod
     def on_ownership_changed(cls, gained: list[Self], lost: list[Self]) -> None:
@@ -294,11 +386,10 @@ class Claimable(ForWebUsers):
     @classmethod
     @without_check_access
     def web_remove(cls, web_user: WebUser, code: str) -> None:
-        """A deletion would end other holders' rights before anybody has checked the claim."""
         with changing(web_user):
             record = cls.owned(web_user, code)
-            entry = record.claimed_at and not record.is_committed and record.revision_entry
-            if entry and entry.read_facts().get("rights"):
+            if record.claimed_at:
+                record.check_undisputed()
                 raise WorkflowError("forbidden", None, "claim_unrevised", record=record.rec_name)
             super().web_remove(web_user, code)
 
@@ -344,8 +435,7 @@ class Claimable(ForWebUsers):
         require_validated(web_user)
         ours = ("object_code", "like", f"{cls._letter}%")
         return [
-            offer.object.summary() | {"invited_by": offer.invited_by and offer.invited_by.email}
-            for offer in Pool().get("repertoire.offer").open_to(web_user, ours)
+            x.describe(web_user) for x in Pool().get("repertoire.offer").open_to(web_user, ours)
         ]
 
     @classmethod
@@ -360,18 +450,23 @@ class Claimable(ForWebUsers):
 
     @classmethod
     @without_check_access
-    def web_accept(cls, web_user: WebUser, code: str) -> Answer:
-        """An invitation adds an administrator and nothing else. Any other offer is a claim."""
+    def web_accept(cls, web_user: WebUser, code: str, artist: str | None = None) -> Answer:
+        """An invitation adds an administrator. Any other offer is a claim, maybe for an artist."""
         with changing(web_user):
             offer, *others = cls._open_offers(web_user, code)
             offer.accept([offer, *others])
             record = offer.object
-            if offer.invited_by:
-                for records in by_model(record.hierarchy(offer.invited_by)):
-                    type(records[0]).write(records, {"administrators": adding([web_user])})
+            if not offer.invited_by:
+                record.check_claimable()
+                record.take_offered(web_user, artist)
+            elif artist and not invitations.is_split(record):
+                raise WorkflowError("invalid", "artist", "not_split", record=record.display_name)
             else:
-                record.take_unclaimed(web_user, None)
+                invitations.admit(offer, record.claiming_artist(web_user, artist))
         return cls(record.id).describe(web_user)
+
+    def take_offered(self, web_user: WebUser, artist_code: object) -> None:
+        self.take_unclaimed(web_user, self.claiming_artist(web_user, artist_code))
 
     @classmethod
     @without_check_access
@@ -380,3 +475,49 @@ class Claimable(ForWebUsers):
             offer, *others = cls._open_offers(web_user, code)
             offer.decline([offer, *others])
             offer.object.follow_offers()
+
+    @classmethod
+    @without_check_access
+    def web_leave(cls, web_user: WebUser, code: str) -> None:
+        cls.web_remove_administrator(web_user, code, web_user and web_user.email)
+
+    @classmethod
+    @without_check_access
+    def web_remove_administrator(cls, web_user: WebUser, code: str, email: str) -> None:
+        """This also withdraws the web user's invitation to that address, if it is pending."""
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            cls.touch([record.id])
+            email = read_email(email, "email")
+            Offer = Pool().get("repertoire.offer")
+            sent = [PENDING, ("email", "=", email), ("invited_by", "=", web_user.id)]
+            if email in {user.email for user in record.administrators}:
+                record._take_off(web_user, {email})
+            elif Offer.search([("object_code", "=", record.code), *sent[1:]]):
+                Offer.withdraw([record], *sent)
+            else:
+                raise WorkflowError(
+                    "not_found", "email", "no_administrator", record=record.rec_name, email=email
+                )
+
+    def _take_off(self, actor: WebUser, emails: set[str]) -> None:
+        users = [user for user in self.administrators if (user.email or "") in emails]
+        for user in users:
+            if user != actor:
+                invitations.remove(type(self)(self.id), actor, user)
+        if actor in users:
+            invitations.leave(type(self)(self.id), actor)
+
+    def apply(self, web_user: WebUser, values: Entered) -> None:
+        """A shorter list of `administrators` removes some. Only an invitation adds one."""
+        with changing(web_user):
+            super().apply(web_user, values)
+            if (given := values.get("administrators")) is None:
+                return
+            if self.is_veiled_from(web_user):
+                raise self.refuse_unchecked("administrators")
+            present = {user.email or "" for user in self.administrators}
+            is_list = isinstance(given, list | tuple) and all(isinstance(x, str) for x in given)
+            if not is_list or (wanted := {each.strip().lower() for each in given}) - present:
+                raise WorkflowError("invalid", "administrators", "invite", record=self.rec_name)
+            self._take_off(web_user, present - wanted)

@@ -1,4 +1,6 @@
 import zlib
+from collections import Counter
+from datetime import timedelta
 from typing import Self, cast
 
 from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
@@ -6,17 +8,22 @@ from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
-from ...common.values import Domain, WebUser
+from ...common.clock import now
+from ...common.entered import check_page, require_validated
+from ...common.values import Answer, Domain, Page, WebUser
 from ...repertoire.change import changing
 from ...repertoire.registered import Registered, find_by_code
 
 STATES = [
-    ("waiting", "Waiting for an Account"),
+    ("waiting", "Waiting"),
     ("open", "Open"),
     ("accepted", "Accepted"),
     ("declined", "Declined"),
 ]
 PENDING = ("state", "in", ["waiting", "open"])
+# Of what one web user names for one email, so many are open at a time. The others wait.
+MOST_OPEN = 3
+NOTICES_PER_DAY = 10
 
 
 class Offer(Workflow, ModelSQL, ModelView):
@@ -32,6 +39,8 @@ class Offer(Workflow, ModelSQL, ModelView):
     invited_by = fields.Many2One("web.user", "Invited By", readonly=True, ondelete="CASCADE")
     by_staff = fields.Boolean("By Staff", readonly=True)
     state = fields.Selection(STATES, "State", required=True, readonly=True, sort=False)
+    granted = fields.Text("Granted", readonly=True, help="What the accepted invitation gave.")
+    kept = fields.Text("Kept", readonly=True, help="What is the web user's in another way.")
 
     @classmethod
     def __setup__(cls) -> None:
@@ -62,7 +71,49 @@ class Offer(Workflow, ModelSQL, ModelView):
     def _wording(self) -> str:
         if self.invited_by:
             return "invitation"
-        return "offer_by_staff" if self.by_staff else "offer"
+        if self.by_staff:
+            return "offer_by_staff"
+        return "offer" if self.object_code.startswith("A") else "offer_of_creation"
+
+    @property
+    def _namer(self) -> WebUser | None:
+        is_named = not (self.invited_by or self.by_staff)
+        return getattr(self.object, "named_by", None) if is_named else None
+
+    def describe(self, web_user: WebUser) -> Answer:
+        record = self.object
+        return record.summary() | {
+            "kind": record.__name__.split(".")[1],
+            "invited_by": self.invited_by and self.invited_by.email,
+            "split": getattr(record, "kind", None) == "split",
+        }
+
+    @classmethod
+    @without_check_access
+    def web_find(
+        cls, web_user: WebUser, offset: int = 0, limit: int = 50, letter: str = ""
+    ) -> Page:
+        """Return the total and one page of the open offers, oldest first."""
+        require_validated(web_user)
+        check_page(offset, limit)
+        offers = cls.open_to(web_user, ("object_code", "like", f"{letter}%"))
+        page = offers[offset : offset + limit]
+        return {"total": len(offers), "items": [offer.describe(web_user) for offer in page]}
+
+    def note_reach(self, granted: list[Registered], kept: list[Registered]) -> None:
+        self.write([self], {"granted": _codes(granted), "kept": _codes(kept)})
+
+    def disregard(self, records: list[Registered]) -> None:
+        if given := [record for record in records if self.gave(record)]:
+            self.write([self], {"kept": f"{self.kept or ''} {_codes(given)}".strip()})
+
+    def gave(self, record: Registered) -> bool:
+        """Whether its web user administers the record by this accepted invitation."""
+        if record.code in (self.kept or ""):
+            return False
+        artist = getattr(record, "artist", None)
+        is_below = artist is not None and artist.code == self.object_code
+        return is_below or record.code == self.object_code or record.code in (self.granted or "")
 
     @classmethod
     @ModelView.button
@@ -85,30 +136,38 @@ class Offer(Workflow, ModelSQL, ModelView):
         same = [("object_code", "=", record.code), ("email", "=", email)]
         if not cls.search([*same, PENDING]):
             values = {"object_code": record.code, "email": email, "by_staff": by_staff}
-            cls.create([values | {"invited_by": invited_by and invited_by.id}])
-            cls.deliver(email)
+            made = cls.create([values | {"invited_by": invited_by and invited_by.id}])
+            cls.deliver(email, made)
 
     @classmethod
-    def deliver(cls, email: str) -> None:
+    def deliver(cls, email: str, only: list[Self] | None = None) -> None:
         """Hand the waiting offers to the web user who has validated this email, if any."""
         pool = Pool()
         # Otherwise an offer and a validation at the same moment could miss each other.
         pool.get("archiving.turnstile").enter(f"offers {zlib.crc32(email.encode()) % 1024}")
         validated = [("email", "=", email), ("email_valid", "=", True), ("active", "=", True)]
         for user in pool.get("web.user").search(validated):
-            for offer in cls.search([("email", "=", email), ("state", "=", "waiting")]):
-                cls.hand_to([offer], user)
-                record = offer.object
-                record.follow_offers()
-                pool.get("repertoire.notification").tell(
-                    [user],
-                    "offer",
-                    record.code,
-                    offer._wording,
-                    name=record.display_name,
-                    code=record.code,
-                    inviter=offer.invited_by and offer.invited_by.email,
-                )
+            theirs = ("email", "=", email)
+            namers = Counter(x._namer for x in cls.search([theirs, ("state", "=", "open")]))
+            for offer in only or cls.search([theirs, ("state", "=", "waiting")]):
+                if (namer := offer._namer) is None or namers[namer] < MOST_OPEN:
+                    namers[namer] += 1
+                    cls.hand_to([offer], user)
+                    offer.object.follow_offers()
+                    offer._tell(user)
+
+    def _tell(self, user: WebUser) -> None:
+        """Offers that are made and withdrawn in turn are no way to fill a mailbox."""
+        Notification = Pool().get("repertoire.notification")
+        recent = [("web_user", "=", user.id), ("time", ">", now() - timedelta(days=1))]
+        told = Notification.search([*recent, ("kind", "=", "offer")], limit=NOTICES_PER_DAY)
+        is_repeated = self._namer and self.object_code in {each.about for each in told}
+        if self.by_staff or not (is_repeated or len(told) == NOTICES_PER_DAY):
+            inviter = self.invited_by and self.invited_by.email
+            about = self.object.summary()
+            Notification.tell(
+                [user], "offer", self.object_code, self._wording, inviter=inviter, **about
+            )
 
     @classmethod
     @Workflow.transition("open")
@@ -126,16 +185,33 @@ class Offer(Workflow, ModelSQL, ModelView):
         pass
 
     @classmethod
+    def on_modification(
+        cls, mode: str, offers: list[Self], field_names: set[str] | None = None
+    ) -> None:
+        """Each answer makes room for one that waits."""
+        super().on_modification(mode, offers, field_names=field_names)
+        if mode == "write" and "state" in (field_names or ()):
+            for email in sorted({x.email for x in offers if x.state in ("accepted", "declined")}):
+                cls.deliver(email)
+
+    @classmethod
     def withdraw(cls, records: list[Registered], *domain: Domain | tuple) -> None:
         codes = [record.code for record in records]
         if offers := cls.search([("object_code", "in", codes), *domain]):
+            emails = sorted({offer.email for offer in offers if offer.state == "open"})
             cls.delete(offers)
+            for email in emails:
+                cls.deliver(email)
 
     @classmethod
     def open_to(cls, web_user: WebUser, *domain: Domain | tuple) -> list[Self]:
         """An invitation lasts as long as its sender administers the object."""
         offers = cls.search([("web_user", "=", web_user.id), ("state", "=", "open"), *domain])
         return [o for o in offers if not o.invited_by or o.object.is_administered_by(o.invited_by)]
+
+
+def _codes(records: list[Registered]) -> str:
+    return " ".join(record.code for record in records)
 
 
 class User(metaclass=PoolMeta):

@@ -18,10 +18,11 @@ class ClaimableRelease(Claimable):
     def take_role(
         self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
     ) -> None:
-        if not artist or artist in (self.artist, *self.split_artists):
+        if not artist:
             return
         if self.kind == "split":
-            self.write([self], {"split_artists": adding([artist])})
+            if artist not in (self.artist, *self.split_artists):
+                self.write([self], {"split_artists": adding([artist])})
         elif is_sole or not self.artist:
-            for records in by_model([self, *below]):
+            for records in by_model(each for each in (self, *below) if each.artist != artist):
                 type(records[0]).write(records, {"artist": artist.id})

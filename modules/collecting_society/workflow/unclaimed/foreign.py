@@ -3,6 +3,7 @@
 from typing import Self
 
 from sql import Null, Union
+from sql.operators import Exists
 from trytond.exceptions import UserError
 from trytond.i18n import gettext
 from trytond.model import Index, ModelView, fields
@@ -19,12 +20,12 @@ from ...repertoire.change import changing
 from ...repertoire.facts import Facts
 from ...repertoire.registered import MODELS, find_by_code
 from ..claims.claim import Claimable
-from ..commits.committable import COMMITTED
+from ..commits.committable import COMMITTED, Committable
 from ..commits.free_edits import upheld
 from ..editing.reader import Reader
-from .exposure import exposing_together
+from .exposure import expose, exposing_together, foreign_near
 from .merging import merge_group
-from .referrers import move_references
+from .referrers import holds_shares, move_references
 
 NAMED = {"invisible": ~Eval("named_by")}
 
@@ -72,14 +73,22 @@ class Foreign(Claimable):
     def default_is_shared(cls) -> bool:
         return False
 
+    @property
+    def namer(self) -> WebUser | None:
+        """Whoever named it, unless they have since lost what they named it for."""
+        made_for = find_by_code(self.named_for) if self.named_by else None
+        return (
+            None if made_for and not made_for.is_administered_by(self.named_by) else self.named_by
+        )
+
     def is_kept_by(self, web_user: WebUser | None) -> bool:
-        """Whether this web user has named it, or administers what it was named for."""
+        """Whether this web user administers what it was named for or, without that, named it."""
         if not self.is_foreign or web_user is None:
             return False
-        if self.named_by == web_user:
-            return True
-        made_for = find_by_code(self.named_for)
-        return made_for is not None and made_for.is_administered_by(web_user)
+        if not (made_for := find_by_code(self.named_for)):
+            return self.named_by == web_user
+        is_trusted = self.named_by == web_user or not made_for.claim_veils
+        return is_trusted and made_for.is_administered_by(web_user)
 
     def may_be_edited_by(self, web_user: WebUser | None) -> bool:
         if not self.is_foreign:
@@ -96,17 +105,23 @@ class Foreign(Claimable):
         table = cls.__table__()
         is_open = table.is_foreign & ~table.distributed & table.commit_state.in_(list(COMMITTED))
         is_open &= ~table.is_shared
-        kept = [table.named_by == web_user.id]
+        named, kept = table.named_by == web_user.id, []
         for Owner in map(Pool().get, MODELS.values()):
             owner = Owner.__table__()
             codes = owner.select(owner.code, where=owner.id.in_(Owner.administered(web_user)))
             kept.append(table.named_for.in_(codes))
+            other = Owner.__table__()
+            is_lost = ~other.id.in_(Owner.administered_or_claimed(web_user))
+            named &= ~Exists(
+                other.select(other.id, where=(other.code == table.named_for) & is_lost)
+            )
+        kept.append(named)
         # With OR, the database would read every row.
         ids = Union(owned, *(table.select(table.id, where=is_open & each) for each in kept))
         return [("id", "in", ids)]
 
     def interested(self) -> list[WebUser]:
-        return super().interested() + ([self.named_by] if self.named_by else [])
+        return super().interested() + ([self.namer] if self.namer else [])
 
     def editability(self, web_user: WebUser | None) -> dict[str, list[str]]:
         if not self.is_kept_by(web_user):
@@ -114,6 +129,10 @@ class Foreign(Claimable):
         free = self._foreign_editable if self.may_be_edited_by(web_user) else ()
         others = [name for name in (*self._web_values, *self._web_lists) if name not in free]
         return {"editable": list(free), "add_only": [], "dispute_needed": others}
+
+    @classmethod
+    def expose_near(cls, records: list[Committable]) -> None:
+        expose(foreign_near(records))
 
     def forbidden_edits(self, before: Facts, web_user: WebUser | None) -> list[str]:
         if not self.is_foreign:
@@ -172,7 +191,8 @@ class Foreign(Claimable):
         """Return the web user's own foreign object for this one. It has only public values."""
         first = self.duplicate_of or self
         theirs = [("named_by", "=", reader.web_user.id), ("is_foreign", "=", True)]
-        made = self.search([("duplicate_of", "=", first.id), *theirs], limit=1)
+        made = self.search([("duplicate_of", "=", first.id), *theirs])
+        made = [each for each in made if each.is_kept_by(reader.web_user)]
         values = {"duplicate_of": first.id}
         return made[0] if made else self.name_foreign(reader, self.public_values(reader) | values)
 
@@ -197,7 +217,8 @@ class Foreign(Claimable):
                 return
             cls.touch([record.id])
             record.check_undisputed()
-            if record.is_referred_to() or getattr(record, "originals", None):
+            is_needed = record.is_referred_to() or holds_shares(record)
+            if is_needed or getattr(record, "originals", None):
                 raise WorkflowError("in_use", record=record.display_name)
             with upheld(gettext("collecting_society.msg_reason_unused")):
                 cls.delete([record])

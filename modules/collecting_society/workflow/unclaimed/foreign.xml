@@ -45,6 +45,16 @@
             <field name="group" ref="group_repertoire_admin"/>
         </record>
 
+        <record model="ir.model.button" id="artist_revise_joining_button">
+            <field name="model">repertoire.artist</field>
+            <field name="name">revise_joining</field>
+            <field name="string">Revise Claims and Join</field>
+            <field name="confirm">The listed artists are deleted, and their shares, also the held ones, become this artist's. Are they all the same?</field>
+        </record>
+        <record model="ir.model.button-res.group" id="artist_revise_joining_button_group_repertoire_admin">
+            <field name="button" ref="artist_revise_joining_button"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
         <record model="ir.ui.view" id="artist_view_form_email">
             <field name="model">repertoire.artist</field>
             <field name="inherit" ref="artist_view_form"/>

@@ -1,11 +1,12 @@
 from collections.abc import Iterable
-from typing import Self
+from typing import Any, Self
 
 from sql import Null, Select
 from sql.functions import Lower
-from trytond.model import fields
+from trytond.model import Index, ModelView, fields
 from trytond.modules.archiving.searchers import true_for, wants_true
 from trytond.pool import Pool
+from trytond.pyson import PYSON, Bool, Eval
 from trytond.transaction import Transaction, without_check_access
 
 from ...common.entered import read_email
@@ -16,8 +17,12 @@ from ...repertoire.change import changing
 from ...repertoire.facts import Facts
 from ..claims.offer import PENDING
 from ..commits.committable import Committable
+from ..commits.free_edits import upheld_reason
 from ..editing.reader import Reader, adding
+from .addresses import tell_address
 from .foreign import Foreign
+from .joining import join, read_target
+from .referrers import holds_shares
 
 
 class ForeignArtist(Foreign):
@@ -28,6 +33,35 @@ class ForeignArtist(Foreign):
 
     # No fact: a revision could never forget it.
     email = fields.Char("Email", help="An unclaimed artist is offered to this address. Private.")
+    joins = fields.Many2One(
+        "repertoire.artist",
+        "To Be Joined To",
+        readonly=True,
+        ondelete="SET NULL",
+        states={"invisible": ~Eval("joins")},
+        help="Its claimant says that both are the same. Open that artist to confirm it.",
+    )
+    joining = fields.One2Many(
+        "repertoire.artist",
+        "joins",
+        "Claimed to Be This Artist",
+        readonly=True,
+        states={"invisible": ~Eval("joining")},
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._status_fields |= {"joins"}
+        cls._answer_only |= {"joins"}
+        cls._sql_indexes.add(Index(table, (table.joins, Index.Range())))
+        cls._buttons["revise_joining"] = {"invisible": ~Eval("joining"), "depends": ["joining"]}
+
+    @classmethod
+    def _hides_revise_claim(cls) -> PYSON:
+        """The client could not show the artist again once it is joined."""
+        return super()._hides_revise_claim() | Bool(Eval("joins"))
 
     @classmethod
     def clean(cls, values: Values, record: str) -> Values:
@@ -37,7 +71,29 @@ class ForeignArtist(Foreign):
 
     @classmethod
     def copy(cls, artists: list[Self], default: Values | None = None) -> list[Self]:
-        return super().copy(artists, default={"email": None} | (default or {}))
+        return super().copy(artists, default={"email": None, "joining": None} | (default or {}))
+
+    @classmethod
+    def write(cls, *args: Any) -> None:
+        """An erasure clears the address, and must not write to it."""
+        with without_check_access():
+            changed = [
+                (artist, artist.email)
+                for artists, values in zip(args[::2], args[1::2], strict=True)
+                if values.get("email") or ("email" in values and upheld_reason() is not None)
+                for artist in cls.browse(artists)
+                if artist.email and not artist.administrators and holds_shares(artist)
+            ]
+        super().write(*args)
+        with without_check_access():
+            for artist, former in changed:
+                if cls(artist.id).email != former:
+                    tell_address(former, artist, "email_changed")
+
+    def tell_address_of_claim(self, web_user: WebUser) -> None:
+        is_new = self.email not in {user.email for user in type(self)(self.id).administrators}
+        if self.email and is_new:
+            tell_address(self.email, self, "claimed_by_another")
 
     @classmethod
     def on_modification(
@@ -71,7 +127,8 @@ class ForeignArtist(Foreign):
         """A web user who names the same person again means the same artist."""
         same = [(name, "=", value) for name, value in values.items()]
         theirs = [("named_by", "=", reader.web_user.id), ("is_foreign", "=", True)]
-        found = cls.search([*same, *theirs, ("commit_state", "!=", "rejected")], limit=1)
+        found = cls.search([*same, *theirs, ("commit_state", "!=", "rejected")])
+        found = [each for each in found if each.is_kept_by(reader.web_user)]
         return found[0] if found else super().name_foreign(reader, values)
 
     def public_values(self, reader: Reader) -> Values:
@@ -79,9 +136,59 @@ class ForeignArtist(Foreign):
 
     def is_meant_for_another(self, web_user: WebUser) -> bool:
         """A duplicate has no email, but is no way around that of the first."""
+        if self.party:
+            return self.party != web_user.party
         if self.email:
             return self.email != web_user.email
+        if self._is_co_writer_of(web_user):
+            return True
         return bool(self.duplicate_of) and self.duplicate_of.belongs_to_another(web_user)
+
+    def _is_co_writer_of(self, web_user: WebUser) -> bool:
+        """Whoever has stated its shares has said that they are somebody else's."""
+        Right = Pool().get("repertoire.right")
+        theirs = [(f"{of}.administrators", "=", web_user.id) for of in ("creation", "release")]
+        has_stated = Right.search([("holder", "=", self.id), ["OR", *theirs]], limit=1)
+        return bool(has_stated or self.named_by == web_user) and holds_shares(self)
+
+    def take_offered(self, web_user: WebUser, artist_code: object) -> None:
+        """For an artist of the same kind, the offer is joined to it."""
+        target = self.visible(web_user, artist_code, "artist") if artist_code else None
+        if target and not self.may_be_claimed_for(target):
+            target = read_target(self, web_user, artist_code)
+            self.take_unclaimed(web_user, None, locked=True)
+            self.set_status([self], joins=target.id)
+        else:
+            super().take_offered(web_user, artist_code)
+
+    @classmethod
+    @without_check_access
+    def web_join(cls, web_user: WebUser, code: str, artist: str | None) -> Answer:
+        """Ask to join an artist, while its claim is unchecked, to another. None takes that back."""
+        with changing(web_user):
+            record = cls.owned(web_user, code)
+            cls.touch([record.id])
+            if not record.claimed_at:
+                raise WorkflowError("invalid", "code", "join_checked", record=record.rec_name)
+            target = read_target(record, web_user, artist) if artist else None
+            cls.set_status([record], joins=target and target.id)
+        return cls(record.id).describe(web_user)
+
+    def on_claim_revised(self) -> Self:
+        if not (target := self.joins):
+            return super().on_claim_revised()
+        join(self, target)
+        return target
+
+    @classmethod
+    def end_claim(cls, artists: list[Self]) -> None:
+        super().end_claim(artists)
+        cls.set_status([artist for artist in artists if artist.joins], joins=None)
+
+    @classmethod
+    @ModelView.button
+    def revise_joining(cls, artists: list[Self]) -> None:
+        cls.revise_claim([each for artist in artists for each in artist.joining])
 
     def absorb(self, duplicate: Self, reason: str) -> None:
         """Its email alone says whose shares these are, and would show to whoever named this one."""
@@ -162,12 +269,11 @@ class ForeignArtist(Foreign):
 
     @property
     def is_entered_by_staff(self) -> bool:
-        """Whether staff have said who it is. A former owner's party says no such thing."""
+        """Whether staff have said who it is. A web user's party may be a former claimant's."""
         if not self.party or self.administrators:
             return False
-        entries = Pool().get("repertoire.revision.entry")
-        by_its_party = [("code", "=", self.code), ("revision.web_user.party", "=", self.party.id)]
-        return not entries.search(by_its_party, limit=1, order=[])
+        theirs = [("party", "=", self.party.id), ("active", "in", [True, False])]
+        return not Pool().get("web.user").search(theirs, limit=1, order=[])
 
     def may_be_claimed_for(self, artist: Committable) -> bool:
         return self.group and not artist.group
@@ -198,8 +304,22 @@ class ForeignArtist(Foreign):
 
     def describe(self, web_user: WebUser | None) -> Answer:
         """Only whoever named the artist sees the email."""
-        is_author = self.is_foreign and web_user is not None and self.named_by == web_user
-        return super().describe(web_user) | ({"email": self.email} if is_author else {})
+        answer = super().describe(web_user)
+        if self._shows_email_to(web_user):
+            answer["email"] = self.email
+        if self.claimed_at and self.is_administered_by(web_user):
+            answer["joins"] = self.joins and self.joins.code
+        return answer
+
+    def _shows_email_to(self, web_user: WebUser | None) -> bool:
+        return self.named_by == web_user and self.is_kept_by(web_user)
+
+    def editability(self, web_user: WebUser | None) -> dict[str, list[str]]:
+        lists = super().editability(web_user)
+        if "email" in lists["editable"] and holds_shares(self):
+            lists["editable"].remove("email")
+            lists["dispute_needed"].append("email")
+        return lists
 
     def apply(self, web_user: WebUser, values: Entered) -> None:
         if not isinstance(values, dict) or "email" not in values:
@@ -209,8 +329,17 @@ class ForeignArtist(Foreign):
             raise WorkflowError("unknown_field", "email")
         with changing(web_user):
             super().apply(web_user, {name: v for name, v in values.items() if name != "email"})
-            if (email := _email_or_none(values["email"], "email")) != self.email:
-                self.write([self], {"email": email})
+            email, reason = _email_or_none(values["email"], "email"), upheld_reason()
+            is_same = email == self.email
+            # Whoever does not see the address must not be able to try one out.
+            if is_same and (reason is not None or self._shows_email_to(web_user)):
+                return
+            is_holder = holds_shares(self)
+            if is_holder and reason is None:
+                raise WorkflowError("dispute_needed", "email", "holder_email", record=self.name)
+            self.write([self], {"email": email})
+            if is_holder and self.is_committed:
+                self.publish([type(self)(self.id)], "upheld", None, reason)
 
 
 def _email_or_none(value: object, field: str) -> str | None:

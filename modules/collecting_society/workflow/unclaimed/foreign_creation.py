@@ -2,6 +2,7 @@ from typing import Self
 
 from trytond.pool import Pool
 
+from ...common.entered import read_email
 from ...common.values import Entered, Values, WebUser
 from ...repertoire.facts import Facts
 from ...repertoire.registered import CODE
@@ -11,9 +12,9 @@ from .foreign import Foreign
 
 
 class ForeignCreation(Foreign):
-    """A foreign creation is a title and an artist."""
+    """A foreign creation is a title and an artist. It can be offered to an email."""
 
-    _foreign_keys = ("title", "artist", "artist_name")
+    _foreign_keys = ("title", "artist", "artist_name", "email")
     _foreign_editable = ("title", "artist", "isrc", "iswc")
 
     @classmethod
@@ -23,7 +24,15 @@ class ForeignCreation(Foreign):
         if isinstance(named, str) and not CODE.fullmatch(named.strip().upper()):
             named = {"name": named}
         artist = reader.object("repertoire.artist", named, f"{field}.artist")
-        return values | {"artist": _usable(artist, reader).id}
+        email = value.get("email") and read_email(value["email"], f"{field}.email")
+        return values | {"artist": _usable(artist, reader).id, "email": email}
+
+    @classmethod
+    def name_foreign(cls, reader: Reader, values: Values) -> Self:
+        record = super().name_foreign(reader, {k: v for k, v in values.items() if k != "email"})
+        if email := values.get("email"):
+            Pool().get("repertoire.offer").make(record, email)
+        return record
 
     def public_values(self, reader: Reader) -> Values:
         return {"title": self.public_name, "artist": _usable(self.artist, reader).id}

@@ -31,5 +31,28 @@
         <record model="ir.message" id="msg_workflow_shared">
             <field name="text">“%(record)s” is no longer yours alone to edit. Request a dispute to change it.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_holder_email">
+            <field name="text">“%(record)s” holds committed shares, and its email says whose they are. Request a dispute to change it.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_join_kind">
+            <field name="text">It cannot be joined to %(value)s. Choose another of your artists: a solo artist for a solo artist, or a group for a group.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_join_checked">
+            <field name="text">The claim on “%(record)s” is not waiting for its check, so you cannot join it to another artist. Ask the society to merge them.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_join_overtaken">
+            <field name="text">“%(record)s” is no longer the claimant's, or no longer of the same kind. Ask them to choose again, or unclaim the other artist.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_email_changed">
+            <field name="text">“%(name)s” no longer has your email address
+The artist “%(name)s” (%(code)s) holds shares, and was named with this address. The society has changed that. If you are this artist, claim it.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_claimed_by_another">
+            <field name="text">“%(name)s” has gone to somebody else
+The artist “%(name)s” (%(code)s) was named with this address. The society has given it to a web user with another. If you are this artist, claim it.</field>
+        </record>
+        <record model="ir.message" id="msg_content_creation_lost">
+            <field name="text">You no longer administer the creation of “%(content)s”, so you cannot change this recording. Claim the creation, if it is yours.</field>
+        </record>
     </data>
 </tryton>

@@ -11,6 +11,7 @@ from trytond.transaction import Transaction
 from ...repertoire.change import changing
 from ..commits.committable import COMMITTED, Committable, by_model
 from ..commits.free_edits import upheld
+from ..commits.protection import holders_of
 
 # A list that names an object only once, and the field that says whose list it is.
 ONCE = {
@@ -38,6 +39,23 @@ def referrers(record: Committable) -> list[Committable]:
     rows = (Model.search([(field, "=", record.id)], order=[]) for Model, field in _places(record))
     found = [_owner(row) for each in rows for row in each] + _originals(record)
     return [each for records in by_model(found) for each in records]
+
+
+def holds_shares(record: Committable) -> bool:
+    """Whether it is a holder in something that has been committed, also if a draft drops it."""
+    if record.__name__ != "repertoire.artist":
+        return False
+    for model, field in record._required_by:
+        rows = Pool().get(model).search([(field, "=", record.id)]) if field != "artist" else ()
+        if any(getattr(_owner(row), "revision_entry", True) for row in rows):
+            return True
+    unpublished = ("commit_state", "in", ["uncommitted", "rejected"])
+    naming = ("revision_entry.facts", "like", f'%"{record.code}"%')
+    return any(
+        record in holders_of(each)
+        for model in ("repertoire.creation", "repertoire.release")
+        for each in Pool().get(model).search([unpublished, naming], order=[])
+    )
 
 
 def has_public_referrer(record: Committable) -> bool:
