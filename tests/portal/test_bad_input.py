@@ -10,8 +10,8 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from trytond import config
 from trytond.exceptions import UserError
-from trytond.transaction import Transaction
 
+from tests.portal.calls import caller
 from tests.support.cache import PROJECT
 from tests.support.catalogue import Musician, refused
 from tests.support.database import rolled_back
@@ -58,22 +58,6 @@ VALUES = st.recursive(
 )
 
 
-def caller(pool):
-    """Return a function that calls the facade as the dispatcher does."""
-    group = pool.get("ir.model.data").get_id("collecting_society", "group_portal")
-    (user,) = pool.get("res.user").create(
-        [{"name": "p", "login": "p", "groups": [("add", [group])]}]
-    )
-
-    def call(method, *arguments, **context):
-        model, _, name = f"portal.{method}".rpartition(".")
-        facade = pool.get(model)
-        with Transaction().set_user(user.id), Transaction().set_context(context):
-            return facade.__rpc__[name].decorate(getattr(facade, name))(*arguments)
-
-    return call
-
-
 def filled(value, names):
     if isinstance(value, list):
         return [filled(each, names) for each in value]
@@ -92,8 +76,8 @@ def test_any_arguments_to_any_method(database, arguments):
         key = ada.user.new_session()
         for model, facade in sorted(pool.iterobject()):
             methods = set(facade.__rpc__) if model.startswith("portal.") else set()
-            # Logging in commits, and has a test through the server.
-            for name in sorted(methods - {"login", "logout"}):
+            # A wrong password commits, so these have tests of their own.
+            for name in sorted(methods - {"login", "logout", "change_email"}):
                 given = [key] * (model != "portal.session") + filled(list(arguments), names)
                 count = len(inspect.signature(getattr(facade, name)).parameters)
                 try:

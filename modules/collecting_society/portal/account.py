@@ -1,13 +1,20 @@
+from dataclasses import replace
+
+from trytond.modules.web_user.user import UserSession
 from trytond.pool import Pool
 from trytond.transaction import inactive_records
 
 from ..common.batching import batches
+from ..common.clock import iso_time
 from ..common.entered import check_page
 from ..common.settings import limit as configured
-from ..common.values import Page, WebUser
+from ..common.values import Answer, Entered, Page, WebUser
 from ..ingest.exceptions import IngestError
-from .facade import Facade, reads
+from .facade import Facade, reads, writes
 from .personal_data import SECTIONS, Section
+from .session import read_secrets
+
+CHANGES = "new_email former_emails erasure_requested_at erasure_reason"
 
 
 class Account(Facade):
@@ -16,7 +23,59 @@ class Account(Facade):
     @classmethod
     def sections(cls) -> dict[str, Section]:
         """A module that stores anything about a web user adds a section for it."""
-        return dict(SECTIONS)
+        account = SECTIONS["account"]
+        return SECTIONS | {"account": replace(account, fields=f"{account.fields} {CHANGES}")}
+
+    @classmethod
+    @reads
+    def get(cls, user: WebUser) -> Answer:
+        """Say who is logged in."""
+        user = type(user)(user.id)
+        party = user.party
+        return {
+            "email": user.email,
+            "name": party and party.name,
+            "language": party and party.lang and party.lang.code,
+            "languages": Pool().get("ir.lang").get_translatable_languages(),
+            "new_email": user.pending_email,
+            "erasure_requested": iso_time(user.erasure_requested_at),
+        }
+
+    @classmethod
+    @writes
+    def change_email(cls, user: WebUser, email: str, parameters: Entered) -> Answer:
+        user.ask_for_email(email, read_secrets(parameters).get("password"))
+        return cls.get(user)
+
+    @classmethod
+    @writes
+    def confirm_email(cls, user: WebUser, token: str) -> Answer:
+        user.take_new_email(token)
+        return cls.get(user)
+
+    @classmethod
+    @writes
+    def change_password(cls, session: UserSession, parameters: Entered) -> None:
+        values = read_secrets(parameters)
+        session.user.change_password(values.get("password"), values.get("new_password"), session)
+
+    @classmethod
+    @writes
+    def change_language(cls, user: WebUser, language: str) -> Answer:
+        user.choose_language(language)
+        return cls.get(user)
+
+    @classmethod
+    @writes
+    def request_erasure(cls, user: WebUser, reason: str | None = None) -> Answer:
+        user.request_erasure(reason)
+        return cls.get(user)
+
+    @classmethod
+    @writes
+    def withdraw_erasure(cls, user: WebUser) -> Answer:
+        user.withdraw_erasure()
+        return cls.get(user)
 
     @classmethod
     @reads

@@ -1,14 +1,22 @@
 from trytond.pool import Pool
 
-from ..common.values import Answer, WebUser
+from ..common.entered import check_page, read_search_text
+from ..common.languages import common_languages
+from ..common.text import fold
+from ..common.values import Answer, Page, WebUser
+from ..ingest.exceptions import IngestError
 from ..repertoire.license import is_as_liberal
 from ..repertoire.right import MATRIX
 from ..repertoire.territory import area_code
-from .facade import Facade, reads
+from .facade import PAGE, Facade, reads
 
 
 def _terms(model: str) -> list[Answer]:
     return [{"code": term.code, "name": term.name} for term in Pool().get(model).search([])]
+
+
+def _text_of(entry: Answer | str) -> str:
+    return fold(entry if isinstance(entry, str) else f"{entry['code']} {entry.get('name', '')}")
 
 
 class Choices(Facade):
@@ -64,6 +72,25 @@ class Choices(Facade):
             for (kind, right_type), contributions in MATRIX.items()
             for contribution in contributions
         ]
+
+    @classmethod
+    @reads
+    def languages(cls, visitor: WebUser | None) -> list[Answer]:
+        return [{"code": code, "name": name} for code, name in sorted(common_languages().items())]
+
+    @classmethod
+    @reads
+    def find(
+        cls, visitor: WebUser | None, name: str, text: str = "", offset: int = 0, limit: int = PAGE
+    ) -> Page:
+        """Return one page of any of these lists, with the entries that have all of the words."""
+        names = sorted(cls.__rpc__.keys() - {"find"})
+        if name not in names:
+            raise IngestError("invalid:name", "list_unknown", names=", ".join(names))
+        words = fold(read_search_text(text)).split()
+        check_page(offset, limit)
+        found = [x for x in getattr(cls, name)(visitor) if all(w in _text_of(x) for w in words)]
+        return {"total": len(found), "items": found[offset : offset + limit]}
 
     @classmethod
     @reads

@@ -4,7 +4,8 @@ import inspect
 import logging
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from datetime import date
 from decimal import Decimal
 from functools import wraps
@@ -16,6 +17,7 @@ from trytond.pool import Pool
 from trytond.rpc import RPC
 from trytond.transaction import Transaction
 
+from ..common.refusals import CODE, problems_of
 from ..common.settings import limit
 from ..common.values import WebUser
 from ..ingest.exceptions import IngestError
@@ -23,7 +25,6 @@ from ..ingest.jobs.worker_call import is_in_group
 
 PAGE = 20
 Method = TypeVar("Method", bound=Callable[..., object])
-CODE = re.compile(r"[a-z_]+(:.*)?", re.DOTALL)
 
 
 def reads(method: Method) -> Method:
@@ -60,15 +61,25 @@ def _serve(method: Callable[..., object]) -> Callable[..., object]:
     def served(*arguments: object) -> object:
         transaction = Transaction()
         language = transaction.context.get("language")
+        wants_all_errors = transaction.context.get("all_errors") is True
         # Nothing else that the caller has put into the context may reach the models.
         with transaction.reset_context():
             if not is_in_group("group_portal"):
                 raise IngestError("portal_only")
             # The portal's user has no rights. What counts is what the web user may do.
-            with transaction.set_user(0):
+            with transaction.set_user(0), _listing_errors() if wants_all_errors else nullcontext():
                 return _call(method, arguments, language if language in _languages() else None)
 
     return served
+
+
+@contextmanager
+def _listing_errors() -> Iterator[None]:
+    """Tryton sends a refusal's third argument too."""
+    try:
+        yield
+    except UserError as error:
+        raise UserError(error.message, error.description, problems_of(error)) from None
 
 
 def _call(

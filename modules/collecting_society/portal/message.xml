@@ -85,5 +85,48 @@
         <record model="ir.message" id="msg_not_found">
             <field name="text">There is no such file. Check its UUID.</field>
         </record>
+        <record model="ir.message" id="msg_list_unknown">
+            <field name="text">There is no such list. Give one of: %(names)s.</field>
+        </record>
+        <record model="ir.message" id="msg_language_unknown">
+            <field name="text">The texts are not available in this language. Choose one of: %(codes)s.</field>
+        </record>
+        <record model="ir.message" id="msg_password_wrong">
+            <field name="text">This needs your present password, and that was wrong or missing. Enter it again.</field>
+        </record>
+        <record model="ir.message" id="msg_email_unchanged">
+            <field name="text">This is your address already. Enter the new one.</field>
+        </record>
+        <record model="ir.message" id="msg_email_taken">
+            <field name="text">This address has an account already. Log in to that one, or choose another address.</field>
+        </record>
+        <record model="ir.message" id="msg_mail_new_email">
+            <field name="text">Confirm your new email address
+Somebody wants to use this address for their account with us. If that was you, log in with your old address and follow this link within a day:
+
+%(link)s
+
+Otherwise do nothing, and give the link to nobody.</field>
+        </record>
+        <record model="ir.message" id="msg_mail_email_changed">
+            <field name="text">Your email address has been changed
+Your account now has the address %(email)s. If that was not you, write to us at once.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_email_asked">
+            <field name="text">A new email address has been asked for
+Your account is to get the address %(email)s, once that is confirmed. If that was not you, change your password: that ends the request.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_password_changed">
+            <field name="text">Your password has been changed
+All your other sessions have ended. If that was not you, reset your password at once.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_erasure_requested">
+            <field name="text">You have asked us to erase your data
+An administrator will look into it. Until then, you can withdraw the request.</field>
+        </record>
+        <record model="ir.message" id="msg_notice_erasure_refused">
+            <field name="text">Your data has not been erased
+An administrator has closed your request. Write to us if you have not been told why.</field>
+        </record>
     </data>
 </tryton>

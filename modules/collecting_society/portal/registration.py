@@ -106,14 +106,14 @@ class User(metaclass=PoolMeta):
         return super().get_email_reset_password_url(url or default)
 
     @classmethod
-    def _check_new_password(cls, email: str, password: object) -> None:
+    def _check_new_password(cls, email: str, password: object, field: str = "password") -> None:
         try:
             # Tryton shows ten x in place of a password, and does not store that one.
             if not is_credential(password) or password == "x" * 10:
                 raise IngestError("password_invalid", limit=LONGEST_CREDENTIAL)
             Pool().get("res.user").validate_password(password, [cls(email=email)])
         except UserError as error:
-            raise UserError(error.message, "invalid:password") from None
+            raise UserError(error.message, f"invalid:{field}") from None
 
     @staticmethod
     def _throttle_mails(email: str) -> None:

@@ -6,7 +6,7 @@ from ..ingest.exceptions import IngestError
 from .facade import Facade, writes
 
 
-def _secrets(parameters: object) -> Entered:
+def read_secrets(parameters: object) -> Entered:
     if not isinstance(parameters, dict):
         raise IngestError("parameters_invalid")
     return parameters
@@ -18,7 +18,7 @@ class Session(Facade):
     @classmethod
     @writes
     def register(cls, email: str, parameters: Entered) -> None:
-        values = _secrets(parameters)
+        values = read_secrets(parameters)
         Pool().get("web.user").register(email, values.get("password"), values.get("name"))
 
     @classmethod
@@ -29,7 +29,7 @@ class Session(Facade):
     @classmethod
     @writes
     def login(cls, email: str, parameters: Entered) -> str:
-        return Pool().get("web.user").log_in(email, _secrets(parameters).get("password"))
+        return Pool().get("web.user").log_in(email, read_secrets(parameters).get("password"))
 
     @classmethod
     @writes
@@ -43,5 +43,5 @@ class Session(Facade):
         if parameters is None:
             WebUser.offer_reset(email)
         else:
-            values = _secrets(parameters)
+            values = read_secrets(parameters)
             WebUser.accept_reset(email, values.get("token"), values.get("password"))

@@ -3,6 +3,8 @@
     <xpath expr="/form/notebook" position="inside">
         <page name="commit_scope">
             <field name="commit_scope" colspan="4"/>
+            <separator name="commit_advice" colspan="4"/>
+            <field name="commit_advice" colspan="4"/>
         </page>
         <page name="revisions">
             <field name="revisions" colspan="4"/>

@@ -41,7 +41,7 @@
         </page>
         <page string="Also Known As" id="also_known_as" col="2">
             <separator name="other_titles" colspan="2"/>
-            <field name="other_titles" colspan="2"/>
+            <field name="other_titles" colspan="2" yexpand="0" height="80"/>
             <field name="other_isrcs"/>
             <field name="work_numbers"/>
         </page>

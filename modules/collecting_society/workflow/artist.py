@@ -58,15 +58,14 @@ class Artist(Holder, ForeignArtist, Lifecycle):
     def read_value(cls, reader: Reader, name: str, value: object) -> object:
         if name == "other_names":
             return reader.items(value, name)
-        if name != "group":
-            return super().read_value(reader, name, value)
-        if value not in (True, False, None):
-            raise reader.refuse("invalid", name, "choose", options="true, false")
-        return bool(value)
+        if name == "group":
+            return reader.flag(value, name)
+        return super().read_value(reader, name, value)
 
     def put_members(self, reader: Reader, value: object) -> None:
-        items = reader.items(value, "members")
-        members = [reader.object(self.__name__, item, "members") for item in items]
+        members = reader.rows(
+            value, "members", lambda x: reader.object(self.__name__, x, "members")
+        )
         replace_related(self, "members", members)
 
     def put_picture(self, reader: Reader, value: object) -> None:

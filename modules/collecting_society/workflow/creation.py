@@ -1,20 +1,21 @@
 from typing import Self
 
-from trytond.model import fields
+from trytond.model import ModelSQL, fields
 from trytond.pool import Pool
 
 from society_storage.paths import is_uuid
 
 from ..common.errors import WorkflowError
-from ..common.values import Answer, WebUser
+from ..common.refusals import read_all
+from ..common.values import Answer, Values, WebUser
 from ..repertoire.derivation import KINDS
 from ..repertoire.facts import Facts
 from ..repertoire.part import Part
 from ..repertoire.registered import Reference
 from ..repertoire.vocabulary import code_of
-from .commits.committable import Committable
 from .commits.free_edits import upheld_reason
 from .commits.licensing import check_license
+from .commits.protection import affected
 from .commits.revision import Revision
 from .commits.viewer import Viewer
 from .editing.lists import replace_parts, replace_related, replace_rights
@@ -23,6 +24,9 @@ from .holders.creation import Work
 from .lifecycle import Lifecycle
 from .unclaimed import merging
 from .unclaimed.foreign_creation import ForeignCreation
+
+# Free edits that may take from a holder, each with the value that would take most.
+MAY_NEED_CONSENT = {"license": "CC0-1.0", "lyrics": "…"}
 
 
 class Creation(Work, ForeignCreation, Lifecycle):
@@ -72,6 +76,24 @@ class Creation(Work, ForeignCreation, Lifecycle):
     def describe(self, web_user: WebUser | None) -> Answer:
         """What was measured is no fact: it may arrive, or be corrected, after the commit."""
         return super().describe(web_user) | {"duration": self.playing_time}
+
+    def editability(self, web_user: WebUser | None) -> dict[str, list[str]]:
+        """Others' consent is asked for in a dispute, which needs no mediator once they agree."""
+        may = super().editability(web_user)
+        if not self.is_committed or self.is_foreign:
+            return may
+        names = [name for name in MAY_NEED_CONSENT if name in may["editable"]]
+        bound = [name for name in names if self._needs_consent(name, web_user)]
+        return may | {
+            "editable": [name for name in may["editable"] if name not in bound],
+            "dispute_needed": may["dispute_needed"] + bound,
+            "consent_needed": bound,
+        }
+
+    def _needs_consent(self, name: str, web_user: WebUser | None) -> bool:
+        facts = self.revision_entry.read_facts()
+        holders = affected(self, facts, facts | {name: MAY_NEED_CONSENT[name]})
+        return not all(holder.is_represented_by(web_user) for holder in holders)
 
     def _shown(self, field: str, owner: str, viewer: Viewer) -> list[Part]:
         """What other objects say about this one shows once they are committed."""
@@ -132,38 +154,50 @@ class Creation(Work, ForeignCreation, Lifecycle):
             return record.duration if record and seconds == record.playing_time else seconds
         return super().read_value(reader, name, value)
 
+    @classmethod
+    def stand_in(cls, name: str) -> object:
+        if name == "artist":
+            return Pool().get("repertoire.artist").create([{"name": "?"}])[0].id
+        return super().stand_in(name)
+
     def put_other_isrcs(self, reader: Reader, value: object) -> None:
         Isrc = Pool().get("repertoire.creation.isrc")
-        isrcs = {Isrc.clean(each, reader.name) for each in reader.items(value, "other_isrcs")}
-        replace_parts(self, "other_isrcs", [{"isrc": isrc} for isrc in sorted(isrcs)])
+        isrcs = reader.rows(value, "other_isrcs", lambda each: Isrc.clean(each, reader.name))
+        replace_parts(self, "other_isrcs", [{"isrc": isrc} for isrc in sorted(set(isrcs))])
 
     def put_work_numbers(self, reader: Reader, value: object) -> None:
-        Number, vlist = Pool().get("repertoire.creation.work_number"), []
-        for each in reader.items(value, "work_numbers"):
-            item = reader.item(each, "work_numbers", ("society", "number"))
-            society = reader.required_term("society", item["society"], "work_numbers.society")
-            vlist.append(
-                {"society": society.id, "number": Number.clean(item["number"], reader.name)}
+        field, Number = "work_numbers", Pool().get("repertoire.creation.work_number")
+
+        def read(each: object) -> Values:
+            item = reader.item(each, field, ("society", "number"))
+            return read_all(
+                society=lambda: reader.required_term(
+                    "society", item["society"], f"{field}.society"
+                ),
+                number=lambda: Number.clean(item["number"], reader.name),
             )
-        replace_parts(self, "work_numbers", vlist)
+
+        replace_parts(self, field, reader.rows(value, field, read))
 
     def put_rights(self, reader: Reader, value: object) -> None:
         replace_rights(self, reader, value)
 
     def put_tariff_categories(self, reader: Reader, value: object) -> None:
-        field, vlist = "tariff_categories", []
-        for each in reader.items(value, field):
+        field = "tariff_categories"
+
+        def read(each: object) -> Values:
             item = reader.item(each, field, ("category", "society"))
-            category = reader.required_term(
-                "tariff_category", item["category"], f"{field}.category"
+            return read_all(
+                category=lambda: reader.required_term(
+                    "tariff_category", item["category"], f"{field}.category"
+                ),
+                society=lambda: reader.term("society", item["society"], f"{field}.society"),
             )
-            society = reader.term("society", item["society"], f"{field}.society")
-            vlist.append({"category": category.id} | ({"society": society.id} if society else {}))
-        replace_parts(self, field, vlist)
+
+        replace_parts(self, field, reader.rows(value, field, read))
 
     def put_contents(self, reader: Reader, value: object) -> None:
-        contents = []
-        for each in reader.items(value, "contents"):
+        def read(each: object) -> ModelSQL:
             uuid = each.get("uuid") if isinstance(each, dict) else each
             is_known = isinstance(uuid, str) and is_uuid(uuid)
             found = is_known and Pool().get("archiving.content").search([("uuid", "=", uuid)])
@@ -173,29 +207,24 @@ class Creation(Work, ForeignCreation, Lifecycle):
                 raise reader.refuse("not_found", "contents", value=uuid)
             if found[0].creation not in (None, self):
                 raise reader.refuse("in_use", "contents", "content_in_use", value=uuid)
-            contents += found
-        replace_related(self, "contents", contents)
+            return found[0]
 
-    def _links(self, reader: Reader, value: object, field: str) -> list[tuple[Committable, str]]:
-        items = [reader.item(v, field, ("creation", "kind")) for v in reader.items(value, field)]
-        return [
-            (
-                reader.object(self.__name__, item["creation"], f"{field}.creation"),
-                reader.choice(item["kind"], f"{field}.kind", dict(KINDS)),
+        replace_related(self, "contents", reader.rows(value, "contents", read))
+
+    def _links(self, reader: Reader, value: object, field: str, *more: str) -> list[Values]:
+        def read(each: object) -> Values:
+            item = reader.item(each, field, ("creation", "kind", *more))
+            return read_all(
+                other=lambda: reader.object(self.__name__, item["creation"], f"{field}.creation"),
+                kind=lambda: reader.choice(item["kind"], f"{field}.kind", dict(KINDS)),
+                share=lambda: reader.share(item.get("share"), f"{field}.share"),
             )
-            for item in items
-        ]
+
+        return reader.rows(value, field, read)
 
     def put_originals(self, reader: Reader, value: object) -> None:
-        keys = ("creation", "kind", "share")
-        items = [reader.item(each, "originals", keys) for each in reader.items(value, "originals")]
-        parts = [reader.share(item.pop("share"), "originals.share") for item in items]
-        vlist = [
-            {"original": original.id, "kind": kind, "share": part}
-            for (original, kind), part in zip(
-                self._links(reader, items, "originals"), parts, strict=True
-            )
-        ]
+        links = self._links(reader, value, "originals", "share")
+        vlist = [{"original": x["other"], "kind": x["kind"], "share": x["share"]} for x in links]
         replace_parts(self, "originals", vlist)
 
     def put_derivatives(self, reader: Reader, value: object) -> None:
@@ -203,7 +232,7 @@ class Creation(Work, ForeignCreation, Lifecycle):
         Derivation = Pool().get("repertoire.creation.derivation")
         shown = self._shown("derivatives", "derivative", Viewer(reader.web_user))
         old = {(link.derivative, link.kind): link for link in shown}
-        new = set(self._links(reader, value, "derivatives"))
+        new = {(x["other"], x["kind"]) for x in self._links(reader, value, "derivatives")}
         for derivative, _ in old.keys() ^ new:
             if upheld_reason() is None:
                 if self.is_committed:
@@ -224,15 +253,18 @@ class Creation(Work, ForeignCreation, Lifecycle):
         """Put the creation at the end of the web user's releases, or take it off them."""
         Track = Pool().get("repertoire.release.track")
         left, new = self._shown("releases", "release", Viewer(reader.web_user)), []
-        for each in reader.items(value, "releases"):
-            item = reader.item(each, "releases", ("release", "license"))
-            release = reader.object("repertoire.release", item["release"], "releases.release")
-            license = reader.term("license", item["license"], "releases.license")
+        for wanted in reader.rows(value, "releases", lambda each: _read_release(reader, each)):
+            release, license = wanted["release"], wanted["license"]
             same = (t for t in left if t.release == release and license in (None, t.license))
             if track := next(same, None):
                 left.remove(track)
             else:
                 new.append((release, license))
+        relicensed = {}
+        for row, (release, _) in enumerate(new):
+            if track := next((t for t in left if t.release == release), None):
+                left.remove(track)
+                relicensed[row] = track
         if upheld_reason() is None:
             if any(track.release.is_committed for track in left):
                 raise self.needs_dispute("releases")
@@ -242,4 +274,15 @@ class Creation(Work, ForeignCreation, Lifecycle):
                         "forbidden", "releases", "foreign_object", value=release.code
                     )
         Track.delete(left)
-        Track.create([release.track_values(reader, self, license) for release, license in new])
+        vlist = [release.track_values(reader, self, license) for release, license in new]
+        for row, track in relicensed.items():
+            Track.write([track], {"license": vlist[row]["license"]})
+        Track.create([values for row, values in enumerate(vlist) if row not in relicensed])
+
+
+def _read_release(reader: Reader, value: object) -> Values:
+    item = reader.item(value, "releases", ("release", "license"))
+    return read_all(
+        release=lambda: reader.object("repertoire.release", item["release"], "releases.release"),
+        license=lambda: reader.term("license", item["license"], "releases.license"),
+    )

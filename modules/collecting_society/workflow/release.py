@@ -1,21 +1,25 @@
 import json
 from collections import defaultdict
 from collections.abc import Set
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, Self
 
 from trytond.pool import Pool
+from trytond.transaction import inactive_records
 
 from ..common.errors import WorkflowError
+from ..common.refusals import read_all
 from ..common.values import Values, WebUser
 from ..repertoire.change import replaced_codes
 from ..repertoire.creation import Creation
-from ..repertoire.license import License
+from ..repertoire.facts import Facts
+from ..repertoire.license import License, is_as_liberal
 from ..repertoire.release import KINDS, MAX_DISCS, Track, is_year
 from ..repertoire.vocabulary import code_of
 from .claims.release import ClaimableRelease
 from .commits.committable import Committable
 from .commits.licensing import check_license, current_licenses, default_license
+from .commits.publishing import is_being_published
 from .commits.revision import Revision
 from .editing.lists import replace_related, replace_rights
 from .editing.reader import Reader
@@ -31,10 +35,12 @@ def _tracks_in(facts: str) -> frozenset[tuple[str, str | None]]:
 
 def _read_track(reader: Reader, value: object) -> tuple[Creation, License | None, Values]:
     item = reader.item(value, "tracks", ("creation", "license", "disc"))
-    creation = reader.object("repertoire.creation", item["creation"], "tracks.creation")
-    license = reader.term("license", item["license"], "tracks.license")
-    disc = {"disc": reader.count(item["disc"], "tracks.disc", MAX_DISCS)}
-    return creation, license, disc if isinstance(value, dict) and "disc" in value else {}
+    creation, license, disc = read_all(
+        creation=lambda: reader.object("repertoire.creation", item["creation"], "tracks.creation"),
+        license=lambda: reader.term("license", item["license"], "tracks.license"),
+        disc=lambda: reader.count(item["disc"], "tracks.disc", MAX_DISCS),
+    ).values()
+    return creation, license, {"disc": disc} if isinstance(value, dict) and "disc" in value else {}
 
 
 class Release(Protected, ClaimableRelease, Lifecycle):
@@ -57,6 +63,28 @@ class Release(Protected, ClaimableRelease, Lifecycle):
 
     def has_committed_track(self, track: Track) -> bool:
         return (track.creation.code, code_of(track.license)) in self.committed_tracks()
+
+    def forbidden_edits(self, before: Facts, web_user: WebUser | None) -> list[str]:
+        """A track's licence may get more liberal, if the holders agree."""
+        names = super().forbidden_edits(before, web_user)
+        if "tracks" in names and "tracks" in self._add_only and self._keeps(before["tracks"]):
+            names.remove("tracks")
+        return names
+
+    def _keeps(self, tracks: list[Facts]) -> bool:
+        """Whether each of these is still on it, with the same licence or a more liberal one."""
+        named = cache(Pool().get("repertoire.license").named)
+        left = defaultdict(list)
+        for track in self.tracks:
+            left[track.creation.code].append(track.license)
+        for track in tracks:
+            with inactive_records():
+                former, licenses = named(track["license"]), left[track["creation"]]
+            fitting = [each for each in licenses if not former or is_as_liberal(each, former)]
+            if not fitting:
+                return False
+            licenses.remove(former if former in fitting else fitting[0])
+        return True
 
     def companions(self, web_user: WebUser | None) -> list[Committable]:
         """The owner's creations that gain or lose this release, or a licence on it."""
@@ -97,8 +125,8 @@ class Release(Protected, ClaimableRelease, Lifecycle):
         return not (is_new and self.administrators) or self.shares_owner(creation, None)
 
     def inherited_license(self, creation: Creation) -> License | None:
-        """What somebody else has only drafted is no licence yet."""
-        is_drafted = not creation.is_committed and self.shares_owner(creation, None)
+        """A draft's licence counts only if the draft is committed too."""
+        is_drafted = not creation.is_committed and is_being_published(creation)
         return (is_drafted and creation.license) or default_license(creation)
 
     @classmethod
@@ -118,12 +146,14 @@ class Release(Protected, ClaimableRelease, Lifecycle):
         return super().read_value(reader, name, value)
 
     def put_split_artists(self, reader: Reader, value: object) -> None:
-        items = reader.items(value, "split_artists")
-        artists = [reader.own_artist(item, "split_artists") for item in items]
+        artists = reader.rows(
+            value, "split_artists", lambda x: reader.own_artist(x, "split_artists")
+        )
         replace_related(self, "split_artists", artists)
 
     def put_genres(self, reader: Reader, value: object) -> None:
-        replace_related(self, "genres", reader.terms("genre", value, "genres"))
+        genres = reader.rows(value, "genres", lambda x: reader.required_term("genre", x, "genres"))
+        replace_related(self, "genres", genres)
 
     def put_rights(self, reader: Reader, value: object) -> None:
         replace_rights(self, reader, value)
@@ -131,7 +161,7 @@ class Release(Protected, ClaimableRelease, Lifecycle):
     def put_tracks(self, reader: Reader, value: object) -> None:
         """A track that stays keeps its record and, unless it states them, its licence and disc."""
         Track = Pool().get("repertoire.release.track")
-        wanted = [_read_track(reader, each) for each in reader.items(value, "tracks")]
+        wanted = reader.rows(value, "tracks", lambda each: _read_track(reader, each))
         left, moved, new = defaultdict(list), [], []
         for track in self.tracks:
             left[track.creation].append(track)

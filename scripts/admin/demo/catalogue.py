@@ -1,7 +1,11 @@
 """A small catalogue around the sample recordings. Its names and numbers are made up."""
 
+import base64
 from collections.abc import Mapping
 from datetime import date
+from io import BytesIO
+
+from PIL import Image, ImageDraw
 
 from ..pool import Pool
 from .recordings import FIRST, SECOND, THIRD
@@ -32,9 +36,20 @@ def add_catalogue(pool: Pool, email: str) -> None:
             **values,
         )
 
-    ada = add("artist", name="Ada Beispiel", ipi_name_number="00987654365")
+    ada = add(
+        "artist", name="Ada Beispiel", other_names=["A. Beispiel"], ipi_name_number="00987654365"
+    )
     bo = add("artist", name="Bo Muster")
-    band = add("artist", name="Die Möwen", group=True, members=[ada, bo])
+    band = add(
+        "artist",
+        name="Die Möwen",
+        group=True,
+        members=[ada, bo],
+        other_names=["The Gulls"],
+        description="Songs about harbours, for piano and accordion.",
+        website="https://example.org/moewen",
+        picture=_gulls(),
+    )
     tram = song(
         FIRST,
         {"holder": ada, "contribution": "composition", "share": "62.5"},
@@ -44,18 +59,48 @@ def add_catalogue(pool: Pool, email: str) -> None:
         isrc="DEZZ92600001",
         iswc="T9001234566",
         license="CC-BY-SA-4.0",
+        other_titles=["Frühe Straßenbahn"],
+        other_isrcs=["DEZZ92600011"],
+        work_numbers=[{"society": "OWN", "number": "1000001"}],
+        language="en",
     )
     by_bo = {"holder": bo, "contribution": "composition"}
     cafe = song(SECOND, by_bo, isrc="DEZZ92600002", license="CC-BY-NC-4.0")
     album = add(
-        "release", title="Hafenlicht", artist=band, ean="4000000123453", tracks=[tram, cafe]
+        "release",
+        title="Hafenlicht",
+        artist=band,
+        ean="4000000123453",
+        tracks=[{"creation": code, "disc": 1} for code in (tram, cafe)],
     )
     for code in (ada, bo, band):
         Artist.web_commit(user, code)
     Release.web_edit(user, album, {"release_date": "2026-03-14", "genres": ["folk"]})
-    draft = song(THIRD, by_bo, originals=[{"creation": tram, "kind": "adaptation"}])
-    add("release", title="Nachtfähre", artist=band, tracks=[draft])
+    # A gap that is filled after the commit.
+    pool.get("repertoire.creation").web_edit(user, cafe, {"language": "de"})
+    draft = song(
+        THIRD, by_bo, duration="3:05", originals=[{"creation": tram, "kind": "adaptation"}]
+    )
+    add("release", title="Nachtfähre", artist=band, release_date="2027", tracks=[draft])
     _add_basis(pool)
+    _add_request_for_erasure(pool)
+
+
+def _gulls() -> str:
+    picture, file = Image.new("RGB", (480, 480), "steelblue"), BytesIO()
+    draw = ImageDraw.Draw(picture)
+    for x, y in ((170, 150), (310, 280)):
+        draw.arc((x - 100, y, x, y + 80), 210, 350, "white", 10)
+        draw.arc((x - 6, y, x + 94, y + 80), 190, 330, "white", 10)
+    picture.save(file, "PNG")
+    return base64.b64encode(file.getvalue()).decode()
+
+
+def _add_request_for_erasure(pool: Pool) -> None:
+    User, email = pool.get("web.user"), "leaving@example.org"
+    if not User.search([("email", "=", email)]):
+        (user,) = User.create([{"email": email, "email_valid": True}])
+        user.request_erasure("I no longer make music.")
 
 
 def _add_basis(pool: Pool) -> None:

@@ -74,12 +74,10 @@ def test_every_other_edit_needs_a_dispute_on_every_path(pool, ada):
     for code, field, value in [
         (ada.artist, "name", "Eda"),
         (song, "title", "Snow"),
-        (song, "license", BY),
         (song, "releases", []),
         (song, "derivatives", [{"creation": draft.code, "kind": "remix"}]),
         *((song, name, []) for name in ("rights", "contents", "originals", "tariff_categories")),
         (album, "tracks", []),
-        (album, "tracks", [{"creation": song, "license": BY}]),
     ]:
         assert field in ada.get(code)["dispute_needed"] + ada.get(code)["add_only"]
         with refused(f"dispute_needed:{field}", "dispute is needed"):

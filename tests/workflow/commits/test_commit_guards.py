@@ -14,18 +14,16 @@ def ada(pool):
     return Musician(pool, "Ada")
 
 
-def test_a_track_is_listed_again_only_with_its_licence(pool, ada):
-    song = ada.song(license=BY_NC)
+def test_a_track_may_be_listed_again_but_not_replaced(pool, ada):
+    song, other = ada.song(license=BY_NC), ada.song("Snow")
     album = ada.album(song)
     ada.commit(ada.artist)
-    again = [song, {"creation": song, "license": CC0}]
-    with refused("dispute_needed:tracks"):
-        ada.edit(album, tracks=again)
-    with refused("dispute_needed:tracks"):
-        ada.edit(song, releases=[album, {"release": album, "license": CC0}])
     assert [t["license"] for t in ada.edit(album, tracks=[song, song])["tracks"]] == [BY_NC] * 2
-    resolve(pool, request(ada, "change", album, changes={"tracks": again}))
-    assert [t["license"] for t in ada.get(album)["tracks"]] == [BY_NC, CC0]
+    for tracks in ([song, other], [{"creation": song, "license": CC0}]):
+        with refused("dispute_needed:tracks"):
+            ada.edit(album, tracks=tracks)
+    again = ada.edit(album, tracks=[song, {"creation": song, "license": CC0}])
+    assert [t["license"] for t in again["tracks"]] == [BY_NC, CC0]
 
 
 def test_a_rejected_content_stops_the_commit(ada):

@@ -7,6 +7,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 from trytond.modules.collecting_society.common import pictures
+from trytond.transaction import Transaction
 
 from tests.support.catalogue import Musician, refused
 from tests.support.mediation import assert_chains_hold
@@ -156,3 +157,22 @@ def test_a_revision_without_the_new_keys_differs_in_nothing(pool, ada, monkeypat
     ada.edit(ada.artist, website="https://example.org")
     changed = [x for x in ada.record(ada.artist).revision.changes.splitlines() if x[0] in "+-"]
     assert changed == ["+  website: https://example.org"]
+
+
+@pytest.mark.sqlite_only
+def test_a_commit_reads_the_numbers_of_all_creations_together(pool):
+    def queries(name, count):
+        musician, run = Musician(pool, name), []
+        song = {"title": "Rain", "artist": musician.record(musician.artist).id}
+        song["other_isrcs"] = [("create", [{"isrc": "DEZZ92600002"}])]
+        song["work_numbers"] = [("create", [{"society": society.id, "number": "1"}])]
+        pool.get("repertoire.creation").create([song] * count)
+        connection.set_trace_callback(run.append)
+        try:
+            musician.commit(musician.artist)
+        finally:
+            connection.set_trace_callback(None)
+        return sum('FROM "repertoire_creation_work_number"' in query for query in run)
+
+    connection, society = Transaction().connection, pool.get("repertoire.society").own()
+    assert 0 < queries("Ada", 12) <= queries("Bo", 2)

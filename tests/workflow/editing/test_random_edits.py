@@ -11,6 +11,7 @@ from tests.support.catalogue import Musician
 from tests.support.database import rolled_back
 
 LICENSES = ["CC-BY-NC-4.0", "CC-BY-ND-4.0", "CC-BY-4.0"]
+MAY_GROW = {"license", "tariff_categories"}
 
 
 def actions(ada, song, other, album, n):
@@ -54,8 +55,12 @@ def test_distribution_data_never_changes_outside_a_revision(database, steps):
             tracks = release.facts()["tracks"] if release.is_committed else []
             with suppress(UserError):
                 actions(ada, songs[which], songs[not which], album, n)[action]()
-            assert {code: ada.record(code).facts() for code in frozen} == frozen
-            assert all(track in ada.record(album).facts()["tracks"] for track in tracks)
+            for code, before in frozen.items():
+                after = ada.record(code).facts()
+                assert {name for name in after if after[name] != before[name]} <= MAY_GROW
+                assert all(x in after["tariff_categories"] for x in before["tariff_categories"])
+            listed = [track["creation"] for track in ada.record(album).facts()["tracks"]]
+            assert all(track["creation"] in listed for track in tracks)
             for code in (*songs, album, ada.artist):
                 assert not list(chain.object_faults([ada.record(code)]))
         for revision in pool.get("repertoire.revision").search([]):

@@ -310,5 +310,39 @@
             <field name="perm_create" eval="False"/>
             <field name="perm_delete" eval="False"/>
         </record>
+
+        <record model="ir.ui.view" id="commit_start_view_form">
+            <field name="model">repertoire.commit.start</field>
+            <field name="type">form</field>
+            <field name="name">commit_start_form</field>
+        </record>
+        <record model="ir.ui.view" id="commit_preview_view_form">
+            <field name="model">repertoire.commit.preview</field>
+            <field name="type">form</field>
+            <field name="name">commit_preview_form</field>
+        </record>
+        <record model="ir.action.wizard" id="wizard_commit">
+            <field name="name">Preview the Commit</field>
+            <field name="wiz_name">repertoire.commit</field>
+        </record>
+        <record model="ir.action-res.group" id="wizard_commit_group_repertoire_admin">
+            <field name="action" ref="wizard_commit"/>
+            <field name="group" ref="group_repertoire_admin"/>
+        </record>
+        <record model="ir.action.keyword" id="wizard_commit_keyword_artist">
+            <field name="keyword">form_action</field>
+            <field name="model">repertoire.artist,-1</field>
+            <field name="action" ref="wizard_commit"/>
+        </record>
+        <record model="ir.action.keyword" id="wizard_commit_keyword_release">
+            <field name="keyword">form_action</field>
+            <field name="model">repertoire.release,-1</field>
+            <field name="action" ref="wizard_commit"/>
+        </record>
+        <record model="ir.action.keyword" id="wizard_commit_keyword_creation">
+            <field name="keyword">form_action</field>
+            <field name="model">repertoire.creation,-1</field>
+            <field name="action" ref="wizard_commit"/>
+        </record>
     </data>
 </tryton>

@@ -1,8 +1,7 @@
 """The commit of an artist, release or creation, what guards it afterwards, and staff's review."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Self
 
 from trytond.i18n import gettext
@@ -12,13 +11,14 @@ from trytond.pyson import Eval, If
 
 from ...common.batching import batches
 from ...common.errors import WorkflowError
+from ...common.refusals import Refusals
 from ...common.text import one_line
 from ...common.values import ViewAttribute, WebUser
 from ...repertoire.change import Change, changing
 from ...repertoire.facts import Facts
-from ...repertoire.registered import MODELS, Registered, by_model
+from ...repertoire.registered import Registered, by_model
 from ..notification import listing
-from . import evidence, free_edits
+from . import evidence, free_edits, preview, publishing
 from .review import decide
 from .revision import Revision
 from .viewer import Viewer, references
@@ -72,6 +72,9 @@ class Committable(Registered):
         fields.Text("To Be Committed", help="What a commit of this object would include."),
         "get_commit_scope",
     )
+    commit_advice = fields.Function(
+        fields.Text("Warnings", states={"invisible": ~Eval("commit_advice")}), "get_commit_advice"
+    )
     review_reason = fields.Text(
         "Reason", readonly=True, states=REVIEWED, help="Why it was revised or rejected."
     )
@@ -91,6 +94,7 @@ class Committable(Registered):
         cls._status_fields |= {"public_name", "distributed", "hidden", *REVIEW_FIELDS}
         cls._free_edits = set(free_edits.FREE[cls.__name__])
         cls._add_only = set(free_edits.ADD_ONLY[cls.__name__])
+        cls._fill_only = set(free_edits.FILL_ONLY[cls.__name__])
         reviewable = {
             "invisible": ~Eval("commit_state").in_(list(COMMITTED)),
             "depends": ["commit_state"],
@@ -231,25 +235,30 @@ class Committable(Registered):
         return []
 
     def forbidden_edits(self, before: Facts, web_user: WebUser | None) -> list[str]:
-        return free_edits.forbidden(
-            self.__name__, before, self.facts(), self._free_edits, self._add_only
-        )
+        free = self._free_edits | {name for name in self._fill_only if not before.get(name)}
+        return free_edits.forbidden(self.__name__, before, self.facts(), free, self._add_only)
+
+    def check_edit(self, before: Before, web_user: WebUser | None) -> None:
+        if before.upheld is not None:
+            return
+        refusals = Refusals()
+        for name in self.forbidden_edits(before.facts, web_user):
+            refusals.add(self.needs_dispute(name, before.facts[self._name_field]))
+        refusals.raise_first()
+        known = set(references(before.facts))
+        for name, value in self.facts().items():
+            for added in references(value):
+                if not (added in known or added.record.is_committed or self.is_foreign):
+                    refusals.add(
+                        WorkflowError("uncommitted", name, record=self.display_name, other=added)
+                    )
+        refusals.raise_first()
 
     def settle_edit(self, before: Before, web_user: WebUser | None) -> None:
         """Refuse what happened to this committed object, or make it a revision."""
-        after = self.facts()
-        if after == before.facts:
+        if self.facts() == before.facts:
             return
-        if before.upheld is None:
-            for name in self.forbidden_edits(before.facts, web_user):
-                raise self.needs_dispute(name, before.facts[self._name_field])
-            known = set(references(before.facts))
-            for name, value in after.items():
-                for added in references(value):
-                    if not (added in known or added.record.is_committed or self.is_foreign):
-                        raise WorkflowError(
-                            "uncommitted", name, record=self.display_name, other=added
-                        )
+        self.check_edit(before, web_user)
         if not self.may_be_edited_by(web_user):
             web_user = None  # A committer may read the private text.
         kind = "edit" if before.upheld is None else "upheld"
@@ -294,13 +303,10 @@ class Committable(Registered):
         return below if self.is_committed else [self, *below]
 
     def get_commit_scope(self, name: str) -> str:
-        lines = []
-        for record in self.to_commit():
-            lines.append(f"{record.code}  {record.display_name}")
-            lines += [f"    {content.rec_name}" for content in getattr(record, "contents", ())]
-        if left := self.left_out():
-            lines += ["", gettext("collecting_society.msg_commit_leaves_out"), listing(left)]
-        return "\n".join(lines).strip()
+        return preview.scope_text(self.to_commit(), self.left_out())
+
+    def get_commit_advice(self, name: str) -> str:
+        return preview.warnings_text(self.to_commit())
 
     def left_out(self) -> "list[Committable]":
         """Return the drafts that staff's commit passes by: members, and other owners' objects."""
@@ -313,7 +319,11 @@ class Committable(Registered):
     @ModelView.button
     def commit(cls, records: list[Self]) -> None:
         for record in records:
+            advice = record.get_commit_advice("commit_advice")
             record.commit_as(None)
+            if advice:
+                label = gettext("collecting_society.msg_commit_warnings")
+                cls.notify_user([record], "tryton-warning", label, one_line(advice))
             if left := record.left_out():
                 label = gettext("collecting_society.msg_commit_leaves_out")
                 cls.notify_user([record], "tryton-info", label, one_line(listing(left)))
@@ -352,38 +362,7 @@ class Committable(Registered):
         reason: str | None = None,
     ) -> list[Revision]:
         """Make one revision for each subject and its changed objects. No object is in two."""
-        changed = [record for records in changes.values() for record in records]
-        for records in by_model(changed):
-            type(records[0]).before_publishing(records)
-        for records in by_model(changed):
-            type(records[0]).mark_committed(records)
-        others = {
-            subject: [each for record in records for each in record.companions(web_user)]
-            for subject, records in changes.items()
-        }
-        companions = {each for records in others.values() for each in records}
-        for records in by_model(companions - set(changed)):
-            type(records[0]).mark_committed(records)
-        fresh = _read_together([*changes, *changed, *companions])
-        if kind == "commit":
-            # A draft may be older than a rule. Here, what is read for that serves the revision too.
-            for record in changed:
-                fresh[record].check_whole()
-        held = [
-            [fresh[subject], *(fresh[x] for x in _in_order({*own, *others[subject]} - {subject}))]
-            for subject, own in changes.items()
-        ]
-        revisions = Pool().get("repertoire.revision").record_each(held, kind, web_user, reason)
-        with changing() as change:
-            # They are settled. A later write in the same change must find them committed.
-            for record in changed:
-                change.touched[record.__name__].pop(record.id, None)
-        fresh = _read_together(changed)
-        for own, revision in zip(changes.values(), revisions, strict=True):
-            for _, same in groupby(_in_order(own), type):
-                for records in batches(fresh[record] for record in same):
-                    type(records[0]).on_published(records, revision)
-        return revisions
+        return publishing.publish_each(changes, kind, web_user, reason)
 
     @classmethod
     def before_publishing(cls, records: list[Self]) -> None:
@@ -444,12 +423,3 @@ class Committable(Registered):
     @classmethod
     def _decide(cls, records: list[Self], state: str, reason: str | None) -> None:
         decide(cls, records, state, reason)
-
-
-def _read_together(records: Iterable[Committable]) -> dict[Committable, Committable]:
-    return {each: each for same in by_model(records) for each in same}
-
-
-def _in_order(records: Iterable[Committable]) -> list[Committable]:
-    models = list(MODELS.values())
-    return sorted(set(records), key=lambda record: (models.index(record.__name__), record.id))

@@ -1,6 +1,6 @@
 """Which edits stay free after a commit, and the one way to make any other.
 
-Another module adds its own to the model's `_free_edits` and `_add_only`.
+Another module adds its own to the model's `_free_edits`, `_add_only` and `_fill_only`.
 """
 
 import json
@@ -14,14 +14,24 @@ from ...repertoire.facts import Facts
 FREE = {
     "repertoire.artist": {"members", "description", "website", "picture"},
     "repertoire.release": {"title", "label", "catalog_number", "ean", "release_date", "genres"},
-    "repertoire.creation": set(),
+    # A licence only gets more liberal, and that needs the holders' consent.
+    "repertoire.creation": {"license"},
 }
 # Lists that may grow and change their order, but neither lose nor change an item, nor list
 # the same object again on other terms.
 ADD_ONLY = {
-    "repertoire.artist": set(),
+    "repertoire.artist": {"other_names"},
     "repertoire.release": {"tracks"},
-    "repertoire.creation": {"releases"},
+    "repertoire.creation": {
+        *("releases", "contents", "tariff_categories"),
+        *("other_titles", "other_isrcs", "work_numbers"),
+    },
+}
+# Values that may be given as long as there is none.
+FILL_ONLY = {
+    "repertoire.artist": {"isni", "ipi_name_number"},
+    "repertoire.release": set(),
+    "repertoire.creation": {"isrc", "iswc", "lyrics", "duration", "language"},
 }
 # The keys that say where an item stands in its list.
 ORDERING = {"disc"}

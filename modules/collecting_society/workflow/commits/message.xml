@@ -39,5 +39,14 @@ revision id above, and revision.txt holds the hashes of the other texts.</field>
         <record model="ir.message" id="msg_commit_leaves_out">
             <field name="text">These drafts need a commit of their own, as members or because they have other administrators:</field>
         </record>
+        <record model="ir.message" id="msg_commit_warnings">
+            <field name="text">Committed with these warnings:</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_stale_commit">
+            <field name="text">The commit of “%(record)s” would not publish what you have seen. Look at the preview again.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_nothing_to_commit">
+            <field name="text">Nothing is left to commit in “%(record)s”.</field>
+        </record>
     </data>
 </tryton>

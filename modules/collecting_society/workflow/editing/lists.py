@@ -6,6 +6,7 @@ from itertools import islice, pairwise
 from trytond.model import ModelSQL
 from trytond.pool import Pool
 
+from ...common.refusals import Refusals
 from ...common.values import Values
 from ...repertoire.registered import Registered
 from .reader import Reader, adding
@@ -22,7 +23,8 @@ def replace_related(record: Registered, field: str, wanted: Iterable[ModelSQL]) 
 
 
 def replace_parts(record: Registered, field: str, vlist: list[Values]) -> None:
-    """Make a One2Many hold exactly these values."""
+    """Make a One2Many hold exactly these values. One that is None gets its default."""
+    vlist = [{n: getattr(v, "id", v) for n, v in each.items() if v is not None} for each in vlist]
     old = [part.id for part in getattr(record, field)]
     record.write([record], {field: [("delete", old), ("create", vlist)]})
 
@@ -30,10 +32,12 @@ def replace_parts(record: Registered, field: str, vlist: list[Values]) -> None:
 def replace_rights(record: Registered, reader: Reader, value: object) -> None:
     Right = Pool().get("repertoire.right")
     of = record.__name__.split(".")[1]
-    lines = [reader.right(item, of) for item in reader.items(value, "rights")]
+    refusals = Refusals()
+    # The good rows are stored in any case, so that their faults as rights show too.
+    lines = refusals.good_rows(reader.items(value, "rights"), lambda item: reader.right(item, of))
     if record.rights:
         Right.delete(list(record.rights))
-    vlist = [values | {of: record.id} for line in lines for values in line]
+    vlist = [values | {of: record.id} for line in lines.values() for values in line]
     # Tryton would search before it adds to each right's list.
     related = [{name: values.pop(name) for name in RELATED} for values in vlist]
     rights = Right.create(vlist)
@@ -48,8 +52,13 @@ def replace_rights(record: Registered, reader: Reader, value: object) -> None:
         if rows:
             field.get_relation().create(rows)
     created, links = iter(rights), []
-    for line in lines:
-        for right, successor in pairwise(islice(created, len(line))):
+    for row, line in lines.items():
+        stored = list(islice(created, len(line)))
+        with refusals.noting(row):
+            for right in stored:
+                record._check_right(right)
+        for right, successor in pairwise(stored):
             links += [[right], {"successor": successor.id}]
     if links:
         Right.write(*links)
+    refusals.raise_first()

@@ -37,5 +37,20 @@
         <record model="ir.message" id="msg_workflow_not_base64">
             <field name="text">The field “%(field)s” of “%(record)s” must be a file’s bytes in Base64.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_stale">
+            <field name="text">“%(record)s” has changed since you saw it. Load it again, and repeat your edit.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_leaving_out">
+            <field name="text">“%(value)s” is not among the drafts that this commit takes along. Choose from the preview.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_unknown_filter">
+            <field name="text">There is no filter “%(field)s”. Use one of: %(options)s.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_bad_filter">
+            <field name="text">“%(value)s” is not known for “%(field)s”. Check the value, or leave the filter out.</field>
+        </record>
+        <record model="ir.message" id="msg_workflow_order">
+            <field name="text">The order must be one of these, with a minus before it for the reverse: %(options)s.</field>
+        </record>
     </data>
 </tryton>

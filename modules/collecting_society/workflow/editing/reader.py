@@ -3,7 +3,7 @@
 import base64
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from datetime import date, datetime
 from decimal import Decimal
@@ -15,6 +15,7 @@ from trytond.pool import Pool
 from trytond.transaction import inactive_records
 
 from ...common.errors import WorkflowError, quoted
+from ...common.refusals import Read, read_all, read_rows
 from ...common.values import Entered, Values, WebUser
 from ...repertoire.right import MATRIX, SHARE_PLACES
 from ...repertoire.territory import Area, find_area
@@ -69,6 +70,10 @@ class Reader:
         if len(value or ()) > MAX_ITEMS:
             raise self.refuse("too_many", field, limit=MAX_ITEMS)
         return list(value or ())
+
+    def rows(self, value: Unchecked, field: str, read: Callable[[Unchecked], Read]) -> list[Read]:
+        """Read each item of a list. A refusal names all rows that are wrong."""
+        return read_rows(self.items(value, field), read)
 
     def item(self, value: Unchecked, field: str, keys: Iterable[str]) -> Entered:
         """Return a dict with these keys. Anything but a dict stands for the first.
@@ -128,6 +133,11 @@ class Reader:
             raise self.refuse(code, field, "choose", options=", ".join(options))
         return value.strip().lower()
 
+    def flag(self, value: Unchecked, field: str) -> bool:
+        if value not in (True, False, None):
+            raise self.refuse("invalid", field, "choose", options="true, false")
+        return bool(value)
+
     def day(self, value: Unchecked, field: str) -> date | None:
         if value is None or value == "":
             return None
@@ -179,38 +189,48 @@ class Reader:
         if depth > MAX_SUCCESSORS:
             raise self.refuse("too_many", "rights.successor", limit=MAX_SUCCESSORS)
         item = self.item(value, "rights", RIGHT_KEYS)
+        values = read_all(
+            contribution=lambda: self._contribution(item, of, inherited),
+            areas=lambda: [
+                self._area(x) for x in self.items(item["territory"], "rights.territory")
+            ],
+            society=lambda: self.term("society", item["society"], "rights.society"),
+            instruments=lambda: self.terms("instrument", item["instruments"], "rights.instruments"),
+            public_domain=lambda: self.flag(item["public_domain"], "rights.public_domain"),
+            holder=lambda: self._holder(item),
+            role=lambda: (
+                self.choice(x, "rights.role", ["arranger"]) if (x := item["role"]) else None
+            ),
+            share=lambda: self.share(item["share"], "rights.share"),
+            start_date=lambda: self.day(item["start_date"], "rights.start_date"),
+            end_date=lambda: self.day(item["end_date"], "rights.end_date"),
+        )
+        areas, (right_type, contribution) = values.pop("areas"), values["contribution"]
+        values |= {
+            "right_type": right_type,
+            "contribution": contribution,
+            "countries": adding(a for a in areas if a.__name__ == "country.country"),
+            "regions": adding(a for a in areas if a.__name__ == "country.region"),
+            "society": values["society"] and values["society"].id,
+            "instruments": adding(values["instruments"]),
+        }
+        successor = item["successor"]
+        return [values, *(self.right(successor, of, contribution, depth + 1) if successor else ())]
+
+    def _contribution(self, item: Entered, of: str, inherited: str | None) -> tuple[str, str]:
+        """Return the type of a right, and its contribution."""
         types = [right_type for kind, right_type in MATRIX if kind == of]
         if item["right_type"] is not None:
             types = [self.choice(item["right_type"], "rights.right_type", types)]
         fitting = {each: right_type for right_type in types for each in MATRIX[of, right_type]}
         given = item["contribution"] or inherited
         contribution = self.choice(given, "rights.contribution", fitting)
-        areas = [self._area(code) for code in self.items(item["territory"], "rights.territory")]
-        society = self.term("society", item["society"], "rights.society")
-        instruments = self.terms("instrument", item["instruments"], "rights.instruments")
-        if item["public_domain"] not in (True, False, None):
-            raise self.refuse("invalid", "rights.public_domain", "choose", options="true, false")
-        is_free = bool(item["public_domain"])
-        has_holder = item["holder"] or not is_free
-        holder = has_holder and self.object("repertoire.artist", item["holder"], "rights.holder")
-        values = {
-            "holder": holder.id if holder else None,
-            "public_domain": is_free,
-            "role": self.choice(item["role"], "rights.role", ["arranger"])
-            if item["role"]
-            else None,
-            "right_type": fitting[contribution],
-            "contribution": contribution,
-            "share": self.share(item["share"], "rights.share"),
-            "start_date": self.day(item["start_date"], "rights.start_date"),
-            "end_date": self.day(item["end_date"], "rights.end_date"),
-            "countries": adding(a for a in areas if a.__name__ == "country.country"),
-            "regions": adding(a for a in areas if a.__name__ == "country.region"),
-            "society": society and society.id,
-            "instruments": adding(instruments),
-        }
-        successor = item["successor"]
-        return [values, *(self.right(successor, of, contribution, depth + 1) if successor else ())]
+        return fitting[contribution], contribution
+
+    def _holder(self, item: Entered) -> int | None:
+        if item["public_domain"] and not item["holder"]:
+            return None
+        return self.object("repertoire.artist", item["holder"], "rights.holder").id
 
     def _area(self, code: Unchecked) -> Area:
         if area := isinstance(code, str) and self._find_area(code):

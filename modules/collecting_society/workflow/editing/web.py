@@ -13,18 +13,24 @@ from trytond.transaction import without_check_access
 
 from ...common.entered import check_page, read_search_text, require_validated
 from ...common.errors import WorkflowError, quoted
+from ...common.refusals import Refusals
 from ...common.savepoints import savepoint
 from ...common.values import Answer, Domain, Entered, Page, Values, WebUser
 from ...repertoire.change import changing
 from ...repertoire.publicity import STATUS
 from ..commits import free_edits
-from ..commits.committable import COMMITTED, Committable
-from ..commits.viewer import Viewer, references
-from .reader import Reader, adding
+from ..commits.committable import COMMITTED, Before, Committable
+from ..commits.evidence import sha256
+from ..commits.preview import commit_as_seen
+from ..commits.viewer import Viewer
+from . import finding
+from .committing import describe_commit, drafts_named
+from .reader import MAX_ITEMS, Reader, adding
 
 # An answer may be sent back as an edit: these keys are then passed over.
 ANSWER_ONLY = {*STATUS, "party", "artist_name", "public_fields", "editable", "add_only"}
 ANSWER_ONLY |= {"dispute_needed", "dispute", "foreign", "duplicate_of", "still_uncommitted"}
+ANSWER_ONLY |= {"version", "consent_needed"}
 
 
 class Trial(NamedTuple):
@@ -43,6 +49,8 @@ class ForWebUsers(Committable):
     def __setup__(cls) -> None:
         super().__setup__()
         cls._answer_only = set(ANSWER_ONLY)
+        cls._filters = dict(finding.FILTERS[cls.__name__])
+        cls._sortings = dict(finding.SORTINGS[cls.__name__])
 
     @classmethod
     def public_domain(cls) -> Domain:
@@ -87,6 +95,10 @@ class ForWebUsers(Committable):
         """Whether this web user may ask for a change or the deletion. Others claim it first."""
         return self.is_administered_by(web_user)
 
+    def is_veiled_from(self, web_user: WebUser | None) -> bool:
+        """Whether this web user sees no private field, although they may edit it."""
+        return False
+
     @classmethod
     def web_refer(cls, reader: Reader, value: object, field: str) -> Self:
         """Return the object that a value in `field` names: a code, or a dict with one."""
@@ -100,7 +112,8 @@ class ForWebUsers(Committable):
             return {"editable": [], "add_only": [], "dispute_needed": []}
         if not self.is_committed:
             return {"editable": names, "add_only": [], "dispute_needed": []}
-        free, growing = self._free_edits, self._add_only
+        gaps = {name for name in self._fill_only if not getattr(self, name)}
+        free, growing = self._free_edits | gaps, self._add_only
         return {
             "editable": [name for name in names if name in free | growing],
             "add_only": [name for name in names if name in growing],
@@ -123,8 +136,16 @@ class ForWebUsers(Committable):
         return {
             **viewer.show(self, values, viewer.sees_all_of(self)),
             "public_fields": [name for name in declared if declared[name]],
+            "version": self.version_for(web_user),
+            "consent_needed": [],
             **self.editability(web_user),
         }
+
+    def version_for(self, web_user: WebUser | None) -> str | None:
+        """It hashes only what they see, so nothing else can be guessed from it."""
+        if web_user is None or not self.may_be_edited_by(web_user):
+            return None
+        return sha256(self.render(Viewer(web_user), True))
 
     def summary(self) -> dict[str, str]:
         return {"code": self.code, "name": self.display_name}
@@ -143,11 +164,13 @@ class ForWebUsers(Committable):
         offset: int = 0,
         limit: int = 50,
         domain: Domain | None = None,
+        filters: Entered | None = None,
+        order: str | None = None,
     ) -> Page:
         """Return the total and one page, oldest first. `domain` must not come from a client."""
         text = read_search_text(text)
         check_page(offset, limit)
-        wanted = [cls.text_domain(text), domain or []]
+        wanted = [cls.text_domain(text), domain or [], cls.filtered(web_user, filters)]
         # One query with OR would read every row. Each of these two can use its index.
         public = [wanted, cls.public_domain()]
         ids = cls.search_ids(public, offset + limit + 1)
@@ -156,8 +179,16 @@ class ForWebUsers(Committable):
             own = [wanted, cls.own_domain(web_user)]
             hidden = set(cls.search_ids(own)) - set(cls.search_ids([own, cls.public_domain()]))
             ids, total = sorted({*ids, *hidden}), total + len(hidden)
-        page = cls.browse(ids[offset : offset + limit])
+        if order is None:
+            page = cls.browse(ids[offset : offset + limit])
+        else:
+            visible = ["OR", public, own] if web_user else public
+            page = cls.browse(finding.sorted_ids(cls, visible, order, offset, limit))
         return {"total": total, "items": [record.describe(web_user) for record in page]}
+
+    @classmethod
+    def filtered(cls, web_user: WebUser | None, filters: object) -> Domain:
+        return finding.filter_domain(Reader(cls, web_user, None, None), filters)
 
     @classmethod
     @without_check_access
@@ -168,12 +199,13 @@ class ForWebUsers(Committable):
     def add_as(cls, web_user: WebUser, values: Entered) -> Self:
         """Create a draft that this web user and the administrators of its artist administer."""
         require_validated(web_user)
-        cls._check_keys(values)
+        refusals = cls._check_keys(values)
         with changing(web_user):
             reader = Reader(cls, web_user, None, values.get(cls._name_field))
-            stored = cls._read_values(reader, dict.fromkeys(cls._web_required) | values)
+            stored = cls._read_values(reader, dict.fromkeys(cls._web_required) | values, refusals)
+            stored |= {name: cls.stand_in(name) for name in cls._web_required if name not in stored}
             (record,) = cls.create([cls.with_owners(web_user, stored)])
-            record._put_lists(reader, {name: value for name, value in values.items() if value})
+            record._put_lists(reader, {name: v for name, v in values.items() if v}, refusals)
         return cls(record.id)
 
     @classmethod
@@ -185,24 +217,33 @@ class ForWebUsers(Committable):
 
     @classmethod
     @without_check_access
-    def web_edit(cls, web_user: WebUser, code: str, values: Entered) -> Answer:
+    def web_edit(
+        cls, web_user: WebUser, code: str, values: Entered, version: str | None = None
+    ) -> Answer:
         """Change the fields that `values` names. A list replaces the whole list."""
         with changing(web_user):
             record = cls.owned(web_user, code)
+            if version is not None and not record._is_as_seen(web_user, version):
+                raise WorkflowError("stale", "version", record=record.display_name)
             record.apply(web_user, values)
         return cls(record.id).describe(web_user)
 
+    def _is_as_seen(self, web_user: WebUser, version: object) -> bool:
+        self.touch([self.id])
+        return type(self)(self.id).version_for(web_user) == version
+
     def apply(self, web_user: WebUser, values: Entered) -> None:
         """Write a web user's values, without asking whether the object is theirs."""
-        self._check_keys(values)
+        refusals = self._check_keys(values)
         with changing(web_user):
             self.touch([self.id])
             reader = Reader(type(self), web_user, self, None)
-            stored = self.clean(self._read_values(reader, values), self.display_name)
+            stored = self._read_values(reader, values, refusals)
             held = {name: getattr(self, name) for name in stored}
             if new := {n: v for n, v in stored.items() if v != getattr(held[n], "id", held[n])}:
-                self.write([self], new)
-            self._put_lists(reader, values)
+                with refusals.noting():
+                    self.write([self], new)
+            self._put_lists(reader, values, refusals)
 
     @without_check_access
     def uphold_edit(self, web_user: WebUser, values: Entered, reason: str) -> None:
@@ -243,31 +284,33 @@ class ForWebUsers(Committable):
 
     @classmethod
     @without_check_access
-    def web_commit_preview(cls, web_user: WebUser, code: str) -> Answer:
+    def web_commit_preview(
+        cls, web_user: WebUser, code: str, leaving_out: list[str] | None = None
+    ) -> Answer:
         """Say what a commit would publish, and which drafts it would name but leave hidden."""
-        pending = cls.owned(web_user, code).to_commit(web_user)
-        named = {each.record for record in pending for each in references(record.facts())}
-        left = [r for r in named - set(pending) if not r.is_committed]
-        return {
-            "objects": [record.summary() for record in pending],
-            "contents": [
-                {"uuid": content.uuid, "name": content.name}
-                for record in pending
-                for content in getattr(record, "contents", ())
-            ],
-            "still_uncommitted": [
-                record.summary()
-                for record in sorted(left, key=lambda each: each.code)
-                if record.may_be_edited_by(web_user)
-            ],
-        }
+        subject = cls.owned(web_user, code)
+        return describe_commit(subject, web_user, drafts_named(subject, web_user, leaving_out))
 
     @classmethod
     @without_check_access
-    def web_commit(cls, web_user: WebUser, code: str) -> Answer:
+    def web_commit(
+        cls,
+        web_user: WebUser,
+        code: str,
+        version: str | None = None,
+        leaving_out: list[str] | None = None,
+    ) -> Answer:
+        """The version is the preview's. The object's own will do if nothing else is committed."""
         with changing(web_user):
             record = cls.owned(web_user, code)
-            record.commit_as(web_user)
+            skipped = drafts_named(record, web_user, leaving_out)
+            if version is None or (
+                record._is_as_seen(web_user, version)
+                and set(record.to_commit(web_user, skipped)) <= {record}
+            ):
+                record.commit_as(web_user, skipped)
+            else:
+                commit_as_seen(record, web_user, version, skipped)
         members = (x for x in getattr(record, "members", ()) if x.may_be_edited_by(web_user))
         left = [member.summary() for member in members if not member.is_committed]
         return cls(record.id).describe(web_user) | ({"still_uncommitted": left} if left else {})
@@ -297,22 +340,50 @@ class ForWebUsers(Committable):
         return value
 
     @classmethod
-    def _read_values(cls, reader: Reader, values: Entered) -> Values:
-        return {n: cls.read_value(reader, n, values[n]) for n in cls._web_values if n in values}
-
-    def _put_lists(self, reader: Reader, values: Entered) -> None:
-        for name in self._web_lists:
-            if name in values:
-                getattr(self, f"put_{name}")(reader, values[name])
-        reader.finish(self)
+    def stand_in(cls, name: str) -> object:
+        """Replace a required value that was refused, so that the lists can still be judged."""
+        return "?"
 
     @classmethod
-    def _check_keys(cls, values: object) -> None:
+    def _read_values(cls, reader: Reader, values: Entered, refusals: Refusals) -> Values:
+        read: Values = {}
+        stored: Values = {}
+        for name in filter(values.__contains__, cls._web_values):
+            with refusals.noting():
+                read[name] = cls.read_value(reader, name, values[name])
+        for name, value in read.items():
+            with refusals.noting():
+                stored |= cls.clean({name: value}, reader.name)
+        return stored
+
+    def _put_lists(self, reader: Reader, values: Entered, refusals: Refusals) -> None:
+        """This is the last step, so it raises what all have found."""
+        for name in filter(values.__contains__, self._web_lists):
+            with refusals.noting():
+                getattr(self, f"put_{name}")(reader, values[name])
+        if refusals.first:
+            self._judge_early(refusals, reader.web_user)
+        refusals.raise_first()
+        reader.finish(self)
+
+    def _judge_early(self, refusals: Refusals, web_user: WebUser) -> None:
+        """Add what the end of the change would have refused."""
+        with changing() as change:
+            before = change.touched[self.__name__].get(self.id)
+        with refusals.noting_other_fields():
+            self.check_whole()
+        if isinstance(before, Before):
+            with refusals.noting_other_fields():
+                self.check_edit(before, web_user)
+
+    @classmethod
+    def _check_keys(cls, values: object) -> Refusals:
         if not isinstance(values, dict):
             raise WorkflowError("invalid", "values", "not_a_dict")
-        for key in values:
-            if key not in {*cls._web_values, *cls._web_lists, *cls._answer_only}:
-                raise WorkflowError("unknown_field", quoted(key))
+        refusals, known = Refusals(), {*cls._web_values, *cls._web_lists, *cls._answer_only}
+        for key in [key for key in values if key not in known][:MAX_ITEMS]:
+            refusals.add(WorkflowError("unknown_field", quoted(key)))
+        return refusals
 
 
 class _Tried(Exception):
