@@ -1,6 +1,7 @@
 """A person gets all that is held on them and nothing of others, and can be erased."""
 
 import json
+from base64 import b64encode
 
 import pytest
 from trytond.model import ModelSQL, fields
@@ -90,7 +91,13 @@ def people(pool):
         pool.get("repertoire.deposit.collection").create([collection])
     desk.serve()
     for musician, other, word in ((ada, bo, ADAS), (bo, ada, BOS)):
-        musician.call("claim", other.artist, f"{word} says so, not {other.user.email.upper()}")
+        motivation = f"{word} says so, not {other.user.email.upper()}"
+        code = musician.call("claim", other.artist, motivation)["dispute"]
+        proof = b64encode(f"{word} proof".encode()).decode()
+        pool.get("portal.dispute").attach(
+            musician.user, code, f"{word}.pdf", proof, f"{word} swears"
+        )
+        pool.get("portal.dispute").reply(other.user, code, f"Ask {musician.user.email}")
     return ada, bo
 
 
@@ -101,7 +108,7 @@ def test_the_export_has_all_of_ones_own_and_nothing_of_others(pool, people):
     export = Account.export(ada.user)
     assert [name for name, page in export.items() if not page["items"]] == []
     text = json.dumps(export)
-    for own in ("town", "pager", "1.flac", "draft", "album", "tag", "says so"):
+    for own in ("town", "pager", "1.flac", "draft", "album", "tag", "says so", "swears"):
         assert f"{ADAS} {own}" in text
     # She has typed his address herself.
     assert BOS not in text.lower().replace(bo.user.email, "")

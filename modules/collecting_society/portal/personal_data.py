@@ -8,6 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
+from sql import Null
 from trytond.model import Model
 from trytond.pool import Pool
 
@@ -100,7 +101,8 @@ def _dispute(dispute: Model, user: WebUser) -> Answer:
 def _own_shares(user: WebUser) -> Domain:
     Artist = Pool().get("repertoire.artist")
     artist = Artist.__table__()
-    codes = artist.select(artist.code, where=artist.id.in_(Artist.administered(user)))
+    is_theirs = artist.id.in_(Artist.administered(user)) & (artist.claimed_at == Null)
+    codes = artist.select(artist.code, where=is_theirs)
     return [("holder", "in", codes)]
 
 

@@ -19,6 +19,7 @@ from .change_request import OPEN
 from .dump import take_turn
 
 TOLD = ["waiting", "granted", "reverted"]
+NEEDS_DISPUTE = ("dispute_needed", "consent_needed")
 
 
 class ChangeRequest(metaclass=PoolMeta):
@@ -108,7 +109,7 @@ class ChangeRequest(metaclass=PoolMeta):
             with changing(web_user):
                 target.owned(web_user, target.code).apply(web_user, changes)
         except UserError as error:
-            if not motivation or not error.description.startswith("dispute_needed"):
+            if not motivation or not error.description.startswith(NEEDS_DISPUTE):
                 raise
             Dispute = Pool().get("repertoire.dispute")
             values = {"object": target.code, "changes": changes, "motivation": motivation}

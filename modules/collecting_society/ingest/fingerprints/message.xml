@@ -53,5 +53,11 @@
             <field name="text">Dispute %(code)s: who made the recording of “%(name)s” is decided
 The loser’s upload is withdrawn. A creation that had it is no longer public, and is not paid for.</field>
         </record>
+        <record model="ir.message" id="msg_reason_hashed">
+            <field name="text">The hash of the content %(uuid)s has become known.</field>
+        </record>
+        <record model="ir.message" id="msg_reason_content_rejected">
+            <field name="text">The content %(uuid)s was rejected after the commit, and has been taken out.</field>
+        </record>
     </data>
 </tryton>

@@ -19,7 +19,7 @@ def disclose(dispute: "Dispute", web_user: WebUser) -> Answer:
     foreseen, record = dispute.foreseen, dispute.object
     if not (record and "after" in foreseen):
         return {"before": None, "after": None, "shares": []}
-    if record.may_be_disputed_by(web_user):
+    if record.may_be_edited_by(web_user):
         return {name: foreseen[name] for name in ("before", "after", "shares")}
     holders = _artists_of(web_user)
     is_holder = bool(holders & {*foreseen["holders"], *foreseen["affected"]})
