@@ -22,6 +22,7 @@ from .commits.committable import Before, Committable
 from .commits.free_edits import upheld, upheld_reason
 from .commits.revision import Revision
 from .disputes.dispute import OPEN
+from .disputes.removals import check_none_returns
 from .unclaimed.exposure import expose, foreign_near
 from .unclaimed.referrers import move_references
 
@@ -37,6 +38,13 @@ class Lifecycle(Claimable):
         "get_disputed",
         searcher="search_disputed",
     )
+
+    @classmethod
+    def before_publishing(cls, records: list[Self]) -> None:
+        super().before_publishing(records)
+        for record in records if upheld_reason() is None else ():
+            if record.revision_entry:
+                check_none_returns(record)
 
     @classmethod
     def on_published(cls, records: list[Self], revision: Revision) -> None:

@@ -166,6 +166,16 @@ def test_an_artist_leaves_a_band_and_a_song_a_strangers_release(pool, trio, join
     resolve(pool, leaving), act(cy, "accept", taking, 1)
     assert [member["code"] for member in cy.get(band)["members"]] == [cy.artist]
     assert len(cy.get(sampler)["tracks"]) == 1 and ada.get(joint)["releases"] == []
+    with refused("dispute_needed:members", leaving):
+        cy.edit(band, members=[bo.artist, cy.artist])
+    tracks = [*cy.get(sampler)["tracks"], joint]
+    with refused("dispute_needed:tracks", taking):
+        cy.edit(sampler, tracks=tracks)
+
+    second = cy.commit(cy.album(joint, kind="compilation"))["code"]
+    resolve(pool, request(ada, "change", joint, changes={"releases": []}))
+    with refused("dispute_needed:tracks"):
+        cy.edit(second, tracks=[joint])
 
 
 def test_a_files_tags_are_no_way_around_the_commit(pool, trio, joint):

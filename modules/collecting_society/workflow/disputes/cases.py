@@ -199,7 +199,8 @@ class Change(Case):
     def holders(self) -> list[Registered]:
         if not (foreseen := self.dispute.foreseen):
             return super().holders()
-        return outlook.records(foreseen["affected"]) + self._later_holders()
+        moved = (row["holder"] for row in foreseen["shares"])
+        return outlook.records([*foreseen["affected"], *moved]) + self._later_holders()
 
     def _later_holders(self) -> list[Registered]:
         """Whoever has got a share since the last look is not in the rights that were asked for."""

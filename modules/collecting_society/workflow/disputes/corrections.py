@@ -69,7 +69,7 @@ class Dispute(metaclass=PoolMeta):
 
     def get_covered(self, name: str) -> list[int]:
         covered = self.matter.covered() if self.whole_catalogue and self.object else ()
-        return [each.id for each in covered if each.__name__ == self._fields[name].target]
+        return [each.id for each in covered if f"{each.__name__}s" == f"repertoire.{name}"]
 
     @classmethod
     @without_check_access

@@ -110,5 +110,5 @@ class Dispute(metaclass=PoolMeta):
             raise WorkflowError("resolved", record=dispute.code)
         if dispute.hold != hold:
             self.write([dispute], {"hold": hold})
-            self.log([dispute], "transition", f"hold:{hold}")
+            dispute.log("transition", f"hold:{hold}")
             dispute.tell_parties("dispute_reply", wording)

@@ -154,5 +154,8 @@ The dispute goes on, but it no longer holds any share.</field>
             <field name="text">Dispute %(code)s: shares in “%(name)s” are held
 An administrator holds them until the dispute ends. They are not lost.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_taken_off">
+            <field name="text">The dispute %(dispute)s has taken %(value)s off “%(record)s” at its owner’s request. Request a change to put it back.</field>
+        </record>
     </data>
 </tryton>

@@ -91,6 +91,7 @@ def try_out(record: Claimable, web_user: WebUser, changes: Entered) -> Tried:
     """Store nothing, and raise what `apply` would raise. Call it outside of `changing()`."""
     text_before, before = record.render_for_dispute(), _shown(record)
     with suppress(_Undo), savepoint():
+        last_grant = _last_grant()
         try:
             codes = apply(record, web_user, changes, "")
         except UserError as error:
@@ -103,7 +104,10 @@ def try_out(record: Claimable, web_user: WebUser, changes: Entered) -> Tried:
             raise
         tried = type(record)(record.id)
         text_after, after = tried.render_for_dispute(), _shown(tried)
-        results = {x.code: (_facts(x), _granted(x)) for x in records([record.code, *codes])}
+        # A release's revision grants its tracks' licences, after all else is written.
+        grants = Pool().get("repertoire.creation.grant").search([("id", ">", last_grant)])
+        codes += [record.code, *(grant.creation.code for grant in grants)]
+        results = {x.code: (_facts(x), _granted(x)) for x in records(codes) if x.revision_entry}
         fields = [name for name in after if (before.get(name) or None) != (after[name] or None)]
         old, new = ({name: side.get(name) for name in fields} for side in (before, after))
         names = {x.code: Viewer().name_of(x) for x in _named_in([old, new])}
@@ -148,6 +152,11 @@ def _facts(record: Claimable) -> Facts:
     if not record.is_committed:
         return record.revision_entry.read_facts()
     return json.loads(evidence.canonical(record.facts()))
+
+
+def _last_grant() -> int:
+    last = Pool().get("repertoire.creation.grant").search([], limit=1, order=[("id", "DESC")])
+    return last[0].id if last else 0
 
 
 def _granted(record: Claimable) -> set[int]:
