@@ -1,13 +1,20 @@
-"""An open dispute for the sample musician."""
+"""Disputes of the sample musician: one waits for staff, one for her, and staff have opened one."""
+
+import json
+from base64 import b64encode
+
+from trytond.transaction import Transaction
 
 from ..pool import Pool
+
+COLLEAGUE = "colleague@example.org"
 
 
 def add_disputes(pool: Pool, email: str) -> None:
     """Nothing happens twice."""
-    Creation = pool.get("repertoire.creation")
+    Creation, Dispute = pool.get("repertoire.creation"), pool.get("repertoire.dispute")
     (user,) = pool.get("web.user").search([("email", "=", email)])
-    if pool.get("repertoire.dispute").search([("requester", "=", user.id)], limit=1):
+    if Dispute.search([("requester", "=", user.id)], limit=1):
         return
     committed = [("administrators", "=", user.id), ("commit_state", "=", "committed")]
     for song in Creation.search(committed, limit=1, order=[("id", "ASC")]):
@@ -19,4 +26,33 @@ def add_disputes(pool: Pool, email: str) -> None:
             "motivation": "We forgot Cy, who mixed this recording.",
             "changes": {"rights": [*rights, guest]},
         }
-        pool.get("repertoire.dispute").web_request(user, request)
+        code = Dispute.web_request(user, request)["code"]
+        invoice = b64encode(b"Cy Probe: one day of mixing, paid.\n").decode()
+        Dispute.web_attach(user, code, "invoice.txt", invoice, "Here is his invoice.")
+        holders = (right.holder for right in song.rights if right.holder)
+        for holder in [x for x in holders if x.is_administered_by(user) and x.is_committed][:1]:
+            _add_shared_songs(pool, holder.code)
+
+
+def _add_shared_songs(pool: Pool, holder: str) -> None:
+    """A colleague, who has no password, has written two songs with the musician."""
+    Artist, Creation = pool.get("repertoire.artist"), pool.get("repertoire.creation")
+    Dispute = pool.get("repertoire.dispute")
+    (colleague,) = pool.get("web.user").create([{"email": COLLEAGUE, "email_valid": True}])
+    artist = Artist.add_as(colleague, {"name": "Dana Vorlage"}).code
+    rights = [{"holder": x, "contribution": "composition", "share": 50} for x in (artist, holder)]
+    shared, doubted = (
+        Creation.add_as(colleague, {"title": title, "artist": artist, "rights": rights})
+        for title in ("Ebbe und Flut", "Am alten Kran")
+    )
+    Artist.web_commit(colleague, artist)
+
+    changes = json.dumps({"rights": [rights[0] | {"share": 60}, rights[1] | {"share": 40}]})
+    asked = Dispute.open(
+        colleague, "change", Creation(shared.id), "We had agreed on 60 to 40.", changes=changes
+    )
+    admin = pool.get("ir.model.data").get_id("res", "user_admin")
+    with Transaction().set_user(admin):
+        reason = "Another society has registered this song with a third writer."
+        opened = Dispute.open_by_staff("correction", Creation(doubted.id), reason)
+        Dispute.assign([asked, opened])

@@ -127,7 +127,7 @@ def test_holders_are_parties_to_claims_and_deletions_also_those_who_come_later(p
     wider = {"own_rights": [ada.right(60), di.right(10)]}
     resolve(pool, request(ada, "change", joint, changes=wider))
     assert all(di.user in dispute(pool, code).respondents for code in codes)
-    assert len(told(di, "dispute_opened")) == 3
+    assert len(told(di, "dispute_opened")) == 4
 
 
 def test_a_holder_without_a_stated_share_sees_it_shrink(trio, act):

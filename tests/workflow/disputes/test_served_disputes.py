@@ -1,5 +1,6 @@
 """Disputes on a running server: two claims at once, and the desk in a browser."""
 
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -14,9 +15,9 @@ DEMO = f"""
 import sys
 from pathlib import Path
 from society.admin import database
-from society.admin.demo import catalogue, disputes
+from society.admin.demo import catalogue, claims, disputes
 from society_storage.paths import Home
-for add in (catalogue.add_catalogue, disputes.add_disputes, disputes.add_disputes):
+for add in (catalogue.add_catalogue, claims.add_claims, *[disputes.add_disputes] * 2):
     database.in_transaction(Home(Path(sys.argv[1])), lambda pool: add(pool, "{ADA}"))
 """
 
@@ -62,7 +63,8 @@ def staff(site, login, *groups):
 
 def test_other_staff_read_nothing(shared_site):
     clerk = Rpc(shared_site.url, *staff(shared_site, "clerk"))
-    for model in ("dispute", "dispute.comment", "dispute-web.user", "offer", "notification"):
+    parts = ("", ".comment", ".statement", "-web.user", "-repertoire.artist")
+    for model in (*(f"dispute{part}" for part in parts), "offer", "notification"):
         with pytest.raises(RpcError):
             clerk.find(f"repertoire.{model}", [], "id")
 
@@ -78,6 +80,11 @@ def test_an_assignee_resolves_the_demos_dispute_in_the_web_client(shared_site):
         client.open_row("Morning Tram")
         assert "Cy Probe" in client.field("proposal").input_value()
         client.press("Assign to Me")
+        client.choose_tab("Held Shares")
+        client.press("Place Hold")
+        expect(client.field("held")).to_have_value(re.compile("all shares"))
+        client.choose_tab("Statements")
+        expect(client.tab.get_by_text("invoice.txt").first).to_be_visible()
         client.choose_tab("Evidence")
         client.field("resolution").fill("Cy is on the sleeve.")
         client.press("Uphold")
@@ -88,7 +95,7 @@ def test_an_assignee_resolves_the_demos_dispute_in_the_web_client(shared_site):
         client.choose_tab("Resolved")
         expect(client.rows).to_contain_text(["Morning Tram"])
     (row,) = shared_site.admin.find(
-        "repertoire.dispute", [("case", "=", "change")], "outcome", "resolution"
+        "repertoire.dispute", [("state", "=", "resolved")], "outcome", "resolution"
     )
     assert (row["outcome"], row["resolution"]) == ("upheld", "Cy is on the sleeve.")
     assert shared_site.admin.find("repertoire.right", [("holder.name", "=", "Cy Probe")], "id")
