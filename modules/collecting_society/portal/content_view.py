@@ -56,7 +56,9 @@ class Content(metaclass=PoolMeta):
         super().choose_preview(web_user, values)
 
     def link_to(self, web_user: WebUser, code: str | None) -> None:
-        if self.creation:
+        """An uploader can always take back what was never public."""
+        entry = self.creation and self.creation.revision_entry
+        if entry and self.uuid in entry.read_facts()["contents"]:
             self._check_power(web_user)
         super().link_to(web_user, code)
 

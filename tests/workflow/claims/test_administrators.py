@@ -24,7 +24,8 @@ def invite(host, guest, code, *artist):
 def test_an_edit_removes_an_invited_administrator_and_adds_none(ada, bo):
     song = ada.song()
     invite(ada, bo, ada.artist)
-    later = bo.song("Snow", artist=ada.artist)
+    uuid = bo.upload().uuid
+    later = bo.song("Snow", artist=ada.artist, contents=[uuid])
     with refused("forbidden:administrators", "ada@example.org"):
         bo.edit(ada.artist, administrators=["bo@example.org"])
     for wrong in (["ada@example.org", "cy@example.org"], "ada@example.org", [7]):
@@ -36,6 +37,7 @@ def test_an_edit_removes_an_invited_administrator_and_adds_none(ada, bo):
     assert answer["administrators"] == ["ada@example.org"]
     assert owners(ada, song) == owners(ada, later) == ["ada"]
     assert "ada@example.org has taken back" in told(bo, "claim")[0]
+    assert bo.pool.get("portal.content").link(bo.user, uuid, None)["creation"] is None
 
 
 def test_an_invitation_back_is_no_way_to_remove_the_owner(ada, bo):

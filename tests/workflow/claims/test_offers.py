@@ -110,7 +110,7 @@ def test_joining_is_no_way_around_the_check(pool, ada, bo):
             bo.call("accept", old, artist)
     with refused("invalid:code"):
         bo.call("join", bo.artist, other)
-    bo.call("accept", old, bo.artist)
+    assert claim(bo, old, bo.artist)["joins"] == bo.artist
     record = bo.record(old)
     record.unclaim([record])
     assert (record.joins, record.is_foreign, owners(bo, old)) == (None, True, [])

@@ -172,3 +172,19 @@ def test_the_true_owner_gets_what_was_there_before_an_unchecked_claim(pool, eve)
     ada.commit(artist.code)
     assert shares(pool) == {"Old": "payable"}
     assert_chains_hold(pool)
+
+
+def test_confirming_one_claim_confirms_no_other_that_was_hung_below_it(pool, eve):
+    _, song = entered(pool)
+    claim(eve, song.code)
+    sampler = eve.record(eve.album(song.code, kind="compilation"))
+    sampler.revise_claim([sampler])
+    assert (song.claim_state, "lyrics" in eve.get(song.code)) == ("claimed", False)
+
+
+def test_accepting_an_artist_leaves_out_what_is_offered_to_another(pool, eve):
+    artist, song = entered(pool, email="eve@example.org")
+    song.offer_to("ada@example.org")
+    eve.call("accept", artist.code)
+    Musician(pool, "Ada").call("accept", song.code)
+    assert (owners(eve, artist.code), owners(eve, song.code)) == (["eve"], ["ada"])

@@ -139,14 +139,6 @@ class Claimable(Unchecked):
         below = [each for each in self.hierarchy()[1:] if each.artist in artists]
         return [self, *(x for x in below if not getattr(x, "is_in_public_domain", False))]
 
-    def _takes_anothers_offer(self, web_user: WebUser, artist: Committable | None) -> bool:
-        """Whether a claim would take along what staff have offered only to others."""
-        below = batches(each.code for each in self.claim_scope(artist)[1:])
-        search = Pool().get("repertoire.offer").search
-        offers = [x for codes in below for x in search([("object_code", "in", codes), PENDING])]
-        own = {offer.object_code for offer in offers if offer.email == web_user.email}
-        return any(offer.object_code not in own for offer in offers)
-
     def take_role(
         self, web_user: WebUser, artist: Committable | None, below: list[Committable], is_sole: bool
     ) -> None:
@@ -196,14 +188,17 @@ class Claimable(Unchecked):
             self.touch([self.id])
             below = self.claim_scope(artist)[1:]
             below = [each for each in below if each.is_committed or not self.revision_entry]
+            promised = Pool().get("repertoire.offer").offered_to_others(below, web_user)
+            below = [each for each in below if each.code not in promised]
             told = {getattr(self, "namer", None)} - {web_user}
-            note = {"claimant": web_user.id, "kept": [x.code for x in self.hierarchy(web_user)[1:]]}
+            note = {"claimant": web_user.id, "part_of": self.code}
+            note |= {"kept": [x.code for x in self.hierarchy(web_user)[1:]]}
             locked = locked or self._carries_others()
             if locked:
                 undoing.note_locked([self], **note)
             else:
                 undoing.note_open(self, **note)
-            undoing.note_locked(below)
+            undoing.note_locked(below, part_of=self.code)
             self.set_status([self], claimed_for=artist and artist.id)
             for records in by_model([self, *below]):
                 Model = type(records[0])
@@ -241,10 +236,11 @@ class Claimable(Unchecked):
             artist = self.claiming_artist(web_user, artist_code)
             if self.is_administered_by(web_user):
                 return None
-            if self.is_contested_by(web_user) or self._takes_anothers_offer(web_user, artist):
+            offers = pool.get("repertoire.offer")
+            promised = offers.offered_to_others(self.claim_scope(artist)[1:], web_user)
+            if promised or self.is_contested_by(web_user):
                 return self.contest(web_user, motivation, artist)
             pool.get("repertoire.request").count(web_user)
-            offers = pool.get("repertoire.offer")
             offers.accept(offers.open_to(web_user, ("object_code", "=", self.code)))
             self.take_unclaimed(web_user, artist)
             return None
@@ -260,6 +256,10 @@ class Claimable(Unchecked):
     ) -> Answer:
         with changing(web_user):
             record = cls.claimable(web_user, code)
+            offered = [("object_code", "=", record.code), ("invited_by", "=", None)]
+            if artist and Pool().get("repertoire.offer").open_to(web_user, *offered):
+                read_motivation(motivation)
+                return cls.web_accept(web_user, code, artist)
             dispute = record.claim_as(web_user, motivation, artist)
         record = cls(record.id)
         if record.is_public or record.may_be_edited_by(web_user):
@@ -316,10 +316,9 @@ class Claimable(Unchecked):
         with changing():
             scopes = cls._claimed_scopes(records)
             cls.log(records, "transition", "claim_state:revised")
-            for users, scope in scopes:
-                for record in scope:
-                    if record.claimed_at and (record == scope[0] or record.claimed_for):
-                        record._take_role_in_full(scope[1:] if record == scope[0] else [])
+            for users, hierarchy in scopes:
+                scope = undoing.without_other_claims(hierarchy)
+                scope[0]._take_role_in_full(scope[1:])
                 for each in by_model(scope):
                     type(each[0]).set_status(each, claim_state="revised")
                 confirmed = scope[0].on_claim_revised()

@@ -8,6 +8,7 @@ from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
+from ...common.batching import batches
 from ...common.clock import now
 from ...common.entered import check_page, require_validated
 from ...common.values import Answer, Domain, Page, WebUser
@@ -202,6 +203,14 @@ class Offer(Workflow, ModelSQL, ModelView):
             cls.delete(offers)
             for email in emails:
                 cls.deliver(email)
+
+    @classmethod
+    def offered_to_others(cls, records: list[Registered], web_user: WebUser) -> set[str]:
+        """Return the codes of those that are offered, but not to this web user."""
+        codes = batches(record.code for record in records)
+        offers = [x for batch in codes for x in cls.search([("object_code", "in", batch), PENDING])]
+        own = {offer.object_code for offer in offers if offer.email == web_user.email}
+        return {offer.object_code for offer in offers} - own
 
     @classmethod
     def open_to(cls, web_user: WebUser, *domain: Domain | tuple) -> list[Self]:

@@ -90,7 +90,8 @@ class Unchecked(ForWebUsers):
             return set()
         if self.claim_locks:
             return {*self._web_values, *self._web_lists}
-        return {"license", "derivatives", *undoing.noted(self).get("fixed", ())}
+        # A group that has become a member of another could not be turned back.
+        return {"license", "derivatives", "group", *undoing.noted(self).get("fixed", ())}
 
     def editability(self, web_user: WebUser | None) -> dict[str, list[str]]:
         fixed, lists = self._fixed_by_claim(), super().editability(web_user)

@@ -56,6 +56,12 @@ def note_locked(records: list[Committable], **more: object) -> None:
             type(each[0]).set_status(each, claimed_at=now(), **locked)
 
 
+def without_other_claims(hierarchy: list[Committable]) -> list[Committable]:
+    """A claimant can hang what they have claimed below something else. It needs its own check."""
+    claim = noted(hierarchy[0]).get("part_of")
+    return [x for x in hierarchy if not x.before_claim or noted(x).get("part_of") == claim]
+
+
 def forget(records: list[Committable]) -> None:
     for same in by_model(record for record in records if record.claimed_at or record.before_claim):
         type(same[0]).end_claim(same)
