@@ -103,6 +103,8 @@ def test_two_members_share_a_split_release(pool, ada, bo, is_committed):
     assert [owners(ada, code) for code in (split, hers, his)] == [["ada", "bo"], ["ada"], ["bo"]]
     with refused("forbidden:administrators"):
         ada.call("remove_administrator", split, "bo@example.org")
+    invite(ada, bo, ada.artist)
+    ada.call("remove_administrator", ada.artist, "bo@example.org")
 
     ada.commit(ada.artist)
     resolve(pool, claim(Musician(pool, "Cy"), ada.artist)["dispute"], replacing=True)

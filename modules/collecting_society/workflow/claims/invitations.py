@@ -67,7 +67,8 @@ def remove(record: Committable, actor: WebUser, user: WebUser) -> None:
         raise WorkflowError(
             "forbidden", "administrators", "not_invited", record=record.rec_name, email=user.email
         )
-    _take_off([each for each in record.hierarchy(actor) if _inviters(theirs, each)], user)
+    given = [each for each in record.hierarchy(actor) if _inviters(theirs, each)]
+    _take_off([each for each in given if not _has_own_standing(each, user, theirs)], user)
     Pool().get("repertoire.notification").tell(
         [user], "claim", record.code, "removed", remover=actor.email, **record.summary()
     )

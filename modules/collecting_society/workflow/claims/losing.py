@@ -73,7 +73,9 @@ def unclaim(hierarchy: list[Committable]) -> None:
     scope = [top, *(each for each in below if each.claimed_at), *added]
     lost = losers(scope, None)
     undoing.restore(scope)
-    for same in by_model(each for each in added if each.is_committed):
+    for same in by_model(
+        each for each in added if each.is_committed and each.revisions[-1].web_user
+    ):
         type(same[0]).set_status(same, commit_state="uncommitted")
     take_from(lost)
     _offer_again(top, lost[top])
