@@ -38,6 +38,7 @@ setup(
         "gunicorn>=23",
         "mutagen>=1.47",
         "numpy>=2",
+        "pillow>=10.1",
         "openpyxl>=3.1",
         "pyacoustid>=1.3",
         "pycountry",

@@ -17,6 +17,7 @@ from ..common.write_once import WrittenOnce, immutable, internally, is_internal
 from ..repertoire.right import CONTRIBUTIONS
 from ..repertoire.shares import PLACES
 from ..repertoire.territory import area_code, places_in
+from ..workflow.holders.creation import CONFLICTS
 from .allocation import EXCEEDED, HELD, LEFT_OUT, PAYABLE, UNALLOCATED, Terms
 from .freezing import Freezing
 
@@ -42,6 +43,15 @@ REASONS = [
     ("not_represented", "Not Represented in This Category"),
     ("represented_elsewhere", "Represented Elsewhere"),
     ("territory_differs", "Holders Differ Within the Region"),
+    ("public_domain", "Public Domain"),
+    ("forfeited", "Lost in a Dispute"),
+    *CONFLICTS,
+]
+ROLES = [
+    (None, ""),
+    ("arranger", "Arranger"),
+    ("publisher", "Publisher"),
+    ("sub_publisher", "Sub-Publisher"),
 ]
 
 
@@ -226,6 +236,13 @@ class Line(WrittenOnce, ModelView):
     share = fields.Numeric("Share (%)", digits=(None, PLACES), readonly=True)
     status = fields.Selection(STATUSES, "Status", required=True, readonly=True, sort=False)
     reason = fields.Selection(REASONS, "Reason", readonly=True, sort=False)
+    society = fields.Char("Society", readonly=True)
+    ipi = fields.Char("IPI Name Number", readonly=True)
+    role = fields.Selection(ROLES, "Role", readonly=True, sort=False)
+    work = fields.Char("Work", readonly=True, help="The original that this share is held in.")
+    countries = fields.Char(
+        "Countries", readonly=True, help="If empty, all countries of the basis' territory."
+    )
 
     @classmethod
     def __setup__(cls) -> None:

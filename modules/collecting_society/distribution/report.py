@@ -74,7 +74,7 @@ class XlsxReport(Report):
 def _new_sheet(book: Workbook) -> Worksheet:
     sheet = book.create_sheet("Shares")
     sheet.freeze_panes = "A2"
-    for letter in "ABCDEFGHIJKL":
+    for letter in "ABCDEFGHIJKLMNOPQ":
         sheet.column_dimensions[letter].width = 32 if letter in "BH" else 16
     sheet.append(COLUMNS)
     return sheet

@@ -22,6 +22,8 @@ class Dashboard(Facade):
             "uncommitted": _uncommitted(user),
             "offers": {"total": len(offers), "items": offers[:PAGE]},
             "disputes": pool.get("repertoire.dispute").web_find(user, 0, PAGE, True),
+            "consents": pool.get("repertoire.consent").web_find(user, 0, PAGE, True),
+            "agreements": pool.get("repertoire.agreement").web_find(user, 0, PAGE, True),
             "change_requests": pool.get("repertoire.change_request").web_find(user, 0, PAGE, True),
             "rejected_uploads": pool.get("archiving.content").web_find(user, "", 0, PAGE, rejected),
         }

@@ -3,6 +3,7 @@
 A place is the set of codes that cover it: a country's own and those of the regions above it.
 """
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -28,6 +29,7 @@ class Tenure:
     start: date
     end: date
     territory: frozenset[str]
+    role: str | None = None
 
     def has_begun(self, place: Place, day: date) -> bool:
         return self.start <= day and (not self.territory or bool(self.territory & place))
@@ -48,6 +50,7 @@ def succession(right: RightFacts | None) -> list[Tenure]:
                 date.fromisoformat(right["start_date"]) if right["start_date"] else start,
                 date.fromisoformat(right["end_date"]) if right["end_date"] else date.max,
                 frozenset(right["territory"] or (last.territory if last else ())),
+                right.get("role") or (last.role if last else None),
             )
         )
         right = right["successor"]
@@ -90,6 +93,54 @@ def turning_days(lines: list[list[Tenure]]) -> set[date]:
     return {t.start for t in tenures} | {t.end + DAY for t in tenures if t.end < date.max}
 
 
+class Timeline:
+    """The shares in one place, from day to day.
+
+    A holder without a stated share keeps what they began with: what another's right leaves when
+    it ends goes to those who begin then or later, or else to nobody.
+    """
+
+    def __init__(self, lines: list[list[Tenure]], place: Place) -> None:
+        self.lines = [x for x in lines if any(tenure.has_begun(place, date.max) for tenure in x)]
+        self.place = place
+        self.days = sorted({date.min} | turning_days(self.lines))
+        self._splits: list[list[tuple[Tenure, Fraction]]] = []
+        self._unstated: dict[int, Fraction] = {}  # By line, on the last day worked out.
+
+    def on(self, day: date) -> list[tuple[Tenure, Fraction]]:
+        index = bisect_right(self.days, day) - 1
+        while len(self._splits) <= index:
+            self._splits.append(self._split(self.days[len(self._splits)]))
+        return self._splits[index]
+
+    def _split(self, day: date) -> list[tuple[Tenure, Fraction]]:
+        now = {
+            at: x for at, line in enumerate(self.lines) for x in in_force([line], self.place, day)
+        }
+        unstated = [at for at, tenure in now.items() if tenure.share is None]
+        kept = {at: self._unstated[at] for at in unstated if at in self._unstated}
+        if not kept or (rest := WHOLE - stated_total(list(now.values()))) < 0:
+            shares = dict(zip(now, (x for _, x in split(list(now.values()))), strict=True))
+            self._unstated = {at: shares[at] for at in unstated}
+            return [(now[at], share) for at, share in shares.items()]
+        new, total = [at for at in unstated if at not in kept], sum(kept.values())
+        if new and total >= rest:
+            kept = {at: min(share, rest / len(unstated)) for at, share in kept.items()}
+        elif total > rest:
+            kept = {at: share * rest / total for at, share in kept.items()}
+        left = rest - sum(kept.values())
+        self._unstated = kept | {at: left / len(new) for at in new}
+        return [(tenure, tenure.share or self._unstated[at]) for at, tenure in now.items()]
+
+
+def weighted_days(turning: Iterable[date], start: date, end: date) -> list[tuple[date, Fraction]]:
+    """Cut a period at these days. Return the first day of each piece, and its part of the whole."""
+    days = sorted({start} | {day for day in turning if start < day <= end})
+    borders = [day.toordinal() for day in days] + [end.toordinal() + 1]
+    length = borders[-1] - borders[0]
+    return [(day, Fraction(borders[at + 1] - borders[at], length)) for at, day in enumerate(days)]
+
+
 def excesses(
     lines: list[list[Tenure]], places: Iterable[Place], start: date = date.min, end: date = date.max
 ) -> Iterator[Fraction]:
@@ -127,12 +178,10 @@ def over_period(
     lines: list[list[Tenure]], place: Place, start: date, end: date
 ) -> dict[tuple[str | None, str | None], Fraction]:
     """Return the share of each holder and society, weighted by the days that they held it."""
-    days = sorted({start} | {day for day in turning_days(lines) if start < day <= end})
-    borders = [day.toordinal() for day in days] + [end.toordinal() + 1]
+    timeline = Timeline(lines, place)
     shares: dict[tuple[str | None, str | None], Fraction] = defaultdict(Fraction)
-    for index, day in enumerate(days):
-        weight = Fraction(borders[index + 1] - borders[index], borders[-1] - borders[0])
-        for tenure, share in split(in_force(lines, place, day)):
+    for day, weight in weighted_days(timeline.days, start, end):
+        for tenure, share in timeline.on(day):
             if share:
                 shares[tenure.holder, tenure.society] += share * weight
     return dict(shares)

@@ -1,5 +1,6 @@
 """Countries go by their ISO 3166 code (DE), regions by their UN M49 number (150)."""
 
+from collections.abc import Iterable
 from typing import TypeAlias
 
 from trytond.modules.country.country import Country, Region
@@ -34,6 +35,11 @@ def places_to_check(areas: set[Area]) -> set[Place]:
     named = set(map(area_code, areas))
     shared = (find_area(code) for code, wider in ALSO_IN.items() if wider in named)
     return places | set(map(place_of, filter(None, shared)))
+
+
+def places_of_codes(codes: Iterable[str]) -> set[Place]:
+    """Return a place for each way in which the areas with these codes overlap."""
+    return places_to_check(set(filter(None, map(find_area, set(codes)))))
 
 
 def places_in(area: Area) -> list[Place]:

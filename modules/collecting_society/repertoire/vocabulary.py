@@ -1,9 +1,10 @@
 """The lists that objects choose from. Revisions name their entries by code."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Self
 
-from trytond.model import DeactivableMixin, ModelSQL, ModelView, fields
+from trytond.model import DeactivableMixin, ModelSQL, ModelView, Unique, fields
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
@@ -77,11 +78,43 @@ class Society(Term):
     __name__ = "repertoire.society"
 
     party = fields.Many2One("party.party", "Party", ondelete="RESTRICT")
+    cisac_number = fields.Char(
+        "CISAC Number", help="By which other societies know it, such as 035."
+    )
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        unique = Unique(table, table.cisac_number)
+        cls._sql_constraints += [("cisac_unique", unique, "collecting_society.msg_cisac_unique")]
+
+    @classmethod
+    def preprocess_values(cls, mode: str, values: Values) -> Values:
+        values = super().preprocess_values(mode, values)
+        if "cisac_number" in values:
+            typed = str(values["cisac_number"] or "").strip()
+            if typed and not cisac_number(typed):
+                raise RepertoireError("invalid", "cisac_number", "cisac_number", value=typed[:80])
+            values["cisac_number"] = cisac_number(typed)
+        return values
+
+    @classmethod
+    def named(cls, typed: object) -> Self | None:
+        """Also by its CISAC number."""
+        number = isinstance(typed, str) and cisac_number(typed.strip())
+        numbered = cls.search([("cisac_number", "=", number)]) if number else []
+        return super().named(typed) or next(iter(numbered), None)
 
     @classmethod
     def own(cls) -> "Society":
         """The society that runs this database."""
         return cls(Pool().get("ir.model.data").get_id("collecting_society", "society_own"))
+
+
+def cisac_number(text: str) -> str | None:
+    """Return it with three digits at least, or None if it is none."""
+    return f"{int(text):03d}" if re.fullmatch(r"[0-9]{1,4}", text) and int(text) else None
 
 
 def code_of(term: Term | None) -> str | None:

@@ -55,7 +55,7 @@ class WithRights(Registered):
         """Return who held this right in this country on this day: artists and their percentages."""
         lines = shares.by_contribution(self.rights_facts()).get(contribution, [])
         held: dict[Any, Fraction] = {}
-        for tenure, share in shares.split(shares.in_force(lines, place_of(country), day)):
+        for tenure, share in shares.Timeline(lines, place_of(country)).on(day):
             if artist := getattr(tenure.holder, "record", None):
                 held[artist] = held.get(artist, 0) + share
         return held

@@ -26,4 +26,14 @@
     <field name="holder_revision"/>
     <label name="reason"/>
     <field name="reason"/>
+    <label name="role"/>
+    <field name="role"/>
+    <label name="society"/>
+    <field name="society"/>
+    <label name="ipi"/>
+    <field name="ipi"/>
+    <label name="work"/>
+    <field name="work"/>
+    <label name="countries"/>
+    <field name="countries"/>
 </form>

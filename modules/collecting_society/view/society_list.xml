@@ -2,5 +2,6 @@
 <tree>
     <field name="name" expand="1"/>
     <field name="code"/>
+    <field name="cisac_number"/>
     <field name="party" expand="1"/>
 </tree>

@@ -2,8 +2,11 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Iterable
+from fractions import Fraction
 
 from ...repertoire.facts import RightFacts
+from ...repertoire.shares import Place, Tenure, Timeline, by_contribution
 
 
 def changed_holders(old: list[RightFacts], new: list[RightFacts]) -> list[str]:
@@ -11,6 +14,27 @@ def changed_holders(old: list[RightFacts], new: list[RightFacts]) -> list[str]:
         return []
     before, after = _holdings(old), _holdings(new)
     return sorted(code for code in before.keys() | after.keys() if before[code] != after[code])
+
+
+def losing_holders(
+    old: list[RightFacts], new: list[RightFacts], places: Iterable[Place]
+) -> set[str]:
+    """Return those whose share falls, or goes to another society, on any day in any place."""
+    before, after, losing = by_contribution(old), by_contribution(new), set()
+    for place in places:
+        for name in (name for name in before if before[name] != after[name]):
+            was, now = Timeline(before[name], place), Timeline(after[name], place)
+            for day in {*was.days, *now.days}:
+                had, has = _summed(was.on(day)), _summed(now.on(day))
+                losing |= {key[0] for key, share in had.items() if key[0] and has[key] < share}
+    return losing
+
+
+def _summed(held: list[tuple[Tenure, Fraction]]) -> dict[tuple[str | None, str | None], Fraction]:
+    total: dict[tuple[str | None, str | None], Fraction] = defaultdict(Fraction)
+    for tenure, share in held:
+        total[tenure.holder, tenure.society] += share
+    return total
 
 
 def _holdings(rights: list[RightFacts]) -> dict[str, list[str]]:

@@ -2,16 +2,18 @@
 
 from typing import Self
 
+from trytond.i18n import gettext
 from trytond.model import Index, fields
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import Transaction, without_check_access
 
 from ...common.batching import batches
 from ...common.errors import WorkflowError
-from ...common.values import Values
-from ...common.write_once import WrittenOnce, internally
+from ...common.values import Values, WebUser
+from ...common.write_once import WrittenOnce, internally, is_internal
 from ...repertoire.creation import Creation
 from ...repertoire.license import License, is_as_liberal, most_liberal
+from .free_edits import upheld, upheld_reason
 
 
 class Grant(WrittenOnce):
@@ -21,6 +23,7 @@ class Grant(WrittenOnce):
 
     creation = fields.Many2One("repertoire.creation", "Creation", required=True, ondelete="CASCADE")
     license = fields.Many2One("repertoire.license", "Licence", required=True, ondelete="RESTRICT")
+    revision = fields.Many2One("repertoire.revision", "Revision", ondelete="RESTRICT")
 
     @classmethod
     def __setup__(cls) -> None:
@@ -29,13 +32,42 @@ class Grant(WrittenOnce):
         cls._sql_indexes.add(Index(table, (table.creation, Index.Range())))
 
     def goes_with_its_owner(self) -> bool:
-        return self.creation.id in Transaction().delete_records["repertoire.creation"]
+        return (
+            is_internal() or self.creation.id in Transaction().delete_records["repertoire.creation"]
+        )
 
     @classmethod
     def note(cls, pairs: list[tuple[Creation, License | None]]) -> None:
-        new = {(c.id, each.id) for c, each in pairs if each and each not in c.granted_licenses}
+        new = {(c, each) for c, each in pairs if each and each not in c.granted_licenses}
         with internally():
-            cls.create([{"creation": c, "license": each} for c, each in sorted(new)])
+            cls.create(
+                [
+                    {"creation": c.id, "license": each.id, "revision": c.get_revision("revision")}
+                    for c, each in sorted(new, key=lambda pair: (pair[0].id, pair[1].id))
+                ]
+            )
+
+
+def void_licenses(creations: list[Creation], losers: list[WebUser], is_upheld: bool) -> None:
+    """Free the creations of the licences that these web users gave them.
+
+    Of the oldest licences nobody knows who gave them, so only a dispute voids those.
+    """
+    pool = Pool()
+    theirs = [("revision.web_user", "in", losers), *[("revision", "=", None)] * is_upheld]
+    Grant, Track = pool.get("repertoire.creation.grant"), pool.get("repertoire.release.track")
+    grants = Grant.search([("creation", "in", creations), ["OR", *theirs]])
+    void = [(grant.creation, grant.license) for grant in grants]
+    with internally():
+        Grant.delete(grants)
+    with upheld(upheld_reason() or gettext("collecting_society.msg_reason_license_void")):
+        for creation, license in void:
+            fallback = default_license(type(creation)(creation.id))
+            values = {"license": fallback and fallback.id}
+            if tracks := [track for track in creation.releases if track.license == license]:
+                Track.write(tracks, values)
+            if creation.license == license:
+                creation.write([creation], values)
 
 
 def check_license(creation: Creation, license: License | None, field: str) -> None:

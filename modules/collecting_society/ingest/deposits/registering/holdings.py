@@ -57,6 +57,8 @@ class Held:
 
 def is_plain(right: Right, rights: Sequence[Right]) -> bool:
     """The table has no columns for dates, territories and successors."""
+    if right.role or right.public_domain:
+        return False
     limits = right.start_date or right.end_date or right.countries or right.regions
     return not (limits or right.successor or any(other.successor == right for other in rights))
 

@@ -1,0 +1,7 @@
+<?xml version="1.0"?>
+<form>
+    <label name="artist"/>
+    <field name="artist"/>
+    <label name="share"/>
+    <field name="share"/>
+</form>
