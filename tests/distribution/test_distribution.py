@@ -129,12 +129,13 @@ def test_a_dispute_also_holds_what_has_no_holder(pool, ada, button):
     song = ada.song(rights=[ada.right(60)], tariff_categories=["online"])
     ada.commit(ada.artist)
     code = request(ada, "change", song, changes={"rights": [ada.right(60), bo.right(40)]})
-    waiting = supplement(freeze(pool))
-    held = {("Ada", "held", "disputed"): 60, (None, "held", "disputed"): 40}
-    assert shares(pool, waiting) == held
+    basis = freeze(pool)
+    assert shares(pool, basis) == {("Ada", "payable", None): 60, (None, "held", "disputed"): 40}
+    waiting = supplement(basis)
+    assert shares(pool, waiting) == {(None, "held", "disputed"): 40}
     resolve(pool, code, button)
     rest = ("Bo", "payable", None) if button == "uphold" else (None, "unallocated", "no_holder")
-    assert shares(pool, supplement(waiting)) == {("Ada", "payable", None): 60, rest: 40}
+    assert shares(pool, supplement(waiting)) == {rest: 40}
 
 
 @pytest.mark.parametrize("later", ["a further holder", "another category", "the deletion"])
@@ -175,15 +176,14 @@ def test_a_release_gives_all_that_was_held_and_each_their_own_first(before, afte
         assert got.get(holder, 0) < max(share - paid.get(holder, 0), 0) + 4 * UNIT
 
 
-def test_a_region_takes_only_what_is_held_alike_in_all_of_it(pool, ada):
+def test_a_region_is_worked_out_by_country(pool, ada):
     for territory in ("150", "DE"):
         ada.song(rights=[ada.right(territory=[territory])], tariff_categories=["online"])
     ada.commit(ada.artist)
     (europe,) = pool.get("country.region").search([("code_numeric", "=", "150")])
-    assert shares(pool, freeze(pool, region=europe.id)) == {
-        ("Ada", "payable", None): 100,
-        (None, "left_out", "territory_differs"): None,
-    }
+    found = [(x.countries, x.status, x.share) for x in lines(pool, freeze(pool, region=europe.id))]
+    assert found[0] == (None, "payable", 100)
+    assert sorted(found[1:]) == [("DE", "payable", 100), ("FR", "unallocated", 100)]
 
 
 def test_exports_keep_text_as_text(pool, ada):

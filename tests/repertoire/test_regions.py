@@ -114,7 +114,7 @@ def test_two_wholes_do_not_fit_where_their_territories_overlap(ada, areas):
 def test_a_basis_for_north_america_includes_mexico(pool, ada):
     ada.song(rights=[ada.right(100, territory=["US"])], tariff_categories=["online"])
     ada.commit(ada.artist)
-    assert lines(pool, freeze(pool, "003")) == {(None, "territory_differs"): None}
+    assert lines(pool, freeze(pool, "003")) == {("Ada", "payable"): 100, (None, "no_holder"): 100}
     with pytest.raises(UserWarning):
         freeze(pool, "419")
 

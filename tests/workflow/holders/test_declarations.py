@@ -125,17 +125,17 @@ def test_a_french_sub_publisher_does_not_drop_a_song_from_europe(pool, ada, bo):
     paris = {"name": "Paris", "email": "paris@example.org"}
     values = {"writer": bo.artist, "publisher": paris, "share": 25, "territory": ["fr"]}
     pool.get("repertoire.agreement").web_add(bo.user, values)
+    (artist,) = pool.get("repertoire.artist").search([("name", "=", "Paris")])
+    with refused("in_use"):
+        bo.call("remove", artist.code)
+    with refused("dispute_needed:email"):
+        bo.edit(artist.code, email="bo@example.org")
     basis = freeze(pool, "150")
     for code in (song, cover):
         assert split(pool, code, basis, countries="DE") == {"Ada": 60, "Bo": 40}
         french = split(pool, code, basis, countries="FR")
         assert french == {"Ada": 60, "Bo": 30, "Paris unclaimed": 10}
     assert split(pool, other, basis) == {"Ada": 100}
-    (artist,) = pool.get("repertoire.artist").search([("name", "=", "Paris")])
-    with refused("in_use"):
-        bo.call("remove", artist.code)
-    with refused("dispute_needed:email"):
-        bo.edit(artist.code, email="bo@example.org")
     artist.write([artist], {"administrators": [("add", [Musician(pool, "Eve").user.id])]})
     released = lines(pool, supplement(basis), song)
     assert [(x.role, x.share, x.status, x.countries) for x in released] == [

@@ -24,7 +24,7 @@ RIGHT_TYPES = {
     for contribution in contributions
     if kind == "creation"
 }
-LIMITS_OF_RIGHT = ("start_date", "end_date", "territory", "successor")
+LIMITS_OF_RIGHT = ("start_date", "end_date", "territory", "successor", "role", "public_domain")
 # On a draft these need nobody's permission, and name nothing that must be looked up.
 PLAIN_EDITS = {"title", "isrc", "iswc", "license", "rights"}
 
