@@ -11,8 +11,9 @@ from ..repertoire.territory import area_code
 from .facade import PAGE, Facade, reads
 
 
-def _terms(model: str) -> list[Answer]:
-    return [{"code": term.code, "name": term.name} for term in Pool().get(model).search([])]
+def _terms(model: str, *more: str) -> list[Answer]:
+    names = ("code", "name", *more)
+    return [{name: getattr(term, name) for name in names} for term in Pool().get(model).search([])]
 
 
 def _text_of(entry: Answer | str) -> str:
@@ -42,7 +43,7 @@ class Choices(Facade):
     @classmethod
     @reads
     def societies(cls, visitor: WebUser | None) -> list[Answer]:
-        return _terms("repertoire.society")
+        return _terms("repertoire.society", "cisac_number")
 
     @classmethod
     @reads

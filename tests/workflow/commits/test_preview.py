@@ -110,3 +110,11 @@ def test_members_and_staff_get_the_warnings(pool, ada, monkeypatch):
     wizard.transition_commit()
     assert artist.revision.private_text == shown["private_text"]
     assert Musician(pool).find("creation") == [song]
+
+
+def test_a_warning_stops_no_commit(pool, ada):
+    bare, half = ada.song("Bare"), ada.song("Half", rights=[ada.right(50)])
+    preview = ada.call("commit_preview", ada.artist)
+    found = {(each["object"], each["code"]) for each in preview["warnings"]}
+    assert found >= {(bare, "no_rights"), (half, "shares_incomplete"), (half, "no_mandate")}
+    assert ada.call("commit", ada.artist, preview["version"])["commit_state"] == "committed"

@@ -17,7 +17,7 @@ from ...common.values import ViewAttribute, WebUser
 from ...repertoire.change import Change, changing
 from ...repertoire.facts import Facts
 from ...repertoire.registered import Registered, by_model
-from ..notification import listing
+from ..notification import MAX_LISTED, listing
 from . import evidence, free_edits, preview, publishing
 from .review import decide
 from .revision import Revision
@@ -319,7 +319,8 @@ class Committable(Registered):
     @ModelView.button
     def commit(cls, records: list[Self]) -> None:
         for record in records:
-            advice = record.get_commit_advice("commit_advice")
+            # The form and the preview have all warnings. A large commit does not wait for them.
+            advice = preview.warnings_text(record.to_commit()[:MAX_LISTED])
             record.commit_as(None)
             if advice:
                 label = gettext("collecting_society.msg_commit_warnings")
