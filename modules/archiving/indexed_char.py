@@ -1,4 +1,5 @@
 from copy import copy
+from typing import TYPE_CHECKING, Any
 
 from sql import Expression
 from trytond.model import ModelSQL, fields
@@ -17,6 +18,10 @@ def _needs_text(operator: str, value: object) -> bool:
 
 class IndexedChar(fields.Char):
     """An optional text with an index: Tryton would search `COALESCE(column, '')` and miss it."""
+
+    if TYPE_CHECKING:
+
+        def __get__(self, record: object, Model: type | None = None) -> Any: ...
 
     def convert_domain(
         self, domain: Clause, tables: dict[object, object], Model: type[ModelSQL]

@@ -27,6 +27,7 @@ EXCEEDED = "shares_exceeded"
 ELSEWHERE, UNREPRESENTED = "represented_elsewhere", "not_represented"
 # Less than a unit of the last place is what rounding left over.
 UNIT = Fraction(1, 10**shares.PLACES)
+NOTHING = Fraction()
 
 
 class LeftOut(Exception):
@@ -144,7 +145,7 @@ class Allocator:
             for x in titles
         )
         right_type = "copyright" if contribution in COPYRIGHT else "ancillary"
-        merged: dict[tuple, Fraction] = defaultdict(Fraction)
+        merged: dict[Portion, Fraction] = defaultdict(Fraction)
         for day, weight in pieces:
             use = Use(terms.category, place, day, right_type)
             for stake, share in titles[0].stakes(place, day).items():
@@ -152,19 +153,19 @@ class Allocator:
                     stake = stake._replace(holds=(*stake.holds, Hold(EXCEEDED)))
                 for key, part in self._judged(code, stake, share, use):
                     merged[key] += part if weight == 1 else part * weight
-        portions = [Portion(*key[:3], share, *key[3:]) for key, share in merged.items()]
+        portions = [replace(key, share=share) for key, share in merged.items()]
         return sorted(portions, key=lambda portion: portion.holder is None)
 
     def _judged(
         self, code: str, stake: Stake, share: Fraction, use: Use
-    ) -> Iterator[tuple[tuple, Fraction]]:
-        """Yield the values of each portion but its share, and the share."""
+    ) -> Iterator[tuple[Portion, Fraction]]:
+        """Yield each portion with no share yet, so that equal ones add up, and the share."""
         work = None if stake.work == code else stake.work
         if not stake.holder:
             # While shares are held, so is the rest: a dispute may give it a holder.
             hold = None if stake.role else reason_for(stake.holds, None)
-            reason = hold or (PUBLIC_DOMAIN if stake.role else "no_holder")
-            yield (None, HELD if hold else UNALLOCATED, reason, None, None, work), share
+            reason: str | None = hold or (PUBLIC_DOMAIN if stake.role else "no_holder")
+            yield Portion(None, HELD if hold else UNALLOCATED, reason, NOTHING, work=work), share
             return
         first = Recipient(stake.holder, stake.role)
         for to, part in self.declared.passed_on(first, share, stake.work, use):
@@ -181,7 +182,7 @@ class Allocator:
                 status, reason = HELD, hold  # It may yet turn out to be a member's.
             else:
                 status, reason = UNALLOCATED, ELSEWHERE if society else UNREPRESENTED
-            yield (to.holder, status, reason, society, to.role, work), part
+            yield Portion(to.holder, status, reason, NOTHING, society, to.role, work), part
 
     def _society(self, code: str, stake: Stake, to: Recipient, use: Use) -> str | None:
         """A publisher or an heir without a mandate goes with whom the share comes from."""
@@ -215,7 +216,9 @@ def release(
             claims[portion.holder].append(portion)
     own, more = [], []
     for holder, portions in claims.items():
-        owed = max(sum(each.share for each in portions) - paid.get(holder, 0), Fraction())
+        owed = max(
+            sum((each.share for each in portions), NOTHING) - paid.get(holder, 0), Fraction()
+        )
         theirs = held.get(holder, Fraction())
         own.append(theirs if owed > theirs - UNIT else _above_rounding(owed))
         more.append(_above_rounding(owed - own[-1]))

@@ -106,7 +106,7 @@ def _links(facts: Facts) -> dict[str, tuple[str, str | None]]:
 
 
 def _permits_more(creation: Registered, code: str | None) -> bool:
-    license = code and Pool().get("repertoire.license").named(code)
+    license = Pool().get("repertoire.license").named(code)
     return bool(license) and not any(is_as_liberal(x, license) for x in creation.granted_licenses)
 
 

@@ -15,7 +15,7 @@ from ..claims.claim import Claimable
 from ..commits.free_edits import upheld_reason
 from ..commits.revision import Revision
 from . import own_shares, telling
-from .declaration import COUNTS, IN_FORCE, REQUESTED
+from .declaration import COUNTS, IN_FORCE, REQUESTED, Declaration
 
 STANDING = ("state", "in", [REQUESTED, IN_FORCE])
 # What names a holder, and follows it into the artist that replaces it.
@@ -47,7 +47,7 @@ class Holder(Claimable):
             return self.is_represented_by(actor)
         return not any(user.active for user in self.representatives)
 
-    def succession(self) -> object | None:
+    def succession(self) -> Declaration | None:
         found = Pool().get("repertoire.succession").search([("holder", "=", self.id), COUNTS])
         return next(iter(found), None)
 
@@ -69,7 +69,7 @@ class Holder(Claimable):
     @without_check_access
     def dependants(cls, codes: set[str], work: str) -> set[str]:
         """Return the publishers and heirs who live on these holders' shares in a work."""
-        pool, found, level = Pool(), set(), set(codes)
+        pool, found, level = Pool(), set[str](), set(codes)
         covering = ["OR", ("whole_catalogue", "=", True), ("works.code", "=", work)]
         while level:
             declarations = []

@@ -104,6 +104,8 @@ class Protected(Claimable):
             cls.set_status([record], ousted_holders=" ".join(sorted(theirs)) or None)
 
     def commit_warnings(self) -> list[dict[str, str]]:
+        if self.claim_veils:
+            return super().commit_warnings()  # They would tell the claimant of private values.
         return super().commit_warnings() + warnings.of(self)
 
     def describe(self, web_user: WebUser | None) -> Answer:

@@ -85,11 +85,20 @@ class Register:
             )
         )
         sources = []
-        for code, title, state, revision, facts, forfeited, *flags in cursor.fetchall():
+        for (
+            code,
+            title,
+            state,
+            revision,
+            facts,
+            forfeited,
+            is_unchecked,
+            is_foreign,
+        ) in cursor.fetchall():
             if forfeited and forfeited == revision:
                 state, facts = FORFEITED, None
             known = (revision, json.loads(facts)) if facts else (None, {})
-            sources.append(Source(code, title, state, *known, forfeited, *map(bool, flags)))
+            sources.append(Source(code, title, state, *known, forfeited, is_unchecked, is_foreign))
         return sources
 
     def holds(self, source: Source) -> tuple[Hold, ...]:
@@ -135,7 +144,7 @@ class Register:
         if source.is_unchecked:
             facts = self.Creation.by_code(code).checked_facts()
         # Its author may still come.
-        return Published(facts, holds + (Hold("unclaimed", frozenset()),) * source.is_foreign)
+        return Published(facts, holds + (Hold("unclaimed", frozenset()),) * bool(source.is_foreign))
 
     def _is_agreed(self, code: str, original: str, part: Fraction) -> bool:
         return (code, original, str(part)) in self._agreed

@@ -44,7 +44,8 @@ LAYOUT = Layout(
 
 def read_list(name: str, data: bytes) -> dict[str, Values]:
     """Return the name and the status of each society, by its number."""
-    report, found = Report(), {}
+    report = Report()
+    found: dict[str, Values] = {}
     reader = TableReader(LAYOUT, LIMITS, report)
     try:
         has_header = reader.read(name, data)

@@ -105,7 +105,7 @@ class Succession(Declaration):
             stored = {
                 "start_date": reader.day(values.get("start_date"), "start_date"),
                 "reason": read_motivation(values.get("reason")),
-                "heirs": heirs and [("create", heirs)],
+                "heirs": [("create", heirs)] if heirs else None,
             }
             for name in (name for name, value in stored.items() if not value):
                 raise reader.refuse("required", name)

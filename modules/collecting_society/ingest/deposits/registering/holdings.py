@@ -126,6 +126,7 @@ class Holdings:
         """Show no more of an artist than the web user may see."""
         if artist.id not in self._people:
             is_open = artist.is_administered_by(self.web_user) or artist.is_kept_by(self.web_user)
+            is_open = is_open and not artist.is_veiled_from(self.web_user)
             name = artist.name if is_open or artist.is_committed else artist.public_name
             ipi = artist.ipi_name_number if is_open else None
             self._people[artist.id] = Person(_shown(name, artist), ipi)
