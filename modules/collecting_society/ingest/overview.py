@@ -49,6 +49,10 @@ DUTIES = {
     ),
     "fills": Duty("Unfinished fills", STOREHOUSE, "archiving.act_harddisk", "unfinished"),
     "failing_jobs": _ours("Jobs waiting after a fault", "job", "failing"),
+    "mandates": _ours("Mandates to admit", "mandate", "requested"),
+    "agreements": _ours("Requested agreements", "agreement", "requested"),
+    "successions": _ours("Successions to confirm", "succession", "requested"),
+    "consents": _ours("Missing consents", "consent", "open", ASSIGNEE),
 }
 
 

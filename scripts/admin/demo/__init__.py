@@ -1,5 +1,7 @@
 """Sample data for a first look."""
 
+from functools import partial
+
 from society_storage.paths import Home
 
 from ...configuration import read_ini, write_ini
@@ -12,6 +14,7 @@ from .catalogue import add_catalogue
 from .claims import add_claims
 from .disks import add_disks
 from .disputes import add_disputes
+from .holders import add_holders
 from .recordings import add_recordings
 
 MUSICIAN = "demo@example.org"
@@ -25,8 +28,8 @@ def add_demo(home: Home) -> None:
         home, MUSICIAN, read_ini(passwords_file(home)).get(MUSICIAN, "password", fallback="")
     )
     in_transaction(home, lambda pool: add_catalogue(pool, MUSICIAN))
-    in_transaction(home, lambda pool: add_claims(pool, MUSICIAN))
-    in_transaction(home, lambda pool: add_disputes(pool, MUSICIAN))
+    for add in (add_holders, add_disputes, add_claims):
+        in_transaction(home, partial(add, email=MUSICIAN))
     for step in of_activated_modules(home, "society.demo"):
         step.load()(home)
 

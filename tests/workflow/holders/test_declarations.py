@@ -196,6 +196,17 @@ def test_a_writer_cannot_leave_a_publisher_unasked(pool, ada, bo, way):
     assert split(pool, song) == {"Ada": 90, "Bo": 10}
 
 
+def test_a_sub_publisher_is_asked_before_the_publisher_gives_a_share_back(pool, ada, bo, cy):
+    song, code = committed(ada, ada.right()), agree(ada, bo)
+    agree(bo, cy)
+    with refused("dispute_needed:end_date"):
+        pool.get("repertoire.agreement").web_end(bo.user, code, "2020-01-01")
+    asked = request(bo, "agreement", code, end_date="2020-01-01")
+    assert split(pool, song) == {"Ada": 50, "Bo": 25, "Cy": 25}
+    pool.get("repertoire.dispute").web_accept(cy.user, asked, 1)
+    assert split(pool, song) == {"Ada": 100}
+
+
 def succession(pool, holder, *heirs):
     values = {"holder": holder.id, "start_date": date(2026, 1, 3), "reason": "A certificate."}
     rows = [{"artist": heir.record(heir.artist).id, "share": share} for heir, share in heirs]

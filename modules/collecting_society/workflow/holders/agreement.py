@@ -146,8 +146,10 @@ class Agreement(Scoped, Declaration):
             raise WorkflowError("dispute_needed", "end_date", "agreement_theirs", record=self.code)
         self.tell("ended", None)
 
-    def may_be_ended_by(self, actor: WebUser | None) -> bool:
-        return all(each.is_spoken_for_by(actor) for each in self.publisher.present_holders())
+    def may_be_ended_by(self, *actors: WebUser | None) -> bool:
+        """Heirs speak for a publisher whose shares they have."""
+        losing = [x for x in self.living_on_it() if x != self.writer and not x.succession()]
+        return all(any(map(each.is_spoken_for_by, actors)) for each in losing)
 
     def check_end(self, day: date | None) -> None:
         if day is None or day >= self.scope.end:
@@ -232,7 +234,7 @@ class Agreement(Scoped, Declaration):
     @classmethod
     @without_check_access
     def web_end(cls, web_user: WebUser, code: str, day: object = None) -> Answer:
-        """The publisher gives the share back. A writer who wants that opens a dispute."""
+        """The publisher gives the share back. If others would lose by it, that takes a dispute."""
         reader = cls.reader_for(web_user, {}, ())
         with changing(web_user):
             (agreement,) = cls.take([cls.seen_by(web_user, code)], IN_FORCE)

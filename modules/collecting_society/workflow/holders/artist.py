@@ -67,10 +67,10 @@ class Holder(Claimable):
 
     @classmethod
     @without_check_access
-    def dependants(cls, codes: set[str], work: str) -> set[str]:
-        """Return the publishers and heirs who live on these holders' shares in a work."""
+    def dependants(cls, codes: set[str], work: str | None) -> set[str]:
+        """Return the publishers and heirs who live on these holders' shares in a work, or any."""
         pool, found, level = Pool(), set[str](), set(codes)
-        covering = ["OR", ("whole_catalogue", "=", True), ("works.code", "=", work)]
+        covering = ["OR", ("whole_catalogue", "=", True), ("works.code", "=", work)] if work else []
         while level:
             declarations = []
             for batch in batches(sorted(level)):

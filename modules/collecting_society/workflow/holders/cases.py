@@ -27,8 +27,7 @@ class DeclarationCase(Case):
         return []
 
     def holders(self) -> list[Registered]:
-        getting = (x for each in self.object.beneficiaries for x in (each, *each.present_holders()))
-        return [self.object.grantor, *getting]
+        return [self.object.grantor, *self.object.living_on_it()]
 
     def shares_at_stake(self) -> Held:
         return {self.object.grantor.code: None}
@@ -112,9 +111,12 @@ class Dispute(metaclass=PoolMeta):
         return super().describe(web_user) | asked
 
     def accept_as(self, web_user: WebUser, version: object, text: object = None) -> None:
-        """A publisher who accepts the end needs no mediator."""
+        """An end that all accept who would lose by it needs no mediator."""
         super().accept_as(web_user, version, text)
-        if self.case == AgreementCase.name and self.object.may_be_ended_by(web_user):
+        if self.case != AgreementCase.name:
+            return
+        votes = type(self)(self.id)._votes()
+        if self.object.may_be_ended_by(*(x for x in votes if x and votes[x] is not None)):
             with internally():
                 self.write([self], {"by_consent": True})
             self._grant("agreed")

@@ -17,6 +17,7 @@ from ...common.values import Answer, Domain, Entered, Page, Values, ViewAttribut
 from ...common.write_once import internally, is_internal
 from ...repertoire.part import Part
 from ...repertoire.registered import Registered
+from ..commits.protection import artists
 from ..editing.reader import Reader
 
 REQUESTED, IN_FORCE, DECLINED, VOID = "requested", "in_force", "declined", "void"
@@ -74,6 +75,11 @@ class Declaration(Workflow, Numbered, Part, ModelView):
     def beneficiaries(self) -> list[Registered]:
         """Those who get a share by it."""
         return []
+
+    def living_on_it(self) -> list[Registered]:
+        """Return who would lose by its end: the beneficiaries, their publishers and their heirs."""
+        codes = {each.code for each in self.beneficiaries}
+        return artists(codes | self.grantor.dependants(codes, None))
 
     @classmethod
     def preprocess_values(cls, mode: str, values: Values) -> Values:
@@ -172,8 +178,8 @@ class Declaration(Workflow, Numbered, Part, ModelView):
         super().delete(records)
 
     def tell(self, event: str, actor: WebUser | None) -> None:
-        artists = [self.grantor, *self.beneficiaries]
-        users = {user for artist in artists for user in artist.representatives}
+        concerned = [self.grantor, *self.beneficiaries]
+        users = {user for artist in concerned for user in artist.representatives}
         Pool().get("repertoire.notification").tell(
             (users | {self.requested_by}) - {actor},
             self._notice_kind,

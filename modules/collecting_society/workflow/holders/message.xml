@@ -53,7 +53,7 @@
             <field name="text">With this agreement, publishers would take %(total)s%% of a share of “%(record)s”. Lower the part, or end another agreement first.</field>
         </record>
         <record model="ir.message" id="msg_workflow_agreement_theirs">
-            <field name="text">Ending %(record)s early takes from the publisher. Ask for that in a dispute. If the publisher accepts it, it needs no mediator.</field>
+            <field name="text">Ending %(record)s early takes from the publisher or a sub-publisher. Ask for that in a dispute. If they accept it, it needs no mediator.</field>
         </record>
         <record model="ir.message" id="msg_workflow_agreement_end">
             <field name="text">%(record)s can only be shortened. Choose a day before its end, or make a further agreement.</field>
