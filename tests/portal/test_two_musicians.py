@@ -100,7 +100,7 @@ def test_a_stolen_recording_goes_back_to_its_author(served, portal, inbox, tmp_p
     request = {"case": "authorship", "object": own, "motivation": "I recorded it."}
     code = portal("dispute.request", eva, request)["code"]
     assert refusal(portal, "content.remove", eva, own) == "content_disputed"
-    assert portal("dispute.find", rob)["items"][0]["motivation"] is None
+    assert portal("dispute.find", rob)["items"][0]["motivation"] == "I recorded it."
     (dispute,) = served.admin.find("repertoire.dispute", [["code", "=", code]])
     served.admin.call("repertoire.dispute.assign", [dispute["id"]])
     served.admin.call(
@@ -115,10 +115,11 @@ def test_a_stolen_recording_goes_back_to_its_author(served, portal, inbox, tmp_p
     assert portal("creation.get", rob, song)["contents"] == []
     assert requests.get(f"{served.url}/preview/{stolen}").status_code == 404
     notes = portal("notification.find", rob)["items"]
-    assert notes[0]["kind"] == "dispute_resolved"
+    assert {note["kind"] for note in notes[:2]} == {"dispute_resolved", "rejection"}
     portal("notification.mark_read", rob, [note["code"] for note in notes])
     assert portal("dashboard.get", rob)["unread"] == 0
-    assert [x["kind"] for x in portal("creation.revisions", rob, song)] == ["upheld", "commit"]
+    assert portal("creation.get", rob, song)["commit_state"] == "rejected"
+    assert [x["kind"] for x in portal("creation.revisions", rob, song)] == ["commit"]
     served.run("check", "--deep")
 
 
