@@ -107,13 +107,14 @@ def try_out(record: Claimable, web_user: WebUser, changes: Entered) -> Tried:
         # A release's revision grants its tracks' licences, after all else is written.
         grants = Pool().get("repertoire.creation.grant").search([("id", ">", last_grant)])
         codes += [record.code, *(grant.creation.code for grant in grants)]
-        results = {x.code: (_facts(x), _granted(x)) for x in records(codes) if x.revision_entry}
+        public = (each for each in records(codes) if each.revision_entry)
+        results = {str(each.code): (_facts(each), _granted(each)) for each in public}
         fields = [name for name in after if (before.get(name) or None) != (after[name] or None)]
         old, new = ({name: side.get(name) for name in fields} for side in (before, after))
-        names = {x.code: Viewer().name_of(x) for x in _named_in([old, new])}
+        names = {str(x.code): Viewer().name_of(x) for x in _named_in([old, new])}
         raise _Undo
     # What the change would make has no code yet.
-    known = {each.code for each in records(names)}
+    known = {str(each.code) for each in records(names)}
     moved = share_changes(old.get("rights") or [], new.get("rights") or [])
     outlook = {
         "before": _with_names(old, names, known),

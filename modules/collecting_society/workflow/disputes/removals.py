@@ -37,4 +37,4 @@ def _lost(foreseen: Values, field: str, key: str) -> set[str]:
 
 
 def _codes(items: list[Values | str] | None, key: str) -> set[str]:
-    return {x if isinstance(x, str) else x.get(key, x.get("code")) for x in items or ()}
+    return {x if isinstance(x, str) else x[key if key in x else "code"] for x in items or ()}
