@@ -91,6 +91,15 @@ def people(pool):
         pool.get("repertoire.deposit.collection").create([collection])
     desk.serve()
     for musician, other, word in ((ada, bo, ADAS), (bo, ada, BOS)):
+        user, artist = musician.user, musician.artist
+        pool.get("repertoire.mandate").web_request(user, artist, {})
+        terms = {"writer": artist, "publisher": {"name": "Press"}, "share": 30}
+        pool.get("repertoire.agreement").web_add(user, terms)
+        will = {"start_date": "2090-01-01", "heirs": [{"name": "Heir"}], "reason": f"{word} will"}
+        pool.get("repertoire.succession").web_request(user, artist, will)
+        remixed = {"creation": other.public, "kind": "remix", "share": 10}
+        musician.commit(musician.song("Remix", originals=[remixed]))
+    for musician, other, word in ((ada, bo, ADAS), (bo, ada, BOS)):
         motivation = f"{word} says so, not {other.user.email.upper()}"
         code = musician.call("claim", other.artist, motivation)["dispute"]
         proof = b64encode(f"{word} proof".encode()).decode()
@@ -108,7 +117,7 @@ def test_the_export_has_all_of_ones_own_and_nothing_of_others(pool, people):
     export = Account.export(ada.user)
     assert [name for name, page in export.items() if not page["items"]] == []
     text = json.dumps(export)
-    for own in ("town", "pager", "1.flac", "draft", "album", "tag", "says so", "swears"):
+    for own in ("town", "pager", "1.flac", "draft", "album", "tag", "says so", "swears", "will"):
         assert f"{ADAS} {own}" in text
     # She has typed his address herself.
     assert BOS not in text.lower().replace(bo.user.email, "")

@@ -110,6 +110,10 @@ def _by_email(user: WebUser) -> Domain:
     return [("email", "=", user.email)]
 
 
+def _of_holders(model: str, links: str) -> Section:
+    return Section(model, links, "", _as_in_portal, lambda user: Pool().get(model).domain_of(user))
+
+
 SECTIONS = {
     "account": Section(
         "web.user",
@@ -142,9 +146,14 @@ SECTIONS = {
     "shares": Section(
         "repertoire.distribution.line",
         "",
-        "distribution creation title contribution holder holder_name share status reason",
+        "distribution creation title contribution holder holder_name share status reason "
+        "society ipi role work countries",
         also=_own_shares,
     ),
+    "mandates": _of_holders("repertoire.mandate", "requested_by granted_by"),
+    "agreements": _of_holders("repertoire.agreement", "requested_by granted_by"),
+    "successions": _of_holders("repertoire.succession", "requested_by granted_by"),
+    "consents": _of_holders("repertoire.consent", "answered_by"),
     "contents": Section(
         "archiving.content",
         "uploader",

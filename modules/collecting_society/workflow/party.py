@@ -95,6 +95,8 @@ class Erase(metaclass=PoolMeta):
             Dispute.write(list({*theirs, *others}), {"text_before": None, "text_after": None})
         said = pool.get("repertoire.dispute.statement").search([("author", "=", user.id)])
         overwrite(said, **dict.fromkeys(("text", "file", "file_name", "size", "sha256")))
+        asked = pool.get("repertoire.succession").search([("requested_by", "=", user.id)])
+        overwrite(asked, reason=ERASED)
         overwrite([user], password_hash=None, email_token=None, reset_password_token=None)
 
     @staticmethod
@@ -118,6 +120,7 @@ class Erase(metaclass=PoolMeta):
             ("repertoire.dispute.comment", "text", ERASED),
             ("repertoire.dispute.statement", "text", ERASED),
             ("repertoire.dispute.statement", "file_name", ERASED),
+            ("repertoire.succession", "reason", ERASED),
             ("repertoire.notification", "text", ERASED),
         ]
 

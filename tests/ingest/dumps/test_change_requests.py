@@ -118,7 +118,7 @@ def test_doubtful_values_are_not_granted(pool, desk, ada):
 
 def test_committed_data_changes_only_under_the_ordinary_rules(pool, desk, ada):
     content = desk.file(ada)
-    song = ada.song(contents=[content.uuid])
+    song = ada.song(contents=[content.uuid], isrc=OTHER_ISRC)
     album = ada.album(song)
     ada.commit(ada.artist)
     desk.send(content, isrc=ISRC, album="Climate")
@@ -131,7 +131,7 @@ def test_committed_data_changes_only_under_the_ordinary_rules(pool, desk, ada):
     answer = desk.Request.web_accept(ada.user, isrc, "The label gave it this one.")
     dispute = pool.get("repertoire.dispute").web_get(ada.user, answer["dispute"])
     assert (answer["state"], dispute["changes"]) == ("referred", {"isrc": ISRC})
-    assert ada.get(song)["isrc"] is None
+    assert ada.get(song)["isrc"] == OTHER_ISRC
 
     assert desk.Request.web_accept(ada.user, title)["state"] == "accepted"
     revision = ada.record(album).revision

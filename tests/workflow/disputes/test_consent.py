@@ -139,6 +139,19 @@ def test_a_holder_without_a_stated_share_sees_it_shrink(trio, act):
     assert (row["start_date"], row["before"], row["after"]) == ("2030-01-01", "50", "10")
 
 
+def test_a_publisher_is_asked_and_sees_its_writers_share_fall(pool, trio, act):
+    ada, bo, press = trio
+    song = ada.commit(ada.song(rights=[ada.right(50), bo.right(50)]))["code"]
+    terms = {"writer": bo.artist, "publisher": press.artist, "share": 30}
+    pool.get("repertoire.agreement").web_add(bo.user, terms)
+    code = request(ada, "change", song, changes={"rights": [ada.right(90), bo.right(10)]})
+    assert act(bo, "accept", code, 1)["outcome"] is None
+    assert [(x["holder"], x["after"]) for x in act(press, "get", code)["shares"]] == [
+        (bo.artist, "10")
+    ]
+    assert act(press, "accept", code, 1)["outcome"] == "upheld"
+
+
 def test_the_split_of_a_rejected_song_is_mended_by_consent(pool, trio, joint, act):
     ada, bo, cy = trio
     record = ada.record(joint)

@@ -64,7 +64,7 @@ def test_each_forbidden_edit_can_be_carried(pool, ada, song):
 
 
 @pytest.mark.parametrize(
-    "case, values", [("change", {"changes": {"title": "x"}}), ("deletion", {})]
+    "case, values", [("change", {"changes": {"rights": []}}), ("deletion", {})]
 )
 def test_a_dismissal_changes_nothing_and_releases_the_shares(pool, ada, song, case, values):
     facts = ada.record(song).facts()

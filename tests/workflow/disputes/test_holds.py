@@ -57,6 +57,10 @@ def test_a_claim_on_a_checked_artist_or_to_join_a_group_holds_nothing(pool, trio
     record = ada.record(ada.artist)
     record.revise_claim([record])
     claim(bo, band, bo.artist)
+    Mandate = pool.get("repertoire.mandate")
+    asked = Mandate.web_request(bo.user, bo.artist, {})["code"]
+    Mandate.confirm(Mandate.with_codes([asked], []))
+    claim(ada, bo.artist)
     code = claim(bo, ada.artist)["dispute"]
     assert held() == {}
     press(pool, "place_hold", code)

@@ -44,6 +44,16 @@ def test_a_commit_before_the_check_is_held_and_then_gets_its_hash(pool, trio):
     assert_chains_hold(pool)
 
 
+def test_a_duplicate_that_is_added_later_costs_the_holders_nothing(pool, trio, joint):
+    ada, bo, _ = trio
+    work_off(pool, uploaded(pool, bo.user), "same")
+    copy = uploaded(pool, ada.user)
+    ada.edit(joint, contents=[copy.uuid])
+    assert pool.get("repertoire.creation").held_codes() == {}
+    work_off(pool, copy, "same")
+    assert (ada.get(joint)["commit_state"], ada.get(joint)["contents"]) == ("committed", [])
+
+
 @pytest.mark.parametrize(("first", "state"), [(0, "committed"), (1, "rejected")])
 def test_a_duplicate_leaves_the_song_that_was_committed_with_it(pool, trio, first, state):
     ada = trio[0]

@@ -162,12 +162,6 @@ class Dispute(metaclass=PoolMeta):
 class Creation(metaclass=PoolMeta):
     __name__ = "repertoire.creation"
 
-    @classmethod
-    def held_codes(cls) -> dict[str, str]:
-        held = Pool().get("repertoire.dispute").held_shares()
-        whole = (code for code in held if held[code] is None and code[0] == cls._letter)
-        return super().held_codes() | dict.fromkeys(whole, "disputed")
-
     def get_disputes(self, name: str) -> list[int]:
         contents = list(self.contents)
         about = (

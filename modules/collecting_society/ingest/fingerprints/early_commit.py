@@ -7,10 +7,10 @@ from trytond.transaction import without_check_access
 
 from society_storage.stages import REJECTED, UNKNOWN, UPLOADED
 
+from ...common.batching import batches
 from ...common.values import Values
 from ...repertoire.change import changing
 from ...repertoire.registered import Registered
-from ...workflow.commits.committable import COMMITTED
 from ...workflow.commits.free_edits import upheld
 from .dispute import COLLISIONS
 
@@ -48,8 +48,7 @@ class Content(metaclass=PoolMeta):
         with in_language_of(self.uploader):
             reason = gettext("collecting_society.msg_reason_content_rejected", uuid=self.uuid)
         is_anothers = self.duplicate_of and self.duplicate_of.uploader != self.uploader
-        # A file that was added later must not take a song from its other holders.
-        is_unfounded = is_anothers and self.uuid in _first_facts(creation)["contents"]
+        is_unfounded = is_anothers and self.uuid in _first_contents([creation])[creation.code]
         with upheld(reason):
             creation.write([creation], {"contents": [("remove", [self.id])]})
             creation = type(creation)(creation.id)
@@ -58,10 +57,14 @@ class Content(metaclass=PoolMeta):
             creation.reject([type(creation)(creation.id)], reason)
 
 
-def _first_facts(creation: Registered) -> Values:
+def _first_contents(creations: list[Registered]) -> dict[str, list[str]]:
+    """A file that an administrator adds later must not take a song from its other holders."""
     Entry = Pool().get("repertoire.revision.entry")
-    (first,) = Entry.search([("code", "=", creation.code)], limit=1, order=[("id", "ASC")])
-    return first.read_facts()
+    return {
+        entry.code: entry.read_facts()["contents"]
+        for codes in batches(creation.code for creation in creations)
+        for entry in Entry.search([("code", "in", codes), ("previous", "=", None)])
+    }
 
 
 class Creation(metaclass=PoolMeta):
@@ -72,10 +75,11 @@ class Creation(metaclass=PoolMeta):
         """Release 8.0.0 left a rejected duplicate in its creation, which is held as well."""
         duplicate = [("processing_state", "=", REJECTED), ("rejection_reason", "in", COLLISIONS)]
         in_doubt = ["OR", ("processing_state", "in", UNCHECKED), duplicate]
-        waiting = cls.search(
-            [("contents", "where", in_doubt), ("commit_state", "in", COMMITTED)], order=[]
-        )
-        return {each.code: HELD_FOR for each in waiting} | super().held_codes()
+        contents = Pool().get("archiving.content").search([in_doubt, ("committed", "=", True)])
+        songs = {content.uuid: content.creations[0] for content in contents}
+        first = _first_contents(list(songs.values()))
+        held = {song.code: HELD_FOR for uuid, song in songs.items() if uuid in first[song.code]}
+        return held | super().held_codes()
 
 
 class Line(metaclass=PoolMeta):

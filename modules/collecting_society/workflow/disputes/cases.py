@@ -129,7 +129,8 @@ class Ownership(Case):
         if artist.__name__ != "repertoire.artist":
             return super().held_shares()
         is_entered = artist.party and not artist.administrators
-        is_checked = artist.claim_state == "revised" or is_entered
+        is_member = any(each.is_in_force and each.is_ours for each in artist.mandates)
+        is_checked = artist.claim_state == "revised" or is_entered or is_member
         return {} if is_checked or self.dispute.artist else super().held_shares()
 
     def outcome_notice(self, web_user: WebUser) -> str:
@@ -222,7 +223,7 @@ class Change(Case):
         if not earlier.foreseen:
             return earlier.changes == self.dispute.changes
         former, contested = earlier.foreseen["contested"], self.dispute.foreseen["contested"]
-        return all(set(codes) <= set(former.get(code, ())) for code, codes in contested.items())
+        return all(x in former and set(contested[x]) <= set(former[x]) for x in contested)
 
     def uphold(self) -> None:
         record, dispute = self.object, self.dispute

@@ -11,13 +11,12 @@ from ...common.write_once import internally
 from ..claims.claim import Claimable
 from . import outlook
 from .corrections import UNFINISHED
-from .parties import representatives
 
 
 def _speakers(voice: Claimable) -> list[WebUser]:
     """A voice is an affected holder or a changed object. An unchecked claimant speaks for none."""
     if voice.__name__ == "repertoire.artist":
-        return representatives(voice)
+        return voice.representatives
     return [] if voice.claimed_at else list(voice.administrators)
 
 

@@ -21,7 +21,8 @@ def disclose(dispute: "Dispute", web_user: WebUser) -> Answer:
         return {"before": None, "after": None, "shares": []}
     if record.may_be_edited_by(web_user):
         return {name: foreseen[name] for name in ("before", "after", "shares")}
-    holders = _artists_of(web_user)
+    Artist = Pool().get("repertoire.artist")
+    holders = {artist.code for artist in Artist.represented_by(web_user)}
     is_holder = bool(holders & {*foreseen["holders"], *foreseen["affected"]})
     sides = {
         side: {
@@ -33,14 +34,10 @@ def disclose(dispute: "Dispute", web_user: WebUser) -> Answer:
         }
         for side in ("before", "after")
     }
+    # A publisher's or an heir's share is a part of another holder's.
+    moved = {row["holder"] for row in foreseen["shares"]} if is_holder else set()
+    holders |= {code for code in moved if holders & Artist.dependants({code}, record.code)}
     return sides | {"shares": [row for row in foreseen["shares"] if row["holder"] in holders]}
-
-
-def _artists_of(web_user: WebUser) -> set[str]:
-    """Return the codes of all artists for whom the web user speaks."""
-    Artist = Pool().get("repertoire.artist")
-    theirs = Artist.search([("id", "in", Artist.administered(web_user))])
-    return {artist.code for artist in theirs if artist.is_represented_by(web_user)}
 
 
 def _is_public(record: Any, path: str) -> bool:

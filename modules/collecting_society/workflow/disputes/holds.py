@@ -57,16 +57,14 @@ class Dispute(metaclass=PoolMeta):
 
     @without_check_access
     def get_held(self, name: str) -> str:
-        return "\n".join(
-            gettext("collecting_society.msg_dispute_all_of", code=code)
-            if holders is None
-            else gettext(
-                "collecting_society.msg_dispute_shares_of",
-                code=code,
-                holders=", ".join(sorted(holders)),
+        lines = []
+        for code, holders in sorted(type(self)(self.id).shares_held().items()):
+            text = "all_of" if holders is None else "shares_of" if holders else "rest_of"
+            named = ", ".join(sorted(holders or ()))
+            lines.append(
+                gettext(f"collecting_society.msg_dispute_{text}", code=code, holders=named)
             )
-            for code, holders in sorted(type(self)(self.id).shares_held().items())
-        )
+        return "\n".join(lines)
 
     @classmethod
     def file(cls, web_user: WebUser | None, motivation: str, values: Values) -> Self:

@@ -157,5 +157,8 @@ An administrator holds them until the dispute ends. They are not lost.</field>
         <record model="ir.message" id="msg_workflow_taken_off">
             <field name="text">The dispute %(dispute)s has taken %(value)s off “%(record)s” at its owner’s request. Request a change to put it back.</field>
         </record>
+        <record model="ir.message" id="msg_dispute_rest_of">
+            <field name="text">%(code)s: the part that has no holder</field>
+        </record>
     </data>
 </tryton>

@@ -7,7 +7,7 @@ before, after   the changed fields of the object, private ones too
 shares          each stretch of a holder's share that changes
 holders         the object's holders so far
 affected        the holders whose consent it needs
-contested       by object, the holders whose money is in question
+contested       by object, the holders whose money is in question, beside the rest
 reached         by committed object that it writes to, a mark of that object's state
 changed         those of them that it changes, and the object itself
 =============== =====================================================================
@@ -138,7 +138,9 @@ def _effects(subject: str, results: dict[str, tuple[Facts, set[int]]]) -> Values
             changed.add(record.code)
             asked.update(affected(record, before, after))
             unlicensed = after | {name: before[name] for name in LICENSING if name in before}
-            if losing := affected(record, before, unlicensed):
+            losing = affected(record, before, unlicensed)
+            # Rights that take from nobody may still give away what has no holder.
+            if losing or before.get("rights") != after.get("rights"):
                 contested[record.code] = sorted(holder.code for holder in losing)
     return {
         "affected": sorted(holder.code for holder in asked),

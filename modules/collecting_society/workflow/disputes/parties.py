@@ -14,10 +14,6 @@ from ...repertoire.registered import Registered
 from .corrections import UNFINISHED
 
 
-def representatives(holder: Registered) -> list[WebUser]:
-    return [user for user in holder.administrators if holder.is_represented_by(user)]
-
-
 class Dispute(metaclass=PoolMeta):
     __name__ = "repertoire.dispute"
 
@@ -47,7 +43,7 @@ class Dispute(metaclass=PoolMeta):
         holders = set(self.matter.holders()) if self.object else set()
         users = {*further, *(self.matter.other_parties() if self.object else ())}
         holders.update(getattr(self, "holders", ()))
-        users.update(user for holder in holders for user in representatives(holder))
+        users.update(user for holder in holders for user in holder.representatives)
         return {
             "respondents": [("add", sorted(user.id for user in users - {self.requester, None}))],
             "holders": [("add", sorted(map(int, holders)))],
