@@ -1,5 +1,6 @@
 """Puts rows together into tracks, creations and releases, and finds where they disagree."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
@@ -12,8 +13,18 @@ from ...common.tables.problems import Cell
 from ...common.tables.reader import Line
 from ...common.values import Values
 from ...workflow.editing.reader import MAX_ITEMS
-from .columns import COLUMNS, CREDIT_COLUMNS, OF_RIGHT, REQUIRED, VARIOUS, share_text
+from .columns import (
+    ARRANGER,
+    COLUMNS,
+    CREDIT_COLUMNS,
+    OF_RIGHT,
+    REQUIRED,
+    VARIOUS,
+    contribution_of,
+    share_text,
+)
 from .credits import rights_of
+from .details import OF_ORIGINAL, OF_WORK, PUBLIC_DOMAIN
 from .problems import Report
 
 Item = TypeVar("Item")
@@ -27,6 +38,10 @@ OF_PEOPLE = {"contributor", *CREDIT_COLUMNS}
 class Person(NamedTuple):
     name: str
     ipi: str | None
+
+    @property
+    def is_public_domain(self) -> bool:
+        return squeezed(self.name) in PUBLIC_DOMAIN
 
 
 class Credit(NamedTuple):
@@ -59,12 +74,22 @@ class Track(Group):
     album: Any = None
     position: int = 0
 
+    @property
+    def disc(self) -> int | None:
+        """From its column, or from a number such as 2-03. A side is no disc."""
+        numbered = re.match(
+            r"(?i)(?:(?:cd|dis[ck]) ?)?([1-9]\d?)[-.]0?[1-9]", self.lines[0].texts.get("track", "")
+        )
+        return self.lines[0].values.get("disc") or (int(numbered[1]) if numbered else None)
+
 
 @dataclass(eq=False)
 class Work(Group):
     tracks: list[Track] = field(default_factory=list)
     credits: list[Credit] = field(default_factory=list)
     file: Any = None
+    rows: dict[tuple[Person, str], Line] = field(default_factory=dict)
+    """By person and contribution, the row of each credit."""
 
     def stated_contributions(self) -> set[str]:
         """Return those whose holders a table lists that has no column for the contribution."""
@@ -123,7 +148,9 @@ def assemble(lines: list[Line], report: Report) -> Catalogue:
     tracks = _tracks(lines)
     _note_joined_rows(lines, tracks, report)
     for track in tracks:
-        track.values = _agreed(track.lines, OF_TRACK, report)
+        track.values = _agreed(track.lines, (*OF_TRACK, *OF_ORIGINAL), report)
+        for line in track.lines:
+            track.values = {x: line.values[x] for x in line.values.keys() & OF_WORK} | track.values
     catalogue = Catalogue(_works(tracks, report), _albums(tracks, report))
     _credit(catalogue.works, report)
     for groups, column in ((catalogue.works, "isrc"), (catalogue.albums, "ean")):
@@ -345,6 +372,9 @@ def _credit(works: list[Work], report: Report) -> None:
             if credits and work.credits and Counter(credits) != Counter(work.credits):
                 report.error("rights_differ", *track.at("contributor"), row=work.lines[0].place.row)
             work.credits = work.credits or credits
+            for line in rights[track]:
+                person = people[key(line.values["contributor"]), line.values.get("ipi")]
+                work.rows.setdefault((person, line.values["contribution"]), line)
 
 
 def _possible_fractions(tracks: Iterable[list[Line]]) -> list[Line]:
@@ -387,9 +417,10 @@ def _credits(
             report.error("right_twice", *line.at("contributor"), value=person.name)
             continue
         credits[person, credit.contribution] = credit
-        totals[credit.contribution] += credit.share or 0
-        if credit.share and (total := totals[credit.contribution]) > 100:
-            report.error(
-                "shares", *line.at("share"), name=credit.contribution, total=share_text(total)
-            )
+        name = contribution_of(credit.contribution)
+        totals[name] += credit.share or 0
+        if credit.share and (total := totals[name]) > 100:
+            report.error("shares", *line.at("share"), name=name, total=share_text(total))
+        if credit.contribution == ARRANGER and (not credit.share or person.is_public_domain):
+            report.error("arranger", *line.at("share"))
     return list(credits.values())

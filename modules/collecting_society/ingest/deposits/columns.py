@@ -12,6 +12,7 @@ from ...common.tables.layout import Layout, squeezed
 from ...common.tables.problems import Unreadable
 from ...repertoire.identifiers import IDENTIFIERS, BadIdentifier
 from ...repertoire.right import SHARE_PLACES
+from .details import DETAILS
 
 # In the order of an export.
 HEADERS = {
@@ -78,6 +79,8 @@ SEVERAL_NAMES = re.compile(
     r"\w[.)]? *(?:[;/|\\、，\r\n]+| [&+] | and | und | feat\.? |,[^,]+,) *\w"
     r"|\w\.? +\w[^,]*, *\w\S* +\w"
 )
+# It stands for a right to the composition, with that role.
+ARRANGER = "arranger"
 CONTRIBUTIONS = {
     "composition": "c composer music komposition komponist komponistin musik",
     "lyrics": "a author autor autorin lyricist words text texter texterin textdichter"
@@ -86,6 +89,7 @@ CONTRIBUTIONS = {
     "production": "producer produktion produzent produzentin",
     "mixing": "mix mixer mischung abmischung",
     "mastering": "master",
+    ARRANGER: "ar arrangement arrangeur arrangeurin bearbeiter bearbeiterin",
 }
 _CONTRIBUTION = {w: name for name, words in CONTRIBUTIONS.items() for w in (name, *words.split())}
 WORDS_AND_MUSIC = {"ca", "songwriter", "songwriterin", "songwriting"}
@@ -164,6 +168,10 @@ def contributions(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(found))
 
 
+def contribution_of(role: str) -> str:
+    return "composition" if role == ARRANGER else role
+
+
 def contribution(text: str) -> str:
     if found := _CONTRIBUTION.get(squeezed(text)):
         return found
@@ -201,7 +209,8 @@ LAYOUT = Layout(
             second_choices=SECOND_CHOICES.get(column, ""),
         )
         for column, headers in (HEADERS | FURTHER_HEADERS).items()
-    },
+    }
+    | DETAILS,
     REQUIRED,
     partial(limit, "max_name_length"),
 )

@@ -7,6 +7,8 @@ from ...common.tables.reader import Line
 from .columns import CREDIT_COLUMNS, OF_RIGHT
 from .problems import Report
 
+OF_HOLDER = ("society", "publisher")
+
 
 def names_in(cell: str) -> list[str]:
     return list(dict.fromkeys(filter(None, map(str.strip, cell.split(";")))))
@@ -62,6 +64,8 @@ def _named(line: Line, report: Report) -> Iterator[Line]:
     for column, name in names:
         values = {c: line.values[c] for c in own if c in line.values} | {"contributor": name}
         texts = {c: line.texts[c] for c in own} | {"contributor": name}
+        if "contributor" not in line.texts and len({x.casefold() for _, x in names}) == 1:
+            values |= {c: line.values[c] for c in line.values if c.startswith(OF_HOLDER)}
         headers = {**line.headers, "contributor": line.at(column)[1]}
         right = replace(line, headers=headers, values=values, texts=texts)
         yield from _by_role(right, CREDIT_COLUMNS[column], report)

@@ -25,6 +25,7 @@ from .origin import Origin
 from .package import Part
 from .problems import Report
 from .registering.creations import CreationLoader
+from .registering.links import ask_for_agreements, describe_artists, link_originals
 from .registering.plan import Plan
 from .registering.recordings import check_files, earlier_files
 from .registering.releases import ReleaseLoader
@@ -169,5 +170,8 @@ def _write(plan: Plan) -> dict[str, Values]:
     plan.recordings.create(plan.reviser.remembered)
     plan.cast.correct()
     CreationLoader(plan).load()
+    link_originals(plan)
     ReleaseLoader(plan).load()
+    describe_artists(plan)
+    ask_for_agreements(plan)
     return plan.reviser.remembered

@@ -395,5 +395,26 @@
             <field name="text">Your deposit %(code)s was not loaded
 Nothing of it is in the repertoire. Mend its errors, and deposit it again. Its status has them all; these are the first:</field>
         </record>
+        <record model="ir.message" id="msg_deposit_cell_ignored">
+            <field name="text">“%(value)s” cannot be read in this column, and is left out.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_term_unknown">
+            <field name="text">“%(value)s” is not in the society's list, and is left out. Use a listed name, or ask the society to add it.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_arranger">
+            <field name="text">An arranger is a person who takes a stated part of the composition. Fill in the name and the share.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_original">
+            <field name="text">Not exactly one creation of yours is called “%(value)s”. Give the original's code, or its artist in the column “original_artist”.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_publisher_share">
+            <field name="text">A publisher without a part is left out. State it in the column “publisher_share”.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_publisher_unknown">
+            <field name="text">You are neither the writer nor the publisher “%(value)s”, so no agreement is requested. If you are the publisher, add and commit it as an artist first.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_agreement_asked">
+            <field name="text">An agreement with “%(value)s” has been requested. It counts once the writer has accepted it.</field>
+        </record>
     </data>
 </tryton>

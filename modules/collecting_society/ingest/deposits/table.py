@@ -3,10 +3,14 @@
 from collections.abc import Mapping
 
 from ...common.tables import dates, problems, reader
+from ...common.tables.cells import without_decimals
 from ...common.tables.layout import squeezed
-from ...common.tables.problems import Unreadable
+from ...common.tables.problems import Place, Unreadable
 from ...common.tables.reader import TOTALS, Line
-from .columns import CREDIT_COLUMNS, LAYOUT, OF_RIGHT, SEVERAL_NAMES
+from ...common.tables.workbooks import Dated
+from ...repertoire.release import is_year
+from .columns import CREDIT_COLUMNS, LAYOUT, OF_RIGHT, SEVERAL_NAMES, identifier, identifiers_in
+from .details import LENIENT, duration
 from .problems import Limits, Report
 
 
@@ -17,7 +21,36 @@ class TableReader(reader.TableReader):
         self.license_ids = sorted(set(licenses.values()))
         self.licenses = {squeezed(name): code for name, code in licenses.items()}
 
+    def _columns(self, place: Place, header: list[str]) -> dict[str, int]:
+        """Of two such columns the first is read."""
+        lenient = [at for at, cell in enumerate(header) if LAYOUT.column_of(cell) in LENIENT]
+        header = list(header)
+        firsts = {LAYOUT.column_of(header[at]): at for at in reversed(lenient)}
+        for at in set(lenient) - set(firsts.values()):
+            self.report.note("column_ignored", place, header[at].strip()[:80])
+            header[at] = ""
+        return super()._columns(place, header)
+
+    def read_line(self, line: Line, given: dict[str, str], day_first: bool | None) -> Line:
+        for column in given.keys() & LENIENT:
+            cell = given[column]
+            try:
+                is_time = column == "duration" and isinstance(cell, Dated)
+                if text := cell if is_time else LAYOUT.clean(column, cell):
+                    read = (
+                        duration(text) if column == "duration" else self.value(column, text, None)
+                    )
+                    line.values[column], line.texts[column] = read, cell
+            except Unreadable:
+                self.report.note("cell_ignored", *line.at(column), value=cell[:80])
+        strict = {column: cell for column, cell in given.items() if column not in LENIENT}
+        return super().read_line(line, strict, day_first)
+
     def value(self, column: str, text: str, day_first: bool | None) -> object:
+        if column == "other_isrcs":
+            return tuple(sorted(identifiers_in("isrc", text) or [identifier("isrc", text)]))
+        if column == "release_date" and is_year(year := without_decimals(text)):
+            return year
         if column == "release_date":
             return dates.read_date(text, day_first).isoformat()
         if column != "license":

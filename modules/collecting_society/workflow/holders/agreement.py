@@ -1,6 +1,7 @@
 """A publisher takes a part of a writer's share, and a sub-publisher a part of a publisher's."""
 
 from collections import defaultdict
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from itertools import product
@@ -186,6 +187,24 @@ class Agreement(Scoped, Declaration):
                 Pool().get("repertoire.request").count(web_user)
                 agreement.tell(REQUESTED, web_user)
         return cls(agreement.id).describe(web_user)
+
+    @classmethod
+    def ask_for_further(cls, web_user: WebUser, values: Entered) -> bool:
+        """Request one for those of the works that have never had one on these terms."""
+        with changing(web_user), internally():
+            agreement = cls._read(cls.reader_for(web_user, values, KEYS), values)
+            alike = [(x, "=", getattr(agreement, x)) for x in ("writer", "publisher", "share")]
+            known = set()
+            for other in cls.search([*alike, ("id", "!=", agreement.id)]):
+                # It may have been ended early since.
+                if replace(other.scope, end=date.max) == replace(agreement.scope, end=date.max):
+                    known |= set(agreement.works if other.whole_catalogue else other.works)
+            if known >= set(agreement.works):
+                cls.delete([agreement])
+                return False
+            cls.write([agreement], {"works": [("remove", list(map(int, known)))]})
+            agreement.tell(REQUESTED, web_user)
+            return True
 
     @classmethod
     def _read(cls, reader: Reader, values: Entered) -> Self:

@@ -38,7 +38,12 @@ class Cast:
         self._holders: dict[Person, Named] = {}
         self._owners: dict[int, list[int]] = {}
         self._works = catalogue.works
-        self._first_work = {c.person: w for w in reversed(self._works) for c in w.credits}
+        self._first_work = {
+            c.person: w
+            for w in reversed(self._works)
+            for c in w.credits
+            if not c.person.is_public_domain
+        }
         self._namesakes = Counter(key(person.name) for person in self._first_work)
         self.known = {p: held for p in self._first_work if (held := self._recognize(p))}
 
@@ -115,8 +120,16 @@ class Cast:
 
     def add_holders(self, people: Iterable[Person]) -> None:
         new = (x for x in dict.fromkeys(people) if x not in self.known and x not in self._holders)
-        for batch in batches(new):
+        for batch in batches(each for each in new if not each.is_public_domain):
             self._holders.update(zip(batch, self._foreign(batch), strict=True))
+
+    def publisher(self, name: str, writer: str) -> str | Values | None:
+        """A writer may name any publisher. Whoever else deposits must be the publisher."""
+        is_writer = self.Artist.by_code(writer).is_represented_by(self.web_user)
+        for held in self._own.get(key(name), ()):
+            if held.is_theirs and (held.is_committed or is_writer):
+                return held.code
+        return {"name": name} if is_writer else None
 
     def _foreign(self, people: list[Person]) -> list[Named]:
         vlist = [{"name": name, "ipi_name_number": ipi} for name, ipi in people]

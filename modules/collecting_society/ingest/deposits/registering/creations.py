@@ -13,7 +13,8 @@ from ....common.values import Values
 from ....repertoire.change import changing
 from ....repertoire.right import MATRIX
 from ..catalogue import Credit, Person, Track, Work, are_alike, key
-from ..columns import share_text
+from ..columns import ARRANGER, contribution_of, share_text
+from . import details
 from .cast import Named
 from .holdings import Held, HeldRight
 from .plan import Plan
@@ -24,7 +25,7 @@ RIGHT_TYPES = {
     for contribution in contributions
     if kind == "creation"
 }
-LIMITS_OF_RIGHT = ("start_date", "end_date", "territory", "successor", "role", "public_domain")
+LIMITS_OF_RIGHT = ("start_date", "end_date", "territory", "successor")
 # On a draft these need nobody's permission, and name nothing that must be looked up.
 PLAIN_EDITS = {"title", "isrc", "iswc", "license", "rights"}
 
@@ -60,6 +61,9 @@ class CreationLoader:
         wanted = {column: work.values.get(column) for column in columns if work.states(column)}
         if work.states("contributor") or work.credits:
             wanted["rights"] = _as_remembered(work.credits)
+        if work.states("society"):
+            wanted["societies"] = details.as_remembered(self.plan.details.societies(work))
+        wanted |= self.plan.details.wanted(work)
         if work.file:
             wanted |= {"contents": self.plan.recordings.uuid(work), "sha256": work.file.sha256}
         return wanted
@@ -85,6 +89,7 @@ class CreationLoader:
             values = {name: work.values.get(name) for name in ("title", "isrc", "iswc")}
             values |= {"artist": artist.id, "administrators": self.cast.owners(artist)}
             values |= {"license": self.plan.licenses.get(work.values.get("license"))}
+            values |= self.plan.details.stored(remembered)
             if self._can_link(work):
                 values["contents"] = [("add", [self.plan.recordings.content(work).id])]
             else:
@@ -94,7 +99,7 @@ class CreationLoader:
             created = Pool().get("repertoire.creation").create(vlist)
             Pool().get("repertoire.right").create(
                 [
-                    self._new_right(creation.id, credit)
+                    self._new_right(creation.id, credit, work)
                     for work, creation in zip(works, created, strict=True)
                     for credit in work.credits
                 ]
@@ -103,13 +108,18 @@ class CreationLoader:
             self.plan.creations[work] = Named(creation.id, creation.code)
             self.reviser.remembered[creation.code] = remembered
 
-    def _new_right(self, creation: int, credit: Credit) -> Values:
+    def _new_right(self, creation: int, credit: Credit, work: Work) -> Values:
+        is_free, contribution = credit.person.is_public_domain, contribution_of(credit.contribution)
+        society = work.states("society") and self.plan.details.societies(work).get(credit[:2])
         return {
             "creation": creation,
-            "holder": self.cast.holder(credit.person).id,
-            "right_type": RIGHT_TYPES[credit.contribution],
-            "contribution": credit.contribution,
+            "holder": None if is_free else self.cast.holder(credit.person).id,
+            "public_domain": is_free,
+            "right_type": RIGHT_TYPES[contribution],
+            "contribution": contribution,
+            "role": ARRANGER if credit.contribution == ARRANGER else None,
             "share": credit.share,
+            "society": society.id if society else None,
         }
 
     def _news(self, work: Work, held: Held) -> Values:
@@ -163,7 +173,7 @@ class CreationLoader:
                 deleted += {right.id for right in held.rights} - {x.id for _, x in pairs if x}
                 for credit, right in pairs:
                     if not right:
-                        created.append(self._new_right(held.id, credit))
+                        created.append(self._new_right(held.id, credit, work))
                     elif right.share != credit.share:
                         by_share[credit.share].append(right.id)
         with changing(self.cast.web_user):
@@ -182,8 +192,10 @@ class CreationLoader:
     def _revise_creation(self, work: Work, held: Held, news: Values) -> None:
         if "artist" in news:
             news["artist"] = self.cast.artist(news["artist"]).code
-        if "rights" in news:
-            news["rights"] = self._rights(work, held)
+        if news.keys() & {"rights", "societies"}:
+            if "rights" not in news:
+                work.credits = held.values["rights"]
+            news["rights"] = self._rights(work, held, news.pop("societies", None))
         if uuid := news.pop("contents", None):
             if self._can_link(work):
                 former = (held.deposited or {}).get("contents")
@@ -208,6 +220,8 @@ class CreationLoader:
             same = [right for right in left if right.contribution == credit.contribution]
             known = self.cast.known.get(credit.person)
             right = next((r for r in same if known and r.holder == known.code), None)
+            if credit.person.is_public_domain:
+                right = next((r for r in same if not r.holder), None)
             if right is None and (not credit.person.ipi or credit.person in holders):
                 right = next(
                     (r for r in same if key(r.holder_name) == key(credit.person.name)), None
@@ -217,16 +231,23 @@ class CreationLoader:
             pairs.append((credit, right))
         return pairs
 
-    def _rights(self, work: Work, held: Held) -> list[Values]:
-        """Keep what the table cannot say: limited rights, and a right's society and instruments."""
+    def _rights(self, work: Work, held: Held, societies: list[list[str]] | None) -> list[Values]:
+        """Keep what the table cannot say: limited rights, and a right's instruments."""
         rights = held.record.rights_facts()
         wanted = [right for right in rights if any(map(right.get, LIMITS_OF_RIGHT))]
+        stated = (
+            societies if societies is not None else self._wanted_creation(work).get("societies")
+        )
+        named = {(name, role): code for name, role, code in stated or ()}
         for credit, right in self._paired(work, held):
             if right:
                 values = Pool().get("repertoire.right")(right.id).facts()
             else:
-                holder = self.cast.holder(credit.person).code
-                values = {"holder": holder, "contribution": credit.contribution}
+                new = self._new_right(held.id, credit, work)
+                values = {name: new[name] for name in ("contribution", "role", "public_domain")}
+                values["holder"] = new["holder"] and self.cast.holder(credit.person).code
+            if not right or societies is not None:
+                values["society"] = named.get((key(credit.person.name), credit.contribution))
             wanted.append(values | {"share": share_text(credit.share)})
         return wanted
 

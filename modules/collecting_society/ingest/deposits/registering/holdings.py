@@ -17,12 +17,15 @@ from ....repertoire.release import Release
 from ....repertoire.right import Right
 from ....repertoire.vocabulary import code_of
 from ..catalogue import Credit, Person, grouped, key
+from . import details
+
+NOBODY = Person("Public Domain", None)
 
 
 class HeldRight(NamedTuple):
     id: int
-    holder: str
-    """The artist's code."""
+    holder: str | None
+    """The artist's code, or None in the public domain."""
     holder_name: str
     contribution: str
     share: Decimal | None
@@ -57,10 +60,12 @@ class Held:
 
 def is_plain(right: Right, rights: Sequence[Right]) -> bool:
     """The table has no columns for dates, territories and successors."""
-    if right.role or right.public_domain:
-        return False
     limits = right.start_date or right.end_date or right.countries or right.regions
     return not (limits or right.successor or any(other.successor == right for other in rights))
+
+
+def _role(right: Right) -> str:
+    return right.role or right.contribution
 
 
 def _shown(name: str | None, record: Registered) -> str:
@@ -143,10 +148,11 @@ class Holdings:
             "kind": release.kind,
             "artist": release.artist and self.person(release.artist).name,
             "ean": release.ean,
-            "release_date": release.release_date and release.release_date.isoformat(),
+            "release_date": release.released,
         }
         tracks = [
             {"code": t.creation.code, "position": t.position, "license": code_of(t.license)}
+            | {"disc": t.disc}
             for t in release.tracks
         ]
         return values, tracks
@@ -156,7 +162,10 @@ class Holdings:
         rights = creation.rights
         plain = [right for right in rights if is_plain(right, rights)]
         held = [
-            HeldRight(x.id, x.holder.code, x.holder.name, x.contribution, x.share) for x in plain
+            HeldRight(
+                x.id, x.holder and x.holder.code, (x.holder or NOBODY).name, _role(x), x.share
+            )
+            for x in plain
         ]
         self._rights[creation.code] = held, len(plain) < len(rights)
         return {
@@ -167,13 +176,30 @@ class Holdings:
             "license": code_of(creation.license),
             "contents": {content.uuid: content.rec_name for content in contents},
             "rights": self._credits(plain),
+            "societies": details.as_remembered(
+                {(self._holder(x), _role(x)): x.society for x in plain if x.society}
+            ),
+            **details.held(creation),
+            **self._originals(creation),
         }, []
+
+    def _holder(self, right: Right) -> Person:
+        return self.person(right.holder) if right.holder else NOBODY
+
+    def _originals(self, creation: Creation) -> Values:
+        links = sorted(creation.originals, key=lambda link: link.original.code)
+        return {
+            "originals": [x.facts() | {"creation": x.original.code} for x in links],
+            "foreign_originals": [
+                [x.code, key(x.title), key(self.person(x.artist).name)]
+                for x in (link.original for link in links)
+                if x.is_foreign
+            ],
+        }
 
     def _credits(self, rights: Sequence[Right]) -> list[Credit]:
         """A holder's several rights to one contribution are one row."""
-        credits = [
-            Credit(self.person(right.holder), right.contribution, right.share) for right in rights
-        ]
+        credits = [Credit(self._holder(right), _role(right), right.share) for right in rights]
         merged = []
         for same in grouped(credits, lambda x: (key(x.person.name), x.person.ipi, x.contribution)):
             shares = [credit.share for credit in same if credit.share is not None]

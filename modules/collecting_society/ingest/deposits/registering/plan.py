@@ -6,9 +6,11 @@ from society_storage.inventory import Listed
 
 from ..catalogue import Catalogue
 from ..deposit import Deposit
+from ..details import HEADERS
 from ..problems import Report
 from . import recognition
 from .cast import Cast, Named
+from .details import Details
 from .holdings import Holdings
 from .recordings import Recordings
 from .revising import Reviser
@@ -25,6 +27,7 @@ class Plan:
         """Whether it is written only to see what is refused, and then taken back."""
         holdings = Holdings(deposit.client, deposit.deposited_before())
         creations, releases = holdings.creations(), holdings.releases()
+        self.held_creations, self.details = creations, Details(report)
         self.albums = recognition.releases(catalogue.albums, releases, creations)
         self.works = recognition.creations(catalogue.works, creations, self.albums, releases)
         self.reviser = Reviser(deposit.client, deposit.code, report)
@@ -49,4 +52,6 @@ class Plan:
     @property
     def only_adds(self) -> bool:
         """If so, all that could be refused has been checked with the table."""
-        return not (self.works or self.albums or self.cast.known or self.recordings.reused)
+        headers = {x for work in self.catalogue.works for x in work.lines[0].headers}
+        is_known = self.works or self.albums or self.cast.known or self.recordings.reused
+        return not is_known and headers.isdisjoint(HEADERS)

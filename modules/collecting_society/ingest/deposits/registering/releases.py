@@ -1,5 +1,6 @@
 """Adds a deposit's releases with their tracks, or revises those that exist."""
 
+from collections import defaultdict
 from datetime import date
 
 from trytond.pool import Pool
@@ -7,6 +8,8 @@ from trytond.pool import Pool
 from ....common.batching import batches
 from ....common.tables.problems import Cell
 from ....common.values import Values
+from ....repertoire.change import changing
+from ....repertoire.release import is_year
 from ..catalogue import Album, Track, key
 from .holdings import Held
 from .plan import Plan
@@ -35,6 +38,8 @@ class ReleaseLoader:
         wanted = {c: album.values.get(c) for c in ("ean", "release_date") if album.states(c)}
         kind = "artist" if album.artist else "compilation"
         tracks = [[self.plan.creations[t.work].code, _own_license(t)] for t in album.tracks]
+        if any(track.disc for track in album.tracks):
+            wanted["discs"] = [track.disc for track in album.tracks]
         if album.states("release_artist"):
             wanted["names_artist"] = True
         return wanted | {
@@ -60,6 +65,7 @@ class ReleaseLoader:
                 {
                     "creation": self.plan.creations[track.work].id,
                     "position": track.position,
+                    "disc": track.disc,
                     "license": self.plan.licenses.get(_own_license(track)),
                 }
                 for track in filter(self._may_list, album.tracks)
@@ -70,7 +76,7 @@ class ReleaseLoader:
                     "kind": "artist" if artist else "compilation",
                     "artist": artist and artist.id,
                     "ean": album.values.get("ean"),
-                    "release_date": day and date.fromisoformat(day),
+                    "release_date": day if not day or is_year(day) else date.fromisoformat(day),
                     "administrators": self.cast.owners(artist),
                     "tracks": [("create", tracks)],
                 }
@@ -93,10 +99,12 @@ class ReleaseLoader:
         elif "names_artist" in held.deposited and "names_artist" not in wanted:
             del wanted["artist"], wanted["kind"]  # A column that is left out changes nothing.
         holds["names_artist"] = True
+        holds["discs"] = held.deposited is None
         news = self.reviser.changes(held, wanted, {n for n in holds if holds[n]}, at)
         if news.get("artist"):
             news["artist"] = self.cast.artist(news["artist"]).code
         is_renumbered = bool(news.pop("positions", None) or news.get("tracks"))
+        has_new_discs = bool(news.pop("discs", None))
         if news.pop("tracks", None):
             tracks = self._tracks(album, held)
             if [code for code, _ in tracks] != [t["code"] for t in held.tracks] or not all(
@@ -106,6 +114,17 @@ class ReleaseLoader:
         self.reviser.edit(held, news, at)
         if is_renumbered and not held.is_committed:
             self._renumber(album, held)
+        if has_new_discs or (is_renumbered and "discs" in wanted):
+            with self.reviser.reporting(album.at("disc")), changing(self.cast.web_user):
+                self._set_discs(album, held)
+
+    def _set_discs(self, album: Album, held: Held) -> None:
+        discs = defaultdict(list)
+        for track in album.tracks:
+            discs[self.plan.creations[track.work].id].append(track.disc)
+        for track in held.record.tracks:
+            if discs[track.creation.id] and (disc := discs[track.creation.id].pop(0)) != track.disc:
+                track.write([track], {"disc": disc})
 
     def _renumber(self, album: Album, held: Held) -> None:
         """An edit counts the tracks from 1, but the table may leave numbers out."""

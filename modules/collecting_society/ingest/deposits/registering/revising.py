@@ -13,7 +13,8 @@ from .holdings import Held
 
 Where = Callable[[str], Cell]
 COLUMNS = {"rights": "contributor", "contents": "file", "tracks": "track", "kind": "artist"}
-COLUMNS |= {"ipi_name_number": "ipi", "positions": "track"}
+COLUMNS |= {"ipi_name_number": "ipi", "positions": "track", "discs": "disc"}
+COLUMNS |= {"originals": "original", "societies": "society"}
 
 
 class Reviser:
@@ -38,7 +39,7 @@ class Reviser:
                 n: v for n, v in other.items() if (v or None) != (held.deposited.get(n) or None)
             }
             if held.is_theirs:
-                self.remembered[held.code] = held.deposited | wanted
+                self.remembered[held.code] = self.remembered.get(held.code, held.deposited) | wanted
                 return news
             if news:
                 self.report.note("not_theirs", *self._at(at, min(news)), code=held.code)
@@ -61,12 +62,14 @@ class Reviser:
             self.remembered[held.code][name] = held.deposited.get(name)
 
     @contextmanager
-    def reporting(self, where: Cell) -> Iterator[None]:
+    def reporting(self, where: Cell, is_lenient: bool = False) -> Iterator[None]:
         """A refused edit stores nothing, so that the other rows can still be tried."""
         try:
             yield
         except UserError as error:
-            self.report.error("refused", *where, cause=error.message)
+            (self.report.note if is_lenient else self.report.error)(
+                "refused", *where, cause=error.message
+            )
 
     def edit(self, held: Held, values: Values, at: Where) -> None:
         """Make the edits that are free, and ask for the others in one dispute."""
