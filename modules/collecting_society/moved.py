@@ -147,6 +147,7 @@ MOVED = {
     "workflow.foreign_artist": "workflow.unclaimed.foreign_artist",
     "workflow.foreign_creation": "workflow.unclaimed.foreign_creation",
     "workflow.freezing": "distribution.freezing",
+    "workflow.freezing:Holder": "distribution.survey:Holder",
     "workflow.holdings": "workflow.commits.holdings",
     "workflow.holdings:Right": "repertoire.facts:RightFacts",
     "workflow.licensing": "workflow.commits.licensing",

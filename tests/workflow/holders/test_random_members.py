@@ -180,7 +180,7 @@ class World:
         return who, self.pick([*acts, *[self.edit_and_commit] * 5])
 
     def shares(self):
-        """Return by holder, creation and country what is payable, and what is held for which reason."""
+        """Return by holder, creation and country what is payable, and what is held and why."""
         places = {code: place_of(find_area(code)) for code in ("DE", "FR")}
         terms = Terms(date(2026, 1, 1), date(2026, 1, 10), "online", "OWN", tuple(places.values()))
         survey, found = Survey(terms), defaultdict(Counter)

@@ -63,7 +63,7 @@ def _rows(web_user: WebUser) -> Iterator[Values]:
     released = {creation for creation, _ in tracks}
     unreleased = _told_apart([x for x in creations.values() if x not in released])
     for creation, place in unreleased + tracks:
-        row = creation.values | details.as_cells(creation.values, society) | place
+        row: Values = creation.values | details.as_cells(creation.values, society) | place
         row |= _originals(creation.values["originals"])
         societies = {(name, role): code for name, role, code in row["societies"]}
         for name in _file_names(creation):

@@ -142,9 +142,9 @@ class Holder(Claimable):
         return super().copy(artists, default={"mandates": None} | (default or {}))
 
     @classmethod
-    def on_published(cls, artists: list[Self], revision: Revision) -> None:
-        super().on_published(artists, revision)
-        telling.tell_members(artists, revision.web_user)
+    def on_published(cls, records: list[Self], revision: Revision) -> None:
+        super().on_published(records, revision)
+        telling.tell_members(records, revision.web_user)
 
     @classmethod
     @without_check_access

@@ -97,8 +97,8 @@ class Register:
         ) in cursor.fetchall():
             if forfeited and forfeited == revision:
                 state, facts = FORFEITED, None
-            known = (revision, json.loads(facts)) if facts else (None, {})
-            sources.append(Source(code, title, state, *known, forfeited, is_unchecked, is_foreign))
+            known = code, title, state, revision if facts else None, json.loads(facts or "{}")
+            sources.append(Source(*known, forfeited, is_unchecked, is_foreign))
         return sources
 
     def holds(self, source: Source) -> tuple[Hold, ...]:
@@ -159,7 +159,7 @@ def conflicts(creations: list[Registered] | None = None) -> dict[str, str]:
         rows = pool.get("repertoire.creation").search_read(derived, fields_names=["code"])
         codes = {row["code"] for row in rows} | {clash.later.code for clash in clashes()}
     else:
-        codes = {creation.code for creation in creations}
+        codes = {creation.code for creation in creations if creation.revision_entry}
     register = Register()
     return {
         source.code: conflict
