@@ -1,5 +1,7 @@
 """What nobody has checked can be undone, and costs nobody else anything."""
 
+from datetime import date
+
 import pytest
 
 from tests.support.catalogue import Musician, refused
@@ -188,3 +190,22 @@ def test_accepting_an_artist_leaves_out_what_is_offered_to_another(pool, eve):
     eve.call("accept", artist.code)
     Musician(pool, "Ada").call("accept", song.code)
     assert (owners(eve, artist.code), owners(eve, song.code)) == (["eve"], ["ada"])
+
+
+def test_unclaim_also_puts_back_dates_genres_and_further_titles(pool, eve):
+    artist, _ = entered(pool)
+    (song,) = pool.get("repertoire.creation").create([{"title": "Bare", "artist": artist.id}])
+    values = {"title": "Sea", "artist": artist.id, "release_date": date(1960, 5, 4)}
+    (album,) = pool.get("repertoire.release").create([values])
+    artist.commit([artist])
+    edits = {
+        song: {"other_titles": ["Mine"], "duration": 61, "contents": [eve.upload().uuid]},
+        album: {"release_date": "2020", "genres": ["folk"], "tracks": [song.code]},
+    }
+    for record, values in edits.items():
+        before = record.facts()
+        eve.call("edit", record.code, values, claim(eve, record.code)["version"])
+        eve.commit(record.code)
+        record.unclaim([record])
+        assert record.facts() == before and record.is_public
+    assert_chains_hold(pool)

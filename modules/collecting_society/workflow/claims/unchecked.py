@@ -78,7 +78,8 @@ class Unchecked(ForWebUsers):
             return super().describe(web_user)
         viewer = Viewer(web_user)
         public = viewer.show(self, self.shown_values(viewer), False)
-        return super().describe(None) | public | self.editability(web_user)
+        own = self.editability(web_user) | {"version": self.version_for(web_user)}
+        return super().describe(None) | public | own
 
     def render(self, viewer: Viewer, private: bool, reason: str | None = None) -> str:
         """A committer can read their revision's private text."""
