@@ -192,7 +192,7 @@ def test_a_recommit_informs_referrers_and_holders(pool, ada, bo):
     ada.commit(song)
     album = di.album(song, kind="compilation")
     ada.record(song).reject([ada.record(song)], "Check the shares")
-    ada.edit(song, title="Snow", rights=[ada.right(50), bo.right(20), cy.right()])
+    ada.edit(song, title="Snow", rights=[ada.right(30), bo.right(20), cy.right()])
     assert told(di, "rename") == []
     ada.commit(song)
     (notice,) = told(di, "rename")

@@ -95,7 +95,16 @@ def test_an_offer_is_joined_to_the_members_artist_once_staff_have_checked(pool, 
     assert ada.get(song)["rights"][0]["holder"] == bo.artist and not ada.record(old)
     assert Artist.successors_of([old, bo.artist]) == {old: bo.artist}
     assert ada.get(old)["code"] == named(ada, old)[1] == bo.artist
-    assert shares(pool) == {"Bo": "payable"}
+    Basis = pool.get("repertoire.distribution")
+    (held,) = Basis.search([])
+    terms = {
+        name: getattr(held, name) for name in ("start_date", "end_date", "country", "category")
+    }
+    supplement = Basis(supplements=held, **terms)
+    supplement.save()
+    Basis.freeze([supplement])
+    lines = pool.get("repertoire.distribution.line").search([("distribution", "=", supplement.id)])
+    assert [(x.creation, x.holder, x.status) for x in lines] == [(song, bo.artist, "payable")]
     assert_chains_hold(pool)
 
 

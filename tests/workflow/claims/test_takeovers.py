@@ -88,8 +88,8 @@ def test_a_replaced_owners_draft_gives_away_no_licence(pool, ada, eve):
     with refused("forbidden:tracks.license", song):
         eve.commit(sampler)
     eve.edit(sampler, tracks=[song])
-    assert eve.commit(sampler)["tracks"][0]["license"] == "CC-BY-NC-4.0"
-    assert [each.code for each in eve.record(song).granted_licenses] == ["CC-BY-NC-4.0"]
+    assert eve.commit(sampler)["tracks"][0]["license"] is None
+    assert eve.record(song).granted_licenses == ()
 
 
 def test_a_replaced_owner_reads_no_later_private_text(pool, ada, eve):

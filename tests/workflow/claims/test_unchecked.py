@@ -209,3 +209,16 @@ def test_unclaim_also_puts_back_dates_genres_and_further_titles(pool, eve):
         record.unclaim([record])
         assert record.facts() == before and record.is_public
     assert_chains_hold(pool)
+
+
+def test_a_claim_on_a_named_original_holds_no_cover(pool, eve):
+    ada = Musician(pool, "Ada")
+    original = {"title": "Old", "artist": "Elder", "kind": "cover"}
+    cover = ada.song(originals=[original], rights=[ada.right()], tariff_categories=["online"])
+    ada.commit(ada.artist), eve.commit(eve.artist)
+    old = ada.get(cover)["originals"][0]["creation"]
+    claim(eve, old, eve.artist)
+    assert shares(pool) == {"Ada": "payable"}
+    eve.edit(old, rights=[eve.right()], tariff_categories=["online"])
+    eve.commit(old)
+    assert shares(pool) == {"Ada": "payable", "Eve": "newly_claimed"}

@@ -45,6 +45,8 @@ def holds_shares(record: Committable) -> bool:
     """Whether it is a holder in something that has been committed, also if a draft drops it."""
     if record.__name__ != "repertoire.artist":
         return False
+    if record.is_in_a_declaration():
+        return True
     for model, field in record._required_by:
         rows = Pool().get(model).search([(field, "=", record.id)]) if field != "artist" else ()
         if any(getattr(_owner(row), "revision_entry", True) for row in rows):
