@@ -7,7 +7,7 @@ from trytond.transaction import Transaction
 
 from ..pool import Pool
 
-COLLEAGUE = "colleague@example.org"
+CO_WRITER = "co-writer@example.org"
 
 
 def add_disputes(pool: Pool, email: str) -> None:
@@ -35,21 +35,21 @@ def add_disputes(pool: Pool, email: str) -> None:
 
 
 def _add_shared_songs(pool: Pool, holder: str) -> None:
-    """A colleague, who has no password, has written two songs with the musician."""
+    """A co-writer, who has no password, has written two songs with the musician."""
     Artist, Creation = pool.get("repertoire.artist"), pool.get("repertoire.creation")
     Dispute = pool.get("repertoire.dispute")
-    (colleague,) = pool.get("web.user").create([{"email": COLLEAGUE, "email_valid": True}])
-    artist = Artist.add_as(colleague, {"name": "Dana Vorlage"}).code
+    (co_writer,) = pool.get("web.user").create([{"email": CO_WRITER, "email_valid": True}])
+    artist = Artist.add_as(co_writer, {"name": "Dana Vorlage"}).code
     rights = [{"holder": x, "contribution": "composition", "share": 50} for x in (artist, holder)]
     shared, doubted = (
-        Creation.add_as(colleague, {"title": title, "artist": artist, "rights": rights})
+        Creation.add_as(co_writer, {"title": title, "artist": artist, "rights": rights})
         for title in ("Ebbe und Flut", "Am alten Kran")
     )
-    Artist.web_commit(colleague, artist)
+    Artist.web_commit(co_writer, artist)
 
     changes = json.dumps({"rights": [rights[0] | {"share": 60}, rights[1] | {"share": 40}]})
     asked = Dispute.open(
-        colleague, "change", Creation(shared.id), "We had agreed on 60 to 40.", changes=changes
+        co_writer, "change", Creation(shared.id), "We had agreed on 60 to 40.", changes=changes
     )
     admin = pool.get("ir.model.data").get_id("res", "user_admin")
     with Transaction().set_user(admin):
