@@ -16,7 +16,7 @@ from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 
 from tests.support import forks
-from tests.support.cache import BACKEND, cache_folder
+from tests.support.cache import BACKEND, BESIDE, USUAL_MODULE, cache_folder
 from tests.support.postgres import Cluster, program
 from tests.support.site import Site
 from tests.support.sshd import sshd
@@ -101,14 +101,19 @@ def pytest_collection_modifyitems(config, items):
     items[:] = [item for tests in in_running_order(files) for item in tests]
 
 
+def module_of(request):
+    """That a module works alone is shown on SQLite, where a further database costs less."""
+    module = getattr(request.module, "MODULE", USUAL_MODULE)
+    is_covered = module in BESIDE or (module == "archiving" and BACKEND != "sqlite")
+    return USUAL_MODULE if is_covered else module
+
+
 @pytest.fixture(scope="module")
 def database(request):
-    """A database with the module that the test file names in MODULE, or with all of them."""
+    """A database with the module that the test file names in MODULE, or with the usual one."""
     from tests.support.database import start_afresh
 
-    # That a module works alone is shown on SQLite, where a further database costs less.
-    module = getattr(request.module, "MODULE", None) if BACKEND == "sqlite" else None
-    start_afresh(module or "collecting_society")
+    start_afresh(module_of(request))
 
 
 @pytest.fixture
@@ -120,16 +125,16 @@ def pool(database):
 
 
 @pytest.fixture
-def site(tmp_path):
+def site(request, tmp_path):
     """A fresh home. Its server is not yet started."""
-    with Site(tmp_path / "home") as site:
+    with Site(tmp_path / "home", module=module_of(request)) as site:
         yield site
 
 
 @pytest.fixture(scope="module")
-def shared_site(tmp_path_factory):
+def shared_site(request, tmp_path_factory):
     """One home for a whole test file, served without workers."""
-    with Site(tmp_path_factory.mktemp("site") / "home") as site:
+    with Site(tmp_path_factory.mktemp("site") / "home", module=module_of(request)) as site:
         yield site.start_server()
 
 

@@ -45,6 +45,12 @@ from .web_client import fetch_web_client, web_client_folder
     multiple=True,
     help="Activate a further installed Tryton module, with those that it needs. May be repeated.",
 )
+@click.option(
+    "--without-royalties",
+    is_flag=True,
+    envvar="SOCIETY_WITHOUT_ROYALTIES",
+    help="Do not activate licensing and accounting. Where they are active, they stay so.",
+)
 @click.option("--demo", is_flag=True, help="Add a sample musician with recordings.")
 def init(
     home: Home,
@@ -54,6 +60,7 @@ def init(
     languages: tuple[str, ...],
     demo: bool,
     modules: tuple[str, ...] = (),
+    without_royalties: bool = False,
 ) -> None:
     """Create or upgrade a home and its database.
 
@@ -70,7 +77,9 @@ def init(
             first_records.follow_moved_home(home, Path(former))
         write_settings(home, port, database, web_client_folder())
         click.echo("Setting up the database", err=True)
-        create_or_upgrade(home, languages, modules)
+        create_or_upgrade(
+            home, languages, modules if without_royalties else ("royalties", *modules)
+        )
         _name_host(home, hostname)
         first_records.import_countries(home)
         in_transaction(home, first_records.translate_countries)

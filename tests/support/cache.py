@@ -14,6 +14,7 @@ PROJECT = Path(__file__).parents[2]
 BACKEND = os.environ.get("SOCIETY_TEST_BACKEND", "sqlite")
 # Modules that are activated beside ours.
 BESIDE = os.environ.get("SOCIETY_TEST_BESIDE", "").replace(",", " ").split()
+USUAL_MODULE = "collecting_society"
 KEEP_SECONDS = 3600
 
 

@@ -1,6 +1,7 @@
 """Tryton's own test database, in this process."""
 
 import os
+import sys
 from contextlib import contextmanager
 from unittest import mock
 
@@ -17,6 +18,7 @@ from .cache import BESIDE, exclusively
 # Tryton takes a lock only at the start of a transaction, and else raises a TransactionError to have
 # it run again. A test cannot be run again, so it starts with those that numbers and settings need.
 USUAL_LOCKS = ("ir_sequence",)
+BELOW = {"collecting_society": "archiving", "royalties": "collecting_society"}
 _templates = set()
 _loaded = None
 
@@ -32,10 +34,10 @@ def modules_beside():
 
 
 def _activate(module):
-    """Each database grows from the one that is cached for archiving, where there is one."""
-    if module != "archiving" and backend.name == "sqlite":
-        build_cache("archiving")
-        activate_module("archiving")
+    """On SQLite, each database grows from the one that is cached for the module below."""
+    if (below := BELOW.get(module)) and backend.name == "sqlite":
+        build_cache(below)
+        activate_module(below)
     activate_module([module] if module == "archiving" else [module, *BESIDE])
     test_tryton.backup_db_cache(module)
 
@@ -111,6 +113,6 @@ def rolled_back(user=1, locks=USUAL_LOCKS):
 if __name__ == "__main__":
     # Leaves the database behind, for a home.
     test_tryton.DB_CACHE = os.environ["DB_CACHE"]
-    _make_cache("collecting_society")
+    _make_cache(sys.argv[1])
     if not test_tryton.db_exist():
-        _restore("collecting_society")
+        _restore(sys.argv[1])

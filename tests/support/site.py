@@ -14,7 +14,7 @@ from tempfile import TemporaryFile
 import requests
 
 from . import forks
-from .cache import BACKEND, BESIDE, PROJECT, cache_folder, exclusively
+from .cache import BACKEND, BESIDE, PROJECT, USUAL_MODULE, cache_folder, exclusively
 from .ports import is_listening, reserve_port
 from .postgres import Cluster, program
 
@@ -31,7 +31,8 @@ SOCIETY = [sys.executable, "-m", "society"]
 def environment(**changes):
     own = ("TRYTOND_", "DB_", "SOCIETY_")
     inherited = {name: value for name, value in os.environ.items() if not name.startswith(own)}
-    return inherited | PASSWORDS | changes
+    # Activating the accounting modules would add half a minute to each `init`.
+    return inherited | PASSWORDS | {"SOCIETY_WITHOUT_ROYALTIES": "1"} | changes
 
 
 def society(*arguments, check=True, timeout=600, may_fork=True, **variables):
@@ -88,14 +89,14 @@ class Rpc:
         return self.call(f"{model}.search_read", domain, 0, None, [["id", "ASC"]], fields)
 
 
-def _init_from_cache(home, uri):
+def _init_from_cache(home, uri, module):
     """Run `society init` on the database that the other tests use, which takes a minute to make."""
     home.mkdir(mode=0o700, parents=True)
     variables = {"DB_NAME": "society", "DB_CACHE": str(cache_folder("modules"))}
     variables["SOCIETY_TEST_BESIDE"] = " ".join(BESIDE)
     variables |= {"TRYTOND_DATABASE__PATH": str(home), "TRYTOND_DATABASE__URI": uri}
     variables["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
-    restore = [sys.executable, "-m", "tests.support.database"]
+    restore = [sys.executable, "-m", "tests.support.database", module]
     subprocess.run(restore, env=environment(**variables), cwd=PROJECT, check=True)
     script = "import society.admin.init as m; m.create_or_upgrade = lambda *_: 0; m.init()"
     init = [sys.executable, "-c", script, "--home", home]
@@ -103,15 +104,15 @@ def _init_from_cache(home, uri):
     subprocess.run([*init, *database], env=environment(), check=True)
 
 
-def _template():
+def _template(module):
     """Return a home with the web users Ada and Bo, made once."""
-    folder = cache_folder("modules", "scripts/admin", "etc") / "site"
+    folder = cache_folder("modules", "scripts/admin", "etc") / f"site-{module}"
     with exclusively(folder):
         if not (folder / "ready").exists():
             shutil.rmtree(folder, ignore_errors=True)
             cluster = Cluster().start() if BACKEND == "postgresql" else None
             try:
-                _init_from_cache(folder / "home", cluster.uri if cluster else "sqlite://")
+                _init_from_cache(folder / "home", cluster.uri if cluster else "sqlite://", module)
                 for email in (ADA, BO):
                     society("user", "add", "--home", folder / "home", email)
                 if cluster:
@@ -125,7 +126,7 @@ def _template():
 
 
 class Site:
-    def __init__(self, home, is_empty=False):
+    def __init__(self, home, is_empty=False, module=USUAL_MODULE):
         """An empty one is a place for `init` or `restore`, with no cluster yet."""
         self.home = home
         self.port = reserve_port()
@@ -133,7 +134,7 @@ class Site:
         self.log = home.parent / f"{home.name}.log"
         self.server = self.cluster = self._admin = self._portal = None
         if not is_empty:
-            self._copy(_template())
+            self._copy(_template(USUAL_MODULE if module == "archiving" else module))
 
     def _copy(self, template):
         home = self.home

@@ -1,0 +1,1 @@
+"""Licenses the repertoire, collects the money, and shares it out."""

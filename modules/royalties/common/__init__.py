@@ -1,0 +1,1 @@
+"""What all of this module shares: refusals, exact amounts, groups and the top menu."""

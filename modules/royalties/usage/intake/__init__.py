@@ -1,0 +1,1 @@
+"""Takes a report's files in, and stores their lines."""
