@@ -205,12 +205,12 @@ def _commit(pool: Any, model: str, revision: int, records: Any, rows: list[Any])
 
 
 def _insert(pool: Any, model: str, rows: list[dict[str, Any]]) -> list[int]:
+    from sql import Flavor
     from trytond.transaction import Transaction
 
-    cursor, table, ids = Transaction().connection.cursor(), pool.get(model).__table__(), []
-    columns = [getattr(table, name) for name in rows[0]]
-    for start in range(0, len(rows), 1000):
-        values = [list(row.values()) for row in rows[start : start + 1000]]
-        cursor.execute(*table.insert(columns, values, returning=[table.id]))
-        ids += sorted(each for (each,) in cursor.fetchall())
-    return ids
+    cursor, table = Transaction().connection.cursor(), pool.get(model)._table
+    names, places = '", "'.join(rows[0]), ", ".join([Flavor.get().param] * len(rows[0]))
+    query = f'INSERT INTO "{table}" ("{names}") VALUES ({places})'
+    cursor.executemany(query, [list(row.values()) for row in rows])
+    cursor.execute(f'SELECT id FROM "{table}" ORDER BY id DESC LIMIT {len(rows)}')
+    return sorted(each for (each,) in cursor)
