@@ -1,7 +1,14 @@
 """A report's rows. They come in millions, so they are written and summed in SQL."""
 
+from decimal import Decimal
+
+from trytond import backend
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
+from trytond.transaction import Transaction
+
+from ..common.amounts import from_units
+from .intake import partitions
 
 MATCHED, PROPOSED, UNIDENTIFIED, ELSEWHERE = "matched", "proposed", "unidentified", "elsewhere"
 
@@ -10,6 +17,7 @@ class Item(ModelSQL, ModelView):
     """The lines of one report that name the same music in the same words."""
 
     __name__ = "royalties.usage.item"
+    _rec_name = "title"
 
     report = fields.Many2One("royalties.usage.report", "Report", required=True, ondelete="CASCADE")
     title = fields.Char("Title")
@@ -38,6 +46,8 @@ class Item(ModelSQL, ModelView):
 
 
 class Line(ModelSQL, ModelView):
+    """One row of a report. Its day, if it has one, lies in the report's period."""
+
     __name__ = "royalties.usage.line"
 
     report = fields.Many2One("royalties.usage.report", "Report", required=True, ondelete="CASCADE")
@@ -48,5 +58,34 @@ class Line(ModelSQL, ModelView):
     country = fields.Char("Country", help="Its two letters; the report's where it is empty.")
     count = BigInteger("Count")
     milliseconds = BigInteger("Milliseconds")
-    units = BigInteger("Amount", help="In ten-billionths of our currency.")
+    units = BigInteger("Units", help="In ten-billionths of our currency.")
     weight = BigInteger("Weight", help="The count, the milliseconds or the amount.")
+    seconds = fields.Function(fields.Numeric("Seconds"), "get_seconds")
+    amount = fields.Function(fields.Numeric("Amount"), "get_amount")
+
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        cls._order = [("id", "ASC")]
+
+    @classmethod
+    def __register__(cls, module_name: str) -> None:
+        partitions.create(cls._table)
+        # Checking foreign keys would take longer than all else that is done with a line. Lines
+        # are written with their items, and neither are ever deleted.
+        cls.__table_handler__(module_name).add_fk = lambda *args, **options: None
+        super().__register__(module_name)
+        cursor = Transaction().connection.cursor()
+        cursor.execute(f'CREATE INDEX IF NOT EXISTS usage_line_report ON "{cls._table}" (report)')
+        partitions.tidy(cls._table)
+
+    @classmethod
+    def _update_sql_indexes(cls, concurrently: bool = False) -> None:
+        # PostgreSQL cannot index a partitioned table concurrently.
+        super()._update_sql_indexes(concurrently=concurrently and backend.name != "postgresql")
+
+    def get_seconds(self, name: str) -> Decimal | None:
+        return None if self.milliseconds is None else Decimal(self.milliseconds).scaleb(-3)
+
+    def get_amount(self, name: str) -> Decimal | None:
+        return None if self.units is None else from_units(self.units)

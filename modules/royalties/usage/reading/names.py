@@ -1,0 +1,36 @@
+"""What formats and columns are called."""
+
+FORMATS = {
+    "dsr": "DDEX DSR",
+    "rekordbox": "Rekordbox",
+    "serato": "Serato",
+    "traktor": "Traktor",
+    "virtualdj": "VirtualDJ",
+    "mixxx": "Mixxx",
+    "cue": "Cue Sheet",
+    "m3u": "M3U",
+    "table": "Table",
+    "set_list": "Set List",
+}
+COLUMNS = {
+    "title": "Title",
+    "version": "Version",
+    "artist": "Artist",
+    "artist_title": "Artist - Title",
+    "writers": "Writers",
+    "lyricists": "Lyricists",
+    "isrc": "ISRC",
+    "iswc": "ISWC",
+    "release": "Release",
+    "ean": "EAN",
+    "kind": "Kind of Item",
+    "day": "Day",
+    "country": "Country",
+    "count": "Count",
+    "length": "Length of the Piece",
+    "time": "Time of One Play",
+    "total_time": "Time of All Plays",
+    "amount": "Amount",
+    "currency": "Currency",
+    "ignored": "Not Read",
+}
