@@ -36,6 +36,10 @@ DUTIES = {
     "releases": _ours("Committed releases to review", "release", "committed"),
     "creations": _ours("Committed creations to review", "creation", "committed"),
     "claims": _ours("Claimed artists to check", "artist", "new_claims"),
+    "mandates": _ours("Mandates to admit", "mandate", "requested"),
+    "agreements": _ours("Requested agreements", "agreement", "requested"),
+    "successions": _ours("Successions to confirm", "succession", "requested"),
+    "consents": _ours("Missing consents", "consent", "open", ASSIGNEE),
     "disputes": _ours("Unassigned disputes", "dispute", "unassigned", ASSIGNEE),
     "own_disputes": _ours("My disputes", "dispute", "mine", ASSIGNEE),
     "matches": _ours("Matches to review", "fingerprint_match", "open"),
@@ -49,10 +53,6 @@ DUTIES = {
     ),
     "fills": Duty("Unfinished fills", STOREHOUSE, "archiving.act_harddisk", "unfinished"),
     "failing_jobs": _ours("Jobs waiting after a fault", "job", "failing"),
-    "mandates": _ours("Mandates to admit", "mandate", "requested"),
-    "agreements": _ours("Requested agreements", "agreement", "requested"),
-    "successions": _ours("Successions to confirm", "succession", "requested"),
-    "consents": _ours("Missing consents", "consent", "open", ASSIGNEE),
 }
 
 

@@ -78,6 +78,7 @@ def _make_searchable(ids: set[int]) -> None:
 
 class OtherIsrc(FurtherNumber):
     __name__ = "repertoire.creation.isrc"
+    __string__ = "Other ISRC"
     _rec_name, _listed_in = "isrc", "other_isrcs"
 
     isrc = fields.Char("ISRC", required=True)
@@ -85,6 +86,7 @@ class OtherIsrc(FurtherNumber):
 
 class WorkNumber(FurtherNumber):
     __name__ = "repertoire.creation.work_number"
+    __string__ = "Work Number"
     _rec_name, _listed_in = "number", "work_numbers.number"
 
     society = fields.Many2One("repertoire.society", "Society", required=True, ondelete="RESTRICT")

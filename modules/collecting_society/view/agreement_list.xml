@@ -1,6 +1,7 @@
 <?xml version="1.0"?>
 <tree>
     <field name="code"/>
+    <field name="state"/>
     <field name="writer" expand="1"/>
     <field name="publisher" expand="1"/>
     <field name="share"/>
@@ -9,5 +10,4 @@
     <field name="excluded" optional="0"/>
     <field name="start_date"/>
     <field name="end_date"/>
-    <field name="state"/>
 </tree>

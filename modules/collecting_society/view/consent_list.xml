@@ -1,10 +1,10 @@
 <?xml version="1.0"?>
 <tree>
     <field name="code"/>
+    <field name="state"/>
     <field name="creation" expand="1"/>
     <field name="holder" expand="1"/>
     <field name="original" expand="1"/>
     <field name="percentage"/>
     <field name="license"/>
-    <field name="state"/>
 </tree>

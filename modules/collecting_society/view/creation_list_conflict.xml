@@ -3,7 +3,7 @@
     <field name="code"/>
     <field name="title" expand="1"/>
     <field name="artist" expand="1"/>
+    <field name="conflict" expand="2"/>
     <field name="isrc"/>
     <field name="iswc"/>
-    <field name="conflict" expand="1"/>
 </tree>

@@ -26,7 +26,7 @@ from .unclaimed import merging
 from .unclaimed.foreign_creation import ForeignCreation
 
 # Free edits that may take from a holder, each with the value that would take most.
-MAY_NEED_CONSENT = {"license": "CC0-1.0", "lyrics": "…"}
+MAY_NEED_CONSENT = {"license": "CC0-1.0"}
 
 
 class Creation(Work, ForeignCreation, Lifecycle):

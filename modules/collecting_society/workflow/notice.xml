@@ -59,7 +59,7 @@ The file has not been archived.</field>
         </record>
         <record model="ir.message" id="msg_notice_right">
             <field name="text">A right to “%(name)s” has changed
-The right or share of “%(holder)s” in “%(name)s” (%(code)s) is no longer as it was committed before. If you disagree, claim the object.</field>
+The right or share of “%(holder)s” in “%(name)s” (%(code)s) is no longer as it was committed before. If you disagree, ask for a change.</field>
         </record>
         <record model="ir.message" id="msg_notice_replacement">
             <field name="text">“%(name)s” has been deleted

@@ -2,6 +2,8 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
+from trytond.exceptions import UserError
+from trytond.modules.collecting_society.common.refusals import problems_of
 from trytond.modules.collecting_society.workflow.holders import own_shares
 
 from tests.support.bases import admit, committed, freeze, lines, split, supplement
@@ -290,3 +292,44 @@ def test_what_the_loser_of_an_artist_declared_is_void(pool, ada, bo):
     ada.commit(bo.artist)
     assert split(pool, song) == {"Bo": 100}
     assert [x.state for x in ada.record(bo.artist).mandates] == ["void"]
+
+
+def test_a_declaration_reports_all_of_its_errors_with_their_rows(pool, ada, bo):
+    def errors(kind, method, *arguments):
+        with pytest.raises(UserError) as caught:
+            getattr(pool.get(f"repertoire.{kind}"), f"web_{method}")(ada.user, *arguments)
+        assert "Repertoire" not in caught.value.message
+        return [(x["field"], x["row"]) for x in problems_of(caught.value)]
+
+    scope = {"categories": ["live", "x"], "territory": ["XX", "DE", "YY"], "end_date": "soon"}
+    faults = [("categories", 2), ("territory", 1), ("territory", 3), ("end_date", None)]
+    assert errors("mandate", "request", ada.artist, scope | {"society": "x"}) == [
+        ("society", None),
+        *faults,
+    ]
+    assert errors("agreement", "add", scope | {"writer": ada.artist, "works": ["x"]}) == [
+        *(("publisher", None), ("share", None), ("works", 1)),
+        *faults,
+    ]
+    heirs = [bo.artist, {"artist": "x", "share": "half"}]
+    assert errors("succession", "request", ada.artist, {"heirs": heirs}) == [
+        *(("start_date", None), ("reason", None)),
+        *(("heirs.artist", 2), ("heirs.share", 2)),
+    ]
+
+
+@pytest.mark.parametrize("by_hand", [False, True])
+def test_an_unchecked_claimants_mandate_goes_with_the_claim(pool, ada, bo, gema, by_hand):
+    named = {"holder": {"name": "Di"}, "contribution": "composition"}
+    song = committed(ada, ada.right(), named, tariff_categories=["online"])
+    di = ada.record(song).rights[1].holder
+    claim(bo, di.code)
+    admit(bo, di.code, territory=["FR"])
+    with refused("forbidden", "nobody has checked"):
+        admit(bo, di.code, society="ELSE", territory=["DE"])
+    if by_hand:
+        di.write([di], {"administrators": [("remove", [bo.user.id])]})
+    else:
+        di.unclaim([di])
+    assert {each.state for each in ada.record(di.code).mandates} == {"void"}
+    assert split(pool, song) == {"Ada": 50, "Di unclaimed": 50}

@@ -170,3 +170,36 @@ def test_the_preview_warns(pool, ada):
     assert warnings(ada, ada.right(60)) == ["shares_incomplete"]
     assert warnings(di, di.right()) == ["no_mandate"]
     assert "holder_gets_nothing" in warnings(di, ada.right(100), di.right())
+
+
+def test_the_preview_warns_once_of_a_holder_that_stays_a_draft(pool, ada):
+    band, pen_name = ada.add("artist", name="Band", group=True), ada.add("artist", name="Adele")
+    rights = [{"holder": each, "contribution": "composition"} for each in (band, pen_name)]
+    for title in ("Rain", "Snow"):
+        ada.song(title, artist=band, rights=rights)
+    warnings = ada.call("commit_preview", band)["warnings"]
+    (message,) = (x["message"] for x in warnings if x["code"] == "holder_uncommitted")
+    assert pen_name in message
+
+
+def test_a_warning_names_no_draft_to_an_invited_administrator(pool, ada, bo):
+    secret = ada.add("artist", name="Secret")
+    song = ada.song(rights=[{"holder": secret, "contribution": "composition"}])
+    assert "Secret" in str(ada.call("commit_preview", song)["warnings"])
+    ada.call("invite", song, bo.user.email)
+    bo.call("accept", song)
+    warnings = str(bo.call("commit_preview", song)["warnings"])
+    assert secret in warnings and "Secret" not in warnings
+
+
+def test_lyrics_without_a_lyricist_are_warned_of_and_told(pool, ada, bo):
+    draft = ada.song(rights=[ada.right()], lyrics="La")
+    assert [x["code"] for x in ada.call("commit_preview", draft)["warnings"]] == ["no_lyricist"]
+    song = committed(ada, ada.right(), bo.right())
+    answer = ada.edit(song, lyrics="La")
+    assert [x["code"] for x in answer["warnings"]] == ["no_lyricist"]
+    assert ada.edit(song, **answer | {"language": "de"})["language"] == "de"
+    sung = committed(ada, ada.right(), bo.right(contribution="lyrics"))
+    assert "warnings" not in ada.edit(sung, lyrics="La")
+    (notice,) = told(bo, "right")
+    assert f"{song} names no lyricist" in notice

@@ -177,3 +177,9 @@ def test_a_dispute_about_the_work_holds_its_recordings(pool, ada, bo, cy):
     basis = freeze(pool)
     assert split(pool, cover, basis) == {"Ada disputed": 100}
     assert split(pool, cover, basis, "mixing") == {"Bo": 100}
+
+
+def test_an_artist_hears_of_a_cover_whose_original_was_only_typed(pool, ada, bo):
+    cover = committed(bo, bo.right(), originals=link({"title": "Rain", "artist": ada.artist}))
+    (notice,) = told(ada, "named")
+    assert cover in notice

@@ -31,6 +31,7 @@ class Offer(Workflow, ModelSQL, ModelView):
     """Offers an object to whoever validates an email: one made for them, or by an invitation."""
 
     __name__ = "repertoire.offer"
+    __string__ = "Offer"
     _rec_name = "object_code"
 
     object_code = fields.Char("Object", required=True, readonly=True)

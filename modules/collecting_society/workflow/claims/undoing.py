@@ -123,7 +123,8 @@ def _editable(record: Committable, unseen: set[str]) -> Iterator[str]:
         if name in passed_over or isinstance(field, fields.Function):
             continue
         if isinstance(field, fields.One2Many):
-            is_own = field.field in getattr(field.get_target(), "_owners", ())
+            owners = getattr(field.get_target(), "_owners", ())
+            is_own = field.field in owners and not field.readonly
         elif isinstance(field, fields.Many2Many):
             is_own = field.origin in getattr(field.get_relation(), "_owners", ())
         else:

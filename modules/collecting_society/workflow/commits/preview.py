@@ -64,10 +64,20 @@ def _version_of(revision: Revision) -> str:
 
 
 def warnings_about(records: Iterable[Registered]) -> Iterator[Answer]:
+    """The records are those of one commit."""
+    records = list(records)
+    seen = set(records)
     for same in by_model(records):
         for record in same:
             about = {"object": record.code, "object_name": record.display_name}
             yield from (about | warning for warning in record.commit_warnings())
+            for holder in (right.holder for right in getattr(record, "rights", ())):
+                if holder and holder not in seen and not holder.revision_entry:
+                    seen.add(holder)
+                    message = gettext(
+                        "collecting_society.msg_warning_holder_uncommitted", holder=holder.code
+                    )
+                    yield about | {"code": "holder_uncommitted", "message": message}
 
 
 def warnings_text(records: list[Registered]) -> str:

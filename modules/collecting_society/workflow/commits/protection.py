@@ -23,6 +23,10 @@ def copyright_of(facts: Facts) -> list[RightFacts]:
     return [right for right in facts.get("rights", ()) if right["right_type"] == "copyright"]
 
 
+def has_lyrics_without_lyricist(facts: Facts) -> bool:
+    return bool(facts.get("lyrics")) and not _have_lyrics(facts["rights"])
+
+
 def holders_of(record: Registered) -> list[Registered]:
     """Return who holds a share by the last revision, also in its work, as publisher or as heir."""
     facts = published_facts(record)

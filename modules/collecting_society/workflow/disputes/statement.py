@@ -33,6 +33,7 @@ OF_CONSENT = {"invisible": ~Eval("version")}
 
 class Statement(Numbered, ModelView):
     __name__ = "repertoire.dispute.statement"
+    __string__ = "Statement"
     _letter = "E"
 
     dispute = fields.Many2One("repertoire.dispute", "Dispute", required=True, ondelete="CASCADE")

@@ -64,6 +64,11 @@ class Reader:
             more["value"] = quoted(more["value"])
         return WorkflowError(code, field, text, record=self.name, **more)
 
+    def required(self, value: Read, field: str) -> Read:
+        if value in (None, "", []):
+            raise self.refuse("required", field)
+        return value
+
     def items(self, value: Unchecked, field: str) -> list[Unchecked]:
         if not isinstance(value, list | tuple | None):
             raise self.refuse("invalid", field, "not_a_list")

@@ -15,6 +15,7 @@ from trytond.pyson import Eval
 from trytond.transaction import Transaction, without_check_access
 
 from ...common.errors import WorkflowError
+from ...common.refusals import read_all
 from ...common.values import Answer, Domain, Entered, Values, WebUser
 from ...common.write_once import internally, is_internal
 from ...repertoire.change import changing
@@ -32,6 +33,7 @@ KEYS = ("writer", "publisher", "share", "works", *SCOPE_KEYS)
 
 class Agreement(Scoped, Declaration):
     __name__ = "repertoire.agreement"
+    __string__ = "Publishing Agreement"
     _letter = "G"
     _owners = ("writer",)
 
@@ -208,27 +210,24 @@ class Agreement(Scoped, Declaration):
 
     @classmethod
     def _read(cls, reader: Reader, values: Entered) -> Self:
-        pool, web_user = Pool(), reader.web_user
-        Artist, Creation = pool.get("repertoire.artist"), pool.get("repertoire.creation")
-        if not values.get("writer"):
-            raise reader.refuse("required", "writer")
-        writer = Artist.visible(web_user, values["writer"], "writer")
-        publisher = reader.object("repertoire.artist", values.get("publisher"), "publisher")
+        web_user, Artist = reader.web_user, Pool().get("repertoire.artist")
+        read = read_all(
+            writer=lambda: Artist.visible(
+                web_user, reader.required(values.get("writer"), "writer"), "writer"
+            ),
+            publisher=lambda: reader.object(Artist.__name__, values.get("publisher"), "publisher"),
+            share=lambda: reader.share(reader.required(values.get("share"), "share"), "share"),
+            works=lambda: _read_works(reader, values.get("works")),
+            scope=lambda: cls.read_scope(reader, values),
+        )
+        writer, publisher, share, works, scope = read.values()
         if not any(each.is_represented_by(web_user) for each in (writer, publisher)):
             raise WorkflowError("forbidden", "writer", "not_representing", value=writer.code)
         if not (publisher.revision_entry or writer.is_represented_by(web_user)):
             raise WorkflowError("not_committed", "publisher", record=publisher.name)
-        if (share := reader.share(values.get("share"), "share")) is None:
-            raise reader.refuse("required", "share")
-        works = [
-            Creation.visible(web_user, x, "works")
-            for x in reader.items(values.get("works"), "works")
-        ]
-        if values.get("works") is not None and not works:
-            raise WorkflowError("required", "works", "agreement_works")
         stored: Values = {"writer": writer.id, "publisher": publisher.id, "share": share}
         stored |= {"whole_catalogue": not works, "works": adding(map(_work_of, works))}
-        stored |= cls.read_scope(reader, values) | {"requested_by": web_user.id}
+        stored |= scope | {"requested_by": web_user.id}
         with internally():
             (agreement,) = cls.create([stored])
         reader.finish(writer)
@@ -276,6 +275,15 @@ class Agreement(Scoped, Declaration):
             }
             | self.shown_scope()
         )
+
+
+def _read_works(reader: Reader, codes: object) -> list[Registered]:
+    """An empty list is refused, so that it does not give away the whole catalogue."""
+    Creation = Pool().get("repertoire.creation")
+    works = reader.rows(codes, "works", lambda x: Creation.visible(reader.web_user, x, "works"))
+    if codes is not None and not works:
+        raise WorkflowError("required", "works", "agreement_works")
+    return works
 
 
 def _work_of(creation: Registered) -> Registered:

@@ -12,6 +12,7 @@ from ...common.values import Values, WebUser
 from ...common.write_once import internally
 from ...repertoire.change import replaced_codes
 from ..claims.claim import Claimable
+from ..claims.undoing import noted
 from ..commits.free_edits import upheld_reason
 from ..commits.revision import Revision
 from . import own_shares, telling
@@ -145,6 +146,17 @@ class Holder(Claimable):
     def on_published(cls, records: list[Self], revision: Revision) -> None:
         super().on_published(records, revision)
         telling.tell_members(records, revision.web_user)
+
+    @classmethod
+    @without_check_access
+    def on_ownership_changed(cls, gained: list[Self], lost: list[Self]) -> None:
+        """An unchecked claimant who is taken off the form leaves no mandate behind."""
+        Mandate = Pool().get("repertoire.mandate")
+        for artist in lost:
+            if claimant := noted(artist).get("claimant"):
+                theirs = [("holder", "=", artist.id), ("requested_by", "=", claimant)]
+                Mandate.make_void(Mandate.search([*theirs, STANDING]))
+        super().on_ownership_changed(gained, lost)
 
     @classmethod
     @without_check_access

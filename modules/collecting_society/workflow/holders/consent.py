@@ -52,6 +52,7 @@ class Covered(NamedTuple):
 
 class Consent(Numbered, Permanent, ModelView):
     __name__ = "repertoire.consent"
+    __string__ = "Consent"
     _letter = "K"
 
     creation = fields.Many2One(

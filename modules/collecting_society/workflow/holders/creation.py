@@ -7,7 +7,7 @@ from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
 from trytond.transaction import without_check_access
 
-from ...common.values import Clause, Domain, ViewAttribute, WebUser
+from ...common.values import Answer, Clause, Domain, Entered, ViewAttribute, WebUser
 from ...repertoire.change import changing
 from ...repertoire.derivation import OF_WORK
 from ...repertoire.facts import Facts
@@ -59,6 +59,7 @@ class Work(Protected):
     def __setup__(cls) -> None:
         super().__setup__()
         cls._status_fields |= {"forfeited_revision", "cleared_identifiers"}
+        cls._answer_only |= {"warnings"}
         cls._buttons["clear_clash"] = {}
 
     @classmethod
@@ -107,6 +108,18 @@ class Work(Protected):
             raise self.refuse("invalid", "originals.share", "one_work")
         if sum(parts) > 100 or any(part <= 0 for part in parts):
             raise self.refuse("invalid", "originals.share", "original_share")
+
+    @classmethod
+    @without_check_access
+    def web_edit(
+        cls, web_user: WebUser, code: str, values: Entered, version: str | None = None
+    ) -> Answer:
+        """Adding the lyrics is a free edit, which has no preview to warn in."""
+        answer = super().web_edit(web_user, code, values, version)
+        if not (values.get("lyrics") and (creation := cls.by_code(answer["code"])).is_committed):
+            return answer
+        found = [each for each in creation.commit_warnings() if each["code"] == "no_lyricist"]
+        return answer | ({"warnings": found} if found else {})
 
     def forfeit(self, reason: str) -> None:
         """Unpublish the song of a dispute's loser. Its last revision then protects nobody."""
@@ -161,6 +174,7 @@ class Work(Protected):
     def on_published(cls, records: list[Self], revision: Revision) -> None:
         super().on_published(records, revision)
         telling.tell_of_derivatives(records, revision.web_user)
+        telling.tell_of_lyrics(records, revision.web_user)
         later = telling.newly_holding([x for x in records if x.revision_entry.previous])
         covered = [
             Covered(creation, license, {code})

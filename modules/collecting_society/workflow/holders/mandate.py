@@ -9,6 +9,7 @@ from trytond.pool import Pool
 from trytond.transaction import without_check_access
 
 from ...common.errors import WorkflowError
+from ...common.refusals import read_all
 from ...common.values import Answer, Entered, WebUser
 from ...common.write_once import internally
 from ...repertoire.change import changing
@@ -19,6 +20,7 @@ from .scope import ONCE_ANSWERED, SCOPE_KEYS, Scoped
 
 class Mandate(Scoped, Declaration):
     __name__ = "repertoire.mandate"
+    __string__ = "Mandate"
     _letter = "M"
     _owners = ("holder",)
     _notice_kind = "mandate"
@@ -67,6 +69,8 @@ class Mandate(Scoped, Declaration):
                 asker = mandate.requested_by
                 if asker and not mandate.holder.is_administered_by(asker):
                     raise WorkflowError("forbidden", None, "asker_gone", record=mandate.code)
+                if asker and not (mandate.is_ours or mandate.holder.is_represented_by(asker)):
+                    raise WorkflowError("forbidden", None, "asker_unchecked", record=mandate.code)
                 if not (asker or mandate.is_ours or mandate.holder.is_spoken_for_by(None)):
                     raise WorkflowError(
                         "consent_needed", None, "mandate_theirs", record=mandate.code
@@ -94,12 +98,16 @@ class Mandate(Scoped, Declaration):
             if not holder.is_administered_by(web_user):
                 raise WorkflowError("forbidden", "artist", record=holder.display_name)
             Artist.touch([holder.id])
-            society = reader.term("society", values.get("society"), "society")
             kind = values.get("right_type")
-            stored = cls.read_scope(reader, values) | {
+            read = read_all(
+                society=lambda: reader.term("society", values.get("society"), "society"),
+                kind=lambda: reader.choice(kind, "right_type", dict(RIGHT_TYPES)) if kind else None,
+                scope=lambda: cls.read_scope(reader, values),
+            )
+            stored = read["scope"] | {
                 "holder": holder.id,
-                "society": society.id if society else cls.default_society(),
-                "right_type": kind and reader.choice(kind, "right_type", dict(RIGHT_TYPES)) or None,
+                "society": read["society"].id if read["society"] else cls.default_society(),
+                "right_type": read["kind"],
                 "requested_by": web_user.id,
             }
             with internally():

@@ -34,6 +34,9 @@
         <record model="ir.message" id="msg_workflow_asker_gone">
             <field name="text">Whoever asked for %(record)s no longer administers the holder. Decline it.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_asker_unchecked">
+            <field name="text">Whoever asked for %(record)s has a claim on the holder that nobody has checked. Revise that claim first, or decline the mandate.</field>
+        </record>
         <record model="ir.message" id="msg_workflow_mandate_theirs">
             <field name="text">%(record)s would move the shares of a holder who has an account to another society. The holder declares that in the portal.</field>
         </record>
@@ -150,6 +153,10 @@ The holder has agreed to what %(code)s states.</field>
             <field name="text">“%(holder)s” does not agree to “%(name)s”
 The holder has refused what %(code)s states. Talk to them, or ask for other terms in a dispute.</field>
         </record>
+        <record model="ir.message" id="msg_notice_lyrics_added">
+            <field name="text">“%(name)s” has lyrics now
+%(code)s names no lyricist, so the part of its royalties that belongs to the lyrics is held. Ask for a change that names the lyricist or, if it is an instrumental, takes the text away.</field>
+        </record>
         <record model="ir.message" id="msg_notice_named_as_holder">
             <field name="text">“%(name)s” has been named as a holder
 %(code)s has a right in each of these. Check the shares, and ask for a change if one is wrong:</field>
@@ -180,6 +187,12 @@ The copyright in %(code)s is held until it or its work has been corrected. Ask f
         </record>
         <record model="ir.message" id="msg_warning_no_rights">
             <field name="text">“%(record)s” names no composer, so it earns nobody anything. Add the rights, or link it to its work.</field>
+        </record>
+        <record model="ir.message" id="msg_warning_no_lyricist">
+            <field name="text">“%(record)s” has lyrics, but names no lyricist. The part of its royalties that belongs to the lyrics is held until a right to them is added.</field>
+        </record>
+        <record model="ir.message" id="msg_warning_holder_uncommitted">
+            <field name="text">The holder %(holder)s is a draft that this commit leaves out. Its shares are held until it is committed too.</field>
         </record>
         <record model="ir.message" id="msg_warning_shares_incomplete">
             <field name="text">In “%(record)s” the shares for %(contribution)s add up to %(total)s%% only. Nobody is paid the rest.</field>

@@ -6,17 +6,19 @@ from datetime import date
 
 from trytond.model import ModelView, fields
 from trytond.pool import Pool
-from trytond.pyson import Eval
+from trytond.pyson import Bool, Eval
 from trytond.transaction import inactive_records
 
 from ...common.errors import WorkflowError, quoted
+from ...common.refusals import read_all
 from ...common.values import Answer, Entered, Values
 from ...repertoire.shares import DAY, Place
 from ...repertoire.territory import area_code, find_area, places_of_codes
 from ..editing.reader import Reader
 
 SCOPE_KEYS = ("categories", "territory", "excluded", "start_date", "end_date")
-ONCE_ANSWERED = {"readonly": Eval("state") != "requested"}
+# Staff edit only their own drafts.
+ONCE_ANSWERED = {"readonly": (Eval("state") != "requested") | Bool(Eval("requested_by"))}
 
 
 @dataclass(frozen=True)
@@ -93,11 +95,7 @@ class Scoped(ModelView):
     def preprocess_values(cls, mode: str, values: Values) -> Values:
         values = super().preprocess_values(mode, values)
         for name in values.keys() & {"territory", "excluded"}:
-            codes = set()
-            for typed in re.findall(r"[^\s,;]+", values[name] or ""):
-                if not (area := find_area(typed)):
-                    raise WorkflowError("invalid", name, "unknown_area", value=quoted(typed))
-                codes.add(area_code(area))
+            codes = {_area_code(x, name) for x in re.findall(r"[^\s,;]+", values[name] or "")}
             values[name] = " ".join(sorted(codes)) or None
         return values
 
@@ -110,18 +108,30 @@ class Scoped(ModelView):
 
     @classmethod
     def read_scope(cls, reader: Reader, values: Entered) -> Values:
-        categories = reader.terms("tariff_category", values.get("categories"), "categories")
-        read: Values = {"categories": sorted({each.code for each in categories})}
-        for name in ("territory", "excluded"):
-            codes = reader.items(values.get(name), name)
-            for code in codes:
-                if not find_area(code):
-                    raise WorkflowError("invalid", name, "unknown_area", value=quoted(code))
-            read[name] = " ".join(map(str, codes))
-        return read | {name: reader.day(values.get(name), name) for name in SCOPE_KEYS[3:]}
+        def category(value: object) -> str:
+            return reader.required_term("tariff_category", value, "categories").code
+
+        def areas(name: str) -> str:
+            return " ".join(reader.rows(values.get(name), name, lambda x: _area_code(x, name)))
+
+        return read_all(
+            categories=lambda: sorted(
+                set(reader.rows(values.get("categories"), "categories", category))
+            ),
+            territory=lambda: areas("territory"),
+            excluded=lambda: areas("excluded"),
+            start_date=lambda: reader.day(values.get("start_date"), "start_date"),
+            end_date=lambda: reader.day(values.get("end_date"), "end_date"),
+        )
 
     def shown_scope(self) -> Answer:
         scope = self.scope
         lists = {name: sorted(getattr(scope, name)) for name in SCOPE_KEYS[:3]}
         days = {name: getattr(self, name) for name in SCOPE_KEYS[3:]}
         return lists | {name: day and day.isoformat() for name, day in days.items()}
+
+
+def _area_code(typed: object, field: str) -> str:
+    if not (area := find_area(typed)):
+        raise WorkflowError("invalid", field, "unknown_area", value=quoted(typed))
+    return area_code(area)

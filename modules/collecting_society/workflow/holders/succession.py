@@ -11,17 +11,20 @@ from trytond.transaction import without_check_access
 
 from ...common.entered import read_motivation
 from ...common.errors import WorkflowError
+from ...common.refusals import read_all
 from ...common.values import Answer, Domain, Entered, Values, WebUser
 from ...common.write_once import internally, is_internal
 from ...repertoire.change import changing
 from ...repertoire.registered import Registered
 from ...repertoire.right import SHARE_PLACES
+from ..editing.reader import Reader
 from .declaration import IN_FORCE, Declaration, named
 from .scope import ONCE_ANSWERED
 
 
 class Succession(Declaration):
     __name__ = "repertoire.succession"
+    __string__ = "Succession"
     _letter = "S"
     _owners = ("holder",)
 
@@ -95,20 +98,13 @@ class Succession(Declaration):
             holder = Pool().get("repertoire.artist").visible(web_user, artist, "artist")
             if not holder.is_represented_by(web_user):
                 raise WorkflowError("forbidden", "artist", "not_representing", value=holder.code)
-            heirs = []
-            for each in reader.items(values.get("heirs"), "heirs"):
-                item = reader.item(each, "heirs", ("artist", "share"))
-                heir = reader.object("repertoire.artist", item["artist"], "heirs.artist")
-                heirs.append(
-                    {"artist": heir.id, "share": reader.share(item["share"], "heirs.share")}
-                )
-            stored = {
-                "start_date": reader.day(values.get("start_date"), "start_date"),
-                "reason": read_motivation(values.get("reason")),
-                "heirs": [("create", heirs)] if heirs else None,
-            }
-            for name in (name for name, value in stored.items() if not value):
-                raise reader.refuse("required", name)
+            stored = read_all(
+                start_date=lambda: reader.day(
+                    reader.required(values.get("start_date"), "start_date"), "start_date"
+                ),
+                reason=lambda: reader.required(read_motivation(values.get("reason")), "reason"),
+                heirs=lambda: [("create", _read_heirs(reader, values.get("heirs")))],
+            )
             Pool().get("repertoire.request").count(web_user)
             with internally():
                 (succession,) = cls.create(
@@ -128,8 +124,20 @@ class Succession(Declaration):
         )
 
 
+def _read_heirs(reader: Reader, heirs: object) -> list[Values]:
+    def read(heir: object) -> Values:
+        item = reader.item(heir, "heirs", ("artist", "share"))
+        return read_all(
+            artist=lambda: reader.object("repertoire.artist", item["artist"], "heirs.artist").id,
+            share=lambda: reader.share(item["share"], "heirs.share"),
+        )
+
+    return reader.required(reader.rows(heirs, "heirs", read), "heirs")
+
+
 class Heir(ModelSQL, ModelView):
     __name__ = "repertoire.succession.heir"
+    __string__ = "Heir"
 
     succession = fields.Many2One(
         "repertoire.succession", "Succession", required=True, ondelete="CASCADE"

@@ -10,7 +10,7 @@ from ...common.values import WebUser
 from ...repertoire.facts import Facts
 from ...repertoire.registered import Registered
 from ...repertoire.shares import holder_codes
-from ..commits.protection import holders_of
+from ..commits.protection import has_lyrics_without_lyricist, holders_of
 from ..notification import listing
 from .clashes import clashes, stated_in
 from .register import conflicts
@@ -61,8 +61,23 @@ def tell_track_owners(releases: list[Registered], actor: WebUser | None) -> None
 def tell_of_derivatives(creations: list[Registered], actor: WebUser | None) -> None:
     naming = newly_named(creations, lambda facts: (x["creation"] for x in facts["originals"]))
     for original in _found("creation", naming):
-        users = _concerned(original) - {actor}
-        _tell(users, "original", original, naming[original.code])
+        users = _concerned(original)
+        if original.is_foreign:
+            # It was typed as a title and an artist, and may be that artist's song.
+            users.update((original.artist.duplicate_of or original.artist).representatives)
+        _tell(users - {actor}, "original", original, naming[original.code])
+
+
+def tell_of_lyrics(creations: list[Registered], actor: WebUser | None) -> None:
+    """Adding the text is a free edit, but the composition no longer gets the part of the lyrics."""
+    for creation in creations:
+        entry = creation.revision_entry
+        had_none = entry.previous and not entry.previous.read_facts().get("lyrics")
+        if had_none and has_lyrics_without_lyricist(entry.read_facts()):
+            users = _concerned(creation) - {actor}
+            Pool().get("repertoire.notification").tell(
+                users, "right", creation.code, "lyrics_added", **creation.summary()
+            )
 
 
 def tell_of_conflicts(creations: list[Registered], derived: list[Registered]) -> None:

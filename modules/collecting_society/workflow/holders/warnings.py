@@ -11,7 +11,7 @@ from ...repertoire.registered import Registered
 from ...repertoire.right import contribution_name
 from ...repertoire.shares import WHOLE, Tenure, Timeline, by_contribution, holder_codes
 from ...repertoire.territory import places_of_codes
-from ..commits.protection import copyright_of, losses
+from ..commits.protection import copyright_of, has_lyrics_without_lyricist, losses
 from .clashes import rivals
 from .register import Register
 from .titles import parts_to_agree
@@ -21,9 +21,9 @@ Found = Iterator[tuple[str, dict[str, object]]]
 
 def of(record: Registered) -> list[dict[str, str]]:
     facts = record.facts()
-    found = [*_of_shares(facts), *_of_recommit(record, facts)]
+    found = [*_of_shares(record, facts), *_of_recommit(record, facts)]
     if record.__name__ == "repertoire.creation":
-        found += [*_of_copyright(record, facts), *_of_mandates(facts)]
+        found += [*_of_copyright(record, facts), *_of_mandates(record, facts)]
         for identifier, other in rivals(record):
             found.append(("identifier_clash", {"identifier": identifier, "other": other.code}))
     name = record.display_name
@@ -36,7 +36,7 @@ def of(record: Registered) -> list[dict[str, str]]:
     ]
 
 
-def _of_shares(facts: Facts) -> Found:
+def _of_shares(record: Registered, facts: Facts) -> Found:
     is_recording = any(link["kind"] in OF_WORK for link in facts.get("originals", ()))
     for contribution, lines in by_contribution(facts["rights"]).items():
         tenures = [tenure for line in lines for tenure in line]
@@ -51,7 +51,7 @@ def _of_shares(facts: Facts) -> Found:
         if (least := min(totals, default=WHOLE)) < WHOLE and not is_arranged:
             yield "shares_incomplete", {"contribution": name, "total": f"{float(least):.7g}"}
         for holder in _holders(tenures) - earning:
-            yield "holder_gets_nothing", {"contribution": name, "holder": _name(holder)}
+            yield "holder_gets_nothing", {"contribution": name, "holder": _name(holder, record)}
 
 
 def _of_recommit(record: Registered, facts: Facts) -> Found:
@@ -71,25 +71,29 @@ def _of_copyright(creation: Registered, facts: Facts) -> Found:
     of_works |= {right["holder"] for x in drafts for right in copyright_of(x.facts())}
     if not (of_works or any(right["contribution"] == "composition" for right in own)):
         yield "no_rights", {}
+    if has_lyrics_without_lyricist(facts) and not of_works:
+        yield "no_lyricist", {}
     if of_works and {right["holder"] for right in own} - of_works:
         yield "work_differs", {}
     if parts_to_agree(facts):
         yield "consent_missing", {}
 
 
-def _of_mandates(facts: Facts) -> Found:
+def _of_mandates(record: Registered, facts: Facts) -> Found:
     """A tariff category puts a share into a basis, but it takes a mandate to be paid."""
     own = Pool().get("repertoire.society").own().code
     unrepresented = holder_codes(x for x in facts["rights"] if x["society"] in (None, own))
     for code in sorted(unrepresented):
         if not any(mandate.is_in_force for mandate in code.record.mandates):  # type: ignore[attr-defined]
-            yield "no_mandate", {"holder": _name(code)}
+            yield "no_mandate", {"holder": _name(code, record)}
 
 
 def _holders(tenures: list[Tenure]) -> set[str]:
     return {tenure.holder for tenure in tenures if tenure.holder}
 
 
-def _name(code: str) -> str:
+def _name(code: str, record: Registered) -> str:
+    """A draft is named only if all who may read the warning know it."""
     artist = code.record  # type: ignore[attr-defined]
-    return artist.public_name or artist.name
+    is_known = set(record.administrators) <= set(artist.administrators)
+    return artist.public_name or (artist.name if is_known else str(code))
