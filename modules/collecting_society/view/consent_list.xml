@@ -3,8 +3,8 @@
     <field name="code"/>
     <field name="state"/>
     <field name="creation" expand="1"/>
-    <field name="holder" expand="1"/>
-    <field name="original" expand="1"/>
+    <field name="holder"/>
+    <field name="original"/>
     <field name="percentage"/>
     <field name="license"/>
 </tree>

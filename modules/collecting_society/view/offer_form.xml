@@ -14,12 +14,11 @@
     <field name="state"/>
     <label name="by_staff"/>
     <field name="by_staff"/>
-    <newline/>
-    <label name="granted"/>
-    <field name="granted"/>
-    <label name="kept"/>
-    <field name="kept"/>
     <group id="buttons" col="-1" colspan="4">
         <button name="take_back" icon="tryton-cancel"/>
     </group>
+    <label name="granted" yalign="0"/>
+    <field name="granted"/>
+    <label name="kept" yalign="0"/>
+    <field name="kept"/>
 </form>
