@@ -116,7 +116,8 @@ class Work(Protected):
     ) -> Answer:
         """Adding the lyrics is a free edit, which has no preview to warn in."""
         answer = super().web_edit(web_user, code, values, version)
-        if not (values.get("lyrics") and (creation := cls.by_code(answer["code"])).is_committed):
+        creation = cls.by_code(answer["code"]) if values.get("lyrics") else None
+        if not (creation and creation.is_committed):
             return answer
         found = [each for each in creation.commit_warnings() if each["code"] == "no_lyricist"]
         return answer | ({"warnings": found} if found else {})
