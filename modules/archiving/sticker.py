@@ -35,7 +35,7 @@ class Sticker(NamedTuple):
 
 
 @cache
-def _load_fonts() -> None:
+def load_fonts() -> None:
     for name in (REGULAR, BOLD):
         try:
             pdfmetrics.registerFont(TTFont(name, f"{name}.ttf"))
@@ -79,7 +79,7 @@ def _grid(canvas: Canvas, labels: Sequence[str], top: float, width: float) -> No
 
 
 def render(stickers: Iterable[Sticker]) -> bytes:
-    _load_fonts()
+    load_fonts()
     pdf = io.BytesIO()
     canvas = Canvas(pdf, pagesize=(WIDTH, HEIGHT), initialFontName=REGULAR)
     canvas.setViewerPreference("PrintScaling", "None")

@@ -10,6 +10,7 @@
         </record>
         <record model="res.group" id="group_accountant">
             <field name="name">Royalty Accounting</field>
+            <field name="parent" ref="account.group_account"/>
         </record>
         <record model="res.user-res.group" id="user_admin_group_accountant">
             <field name="user" ref="res.user_admin"/>

@@ -1,0 +1,1 @@
+"""The society in Tryton's accounting: its company, invoices and bank statements."""

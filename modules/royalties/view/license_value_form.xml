@@ -1,0 +1,9 @@
+<?xml version="1.0"?>
+<form>
+    <label name="label"/>
+    <field name="label"/>
+    <label name="name"/>
+    <field name="name"/>
+    <label name="value"/>
+    <field name="value"/>
+</form>
