@@ -88,16 +88,7 @@ class Allocator:
     def by_place(self, code: str, titles: dict[str, Title]) -> list[tuple[list[Place], Outcome]]:
         """Return the places of the terms, grouped by what comes out in them."""
         linked = {name: title.with_originals() for name, title in titles.items()}
-        areas, days = set[str](), set[date]()
-        for title in (each for found in linked.values() for each in found):
-            tenures = [tenure for line in title.lines for tenure in line]
-            areas.update(area for tenure in tenures for area in tenure.territory)
-            days |= shares.turning_days(title.lines)
-            for scope in self.declared.scopes(
-                filter(None, (x.holder for x in tenures)), title.code
-            ):
-                areas |= scope.areas
-                days |= scope.turning_days
+        areas, days = self.turning_points(linked)
         pieces = shares.weighted_days(days, self.terms.start, self.terms.end)
         alike: dict[Place, list[Place]] = defaultdict(list)
         for place in self.terms.places:
@@ -111,6 +102,20 @@ class Allocator:
                 groups.append((places, outcome))
         return groups
 
+    def turning_points(self, linked: dict[str, list[Title]]) -> tuple[set[str], set[date]]:
+        """Return the areas and the days at whose borders the shares may change."""
+        areas, days = set[str](), set[date]()
+        for title in (each for found in linked.values() for each in found):
+            tenures = [tenure for line in title.lines for tenure in line]
+            areas.update(area for tenure in tenures for area in tenure.territory)
+            days |= shares.turning_days(title.lines)
+            for scope in self.declared.scopes(
+                filter(None, (x.holder for x in tenures)), title.code
+            ):
+                areas |= scope.areas
+                days |= scope.turning_days
+        return areas, days
+
     def _outcome(
         self,
         code: str,
@@ -118,7 +123,11 @@ class Allocator:
         place: Place,
         pieces: list[tuple[date, Fraction]],
     ) -> Outcome:
-        found = {name: self._portions(code, name, x, place, pieces) for name, x in linked.items()}
+        period = self.terms.start, self.terms.end
+        found = {
+            name: self.portions(code, name, titles, place, pieces, period)
+            for name, titles in linked.items()
+        }
         societies = {portion.society for portions in found.values() for portion in portions}
         entries = {self._entry(title.code) for each in linked.values() for title in each}
         if self.terms.society in societies | entries:
@@ -131,17 +140,18 @@ class Allocator:
                 return each["society"]
         return None
 
-    def _portions(
+    def portions(
         self,
         code: str,
         contribution: str,
         titles: list[Title],
         place: Place,
         pieces: list[tuple[date, Fraction]],
+        period: tuple[date, date],
     ) -> list[Portion]:
         terms = self.terms
         is_exceeded = any(
-            len(x.lines) > 1 and any(shares.excesses(x.lines, [place], terms.start, terms.end))
+            len(x.lines) > 1 and any(shares.excesses(x.lines, [place], *period))
             for x in titles
         )
         right_type = "copyright" if contribution in COPYRIGHT else "ancillary"
