@@ -11,6 +11,7 @@ from society_storage.errors import StorageError
 
 SUBCOMMANDS = {
     "backup": "society.admin.backup",
+    "bank": "society.admin.royalties.bank",
     "check": "society.admin.check",
     "deposit": "society.client.deposit",
     "disk": "society.storehouse.disk",

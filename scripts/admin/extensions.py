@@ -16,9 +16,13 @@ def of_activated_modules(home: Home, group: str) -> list[EntryPoint]:
     return [each for name in modules for each in offered if each.name.partition(".")[0] == name]
 
 
+def is_activated(home: Home, module: str) -> bool:
+    return module in in_transaction(home, _activated, readonly=True)
+
+
 def require_activated(home: Home, module: str) -> None:
     """For a module's subcommands, which are there as soon as its package is installed."""
-    if module not in in_transaction(home, _activated, readonly=True):
+    if not is_activated(home, module):
         raise CommandError(
             f"{module} is not activated. Run `society init --home {home.path} --module {module}`."
         )

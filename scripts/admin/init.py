@@ -14,6 +14,7 @@ from .accounts import check_given_passwords, free_hostname, passwords_file, set_
 from .database import create_or_upgrade, in_transaction
 from .demo import add_demo
 from .processes import exclusive_use
+from .royalties.founding import check_founding, set_up_books
 from .settings import host_name, set_option, write_settings
 from .web_client import fetch_web_client, web_client_folder
 
@@ -51,6 +52,11 @@ from .web_client import fetch_web_client, web_client_folder
     envvar="SOCIETY_WITHOUT_ROYALTIES",
     help="Do not activate licensing and accounting. Where they are active, they stay so.",
 )
+@click.option("--company", metavar="NAME", help="Set up the books of a society of this name.")
+@click.option("--country", metavar="CC", help="The company's country.")
+@click.option("--currency", metavar="CODE", help="The company's currency; EUR by default.")
+@click.option("--vat-number", metavar="NUMBER", help="The company's, for its invoices.")
+@click.option("--iban", help="That of the account for the holders' money.")
 @click.option("--demo", is_flag=True, help="Add a sample musician with recordings.")
 def init(
     home: Home,
@@ -61,6 +67,11 @@ def init(
     demo: bool,
     modules: tuple[str, ...] = (),
     without_royalties: bool = False,
+    company: str | None = None,
+    country: str | None = None,
+    currency: str | None = None,
+    vat_number: str | None = None,
+    iban: str | None = None,
 ) -> None:
     """Create or upgrade a home and its database.
 
@@ -70,6 +81,8 @@ def init(
     SOCIETY_PORTAL_PASSWORD. Without these they are generated, and kept in passwords.conf.
     """
     check_given_passwords()
+    founding = company, country, currency, vat_number, iban
+    check_founding(*founding)
     home.path.mkdir(mode=0o700, parents=True, exist_ok=True)
     with exclusive_use(home):
         fetch_web_client()
@@ -86,6 +99,7 @@ def init(
         in_transaction(home, first_records.skip_configuration_wizard)
         in_transaction(home, partial(first_records.create_storehouses, home))
         in_transaction(home, partial(set_up_accounts, home))
+        set_up_books(home, founding)
         if demo:
             add_demo(home)
     if not target_files(home):

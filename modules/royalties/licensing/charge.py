@@ -1,5 +1,6 @@
 """What one period of a licence costs."""
 
+from collections.abc import Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
@@ -16,8 +17,9 @@ from trytond.pyson import Eval
 
 from ..common.errors import RoyaltiesError
 from .calculator import Given, Row
+from .license import ONCE, checked
 from .tariff import PRO_RATA, Version, as_answer, as_text, currency_digits, total_of
-from .values import as_dict
+from .values import as_dict, asked_for
 
 WAITING, DUE, INVOICED = "waiting", "due", "invoiced"
 
@@ -99,6 +101,15 @@ class Charge(Numbered, ModelView):
 
     def latest_version(self) -> Version:
         return self.version
+
+    def state_values(self, values: Mapping[str, object]) -> None:
+        """An event has them on its licence, and a standing licence on each period."""
+        owner = self.license if self.license.period == ONCE else self
+        Value, new = Pool().get("royalties.license.value"), checked(self.version, values)
+        Value.delete([each for each in (*owner.values, *self.values) if each.name in values])
+        rows = [row for row in asked_for(self.version, new) if row["name"] in values]
+        Value.create([row | {owner.__name__.split(".")[1]: owner.id} for row in rows])
+        self.reprice([self])
 
     @property
     def is_void(self) -> bool:

@@ -4,6 +4,7 @@ from typing import Self
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.collecting_society.common.values import Values
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from ..common.errors import RoyaltiesError
 
@@ -40,7 +41,7 @@ class Value(ModelSQL, ModelView):
         super().on_modification(mode, values, field_names=field_names)
         charges = {x for each in values for x in (each.license.charges if each.license else ())}
         charges.update(each.charge for each in values if each.charge)
-        if charges:
+        if charges := {each for each in charges if each.id not in Transaction().delete_records["royalties.charge"]}:
             Pool().get("royalties.charge").__queue__.measure(sorted(charges, key=int))
 
 

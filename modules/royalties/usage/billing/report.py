@@ -3,7 +3,7 @@
 from typing import Self
 
 from trytond.model import Index, ModelSQL, fields
-from trytond.modules.collecting_society.common.values import Domain, Values
+from trytond.modules.collecting_society.common.values import Answer, Domain, Values, WebUser
 from trytond.pool import Pool, PoolMeta
 from trytond.pyson import Bool, Eval
 from trytond.transaction import without_check_access
@@ -140,3 +140,35 @@ class Report(metaclass=PoolMeta):
     def on_settled(cls, reports: list[Self]) -> None:
         super().on_settled(reports)
         cls._attach(reports)
+
+    def outcome(self) -> Answer:
+        """Return its errors and notes as sentences."""
+
+        def said(kind: str) -> list[str]:
+            return [_placed(each) for each in self.remarks if each.kind == kind]
+
+        return {"code": self.code, "state": self.state, "lines": self.line_count} | {
+            "replaces": self.replaces and self.replaces.code,
+            "errors": said("error"),
+            "notes": said("note"),
+        }
+
+    def describe(self, web_user: WebUser) -> Answer:
+        def remarks(kind: str) -> list[Values]:
+            return [each.describe() for each in self.remarks if each.kind == kind]
+
+        days = {"start_date": str(self.start_date), "end_date": str(self.end_date)}
+        return self.outcome() | days | {
+            "licensee": self.licensee.code,
+            "charge": self.charge and self.charge.code,
+            "format": self.format,
+            "uses": self.uses,
+            "files": [each.name for each in self.files],
+            "errors": remarks("error"),
+            "notes": remarks("note"),
+        }
+
+
+def _placed(remark: ModelSQL) -> str:
+    place = remark.file, remark.sheet, remark.row and f"row {remark.row}", remark.column
+    return ": ".join(filter(None, (", ".join(filter(None, place)), remark.message)))

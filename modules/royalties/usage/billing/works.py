@@ -23,12 +23,9 @@ def _works(ids: list[int]) -> Iterator[tuple[str, str, str, int]]:
     artist = pool.get("repertoire.artist").__table__()
     for kind in ("creation", "release"):
         named = pool.get(f"repertoire.{kind}").__table__()
-        entries = [pool.get("repertoire.revision.entry").__table__() for _ in range(2)]
         tables = item.join(named, condition=getattr(item, kind) == named.id)
-        tables = tables.join(entries[0], "LEFT", named.revision_entry == entries[0].id)
         tables = tables.join(artist, "LEFT", named.artist == artist.id)
-        tables = tables.join(entries[1], "LEFT", artist.revision_entry == entries[1].id)
-        columns = [named.code, entries[0].name, entries[1].name]
+        columns = [named.code, named.public_name, artist.public_name]
         where = item.report.in_(ids) & (item.state == MATCHED)
         query = tables.select(*columns, Sum(item.count), where=where, group_by=columns)
         query.order_by = [Sum(item.count).desc, named.code]

@@ -1,0 +1,108 @@
+"""A society with books and the sample tariffs, in this process."""
+
+from datetime import date
+from decimal import Decimal
+from itertools import count
+from xml.sax.saxutils import escape
+
+from trytond.transaction import Transaction
+
+from society.admin.royalties.demo import IBAN, add_company, add_tariffs
+
+from .catalogue import add_countries
+
+LOCKS = ("ir_sequence", "ir_sequence_strict", "account_fiscalyear", "account_period")
+LOCKS += ("account_journal_period", "account_move", "account_move_line", "bank_account")
+_references = count(1)
+
+
+def found_society(pool):
+    add_countries(pool)
+    add_company(pool)
+    add_tariffs(pool)
+
+
+def run_tasks(pool):
+    """Do what the server does after a request."""
+    tasks = Transaction().tasks
+    while tasks:
+        pool.get("ir.queue")(tasks.pop(0)).run()
+
+
+def camt(*transfers, opening="0", closing=None, name=None, day=None, iban=IBAN, version="08"):
+    """A transfer is an amount and a text, or further lines of it."""
+    day = day or date.today()
+
+    def amount(value):
+        side = "DBIT" if Decimal(value) < 0 else "CRDT"
+        return f'<Amt Ccy="EUR">{abs(Decimal(value))}</Amt><CdtDbtInd>{side}</CdtDbtInd>'
+
+    def balance(code, value):
+        kind = f"<Tp><CdOrPrtry><Cd>{code}</Cd></CdOrPrtry></Tp>"
+        return f"<Bal>{kind}{amount(value)}<Dt><Dt>{day}</Dt></Dt></Bal>"
+
+    def entry(value, *texts):
+        said = "".join(x if x.startswith("<") else f"<RmtInf><Ustrd>{escape(x)}</Ustrd></RmtInf>" for x in texts)
+        return (
+            f"<Ntry>{amount(value)}<Sts><Cd>BOOK</Cd></Sts><BookgDt><Dt>{day}</Dt></BookgDt>"
+            f"<AcctSvcrRef>{next(_references)}</AcctSvcrRef>"
+            f"<NtryDtls><TxDtls>{said}</TxDtls></NtryDtls></Ntry>"
+        )
+
+    if closing is None:
+        closing = Decimal(opening) + sum(Decimal(each[0]) for each in transfers)
+    return (
+        f'<Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.{version}"><BkToCstmrStmt>'
+        f"<Stmt><Id>{name or next(_references)}</Id><Acct><Id><IBAN>{iban}</IBAN></Id></Acct>"
+        f"{balance('OPBD', opening)}{balance('CLBD', closing)}"
+        f"{''.join(entry(*each) for each in transfers)}</Stmt></BkToCstmrStmt></Document>"
+    ).encode()
+
+
+class Office:
+    """Staff, who license, invoice and book."""
+
+    def __init__(self, pool):
+        self.pool, self.today = pool, pool.get("ir.date").today()
+        self.books = pool.get("royalties.configuration")(1)
+
+    def fresh(self, record):
+        return type(record)(record.id)
+
+    def license(self, tariff="FLAT", licensee="Club", terms=(), **values):
+        named = self.pool.get("royalties.licensee").named(licensee)
+        chosen = self.pool.get("royalties.tariff").named(tariff)
+        terms = {"start_date": self.today, **dict(terms)}
+        return self.pool.get("royalties.license").grant(named, chosen, values, **terms)
+
+    def charge(self, *arguments, **values):
+        return self.license(*arguments, **values).charges[0]
+
+    def report(self, charge, text, name="report.csv", **values):
+        values = charge.report_values() | {"charge": charge.id} | values
+        Report = self.pool.get("royalties.usage.report")
+        report = Report.receive(values, [(name, text.encode())], at_once=True)
+        assert report.state == "ready", report.outcome()
+        run_tasks(self.pool)
+        return self.fresh(report)
+
+    def bill(self, charge):
+        (invoice,) = charge.bill([charge])
+        return invoice
+
+    def invoice(self, amount=100, licensee="Club"):
+        return self.bill(self.charge(licensee=licensee, amount=amount))
+
+    def bank(self, *transfers, **options):
+        return self.pool.get("account.statement").book_file(camt(*transfers, **options))
+
+    def pay(self, invoice):
+        self.bank((self.fresh(invoice).amount_to_pay, invoice.number))
+
+    def balance(self, code):
+        lines = self.pool.get("account.move.line").search([("account.code", "=", code)])
+        return sum(line.debit - line.credit for line in lines)
+
+    def unassigned(self):
+        Line = self.pool.get("account.move.line")
+        return Line.search([("is_unassigned", "=", True)], order=[("id", "ASC")])
