@@ -84,6 +84,8 @@ setup(
     },
     entry_points={
         "console_scripts": ["society = society.command:main"],
+        "society.checks": ["royalties.books = society.admin.royalties.check_books:run"],
+        "society.demo": ["royalties = society.admin.royalties.demo:add"],
         "trytond.modules": [
             "archiving = trytond.modules.archiving",
             "collecting_society = trytond.modules.collecting_society",

@@ -1,19 +1,31 @@
 """A society with books and the sample tariffs, in this process."""
 
+from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
 from itertools import count
 from xml.sax.saxutils import escape
 
+from trytond.model import ModelSQL
 from trytond.transaction import Transaction
 
 from society.admin.royalties.demo import IBAN, add_company, add_tariffs
 
 from .catalogue import add_countries
+from .database import rolled_back
 
-LOCKS = ("ir_sequence", "ir_sequence_strict", "account_fiscalyear", "account_period")
-LOCKS += ("account_journal_period", "account_move", "account_move_line", "bank_account")
 _references = count(1)
+
+
+@contextmanager
+def with_all_locks():
+    """Accounting asks for many, and a test cannot be run again as a request is."""
+    booked = ("account.", "bank", "ir.sequence", "royalties.configuration")
+    with rolled_back() as pool:
+        models = [x for name, x in pool.iterobject() if name.startswith(booked)]
+    tables = {x._table for x in models if issubclass(x, ModelSQL) and not callable(x.table_query)}
+    with rolled_back(locks=sorted(tables)) as pool:
+        yield pool
 
 
 def found_society(pool):
@@ -42,7 +54,10 @@ def camt(*transfers, opening="0", closing=None, name=None, day=None, iban=IBAN, 
         return f"<Bal>{kind}{amount(value)}<Dt><Dt>{day}</Dt></Dt></Bal>"
 
     def entry(value, *texts):
-        said = "".join(x if x.startswith("<") else f"<RmtInf><Ustrd>{escape(x)}</Ustrd></RmtInf>" for x in texts)
+        said = "".join(
+            x if x.startswith("<") else f"<RmtInf><Ustrd>{escape(x)}</Ustrd></RmtInf>"
+            for x in texts
+        )
         return (
             f"<Ntry>{amount(value)}<Sts><Cd>BOOK</Cd></Sts><BookgDt><Dt>{day}</Dt></BookgDt>"
             f"<AcctSvcrRef>{next(_references)}</AcctSvcrRef>"

@@ -15,8 +15,28 @@ from . import chart
 from .configuration import booking
 
 # The currencies whose smallest coin is not a hundredth.
-DIGITS = dict.fromkeys("BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF".split(), 0)
-DIGITS |= dict.fromkeys("BHD IQD JOD KWD LYD OMR TND".split(), 3)
+DIGITS = dict.fromkeys(
+    [
+        "BIF",
+        "CLP",
+        "DJF",
+        "GNF",
+        "ISK",
+        "JPY",
+        "KMF",
+        "KRW",
+        "PYG",
+        "RWF",
+        "UGX",
+        "VND",
+        "VUV",
+        "XAF",
+        "XOF",
+        "XPF",
+    ],
+    0,
+)
+DIGITS |= dict.fromkeys(["BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"], 3)
 
 
 class Founding(NamedTuple):
@@ -94,7 +114,9 @@ def _add_company(given: Founding) -> ModelSQL:
         # Other currencies' rates are then stated for one unit of ours.
         rate = {"currency": currencies[0].id, "rate": 1, "date": "1970-01-01"}
         pool.get("currency.currency.rate").create([rate])
-    return pool.get("company.company").create([{"party": party.id, "currency": currencies[0].id}])[0]
+    return pool.get("company.company").create([{"party": party.id, "currency": currencies[0].id}])[
+        0
+    ]
 
 
 def _employ_staff(company: ModelSQL) -> None:

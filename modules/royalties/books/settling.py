@@ -29,7 +29,9 @@ def named_invoices(books: Configuration, text: str) -> dict[ModelSQL, bool]:
     invoices: dict[ModelSQL, bool] = {}
     for key, is_sure in found:
         if not is_sure and key not in by_key and len(key) <= 5:
-            by_key[key] = Invoice.search([*ours, ("state", "=", "posted"), ("number", "like", f"%-{key}")])
+            by_key[key] = Invoice.search(
+                [*ours, ("state", "=", "posted"), ("number", "like", f"%-{key}")]
+            )
         if len(meant := set(by_key.get(key, ()))) == 1:
             (invoice,) = meant
             invoices[invoice] = is_sure or invoices.get(invoice, False)

@@ -66,7 +66,9 @@ class Statement(metaclass=PoolMeta):
         )
         if not journal or journal.currency != books.company.currency:
             raise RoyaltiesError("unknown_account", account=quoted(sheet.account))
-        if odd := [x.amount for x in sheet.transfers if journal.currency.round(x.amount) != x.amount]:
+        if odd := [
+            x.amount for x in sheet.transfers if journal.currency.round(x.amount) != x.amount
+        ]:
             raise RoyaltiesError("camt_unreadable", cause=f"<Amt> {odd[0]}")
         new = cls._not_yet_booked(journal, sheet)
         booked.known += len(sheet.transfers) - len(new)

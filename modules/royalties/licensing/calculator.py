@@ -101,7 +101,9 @@ def calculate(
             product /= 100
         else:
             # An amount keeps its cents, and shows further places only if it has them.
-            terms.append(show(round(rate, digits) if rate == round(rate, digits) else rate.normalize()))
+            terms.append(
+                show(round(rate, digits) if rate == round(rate, digits) else rate.normalize())
+            )
         if step.kind == ADJUSTMENT:
             terms.append(show(total))
             product *= Fraction(total)

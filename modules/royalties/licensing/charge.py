@@ -39,7 +39,9 @@ class Charge(Numbered, ModelView):
         "royalties.license", "Licence", required=True, readonly=True, ondelete="CASCADE"
     )
     licensee = fields.Function(
-        fields.Many2One("royalties.licensee", "Licensee"), "get_licensee", searcher="search_licensee"
+        fields.Many2One("royalties.licensee", "Licensee"),
+        "get_licensee",
+        searcher="search_licensee",
     )
     version = fields.Many2One(
         "royalties.tariff.version", "Tariff", required=True, readonly=True, ondelete="RESTRICT"

@@ -112,7 +112,7 @@ class Parameter(sequence_ordered(), OfVersion, ModelView):  # type: ignore[misc]
         ],
         "Taken From",
         sort=False,
-        states={"invisible": ~Eval("type").in_(NUMBERS)},
+        states={"invisible": ~Eval("type").in_(list(NUMBERS))},
         help="Staff can still enter another value.",
     )
     staff_only = fields.Boolean("Staff Only", help="For a discount that a licensee must prove.")
@@ -146,7 +146,11 @@ class Parameter(sequence_ordered(), OfVersion, ModelView):  # type: ignore[misc]
             is_number = isinstance(value, int | float | Decimal)
             number = Decimal(str(value)) if is_number else read_number(text)
             is_whole = number is not None and number == number.to_integral_value()
-            if number is not None and 0 <= number < LARGEST and (is_whole or self.type == "decimal"):
+            if (
+                number is not None
+                and 0 <= number < LARGEST
+                and (is_whole or self.type == "decimal")
+            ):
                 return number
         names = {"label": self.label, "value": quoted(str(value)), "choices": self.choices}
         raise RoyaltiesError("invalid", f"values.{self.name}", f"not_{self.type}", **names)

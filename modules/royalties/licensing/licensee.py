@@ -76,7 +76,9 @@ class Licensee(DeactivableMixin, Numbered, ModelView):
         found = [each for each in checked if fold(each.party.name or "") == fold(name)]
         if len(found) > 1:
             codes = ", ".join(each.code for each in found)
-            raise RoyaltiesError("invalid", "licensee", "namesakes", value=quoted(name), codes=codes)
+            raise RoyaltiesError(
+                "invalid", "licensee", "namesakes", value=quoted(name), codes=codes
+            )
         if found:
             return found[0]
         home = Pool().get("royalties.configuration")(1).home_country
@@ -93,7 +95,10 @@ class Licensee(DeactivableMixin, Numbered, ModelView):
     def describe(self, web_user: WebUser) -> Answer:
         address, number = self.party.address_get("invoice"), self.party.tax_identifier
         return {"code": self.code, "name": self.party.name, "kind": self.kind} | {
-            **{name: address and getattr(address, name) for name in ("street", "postal_code", "city")},
+            **{
+                name: address and getattr(address, name)
+                for name in ("street", "postal_code", "city")
+            },
             "country": address and address.country and address.country.code,
             "vat_number": number and number.code,
         }

@@ -45,7 +45,9 @@ class Tariff(DeactivableMixin, ModelSQL, ModelView):
     def __setup__(cls) -> None:
         super().__setup__()
         table = cls.__table__()
-        cls._sql_constraints += [("code_unique", Unique(table, table.code), "royalties.msg_tariff_code")]
+        cls._sql_constraints += [
+            ("code_unique", Unique(table, table.code), "royalties.msg_tariff_code")
+        ]
         cls._order = [("code", "ASC")]
 
     def get_rec_name(self, name: str) -> str:
@@ -101,7 +103,9 @@ class Version(ModelSQL, ModelView):
         states=ONCE_USED,
         help="Blanket: the whole price. Pro rata: only the part of the reports that is ours.",
     )
-    weighing = fields.Selection(WEIGHINGS, "Lines Weigh", required=True, sort=False, states=ONCE_USED)
+    weighing = fields.Selection(
+        WEIGHINGS, "Lines Weigh", required=True, sort=False, states=ONCE_USED
+    )
     is_commercial = fields.Boolean(
         "Commercial", states=ONCE_USED, help="A licence for non-commercial uses does not free it."
     )
@@ -113,7 +117,9 @@ class Version(ModelSQL, ModelView):
         states=ONCE_USED,
         help="On top of the price, where the use took place without a licence.",
     )
-    parameters = fields.One2Many("royalties.tariff.parameter", "version", "Parameters", states=ONCE_USED)
+    parameters = fields.One2Many(
+        "royalties.tariff.parameter", "version", "Parameters", states=ONCE_USED
+    )
     steps = fields.One2Many("royalties.tariff.step", "version", "Steps", states=ONCE_USED)
     key = fields.One2Many(
         "royalties.tariff.key",
@@ -214,7 +220,9 @@ class Version(ModelSQL, ModelView):
         values = {"tariff": self.tariff.code, "value": quoted(name), "names": names}
         raise RoyaltiesError("unknown_field", f"values.{quoted(name)}", "no_parameter", **values)
 
-    def complete(self, given: Mapping[str, object], measured: Mapping[str, Decimal]) -> dict[str, Given]:
+    def complete(
+        self, given: Mapping[str, object], measured: Mapping[str, Decimal]
+    ) -> dict[str, Given]:
         """What was entered goes first, then what was measured, then the default."""
         values: dict[str, Given] = {}
         for each in self.parameters:

@@ -41,7 +41,11 @@ class Value(ModelSQL, ModelView):
         super().on_modification(mode, values, field_names=field_names)
         charges = {x for each in values for x in (each.license.charges if each.license else ())}
         charges.update(each.charge for each in values if each.charge)
-        if charges := {each for each in charges if each.id not in Transaction().delete_records["royalties.charge"]}:
+        if charges := {
+            each
+            for each in charges
+            if each.id not in Transaction().delete_records["royalties.charge"]
+        }:
             Pool().get("royalties.charge").__queue__.measure(sorted(charges, key=int))
 
 

@@ -27,7 +27,9 @@ class Account(metaclass=PoolMeta):
 
     @classmethod
     def sections(cls) -> dict[str, Section]:
-        own = {name: Section(model, OWNERS[model], "", _described) for name, model in SECTIONS.items()}
+        own = {
+            name: Section(model, OWNERS[model], "", _described) for name, model in SECTIONS.items()
+        }
         return super().sections() | own
 
 

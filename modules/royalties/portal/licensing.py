@@ -60,7 +60,9 @@ def _own_values(version: ModelSQL, given: object) -> dict[str, str]:
     values = reading.keys(given)
     for parameter in map(version.parameter, values):
         if (parameter.staff_only or parameter.source) and values[parameter.name] not in (None, ""):
-            raise RoyaltiesError("forbidden", f"values.{parameter.name}", "staff_only", label=parameter.label)
+            raise RoyaltiesError(
+                "forbidden", f"values.{parameter.name}", "staff_only", label=parameter.label
+            )
     return checked(version, values)
 
 

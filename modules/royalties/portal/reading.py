@@ -23,7 +23,11 @@ def keys(values: object, known: Iterable[str] | None = None, field: str = "value
 def line(values: Entered, key: str, required: bool = False) -> str | None:
     value = values.get(key)
     value = str(value) if type(value) is int else value
-    if not isinstance(value, str | None) or len(value or "") > MAX_LINE or UNSTORABLE.search(value or ""):
+    if (
+        not isinstance(value, str | None)
+        or len(value or "") > MAX_LINE
+        or UNSTORABLE.search(value or "")
+    ):
         raise RoyaltiesError("invalid", key, "not_a_line", limit=MAX_LINE)
     text = one_line(value or "") or None
     if required and not text:
@@ -33,7 +37,9 @@ def line(values: Entered, key: str, required: bool = False) -> str | None:
 
 def choice(values: Entered, key: str, options: Iterable[str], default: str) -> str:
     if (value := (line(values, key) or default).lower()) not in (options := list(options)):
-        raise RoyaltiesError("invalid", key, "not_choice", label=key, value=quoted(value), choices=", ".join(options))
+        raise RoyaltiesError(
+            "invalid", key, "not_choice", label=key, value=quoted(value), choices=", ".join(options)
+        )
     return value
 
 

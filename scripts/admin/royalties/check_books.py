@@ -26,9 +26,9 @@ def run(inspection: Inspection) -> Iterator[Finding]:
             for invoice in (x for x in charge.invoices if x.state in ("posted", "paid")):
                 lines = invoice.move.lines if invoice.move else ()
                 credited = sum(x.credit - x.debit for x in lines if x.account == account)
-                if credited != sum(x.amount for x in invoice.line_lines if x.account == account) or (
-                    invoice.billed not in (None, credited)
-                ):
+                if credited != sum(
+                    x.amount for x in invoice.line_lines if x.account == account
+                ) or (invoice.billed not in (None, credited)):
                     found.append(("invoice_differs", f"invoice {invoice.number}"))
         return found
 

@@ -41,7 +41,8 @@ def add_tariffs(pool: Pool) -> None:
 
 def _add_uses(pool: Pool) -> None:
     creations = pool.get("repertoire.creation").search(
-        [("commit_state", "=", "committed"), ("artist.name", "=", "Die Möwen")], order=[("id", "ASC")]
+        [("commit_state", "=", "committed"), ("artist.name", "=", "Die Möwen")],
+        order=[("id", "ASC")],
     )
     if not creations or pool.get("royalties.licensee").search([("active", "in", [True, False])]):
         return
@@ -52,11 +53,41 @@ def _add_uses(pool: Pool) -> None:
     month_end = today.replace(day=1) - timedelta(1)
     quarter_end = today.replace(month=(today.month - 1) // 3 * 3 + 1, day=1) - timedelta(1)
     night = month_end.replace(day=14)
-    month, quarter = month_end.replace(day=1), quarter_end.replace(quarter_end.year, quarter_end.month - 2, 1)
+    month, quarter = (
+        month_end.replace(day=1),
+        quarter_end.replace(quarter_end.year, quarter_end.month - 2, 1),
+    )
     tickets = {"visitors": "420", "ticket_sales": "7560"}
-    _use(pool, "Hafenklub", "venue", "CONCERT", (night, night), tickets, "set list.txt", _set_list(songs))
-    _use(pool, "Radio Küste", "station", "RADIO", (month, month_end), {}, "playout.csv", _log(songs, month))
-    _use(pool, "Tidestream", "service", "STREAMING", (quarter, quarter_end), {}, "sales.csv", _sales(songs))
+    _use(
+        pool,
+        "Hafenklub",
+        "venue",
+        "CONCERT",
+        (night, night),
+        tickets,
+        "set list.txt",
+        _set_list(songs),
+    )
+    _use(
+        pool,
+        "Radio Küste",
+        "station",
+        "RADIO",
+        (month, month_end),
+        {},
+        "playout.csv",
+        _log(songs, month),
+    )
+    _use(
+        pool,
+        "Tidestream",
+        "service",
+        "STREAMING",
+        (quarter, quarter_end),
+        {},
+        "sales.csv",
+        _sales(songs),
+    )
 
 
 def _use(
@@ -73,7 +104,10 @@ def _use(
     licensee.write([licensee], {"kind": kind})
     address = licensee.invoice_address()
     address.write([address], {"street": "Deichweg 7", "postal_code": "24103", "city": "Kiel"})
-    tariff, terms = pool.get("royalties.tariff").named(code), {"start_date": days[0], "end_date": days[1]}
+    tariff, terms = (
+        pool.get("royalties.tariff").named(code),
+        {"start_date": days[0], "end_date": days[1]},
+    )
     (charge,) = pool.get("royalties.license").grant(licensee, tariff, values, **terms).charges
     terms = charge.report_values() | {"charge": charge.id}
     pool.get("royalties.usage.report").receive(terms, [(file, text.encode())], at_once=True)

@@ -26,7 +26,9 @@ def _each_started(quantity: str, unit: int = 1, **more: object) -> Values:
     return {"quantity": quantity, "unit": unit, "is_started": True, **more}
 
 
-AGREEMENT = _parameter("association", "Under an association's agreement", "boolean", staff_only=True)
+AGREEMENT = _parameter(
+    "association", "Under an association's agreement", "boolean", staff_only=True
+)
 DISCOUNT = _step("Association's discount", "adjustment", "-20", only_if="association")
 AREA = _parameter("area", "Area (m²)")
 REVENUE = _parameter("revenue", "Net revenue", source="revenue")
@@ -57,7 +59,9 @@ TARIFFS: dict[str, tuple[str, str, list[Values], list[Values], Values]] = {
                 {2000: "5.75", 15000: "7.6", None: "8"},
                 quantity="ticket_sales",
             ),
-            _step("Minimum for each started 150", "minimum", "23.05", **_each_started("visitors", 150)),
+            _step(
+                "Minimum for each started 150", "minimum", "23.05", **_each_started("visitors", 150)
+            ),
             _step("Discount without profit", "adjustment", "-15", only_if="non_profit"),
             DISCOUNT,
         ],
@@ -78,9 +82,16 @@ TARIFFS: dict[str, tuple[str, str, list[Values], list[Values], Values]] = {
                 "Each started euro of admission above 2",
                 "amount",
                 "7.15",
-                **_each_started("area", 100, times="admission", times_above=2, times_is_started=True),
+                **_each_started(
+                    "area", 100, times="admission", times_above=2, times_is_started=True
+                ),
             ),
-            _step("Each started 2 hours above 8", "adjustment", "25", **_each_started("hours", 2, above=8)),
+            _step(
+                "Each started 2 hours above 8",
+                "adjustment",
+                "25",
+                **_each_started("hours", 2, above=8),
+            ),
             DISCOUNT,
         ],
         {},
@@ -98,7 +109,12 @@ TARIFFS: dict[str, tuple[str, str, list[Values], list[Values], Values]] = {
                 quantity="months",
                 unit=12,
             ),
-            _banded("Paying for less than a year", "adjustment", "months", {1: "20", 11: "10", None: "0"}),
+            _banded(
+                "Paying for less than a year",
+                "adjustment",
+                "months",
+                {1: "20", 11: "10", None: "0"},
+            ),
             DISCOUNT,
         ],
         {},
@@ -116,7 +132,14 @@ TARIFFS: dict[str, tuple[str, str, list[Values], list[Values], Values]] = {
         [
             REVENUE,
             _parameter("streams", "Streams", "integer", source="uses"),
-            _parameter("interactivity", "Interactivity", "choice", choices="high, medium, low", default="high", staff_only=True),
+            _parameter(
+                "interactivity",
+                "Interactivity",
+                "choice",
+                choices="high, medium, low",
+                default="high",
+                staff_only=True,
+            ),
         ],
         [
             _step("Share of the revenue", "percentage", "10.25", quantity="revenue"),
@@ -135,7 +158,13 @@ TARIFFS: dict[str, tuple[str, str, list[Values], list[Values], Values]] = {
         "reproduction",
         [_parameter("copies", "Copies", "integer"), _parameter("dealer_price", "Dealer price")],
         [
-            _step("Share of the dealer price", "percentage", "13.75", quantity="dealer_price", times="copies"),
+            _step(
+                "Share of the dealer price",
+                "percentage",
+                "13.75",
+                quantity="dealer_price",
+                times="copies",
+            ),
             _step("Minimum for each copy", "minimum", "0.62", quantity="copies"),
         ],
         {"sharing": "pro_rata", "weighing": "seconds"},

@@ -51,6 +51,9 @@ def _named_values(ctx: click.Context, _: click.Parameter, given: tuple[str, ...]
 def add(home: Home, files: tuple[Path, ...], invoice: bool, as_json: bool, **given: Any) -> None:
     """Store, match and price one report. Several files are its parts."""
     answer = as_the_server_would(home, lambda pool: add_report(pool, files, invoice, **given))
+    if invoice and not answer["errors"]:
+        # By itself, since Tryton starts a transaction again for each lock that accounting takes.
+        answer["invoice"] = as_the_server_would(home, lambda pool: _bill(pool, answer["charge"]))
     if as_json:
         click.echo(json.dumps(answer, ensure_ascii=False))
     for text in answer["notes"]:
@@ -106,12 +109,16 @@ def add_report(
         return answer
     report.charge.state_values(values)
     Charge.measure([report.charge])
-    posted = Charge.bill([report.charge]) if invoice else []
     charge = Charge(report.charge.id)
     charge.rows()  # It raises what the price still lacks.
     return answer | {
         "charge": charge.code,
         "price": str(Decimal(charge.price)),
         "calculation": charge.calculation,
-        "invoice": posted[0].describe(None) if posted else None,
     }
+
+
+def _bill(pool: Pool, code: str) -> dict[str, Any] | None:
+    """A correction that leaves the price as it was needs no invoice."""
+    Charge = pool.get("royalties.charge")
+    return next((each.describe(None) for each in Charge.bill(Charge.with_codes([code], []))), None)

@@ -54,7 +54,8 @@ def test_an_invoice_shows_its_calculation_and_works_and_is_a_valid_einvoice(offi
 
 
 @pytest.mark.parametrize(
-    ("country", "number", "total"), [("FR", "FR40303265045", 100), ("FR", None, 107), ("JP", None, 100)]
+    ("country", "number", "total"),
+    [("FR", "FR40303265045", 100), ("FR", None, 107), ("JP", None, 100)],
 )
 def test_the_licensees_country_decides_the_vat(office, broken_rules, country, number, total):
     licensee = office.pool.get("royalties.licensee").named("Abroad")

@@ -59,7 +59,10 @@ def test_what_is_identified_later_is_invoiced_later(office):
     run_tasks(office.pool)
     cron(office), cron(office)
     charge = office.fresh(charge)
-    assert ([x.untaxed_amount for x in charge.invoices], charge.state) == ([Decimal("8.50")] * 2, "invoiced")
+    assert ([x.untaxed_amount for x in charge.invoices], charge.state) == (
+        [Decimal("8.50")] * 2,
+        "invoiced",
+    )
 
 
 def test_a_standing_licence_is_invoiced_once_for_each_period(office):
@@ -69,8 +72,14 @@ def test_a_standing_licence_is_invoiced_once_for_each_period(office):
     office.report(waiting.charges[-1], HEAD + "Unknown,Nobody,00:10:00\n")
     cron(office), cron(office)
     charges = office.fresh(license).charges
-    assert [[x.untaxed_amount for x in each.invoices] for each in charges] == [[Decimal("19.49")]] * 3
-    assert [each.state for each in office.fresh(waiting).charges] == ["waiting", "waiting", "invoiced"]
+    assert [[x.untaxed_amount for x in each.invoices] for each in charges] == [
+        [Decimal("19.49")]
+    ] * 3
+    assert [each.state for each in office.fresh(waiting).charges] == [
+        "waiting",
+        "waiting",
+        "invoiced",
+    ]
     license.write([license], {"end_date": charges[1].end_date})
     cron(office)
     assert office.bill(charges[0]).untaxed_amount == Decimal("-19.49")

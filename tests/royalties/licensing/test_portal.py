@@ -17,7 +17,9 @@ ADDRESS = {"name": "Club", "street": "Kai 2", "postal_code": 20457, "city": "Ham
 def call(office):
     def call(person, method, *arguments):
         model, name = method.split(".")
-        answer = getattr(office.pool.get(f"portal.{model}"), name)(person and person.user, *arguments)
+        answer = getattr(office.pool.get(f"portal.{model}"), name)(
+            person and person.user, *arguments
+        )
         run_tasks(office.pool)
         return json.loads(json.dumps(answer))
 
@@ -35,7 +37,9 @@ def test_from_a_price_to_an_invoice(office, call):
     song = ada.song(rights=[ada.right()])
     ada.commit(ada.artist)
     assert call(None, "tariff.find")["total"] == 7
-    assert call(None, "tariff.quote", "event", {"area": 500, "admission": "10"})["price"] == "409.50"
+    assert (
+        call(None, "tariff.quote", "event", {"area": 500, "admission": "10"})["price"] == "409.50"
+    )
     license = event(office, call, olga)
     charge = license["charges"][0]["code"]
     assert call(olga, "license.state", charge, {"admission": 10})["price"] == "409.50"
@@ -62,8 +66,13 @@ def test_from_a_price_to_an_invoice(office, call):
     ):
         with pytest.raises(Exception, match="was not found"):
             call(eve, method, *arguments)
-    assert not any(call(eve, f"{x}.find")["total"] for x in ("licensee", "license", "usage", "invoice"))
-    for method, values in (("license.state", {"area": 1}), ("usage.add", {"set_list": "Eve - Mine"})):
+    assert not any(
+        call(eve, f"{x}.find")["total"] for x in ("licensee", "license", "usage", "invoice")
+    )
+    for method, values in (
+        ("license.state", {"area": 1}),
+        ("usage.add", {"set_list": "Eve - Mine"}),
+    ):
         with refused("forbidden", "invoiced"):
             call(olga, method, charge, values)
 
@@ -75,7 +84,10 @@ def test_a_licensee_takes_no_discount_and_no_other_licensees_name(office, call):
     assert not office.pool.get("royalties.licensee").named("Club").web_users
     with refused("forbidden"):
         call(olga, "license.cancel", event(office, call, olga)["code"])
-    assert call(olga, "license.cancel", event(office, call, olga, 3)["code"])["charges"][0]["price"] == "0.00"
+    assert (
+        call(olga, "license.cancel", event(office, call, olga, 3)["code"])["charges"][0]["price"]
+        == "0.00"
+    )
 
 
 def test_an_erased_person_leaves_their_licensee(office, call):

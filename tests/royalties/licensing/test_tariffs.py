@@ -44,7 +44,10 @@ def test_a_bad_or_missing_value_is_named(office):
             office.charge(amount=value)
     with refused("unknown_field:values.amont", "amount"):
         office.charge(amont=1)
-    for charge, code in ((office.charge(), "required:values.amount"), (office.charge("BACKGROUND", area=501), "invalid:values.area")):
+    for charge, code in (
+        (office.charge(), "required:values.amount"),
+        (office.charge("BACKGROUND", area=501), "invalid:values.area"),
+    ):
         assert (charge.state, charge.price) == ("waiting", None)
         with refused(code):
             office.bill(charge)
@@ -86,9 +89,19 @@ def test_a_stored_number_reads_as_itself(number):
     assert read_number(stored(number)) == number
 
 
-@given(st.lists(st.tuples(st.sampled_from(calculator.KINDS), st.decimals(-150, 150, places=4), st.booleans()), max_size=6), AMOUNTS)
+@given(
+    st.lists(
+        st.tuples(
+            st.sampled_from(calculator.KINDS), st.decimals(-150, 150, places=4), st.booleans()
+        ),
+        max_size=6,
+    ),
+    AMOUNTS,
+)
 def test_rows_are_whole_cents_and_never_lead_below_zero(shapes, value):
-    steps = [Step("x", kind, rate, [Factor("x", Decimal(7), started)]) for kind, rate, started in shapes]
+    steps = [
+        Step("x", kind, rate, [Factor("x", Decimal(7), started)]) for kind, rate, started in shapes
+    ]
     total = 0
     for row in calculate(steps, {"x": value}):
         total += row.amount

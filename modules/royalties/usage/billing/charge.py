@@ -54,7 +54,9 @@ class Charge(metaclass=PoolMeta):
             for report in self.standing_reports
             for use in uses_in(report, division)
         )
-        return min(max(Fraction(ours) / whole, Fraction()), Fraction(1)) if whole > 0 else Fraction()
+        return (
+            min(max(Fraction(ours) / whole, Fraction()), Fraction(1)) if whole > 0 else Fraction()
+        )
 
     @classmethod
     @internally()

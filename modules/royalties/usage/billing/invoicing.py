@@ -205,7 +205,10 @@ class Invoice(metaclass=PoolMeta):
     def describe(self, web_user: WebUser) -> Answer:
         due = [line.maturity_date for line in self.lines_to_pay if line.maturity_date]
         amounts = {"untaxed": self.untaxed_amount, "tax": self.tax_amount}
-        amounts |= {"total": self.total_amount, "open": self.currency.round(self.amount_to_pay or Decimal(0))}
+        amounts |= {
+            "total": self.total_amount,
+            "open": self.currency.round(self.amount_to_pay or Decimal(0)),
+        }
         return {name: str(amount) for name, amount in amounts.items()} | {
             "number": self.number,
             "kind": self.sequence_type,

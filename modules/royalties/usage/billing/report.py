@@ -158,15 +158,19 @@ class Report(metaclass=PoolMeta):
             return [each.describe() for each in self.remarks if each.kind == kind]
 
         days = {"start_date": str(self.start_date), "end_date": str(self.end_date)}
-        return self.outcome() | days | {
-            "licensee": self.licensee.code,
-            "charge": self.charge and self.charge.code,
-            "format": self.format,
-            "uses": self.uses,
-            "files": [each.name for each in self.files],
-            "errors": remarks("error"),
-            "notes": remarks("note"),
-        }
+        return (
+            self.outcome()
+            | days
+            | {
+                "licensee": self.licensee.code,
+                "charge": self.charge and self.charge.code,
+                "format": self.format,
+                "uses": self.uses,
+                "files": [each.name for each in self.files],
+                "errors": remarks("error"),
+                "notes": remarks("note"),
+            }
+        )
 
 
 def _placed(remark: ModelSQL) -> str:

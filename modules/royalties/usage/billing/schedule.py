@@ -46,7 +46,10 @@ class Charge(metaclass=PoolMeta):
     def bill_by_itself(cls, charges: list[ModelSQL]) -> None:
         """An event's first invoice, a credit note, and a cancelled invoice are left to staff."""
         pool = Pool()
-        least, today = pool.get("royalties.configuration")(1).least_supplement, pool.get("ir.date").today()
+        least, today = (
+            pool.get("royalties.configuration")(1).least_supplement,
+            pool.get("ir.date").today(),
+        )
         for charge in cls.search([("id", "in", list(map(int, charges)))]):
             is_first = charge.billed is None
             if (
@@ -90,6 +93,8 @@ class Waiting(metaclass=PoolMeta):
         super().__setup__()
         charges = LICENSING, "royalties.act_charge"
         cls.add_duty("charges_due", Duty("Charges to invoice", *charges, "due"))
-        cls.add_duty("charges_waiting", Duty("Charges that lack a value or a report", *charges, "waiting"))
+        cls.add_duty(
+            "charges_waiting", Duty("Charges that lack a value or a report", *charges, "waiting")
+        )
         without = Duty("Reports without a tariff", LICENSING, "royalties.act_report_without_tariff")
         cls.add_duty("reports_without_tariff", without)

@@ -51,7 +51,9 @@ def _cells(report: ModelSQL, kind: str) -> Iterator[Cell]:
     tables = tables.join(named, condition=getattr(item, kind) == named.id)
     query = tables.select(*columns, Sum(line.weight), where=where, group_by=columns)
     query.order_by = named.code
-    return ((code, country, day, int(weight or 0)) for code, country, day, weight in streamed(query))
+    return (
+        (code, country, day, int(weight or 0)) for code, country, day, weight in streamed(query)
+    )
 
 
 def _of_tracks(report: ModelSQL) -> Iterator[Cell]:

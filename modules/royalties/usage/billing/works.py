@@ -29,7 +29,9 @@ def _works(ids: list[int]) -> Iterator[tuple[str, str, str, int]]:
         where = item.report.in_(ids) & (item.state == MATCHED)
         query = tables.select(*columns, Sum(item.count), where=where, group_by=columns)
         query.order_by = [Sum(item.count).desc, named.code]
-        yield from ((code, x or "", y or "", int(uses or 0)) for code, x, y, uses in streamed(query))
+        yield from (
+            (code, x or "", y or "", int(uses or 0)) for code, x, y, uses in streamed(query)
+        )
 
 
 def listed(reports: list[ModelSQL]) -> tuple[Values, bytes]:
@@ -37,7 +39,9 @@ def listed(reports: list[ModelSQL]) -> tuple[Values, bytes]:
     ids = [report.id for report in reports]
     head, works = [word(name) for name in ("code", "title", "artist", "uses")], list(_works(ids))
     item, cursor = Pool().get("royalties.usage.item").__table__(), Transaction().connection.cursor()
-    cursor.execute(*item.select(item.state, Sum(item.count), where=item.report.in_(ids), group_by=item.state))
+    cursor.execute(
+        *item.select(item.state, Sum(item.count), where=item.report.in_(ids), group_by=item.state)
+    )
     uses = {state: int(count or 0) for state, count in cursor.fetchall()}
     others = {"not_ours": uses.pop(ELSEWHERE, 0)}
     others["unidentified"] = sum(uses.values()) - uses.get(MATCHED, 0)

@@ -8,7 +8,6 @@ from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
-from society_storage import durable
 from trytond import config
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
@@ -16,6 +15,8 @@ from trytond.modules.collecting_society.common.after_commit import AfterCommit
 from trytond.modules.collecting_society.common.text import UNSTORABLE
 from trytond.modules.collecting_society.common.values import Values
 from trytond.transaction import Transaction
+
+from society_storage import durable
 
 from ...common.errors import RoyaltiesError
 from .settings import limit

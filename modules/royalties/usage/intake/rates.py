@@ -5,7 +5,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
-
 from trytond.modules.currency.exceptions import RateError
 from trytond.pool import Pool
 from trytond.transaction import Transaction

@@ -3,7 +3,6 @@
 from sql import Intersect, Literal
 from sql.aggregate import Count
 from sql.conditionals import Coalesce
-
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.common.values import Domain
 from trytond.pool import Pool

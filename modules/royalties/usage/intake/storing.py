@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
 import numpy as np
-
 from trytond import backend
 from trytond.model import ModelSQL
 from trytond.modules.archiving.record_cache import forget_cached

@@ -4,7 +4,6 @@ from datetime import date
 from typing import Self
 
 import numpy as np
-
 from trytond.model import ModelSQL
 
 from ..reading.limits import LARGEST_SUM

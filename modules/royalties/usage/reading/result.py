@@ -9,7 +9,6 @@ from decimal import Decimal
 from typing import NamedTuple, Self
 
 import numpy as np
-
 from trytond.modules.collecting_society.common.tables.problems import (
     NOWHERE,
     Place,

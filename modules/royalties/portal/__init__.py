@@ -1,0 +1,1 @@
+"""The calls of licensees and members, and what is held on them."""
