@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
+from lxml import etree
 from reportlab.platypus import Flowable, Spacer
 from trytond.i18n import gettext
 from trytond.ir.action import ActionReport
@@ -18,6 +19,8 @@ from ..common import pdf
 from ..common.errors import RoyaltiesError
 
 PDF_START = b"%PDF"
+# The embedded table of works can pass the 10 MB that lxml takes for a text.
+HUGE_TEXTS = etree.XMLParser(huge_tree=True, resolve_entities=False)
 
 
 def word(name: str, **values: object) -> str:
@@ -101,6 +104,13 @@ def einvoice(invoice: ModelSQL) -> bytes:
 
 class Edocument(metaclass=PoolMeta):
     __name__ = "edocument.ubl.invoice"
+
+    def render(self, template: str, specification: str | None = None) -> bytes:
+        """EN 16931 wants the reason for an exemption only in the totals, not on each line."""
+        root = etree.fromstring(super().render(template, specification), HUGE_TEXTS)
+        for reason in root.findall(".//{*}ClassifiedTaxCategory/{*}TaxExemptionReason"):
+            reason.getparent().remove(reason)
+        return etree.tostring(root, xml_declaration=True, encoding="UTF-8")
 
     @property
     def prepaid_amount(self) -> Decimal:

@@ -189,7 +189,7 @@ class Invoice(metaclass=PoolMeta):
         if move := self.bad_debt_move:
             period = Pool().get("account.period").find(self.company, date=_today())
             undoing = move.cancel({"date": _today(), "period": period.id}, reversal=True)
-            move.post([undoing])
+            undoing.post()
             self.reopen(self._line_in(move), self._line_in(undoing))
             self.write([self], {"bad_debt_move": None})
 

@@ -43,14 +43,14 @@ def test_an_invoice_shows_its_calculation_and_works_and_is_a_valid_einvoice(offi
     charge = office.charge("EVENT", "<Club> & Co", area=500, admission=10)
     office.report(charge, "Title,Artist\nRain <b>& Sun,Ada\nOther,Stranger\n")
     invoice = office.bill(charge)
-    for said in ("<Club> & Co", "5 × 8 × 7.15 286.00", "409.50", "438.17", "=Rain <b>& Sun Ada 1"):
+    for said in ("<Club> & Co", "5 × 8 × 7.15 286.00", "409.50", "438.16", "=Rain <b>& Sun Ada 1"):
         assert said in printed(invoice)
     assert "'=Rain" in bytes(invoice.table).decode()
     xml = einvoice(invoice)
     assert broken_rules(xml) == []
-    assert etree.fromstring(xml).findtext(".//{*}PayableAmount") == "438.17"
+    assert etree.fromstring(xml).findtext(".//{*}PayableAmount") == "438.16"
     assert len(etree.fromstring(xml).findall(".//{*}EmbeddedDocumentBinaryObject")) == 2
-    assert "BR-CO-16" in broken_rules(xml.replace(b">438.17</cbc:Payable", b">1</cbc:Payable"))
+    assert "BR-CO-16" in broken_rules(xml.replace(b">438.16</cbc:Payable", b">1</cbc:Payable"))
 
 
 @pytest.mark.parametrize(

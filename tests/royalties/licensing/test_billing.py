@@ -28,6 +28,7 @@ def cron(office):
 def test_pro_rata_charges_only_what_is_ours(office):
     ada, bo = Musician(office.pool, "Ada"), Musician(office.pool, "Bo")
     bo.commit(bo.artist)
+    office.pool.get("repertoire.society").create([{"code": "GEMA", "name": "GEMA"}])
     ada.song("Whole", rights=[ada.right()])
     ada.song("Duet", rights=[ada.right(), bo.right(contribution="lyrics", society="GEMA")])
     free = {"contribution": "composition", "public_domain": True, "share": 75}

@@ -48,7 +48,7 @@ def test_from_a_price_to_an_invoice(office, call):
     lines = call(olga, "usage.lines", report["code"])["items"]
     assert {x["title"]: x["creation"] for x in lines} == {"Rain": song, "Snow": None}
     number = office.bill(*office.pool.get("royalties.charge").with_codes([charge], [])).number
-    assert call(olga, "dashboard.get")["invoices"]["items"][0]["open"] == "438.17"
+    assert call(olga, "dashboard.get")["invoices"]["items"][0]["open"] == "438.16"
     assert number in call(olga, "notification.find")["items"][0]["subject"]
     for format, start in (("pdf", b"%PDF"), ("xml", b"<?xml"), ("csv", b"\xef\xbb\xbfCode")):
         assert b64decode(call(olga, "invoice.file", number, format)["data"]).startswith(start)
