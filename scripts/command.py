@@ -25,6 +25,7 @@ SUBCOMMANDS = {
     "shard": "society.admin.shard",
     "upload": "society.client.upload",
     "targets": "society.storehouse.targets",
+    "usage": "society.admin.royalties.usage",
     "user": "society.admin.user",
 }
 

@@ -183,8 +183,10 @@ def _ods_cell(cell: Element) -> str:
         number = _number(cell.get(f"{OFFICE}value", ""), kind == "percentage")
         # A narrow column shows a long number with an exponent.
         return Formatted.of(number, shown) if shown and "E+" not in shown else number
-    if kind in ("date", "time"):
-        return Dated(cell.attrib[f"{OFFICE}{kind}-value"].partition("T")[0] or shown)
+    if kind == "date":
+        return Dated(cell.attrib[f"{OFFICE}date-value"].partition("T")[0] or shown)
+    if kind == "time":
+        return Dated(shown or cell.attrib[f"{OFFICE}time-value"])
     if not kind and not len(cell) and cell.get(f"{TABLE}formula"):
         return NO_RESULT
     return shown or cell.get(f"{OFFICE}string-value", "")

@@ -1,37 +1,137 @@
-"""Tells a file's format by its content."""
+"""Tells each file's format by its content, and has it read."""
 
-import csv
+import io
+import re
+import zipfile
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from ...common.amounts import to_units
+from trytond.modules.collecting_society.common.tables.problems import Unreadable
+from trytond.modules.collecting_society.common.tables.sheets import OLD_EXCEL
+from trytond.modules.collecting_society.common.tables.workbooks import is_workbook
+from trytond.modules.collecting_society.common.text import UNSTORABLE
+
+from . import playlists, set_list, traktor
+from .dsr.message import is_dsr, read_dsr
 from .limits import Limits
-from .result import UNKNOWN, Music, Reading
+from .result import Reading, TooMuch
+from .source import ZIP, Source
+from .tables import grids
+from .tables.header import key_of
+from .tables.table import read_table
+
+Files = Sequence[tuple[str, bytes | Path]]
+MARKUP = re.compile(r'\s*(%PDF|<[?!a-zA-Z][^>]*>|\{\\rtf|\[?\s*\{\s*"|\[playlist\]|HDR(PB|SO|\d\d))')
 
 
 def read(
-    files: Sequence[tuple[str, bytes | Path]],
-    limits: Limits | None = None,
-    headers: Mapping[str, str] | None = None,
+    files: Files, limits: Limits | None = None, headers: Mapping[str, str] | None = None
 ) -> Reading:
-    from decimal import Decimal
-
+    """Read the files of one report. `headers` gives the meanings of a licensee's own."""
     reading = Reading(limits or Limits())
-    for _, content in files:
-        lines = (content if isinstance(content, bytes) else content.read_bytes()).decode()
-        rows = lines.splitlines()
-        if "title" in rows[0].lower().split(","):
-            reading.format = "table"
-            for number, row in enumerate(csv.DictReader([rows[0].lower(), *rows[1:]]), 2):
-                music = Music(*(row.get(name) or None for name in Music._fields[:5]))
-                count = int(row.get("count") or 1)
-                time = int(row["seconds"]) * 1000 * count if row.get("seconds") else UNKNOWN
-                units = to_units(Decimal(row["amount"])) if row.get("amount") else UNKNOWN
-                line = (number, UNKNOWN, UNKNOWN, count, time, units, UNKNOWN)
-                reading.lines.add((reading.number(music), *line))
-        else:
-            reading.format = "set_list"
-            for number, line_ in enumerate(rows, 1):
-                artist, _, title = line_.rpartition(" - ")
-                reading.add_play(Music(title, artist or None), number)
+    kept = {key_of(header): meaning for header, meaning in (headers or {}).items()}
+    try:
+        _read_all(_sources(files, reading), kept, reading)
+        reading.check_length()
+        reading.check_sums()
+    except TooMuch as cause:
+        reading.refuse(cause)
+    except OverflowError:
+        reading.refuse(TooMuch("sum_too_large"))
     return reading
+
+
+def _sources(files: Files, reading: Reading) -> list[Source]:
+    if len(files) > reading.limits.files:
+        raise TooMuch("too_many_files", limit=reading.limits.files)
+    sources: dict[bytes, Source] = {}
+    size = lines = 0
+    for name, content in files:
+        source = Source(name, content, reading.limits)
+        try:
+            source.measure(size, lines)
+        except TooMuch as cause:
+            reading.refuse(cause, source.place)
+            return []
+        except Unreadable as cause:
+            reading.refuse(cause, source.place)
+            continue
+        size, lines = size + source.size, lines + source.line_count
+        if (first := sources.setdefault(source.sha256, source)) is not source:
+            reading.error("file_twice", source.place, other=first.name)
+    return list(sources.values())
+
+
+def _read_all(sources: list[Source], kept: Mapping[str, str], reading: Reading) -> None:
+    if parts := [source for source in sources if is_dsr(source.top)]:
+        reading.format = "dsr"
+        read_dsr(parts, reading)
+    for source in sources:
+        before = len(reading.lines), len(reading.errors)
+        try:
+            if source not in parts:
+                format_ = _read_one(source, kept, reading)
+                reading.format = reading.format or format_
+                if (len(reading.lines), len(reading.errors)) == before:
+                    raise Unreadable("no_lines")
+        except TooMuch:
+            raise
+        except Unreadable as cause:
+            reading.refuse(cause, source.place)
+        else:
+            if source.guess:
+                reading.note("encoding", source.place, encoding=source.encoding)
+
+
+def _read_one(source: Source, kept: Mapping[str, str], reading: Reading) -> str:
+    if source.head.startswith(ZIP):
+        return _read_workbook(source, kept, reading)
+    if source.head.startswith(OLD_EXCEL):
+        raise Unreadable("table_format")
+    start = "".join(source.top)[:5000].rstrip("\x1a\x00")
+    if not start.strip():
+        raise Unreadable("no_lines")
+    if traktor.is_nml(source.top):
+        return traktor.read_traktor(source, reading)
+    if playlists.is_cue(source.top):
+        return playlists.read_cue(source, reading)
+    grid = grids.of_text(source, kept)
+    if not grid and playlists.is_m3u(source.top):
+        return playlists.read_m3u(source, reading)
+    if grid and (format_ := read_table(grid, kept, reading)):
+        return format_
+    if MARKUP.match(start) or UNSTORABLE.search(start) or 20 * start.count("\ufffd") > len(start):
+        raise Unreadable("unknown_format")
+    # Read as a list, a table would bring all its cells into the lines, also those about buyers.
+    if grids.of_unknown_text(source, [set_list.bare(line[:2000]) for line in source.top]):
+        raise Unreadable("unknown_columns")
+    return set_list.read_set_list(source.lines(), source.place, reading)
+
+
+def _read_workbook(source: Source, kept: Mapping[str, str], reading: Reading) -> str:
+    with suppress(zipfile.BadZipFile, NotImplementedError, ValueError):
+        if not is_workbook(zipfile.ZipFile(io.BytesIO(source.whole()))):
+            raise Unreadable("archive")
+    sheets, read_, passed = grids.of_workbook(source, reading.limits), [], []
+    for grid in sheets:
+        format_ = None if grid.is_hidden else read_table(grid, kept, reading)
+        if format_:
+            read_.append((format_, grid.place.sheet))
+        else:
+            passed.append(grid.place)
+    if read_:
+        for place in passed:
+            reading.note("sheet_ignored", place)
+        if len(read_) > 1:
+            reading.note("sheets", source.place, names=", ".join(name for _, name in read_))
+        return read_[0][0]
+    grid = next(each for each in sheets) if len(sheets) == 1 else None
+    lines: list[str] = []
+    for row, cells in grid.rows() if grid else ():
+        if any(cells[1:]) or row > 2 * reading.limits.typed:
+            raise Unreadable("unknown_columns")
+        lines += [""] * (row - 1 - len(lines)) + [str(cells[0])]
+    if not grid:
+        raise Unreadable("unknown_columns")
+    return set_list.read_set_list(lines, grid.place, reading)

@@ -19,9 +19,9 @@ class Limits:
     lines: int = 50_000_000
     items: int = 5_000_000
     files: int = 1000
-    whole: int = 30 * MEGABYTE
+    whole: int = 20 * MEGABYTE
     """Of a file that is held in memory: a workbook, or a DJ's history."""
     packing: int = 200
-    """How many times larger than its gzip file a text may be, beyond its first 30 MB."""
+    """How many times larger than its gzip file a text may be, beyond its first 20 MB."""
     typed: int = 5000
     """Lines of a set list."""

@@ -25,6 +25,7 @@ COLUMNS = {
     "ean": "EAN",
     "kind": "Kind of Item",
     "day": "Day",
+    "moment": "Time of Day",
     "country": "Country",
     "count": "Count",
     "length": "Length of the Piece",

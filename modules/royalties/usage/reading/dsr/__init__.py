@@ -1,0 +1,1 @@
+"""Reads DDEX's Digital Sales Reports as flat files: Basic Audio, UGC and Radio Broadcast."""

@@ -1,0 +1,1 @@
+"""Reads tables of plays or sales, from stations, DJ programs and distributors."""
