@@ -84,7 +84,10 @@ setup(
     },
     entry_points={
         "console_scripts": ["society = society.command:main"],
-        "society.checks": ["royalties.books = society.admin.royalties.check_books:run"],
+        "society.checks": [
+            "royalties.books = society.admin.royalties.check_books:run",
+            "royalties.originals = society.admin.royalties.check_originals:run",
+        ],
         "society.demo": ["royalties = society.admin.royalties.demo:add"],
         "trytond.modules": [
             "archiving = trytond.modules.archiving",

@@ -5,6 +5,7 @@ from decimal import Decimal
 from trytond import backend
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
+from trytond.pool import Pool
 from trytond.transaction import Transaction
 
 from ..common.amounts import from_units
@@ -83,6 +84,21 @@ class Line(ModelSQL, ModelView):
     def _update_sql_indexes(cls, concurrently: bool = False) -> None:
         # PostgreSQL cannot index a partitioned table concurrently.
         super()._update_sql_indexes(concurrently=concurrently and backend.name != "postgresql")
+
+    @classmethod
+    def listed(cls, report: int, after: int, limit: int) -> dict[int, dict[str, str | None]]:
+        """Return, by their ids, a report's next lines with what became of them."""
+        line, item = cls.__table__(), Pool().get("royalties.usage.item").__table__()
+        creation = Pool().get("repertoire.creation").__table__()
+        page = line.select(line.id, line.item, order_by=line.id, limit=limit)
+        page.where = (line.report == report) & (line.id > after)
+        joined = page.join(item, condition=page.item == item.id)
+        joined = joined.join(creation, "LEFT", condition=item.creation == creation.id)
+        columns = item.title, item.artist, item.state, creation.code
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*joined.select(page.id, *columns, order_by=page.id))
+        names = "title", "artist", "state", "creation"
+        return {id_: dict(zip(names, row, strict=True)) for id_, *row in cursor}
 
     def get_seconds(self, name: str) -> Decimal | None:
         return None if self.milliseconds is None else Decimal(self.milliseconds).scaleb(-3)

@@ -103,6 +103,7 @@ class Report(Numbered, ModelView):
         cls._results |= {"line_count", "milliseconds", "first_day", "last_day", "origin"}
         cls._results |= {"files_digest", "lines_digest", "is_specific"}
         cls._buttons["submit"] = {"invisible": ~Eval("state").in_(OPEN), "depends": ["state"]}
+        cls._buttons["assign"] = {"invisible": ~Eval("state").in_(OPEN), "depends": ["state"]}
 
     @classmethod
     def default_state(cls) -> str:
@@ -124,7 +125,11 @@ class Report(Numbered, ModelView):
 
     @classmethod
     def check_modification(
-        cls, mode: str, reports: list["Report"], values: Values | None = None, external: bool = False
+        cls,
+        mode: str,
+        reports: list["Report"],
+        values: Values | None = None,
+        external: bool = False,
     ) -> None:
         super().check_modification(mode, reports, values=values, external=external)
         changed = set(values or ())
@@ -171,6 +176,11 @@ class Report(Numbered, ModelView):
     @ModelView.button
     def submit(cls, reports: list["Report"]) -> None:
         cls.hand_in(reports)
+
+    @classmethod
+    @ModelView.button_action("royalties.wizard_usage_assign")
+    def assign(cls, reports: list["Report"]) -> None:
+        """Open the wizard."""
 
     @classmethod
     @without_check_access

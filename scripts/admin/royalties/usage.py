@@ -15,6 +15,7 @@ from ...options import home_option, json_option
 from ..database import in_transaction
 from ..extensions import require_activated
 from ..pool import Pool
+from .usage_add import add
 
 PAGE = 20_000
 Described = Mapping[str, object]
@@ -23,6 +24,9 @@ Described = Mapping[str, object]
 @click.group()
 def usage() -> None:
     """Read, add and list usage reports."""
+
+
+usage.add_command(add)
 
 
 def printable(text: str) -> str:

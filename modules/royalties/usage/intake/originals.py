@@ -38,6 +38,13 @@ def sha256_of(content: Content) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
 
 
+def fault_of(path: Path, size: int, sha256: str | None) -> str | None:
+    """Return `missing` or `changed`, unless the file is as it arrived."""
+    if not path.is_file():
+        return "missing"
+    return "changed" if size_of(path) != size or (sha256 and sha256_of(path) != sha256) else None
+
+
 def _path(key: str) -> Path:
     return Path(config.get("database", "path"), Transaction().database.name, FOLDER, key[:2], key)
 
@@ -84,12 +91,7 @@ class Original(ModelSQL, ModelView):
         return _path(self.key)
 
     def fault(self, deep: bool = True) -> str | None:
-        """Return `missing` or `changed`, unless the file is as it arrived."""
-        if not self.path.is_file():
-            return "missing"
-        if size_of(self.path) != self.size or (deep and sha256_of(self.path) != self.sha256):
-            return "changed"
-        return None
+        return fault_of(self.path, self.size, self.sha256 if deep else None)
 
     def get_data(self, name: str) -> bytes | int:
         if Transaction().context.get(f"{self.__name__}.{name}") == "size":
@@ -117,7 +119,11 @@ class Original(ModelSQL, ModelView):
 
     @classmethod
     def check_modification(
-        cls, mode: str, files: list["Original"], values: Values | None = None, external: bool = False
+        cls,
+        mode: str,
+        files: list["Original"],
+        values: Values | None = None,
+        external: bool = False,
     ) -> None:
         super().check_modification(mode, files, values=values, external=external)
         if mode == "write":

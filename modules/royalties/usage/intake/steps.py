@@ -104,6 +104,11 @@ def _check_repeats(report: ModelSQL, reading: Reading) -> None:
     same = [("lines_digest", "=", _lines_digest(reading))]
     if first := repeats.first_of(report, same, repeats.IN_FORCE):
         reading.error("duplicate", report=first.code)
+    elif not report.replaces:
+        # Two stations may well send one programme, but staff should know.
+        alike = [*same, ("is_specific", "=", True), ("state", "in", repeats.IN_FORCE)]
+        for other in report.search(alike, limit=1):
+            reading.note("same_elsewhere", report=other.code)
     for named in repeats.named_by(report):
         if named.state == "replaced":
             reading.error("already_replaced", report=named.code)

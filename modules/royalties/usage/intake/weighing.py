@@ -91,7 +91,7 @@ class Weighed:
         return (time + plays // 2) // plays if plays else 0
 
     def _keep_in_period(self, block: Block) -> int:
-        """Return how many lines lie outside it. They lose their day; a night past its end counts."""
+        """Return how many lines lie outside it. They lose their day. A night may pass its end."""
         days = block[:, DAY]
         first, last = self._report.start_date.toordinal(), self._report.end_date.toordinal()
         self.days.update(map(date.fromordinal, np.unique(days[days != UNKNOWN]).tolist()))

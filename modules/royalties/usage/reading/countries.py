@@ -4,7 +4,6 @@ import gettext
 from functools import cache
 
 import pycountry
-
 from trytond.modules.collecting_society.common.tables.layout import squeezed
 
 ALSO = {"uk": "GB", "greatbritain": "GB", "grossbritannien": "GB", "russia": "RU", "turkey": "TR"}

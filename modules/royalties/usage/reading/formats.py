@@ -22,7 +22,9 @@ from .tables.header import key_of
 from .tables.table import read_table
 
 Files = Sequence[tuple[str, bytes | Path]]
-MARKUP = re.compile(r'\s*(%PDF|<[?!a-zA-Z][^>]*>|\{\\rtf|\[?\s*\{\s*"|\[playlist\]|HDR(PB|SO|\d\d))')
+MARKUP = re.compile(
+    r'\s*(%PDF|<[?!a-zA-Z][^>]*>|\{\\rtf|\[?\s*\{\s*"|\[playlist\]|HDR(PB|SO|\d\d))'
+)
 
 
 def read(

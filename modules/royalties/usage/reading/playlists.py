@@ -13,7 +13,9 @@ from . import music, quantities
 from .result import Music, Reading
 from .source import Source
 
-TAG = re.compile(r"<(artist|title|remix|songlength|lastplaytime|time)>([^<]{0,2000}(?:<(?!/)[^<]{0,200}){0,5})</\1>")
+TAG = re.compile(
+    r"<(artist|title|remix|songlength|lastplaytime|time)>([^<]{0,2000}(?:<(?!/)[^<]{0,200}){0,5})</\1>"
+)
 ENTITY = re.compile(r"&(?:amp|lt|gt|quot|apos|#\d{1,6}|#x[0-9a-fA-F]{1,5});")
 EXTINF = re.compile(r'#EXTINF:\s*(-?[\d.]*)(?:"[^"]*"|[^,"])*,?(.*)', re.IGNORECASE)
 INDEX = re.compile(r"0?1\s+(\d{1,4}):(\d\d?):(\d\d?)")

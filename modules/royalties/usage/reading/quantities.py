@@ -7,18 +7,29 @@ from decimal import Decimal
 from functools import cache
 
 import pycountry
-
 from trytond.modules.collecting_society.common.tables.problems import Unreadable
 
 from ...common.amounts import PLACES, to_units
 from .limits import LARGEST_COUNT, LARGEST_SUM, LONGEST_PLAY
 
-SYMBOLS = {"€": "EUR", "US$": "USD", "$": "USD", "£": "GBP", "¥": "JPY", "EURO": "EUR", "FR.": "CHF"}
-MONEY = re.compile(r"([-+(]?) ?([^\d\s.,()+-]*) ?([-+(]?[\d.,' ]*\d(?:E[-+]?\d\d?)?)(?:[.,]-+)? ?(.*)")
+SYMBOLS = {
+    "€": "EUR",
+    "US$": "USD",
+    "$": "USD",
+    "£": "GBP",
+    "¥": "JPY",
+    "EURO": "EUR",
+    "FR.": "CHF",
+}
+MONEY = re.compile(
+    r"([-+(]?) ?([^\d\s.,()+-]*) ?([-+(]?[\d.,' ]*\d(?:E[-+]?\d\d?)?)(?:[.,]-+)? ?(.*)"
+)
 GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d\d)*(\{mark}\d{{3}})+") for mark in ".,"}
 DOUBTFUL = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 PLAIN = re.compile(r"(\d{1,20}\.?\d{0,30}|\.\d{1,30})(E[-+]?\d\d?)?", re.ASCII)
-CLOCK = re.compile(r"(?:(\d{1,4}):)?(\d{1,4})[:'](\d\d)(?:[.,](\d{1,9}))?(?:\"|'')? ?(min\.?|h|am)?")
+CLOCK = re.compile(
+    r"(?:(\d{1,4}):)?(\d{1,4})[:'](\d\d)(?:[.,](\d{1,9}))?(?:\"|'')? ?(min\.?|h|am)?"
+)
 SPELLED = re.compile(
     r"(?:pt)?(?:(\d{1,6}) ?(?:h|std)\.? ?)?(?:(\d{1,6}(?:[.,]\d{1,9})?) ?(?:m|mins?)\.? ?)?"
     r"(?:(\d{1,9}(?:[.,]\d{1,9})?) ?(?:s|se[ck]s?)\.?)?"

@@ -41,11 +41,15 @@ EMAIL = re.compile(r"\w@[\w-]+\.\w")
 def bare(line: str) -> str:
     """Return it without what could make a list look like a table."""
     line = re.sub(r"^\s*\d{1,4}[.)]\s+|\([^()]*\)", "", line)
-    return line.replace(",", "") if line.count(",") < 3 and music.artist_and_title(line)[0] else line
+    return (
+        line.replace(",", "") if line.count(",") < 3 and music.artist_and_title(line)[0] else line
+    )
 
 
 def read_set_list(lines: list[str], place: Place, reading: Reading) -> str:
-    rows = [(row, BULLET.sub("", line.strip())) for row, line in enumerate(lines, 1) if line.strip()]
+    rows = [
+        (row, BULLET.sub("", line.strip())) for row, line in enumerate(lines, 1) if line.strip()
+    ]
     if len(rows) > reading.limits.typed:
         raise Unreadable("set_list_too_long", limit=reading.limits.typed)
     if any(len(line) > LONGEST_LINE for _, line in rows):
@@ -112,7 +116,9 @@ def _music(text: str) -> Music:
     if found := BRACKETS.fullmatch(title):
         credit = CREDIT.match(found[2].lower())
         if credit or (not artist and _is_names(found[2])):
-            return Music(found[1], artist, found[2][credit.end() if credit else 0 :].strip() or None)
+            return Music(
+                found[1], artist, found[2][credit.end() if credit else 0 :].strip() or None
+            )
     return Music(title, artist)
 
 
@@ -120,6 +126,8 @@ def _is_names(text: str) -> bool:
     names = [name.split() for name in re.split(r"[/,;&+]| and | und ", text)]
     words = [word for name in names for word in name if word not in PARTICLES]
     is_capitalised = all(not word[0].islower() for word in words)
-    return is_capitalised and max(map(len, names)) <= 4 and not (
-        VERSION.search(text) or NO_NAME.search(text)
+    return (
+        is_capitalised
+        and max(map(len, names)) <= 4
+        and not (VERSION.search(text) or NO_NAME.search(text))
     )

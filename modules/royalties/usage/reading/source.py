@@ -8,8 +8,9 @@ from itertools import islice
 from pathlib import Path
 from typing import BinaryIO, TextIO, cast
 
-from society_storage import legacy_text
 from trytond.modules.collecting_society.common.tables.problems import Place, Unreadable
+
+from society_storage import legacy_text
 
 from .limits import LONGEST_ROW, MEGABYTE, Limits
 from .result import TooMuch

@@ -6,7 +6,6 @@ from datetime import date, timedelta
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
-
 from trytond.modules.collecting_society.common.tables.problems import Place, Unreadable
 
 from . import music, quantities

@@ -4,7 +4,6 @@ from functools import cache
 from pathlib import Path
 
 from defusedxml import ElementTree
-
 from trytond.modules.collecting_society.common.tables.problems import Problem
 
 

@@ -99,7 +99,9 @@ def _check_parts(parts: list[Part], reading: Reading) -> None:
             reading.note("dsr_other_message", part.source.place, other=first.source.name)
         seen.add(part.number)
     if missing := [str(number) for number in range(1, first.of + 1) if number not in seen]:
-        reading.error("dsr_part_missing", first.source.place, numbers=", ".join(missing), of=first.of)
+        reading.error(
+            "dsr_part_missing", first.source.place, numbers=", ".join(missing), of=first.of
+        )
 
 
 def _read_message(parts: list[Part], reading: Reading) -> str:
@@ -115,7 +117,9 @@ def _read_message(parts: list[Part], reading: Reading) -> str:
     is_whole = len(parts) == parts[0].of and all(footers)
     if is_whole and len(parts) > 1 and last and last.of_report not in ("", *map(str, lines)):
         place = parts[-1].source.at(last.lines[0])
-        reading.note("dsr_footer", place, "NumberOfLinesInReport", value=last.of_report, count=lines[0])
+        reading.note(
+            "dsr_footer", place, "NumberOfLinesInReport", value=last.of_report, count=lines[0]
+        )
     if body.free_uses:
         reading.note("dsr_free_uses", parts[0].source.place, count=body.free_uses)
     territories = sorted({summary.offer[0] for summary in body.summaries.values()})

@@ -84,7 +84,7 @@ def share_out(summaries: list[Summary], sales: Rows, reading: Reading) -> None:
 
 
 def _pots(summaries: list[Summary], sales: Rows) -> dict[int, _Pot]:
-    """An allocation (SY05) that states no revenue has that of the subscriptions (SY04) behind it."""
+    """An allocation (SY05) without revenue has that of the subscriptions (SY04) behind it."""
     named = {number for block in sales for number in set(block[:, SUMMARY].tolist())}
     subscriptions: dict[tuple[str, ...], _Pot] = {}
     for each in summaries:
@@ -110,7 +110,9 @@ def _account_for_the_rest(summaries: list[Summary], pots: dict[int, _Pot], to: R
                 to.note("dsr_summary_differs", each.place)
         elif each.units and not (pot and pot.total):
             # These say the same revenue again, in another way.
-            if not pot and (has_own or (has_allocations and each.family in ("SY04", "SY05", "SY09"))):
+            if not pot and (
+                has_own or (has_allocations and each.family in ("SY04", "SY05", "SY09"))
+            ):
                 to.note("dsr_summary_unused", each.place)
                 continue
             to.note("dsr_revenue_without_uses", each.place)

@@ -161,7 +161,7 @@ class Section:
         return fitted
 
     def _is_session(self, cells: list[str]) -> bool:
-        """Serato's first row is the session. Only it has a date, and its plays may pass midnight."""
+        """Serato's first row is the session. Only it has a date; its plays may pass midnight."""
         start = cells[self._at("moment")].strip()
         clock = TIME_OF_DAY.search(start[:80])
         is_dated = bool(start) and (not clock or clock.start() > 0)
@@ -174,7 +174,9 @@ class Section:
             self._hour = -1
             self.day = self._columns["moment"].day(start) if start else UNKNOWN
         if clock and (is_session or not is_dated):
-            hour = int(clock[1]) % 12 + 12 * (clock[2].lower() == "pm") if clock[2] else int(clock[1])
+            hour = (
+                int(clock[1]) % 12 + 12 * (clock[2].lower() == "pm") if clock[2] else int(clock[1])
+            )
             if hour < self._hour - 12 and self.day != UNKNOWN:
                 self.day += 1
             self._hour = hour
