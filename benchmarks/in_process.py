@@ -10,7 +10,7 @@ from tests.support.postgres import Cluster, program
 
 
 @contextmanager
-def database(backend):
+def database(backend, module="collecting_society"):
     """Enter this before Tryton's backend is imported."""
     with ExitStack() as stack:
         uri = "sqlite://"
@@ -27,7 +27,7 @@ def database(backend):
         }
         from tests.support.database import activated
 
-        with activated("collecting_society"):
+        with activated(module):
             yield
 
 

@@ -1,6 +1,6 @@
 """Writes a report's items and lines in bulk."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date
 
 import numpy as np
@@ -30,8 +30,10 @@ from . import partitions
 from .weighing import WEIGHT, Weighed
 
 ITEM_COLUMNS = ("report", "state", "create_date", "create_uid", "count", "weight", *Music._fields)
-LINE_COLUMNS = ("report", "item", "year", "row", "day", "country", "count")
-LINE_COLUMNS += ("milliseconds", "units", "weight")  # type: ignore[assignment]
+# With their sizes in bytes. A country's two letters are packed into one number.
+LINE_COLUMNS = {"report": 4, "item": 4, "year": 4, "row": 4, "day": 4, "country": 2}
+LINE_COLUMNS |= dict.fromkeys(("count", "milliseconds", "units", "weight"), 8)
+FIRST_DAY = date(2000, 1, 1).toordinal()
 
 
 def store(report: ModelSQL, reading: Reading, weighed: Weighed) -> None:
@@ -47,12 +49,15 @@ def store(report: ModelSQL, reading: Reading, weighed: Weighed) -> None:
     _insert(Item, ITEM_COLUMNS, ((*same, int(n), int(w), *music) for n, w, music in sums))
     ids = _ids_of_items(Item, report)
 
-    def lines() -> Iterator[tuple[object, ...]]:
+    def blocks() -> Iterator[list[Block]]:
         for block in weighed.lines:
             block[is_negative[block[:, MUSIC]], WEIGHT] = 0
-            yield from _rows(report, block, ids)
+            yield _columns(report, block, ids)
 
-    _insert(Line, LINE_COLUMNS, lines())
+    if backend.name == "postgresql":
+        _copy_lines(Line, blocks())
+    else:
+        _insert(Line, list(LINE_COLUMNS), (row for each in blocks() for row in _rows(each)))
     forget_cached()
 
 
@@ -63,34 +68,57 @@ def _ids_of_items(Item: type[ModelSQL], report: ModelSQL) -> Block:
     return np.fromiter((id_ for (id_,) in cursor), np.int64)
 
 
-def _rows(report: ModelSQL, block: Block, ids: Block) -> Iterator[tuple[object, ...]]:
-    def optional(column: int) -> list[int | None]:
-        return [None if value == UNKNOWN else value for value in block[:, column].tolist()]
+def _columns(report: ModelSQL, block: Block, ids: Block) -> list[Block]:
+    days = block[:, DAY]
+    distinct, at = np.unique(days, return_inverse=True)
+    years = [(report.start_date if n == UNKNOWN else date.fromordinal(n)).year for n in distinct]
+    own = [np.full(len(block), report.id), ids[block[:, MUSIC]], np.array(years)[at]]
+    return own + [block[:, n] for n in (ROW, DAY, COUNTRY, COUNT, MILLISECONDS, UNITS, WEIGHT)]
 
-    ordinals, letters = block[:, DAY].tolist(), block[:, COUNTRY].tolist()
-    days = {n: None if n == UNKNOWN else date.fromordinal(n) for n in set(ordinals)}
-    years = {n: (day or report.start_date).year for n, day in days.items()}
-    countries = {n: unpacked(n) for n in set(letters)}
-    return zip(
-        [report.id] * len(block),
-        ids[block[:, MUSIC]].tolist(),
-        map(years.get, ordinals),
-        block[:, ROW].tolist(),
-        map(days.get, ordinals),
-        map(countries.get, letters),
-        block[:, COUNT].tolist(),
-        optional(MILLISECONDS),
-        optional(UNITS),
-        block[:, WEIGHT].tolist(),
-        strict=True,
-    )
+
+def _rows(columns: list[Block]) -> Iterator[tuple[object, ...]]:
+    readers: dict[str, Callable[[int], object]] = {"day": date.fromordinal, "country": unpacked}
+
+    def values(name: str, column: Block) -> list[object]:
+        read = readers.get(name, int)
+        return [None if value == UNKNOWN else read(value) for value in column.tolist()]
+
+    return zip(*map(values, LINE_COLUMNS, columns), strict=True)
+
+
+def _copy_lines(Line: type[ModelSQL], blocks: Iterable[list[Block]]) -> None:
+    """In PostgreSQL's binary format, which NumPy writes many times faster than Python rows."""
+    statement = f"COPY {_target(Line, list(LINE_COLUMNS))} FROM STDIN (FORMAT BINARY)"
+    with Transaction().connection.cursor().copy(statement) as copy:
+        copy.write(b"PGCOPY\n\xff\r\n\0" + bytes(8))
+        for columns in blocks:
+            copy.write(_binary(columns))
+        copy.write(b"\xff\xff")
+
+
+def _binary(columns: list[Block]) -> bytes:
+    """A row is its number of fields, then each field's size and bytes. NULL has the size -1."""
+    always = np.ones(len(columns[0]), bool)
+    parts = [(np.full(len(always), len(columns), ">i2"), always)]
+    for (name, size), column in zip(LINE_COLUMNS.items(), columns, strict=True):
+        is_known = column != UNKNOWN
+        values = column - FIRST_DAY if name == "day" else column
+        parts.append((np.where(is_known, size, -1).astype(">i4"), always))
+        parts.append((values.astype(f">i{size}"), is_known))
+    octets = np.hstack([part.view(np.uint8).reshape(len(always), -1) for part, _ in parts])
+    are_kept = np.hstack([kept[:, None].repeat(part.itemsize, 1) for part, kept in parts])
+    return bytes(octets[are_kept].tobytes())
+
+
+def _target(Model: type[ModelSQL], columns: Sequence[str]) -> str:
+    return f'"{Model._table}" (' + ", ".join(f'"{name}"' for name in columns) + ")"
 
 
 def _insert(
     Model: type[ModelSQL], columns: Sequence[str], rows: Iterable[tuple[object, ...]]
 ) -> None:
     cursor = Transaction().connection.cursor()
-    target = f'"{Model._table}" (' + ", ".join(f'"{name}"' for name in columns) + ")"
+    target = _target(Model, columns)
     if backend.name == "postgresql":
         with cursor.copy(f"COPY {target} FROM STDIN") as copy:
             for row in rows:

@@ -20,6 +20,7 @@ from .header import Header
 
 ALIGNED = " "
 WORDS = re.compile(r"\S+(?: \S+)*")
+NUMBER = re.compile(r"\d+($|[-/.,:]\d)")
 RULE = re.compile(r"[-=_ ]{10,}")
 
 
@@ -62,6 +63,9 @@ def find_header(top: list[Row], kept: Mapping[str, str]) -> tuple[int, Header] |
         if len(filled) < 2 or (filled[0].endswith(":") and not filled[1].endswith(":")):
             continue
         header = Header.of(cells, kept)
+        # A row of data may hold such a word as "track".
+        if len(header.columns) < 3 and any(NUMBER.match(cell) for cell in filled):
+            continue
         if header.names_music and len(header.columns) > 1:
             return at, header
         if header.names_music and (is_first or cells == likely_header(top)):
