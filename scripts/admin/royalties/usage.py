@@ -50,7 +50,8 @@ def _print_array(entries: Iterable[Described]) -> None:
 
 
 def _print_row(*cells: object) -> None:
-    print(*("" if cell is None else printable(str(cell)) for cell in cells), sep="\t")
+    row = "\t".join("" if cell is None else printable(str(cell)) for cell in cells)
+    print(row.encode(sys.stdout.encoding, "backslashreplace").decode(sys.stdout.encoding))
 
 
 def _number(seconds: Decimal | None) -> float | None:

@@ -34,7 +34,8 @@ def work(pool):
     Report = pool.get("royalties.usage.report")
     if step == "receive":
         (country,) = pool.get("country.country").search([("code", "=", "DE")])
-        values = {"licensee": pool.get("royalties.licensee").named("Club").id, "country": country.id}
+        licensee = pool.get("royalties.licensee").named("Club")
+        values = {"licensee": licensee.id, "country": country.id}
         values |= dict.fromkeys(("start_date", "end_date"), date(2012, 3, 1))
         text = "Title,Artist\\n" + "".join(f"Song {n % 7},Nobody\\n" for n in range(25_000))
         return print(Report.receive(values, [("log.csv", text.encode())]).code)

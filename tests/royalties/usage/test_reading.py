@@ -54,7 +54,8 @@ SPINITRON = "".join(
     f"Time,Artist,Song,Disk\n8:0{day} AM,Nora,Flut,Meer\n\n"
     for day in (2, 3)
 )
-BANDCAMP = """date,item type,item name,artist,currency,quantity,sub total,net amount,buyer name,country
+BANDCAMP = """date,item type,item name,artist,currency,quantity,sub total,net amount,buyer name,\
+country
 3/4/26 3:15pm,track,Ebbe,Die Möwen,EUR,1,1.00,0.755,Erika Geheim,Germany
 3/5/26 3:15pm,album,Hafen,Die Möwen,EUR,2,18.00,14.10,Erika Geheim,Austria
 3/6/26 1:00am,payout,,,EUR,,,,Erika Geheim,
@@ -82,7 +83,8 @@ FILES = {
     "traktor": (TRAKTOR, [("Ebbe", MOEWEN, 1, "75.891"), ("Flut", "Nora", 1)]),
     "virtualdj": (VIRTUALDJ, [("R&B (Dub)", "A & B", 1, "180.976")]),
     "mixxx": (
-        '"#","Gespielt","Interpret","Titel","Dauer","BPM"\r\n"1","7","Nora","Flut","3:20","120"\r\n',
+        '"#","Gespielt","Interpret","Titel","Dauer","BPM"\r\n'
+        '"1","7","Nora","Flut","3:20","120"\r\n',
         [("Flut", "Nora", 1, 200)],
     ),
     "mixxx text": (
@@ -109,12 +111,14 @@ FILES = {
         [("Ebbe", MOEWEN, 1, None, "0.755"), ("Hafen", MOEWEN, 2, None, "14.1")],
     ),
     "table of distrokid": (
-        "Reporting Date\tSale Month\tArtist\tTitle\tISRC\tQuantity\tCountry of Sale\tEarnings (USD)\n"
+        "Reporting Date\tSale Month\tArtist\tTitle\tISRC\tQuantity\tCountry of Sale\t"
+        "Earnings (USD)\n"
         "2026-05-01\t2026-03\tNora\tFlut\tnone\t3\tOU\t0.0123456789\n",
         [("Flut", "Nora", 3, None, "0.0123456789")],
     ),
     "table of tunecore": (
-        "Sales Period,Artist,Release Title,Song Title,# Units Sold,Net Sales,Total Earned,Currency\n"
+        "Sales Period,Artist,Release Title,Song Title,# Units Sold,Net Sales,"
+        "Total Earned,Currency\n"
         "2026-03-01,Nora,Meer,Flut,3,9,1.234,USD\n2026-03-01,Nora,Meer,,1,9,7,USD\n",
         [("Flut", "Nora", 3, None, "1.234"), ("Meer", "Nora", 1, None, 7)],
     ),
@@ -124,7 +128,8 @@ FILES = {
         [("Flut", "Nora", 2, None, 1)],
     ),
     "set_list": (
-        "Hafenfest, 8. März\n\n1. Die Möwen – Ebbe - Live\n2) 99 Luftballons (3:20)\nZugabe:\n3. Pause\n",
+        "Hafenfest, 8. März\n\n1. Die Möwen – Ebbe - Live\n"
+        "2) 99 Luftballons (3:20)\nZugabe:\n3. Pause\n",
         [("Ebbe - Live", MOEWEN, 1), ("99 Luftballons", None, 1, 200), ("Pause", None, 1)],
     ),
     "set_list of titles": (
@@ -190,7 +195,14 @@ def test_each_format_is_known_by_its_content(name):
 
 @pytest.mark.parametrize(
     ("content", "days"),
-    [(SERATO, [8, 9]), (SPINITRON, [2, 3]), (BANDCAMP, [4, 5]), (VIRTUALDJ, [8])],
+    [
+        (SERATO, [8, 9]),
+        (SPINITRON, [2, 3]),
+        (BANDCAMP, [4, 5]),
+        (VIRTUALDJ, [8]),
+        ("Titel;Datum\nSumme;02.03.26\nB;3.3.2026 14:05\nC;2026-03-04T23:00:00+01:00", [2, 3, 4]),
+        ("Title;Date\nA;Mar 2026\nB;2026-03\nC;46085", [1, 1, 4]),
+    ],
 )
 def test_days(content, days):
     assert [use.day for use in read(content).all] == [date(2026, 3, day) for day in days]
@@ -241,6 +253,12 @@ def test_all_ambiguous_values_are_named_at_once():
     late = read("Title,Date\n" + "A,03/04/2026\n" * 500 + "B,25/04/2026\n")
     assert late.all[0].day == date(2026, 4, 3)
     assert read("Title,Plays\n" + "A,x\n" * 999).codes[-2:] == ["number", "too_many_errors"]
+
+
+def test_what_stands_for_no_number_is_noted():
+    reading = read("Title,Amount\n\x1b[32mCreated for You\x1b[0m,NaN\n")
+    assert plays(reading) == [padded("Created for You", None, 1)]
+    assert [note.code for note in reading.notes] == ["blank"]
 
 
 def test_buyers_reach_neither_lines_nor_messages():

@@ -2,6 +2,7 @@
 
 import io
 import re
+import struct
 import zipfile
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -39,7 +40,7 @@ def read(
         reading.check_sums()
     except TooMuch as cause:
         reading.refuse(cause)
-    except OverflowError:
+    except (OverflowError, struct.error):  # A number of a line passes 64 bits.
         reading.refuse(TooMuch("sum_too_large"))
     return reading
 
@@ -103,7 +104,8 @@ def _read_one(source: Source, kept: Mapping[str, str], reading: Reading) -> str:
         return playlists.read_m3u(source, reading)
     if grid and (format_ := read_table(grid, kept, reading)):
         return format_
-    if MARKUP.match(start) or UNSTORABLE.search(start) or 20 * start.count("\ufffd") > len(start):
+    odd = len(UNSTORABLE.findall(start)) + start.count("\ufffd")
+    if MARKUP.match(start) or odd > max(2, len(start) / 100):
         raise Unreadable("unknown_format")
     # Read as a list, a table would bring all its cells into the lines, also those about buyers.
     if grids.of_unknown_text(source, [set_list.bare(line[:2000]) for line in source.top]):

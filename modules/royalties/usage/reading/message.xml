@@ -35,7 +35,7 @@
             <field name="text">A row is longer than %(limit)s MB, so this is no report. Send a text with one use on each line.</field>
         </record>
         <record model="ir.message" id="msg_usage_whole_too_large">
-            <field name="text">A workbook or a playlist may have %(limit)s MB at most, and no more than about 300,000 rows. Save it as CSV, or split it.</field>
+            <field name="text">A workbook or a playlist may have %(limit)s MB at most, and no more than about 200,000 rows. Save it as CSV, or split it.</field>
         </record>
         <record model="ir.message" id="msg_usage_set_list_too_long">
             <field name="text">A list without a header may have %(limit)s lines at most. Send a table with the columns "Title" and "Artist".</field>
@@ -102,6 +102,9 @@
         </record>
         <record model="ir.message" id="msg_usage_number_too_large">
             <field name="text">"%(value)s" is too large. Check that it is in the right column.</field>
+        </record>
+        <record model="ir.message" id="msg_usage_blank">
+            <field name="text">Cells that say "%(value)s" were read as empty.</field>
         </record>
         <record model="ir.message" id="msg_usage_count">
             <field name="text">"%(value)s" is no count. Write a whole number.</field>

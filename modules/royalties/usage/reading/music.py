@@ -19,6 +19,7 @@ SHAPES = {
 DECORATION = re.compile(r"^IS[RW]C[:\s]+|[\s.'=\"\u200b\ufeff–-]")
 DASHES = [re.compile(each) for each in (r"\s[–—]\s", r"\s--?\s", r"(?<=\D)[–—]|[–—](?=\D)")]
 AUDIO = re.compile(r"(\.stem)?\.(mp[234]|m4[av]|aac|flac|wave?|aiff?|ogg|opus|wma|ape|wv)$", re.I)
+COLOUR = re.compile(r"\x1b\[[\d;]*m")
 GARBLED = re.compile("[ÃÂâÅÄÐ][^ -~]")
 
 
@@ -33,7 +34,7 @@ def name(text: str | None, reading: Reading, place: Place, column: str = "") -> 
             reading.note("garbled", place, column)
     if text.isprintable() and "  " not in text and unicodedata.is_normalized("NFC", text):
         return text.strip()[:LONGEST_NAME] or None
-    return one_line(UNSTORABLE.sub(" ", text))[:LONGEST_NAME] or None
+    return one_line(UNSTORABLE.sub(" ", COLOUR.sub("", text)))[:LONGEST_NAME] or None
 
 
 def name_in_cell(cell: str, reading: Reading, place: Place, column: str) -> str | None:

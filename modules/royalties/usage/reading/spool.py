@@ -1,8 +1,8 @@
 """Keeps millions of rows out of memory until all of a report is known to be right."""
 
 import pickle
+import struct
 import tempfile
-from array import array
 from collections.abc import Iterator
 from typing import Generic, TypeVar
 
@@ -40,16 +40,17 @@ class Rows:
     """Rows of whole numbers, which come back in blocks."""
 
     def __init__(self, width: int) -> None:
-        self._width, self._full = width, width * ROWS
-        self._open = array("q")
+        self._width, self._full = width, 8 * width * ROWS
+        self._pack = struct.Struct(f"{width}q").pack
+        self._open = bytearray()
         self._blocks: Spool[Block] = Spool()
         self._stored = 0
 
     def __len__(self) -> int:
-        return self._stored + len(self._open) // self._width
+        return self._stored + len(self._open) // (8 * self._width)
 
     def add(self, row: tuple[int, ...]) -> None:
-        self._open.extend(row)
+        self._open += self._pack(*row)
         if len(self._open) >= self._full:
             self._flush()
 
@@ -60,7 +61,7 @@ class Rows:
 
     def _flush(self) -> None:
         if self._open:
-            full, self._open = self._open, array("q")
+            full, self._open = self._open, bytearray()
             self.add_block(np.frombuffer(full, np.int64).reshape(-1, self._width).copy())
 
     def __iter__(self) -> Iterator[Block]:

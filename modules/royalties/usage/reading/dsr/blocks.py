@@ -45,6 +45,9 @@ class Body:
         self._reading = reading
         self.sales = Rows(WIDTH)
         self.summaries: dict[str, Summary] = {}
+        self._currencies: dict[str, int] = {}
+        """By territory, for the summaries that state none."""
+        self._markets: set[tuple[int, int]] = set()
         self.free_uses = 0
         self.file, self.row = "", 0
         self.blocks = self.summary_records = 0
@@ -82,10 +85,10 @@ class Body:
             raise TooMuch("dsr_block_too_long", self.row, limit=MOST_SUMMARIES)
         offer = tuple(cells[at[name]] for name in ("territory", "service", "use"))
         country, code = packed(country_of(offer[0])), cells[at.get("currency", -1)]
-        alike = (x for x in self.summaries.values() if x.offer[0] == offer[0])
-        currency = packed(quantities.currency_of(code))
-        if not code:
-            currency = next((x.currency for x in alike if x.currency != UNKNOWN), UNKNOWN)
+        if code:
+            self._currencies[offer[0]] = packed(quantities.currency_of(code))
+        currency = self._currencies.get(offer[0], UNKNOWN)
+        self._markets.add((country, currency))
         new = Summary(len(self.summaries), self.place, cells[0][:4], country, currency, offer)
         summary = self.summaries.setdefault(cells[1], new)
         if summary.country != country:
@@ -115,9 +118,11 @@ class Body:
         self._is_used = True
 
     def sale(self, cells: list[str], at: Layout) -> None:
-        self.detail(cells, at)
+        if cells[1] != self._block:
+            self._enter(cells[1])
+        self._is_used = True
         if reference := cells[at["resource"]]:
-            used = [self._resource(reference, "resource")]
+            used = [self._resources.get(reference) or self._resource(reference, "resource")]
         else:
             used = self._tracks(cells[at.get("release", -1)])
         self._add(cells, at, used)
@@ -205,36 +210,39 @@ class Body:
         except Unreadable as cause:
             raise BadCell(cell, cause) from None
 
-    def _summary_of(self, id_: str) -> Summary:
-        if summary := self.summaries.get(id_):
-            return summary
-        kinds = {(each.country, each.currency) for each in self.summaries.values()}
-        if id_ or len(kinds) != 1:
+    def _only_summary(self, id_: str) -> Summary:
+        """A use need not name its summary, if all have one territory and currency."""
+        if id_ or len(self._markets) != 1:
             raise BadCell("summary", Unreadable("dsr_summary_missing", value=id_))
         return next(iter(self.summaries.values()))
 
     def _add(self, cells: list[str], at: Layout, used: list[_Resource]) -> None:
-        count = self._count(cells[at["count"]], "count", 1)
+        """This runs for each of millions of records, so the usual ones pass without a call."""
+        text = cells[at["count"]]
+        count = int(text) if text.isdecimal() and len(text) < 12 else self._count(text, "count", 1)
         if "returns" in at:
             count -= self._count(cells[at["returns"]], "returns", 0)
         text = cells[at.get("pays", -1)]
         if (pays := TRUTHS.get(text.strip().lower())) is None:
             raise BadCell("pays", Unreadable("dsr_truth", value=text))
-        summary = self._summary_of(cells[at["summary"]])
+        summary = self.summaries.get(id_ := cells[at["summary"]]) or self._only_summary(id_)
         if not pays:
             self.free_uses += count
             return
-        price = self._amount(cells[at.get("price", -1)], "price")
-        units = self._amount(cells[at.get("revenue", -1)], "revenue")
-        pot = OWN_REVENUE if "revenue" in at else summary.number
-        if units != UNKNOWN:
-            summary.stated_by_lines = (summary.stated_by_lines or 0) + units
+        price = self._amount(text, "price") if (text := cells[at.get("price", -1)]) else UNKNOWN
+        pot, units = summary.number, UNKNOWN
+        if "revenue" in at:
+            pot, units = OWN_REVENUE, self._amount(cells[at["revenue"]], "revenue")
+            if units != UNKNOWN:
+                summary.stated_by_lines = (summary.stated_by_lines or 0) + units
         tracks = len(used)
         if tracks > 1 and len(self.sales) > self._reading.limits.lines:
             raise TooMuch("too_many_lines", limit=self._reading.limits.lines)
+        row, country, currency = self.row, summary.country, summary.currency
         for index, resource in enumerate(used):
-            number = self._number(resource)
+            number = resource.number or self._number(resource)
             time = count * resource.milliseconds if resource.milliseconds else UNKNOWN
             part = units if units == UNKNOWN else (units + index) // tracks
-            line = number, self.row, UNKNOWN, summary.country, count, time, part, summary.currency
-            self.sales.add((*line, pot, price, tracks))
+            self.sales.add(
+                (number, row, UNKNOWN, country, count, time, part, currency, pot, price, tracks)
+            )

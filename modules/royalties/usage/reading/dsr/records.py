@@ -7,7 +7,8 @@ PIPE = "\x1f"
 # Senders differ in how many backslashes they write.
 ESCAPE = re.compile(r"\\{4}|\\{3}|\\{1,2}\||\\{2}|\\\t")
 UNESCAPED = {"\\" * 4: "\\\\", "\\|": PIPE, "\\\\|": PIPE, "\\\t": " "}
-WIDEST = 48
+WIDEST = 42
+PADDING = [[""] * (WIDEST + 2 - width) for width in range(WIDEST + 2)]
 Layout = dict[str, int]
 
 
@@ -74,10 +75,11 @@ def cells_of(line: str) -> list[str]:
     line = line.rstrip("\r\n")
     if "\\" in line:
         line = ESCAPE.sub(lambda found: UNESCAPED.get(found[0], "\\"), line)
-    cells = line.split("\t", WIDEST)[:WIDEST]
+    cells = line.split("\t", WIDEST)
     if '"' in line and ('""' in line or line[0] == '"'):  # It went through a spreadsheet.
         cells = [x[1:-1].replace('""', '"') if x[:1] == x[-1:] == '"' else x for x in cells]
-    return cells + [""] * (WIDEST + 1 - len(cells))
+    cells += PADDING[len(cells)]
+    return cells
 
 
 def name_of(cell: str) -> str:

@@ -34,6 +34,8 @@ class Memo(dict[str, Value], Generic[Value]):
 
     def __init__(self, read: Callable[[str], Value], empty: Value) -> None:
         self._read, self._empty = read, empty
+        self.blank: str | None = None
+        """A word such as NaN, if one has stood for a value."""
 
     def __missing__(self, cell: str) -> Value:
         if len(self) >= REMEMBERED:
@@ -41,8 +43,9 @@ class Memo(dict[str, Value], Generic[Value]):
         text = cell.strip()
         if text.startswith('="'):  # A way to keep leading zeros.
             text = text[2:].removesuffix('"')
-        value = self._empty if not text or text.lower() in NOTHING else self._read(text)
-        self[cell] = value
+        if text.lower() in NOTHING:
+            self.blank, text = text, ""
+        value = self[cell] = self._read(text) if text else self._empty
         return value
 
 
@@ -135,11 +138,16 @@ class Column:
         return dates.may_be_swapped(self._dates)
 
     def day(self, text: str) -> int:
-        return self._days[without_time(text)]
+        bare = without_time(text)
+        # 02.03.26 is a day, and only for Serato a time.
+        is_day = self._header.format != "serato" and ":" not in text and not re.search(r"\d", bare)
+        return self._days[text if is_day else bare]
 
     def _day(self, text: str) -> int:
         if self._grid.is_workbook and text in self._swapped:
             raise Unreadable("date_swapped", value=text)
+        if self._meaning == "moment" and text.isdigit() and len(text) < 8:
+            return UNKNOWN
         if month := MONTH.fullmatch(text):
             year, number = month[1] or month[4] or month[6], month[2] or month[3] or month[5]
             with suppress(Unreadable):

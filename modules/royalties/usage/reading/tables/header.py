@@ -8,6 +8,7 @@ from functools import lru_cache
 from trytond.modules.collecting_society.common.tables.layout import ABOUT_A_NAME, HINT, squeezed
 from trytond.modules.collecting_society.common.text import fold
 
+from ..music import COLOUR
 from ..quantities import currency_of
 
 # Without spaces and punctuation. Where a table has several for one meaning, the first counts.
@@ -76,7 +77,7 @@ SUFFIX = re.compile(r"[ _](in[ _])?([a-z]{1,3}|[€$£]|se[ck][a-z]+|minute[ns]|
 
 
 def key_of(header: str) -> str:
-    return squeezed(header[:100]) or header.strip()[:100]
+    return squeezed(COLOUR.sub("", header[:100])) or header.strip()[:100]
 
 
 def unit_of(header: str) -> int | None:
@@ -91,7 +92,7 @@ def currency_in(header: str) -> str | None:
 
 @lru_cache(10_000)
 def _known(header: str) -> tuple[str, int] | None:
-    text = fold(header)
+    text = fold(COLOUR.sub("", header))
     forms = [text, HINT.sub("", text)]
     if (suffix := SUFFIX.search(text)) and (unit_of(suffix[0]) or currency_of(suffix[2])):
         forms.append(text[: suffix.start()])

@@ -23,7 +23,8 @@ TOTAL = re.compile(
     re.IGNORECASE,
 )
 REMARK = re.compile(
-    r"# |```|[-=_:]{3,}$|(generated|exported|created|printed|erstellt|exportiert|gedruckt)\b"
+    r"# |```|[-=_:]{3,}$|(generated|exported|created|printed|erstellt|exportiert|gedruckt)"
+    r"(:| (by|on|at|with|from|am|von|mit)\b|.*\d)"
     r"|(stand|source|quelle|note|hinweis):|(page|seite) \d|\d+ (rows|zeilen|records|tracks|titel)$"
     r"|end of (report|file)",
     re.IGNORECASE,
@@ -70,7 +71,7 @@ class Section:
 
     def _country(self, text: str) -> int:
         if not (code := country_of(text)):
-            self._reading.note("country", self._place, self.header.name("country"))
+            self._reading.note("country", self._grid.place, self.header.name("country"))
         return packed(code)
 
     def _currency(self, text: str) -> int:
@@ -133,6 +134,8 @@ class Section:
     def _next_header(self, cells: list[str]) -> Header | None:
         if self._words.isdisjoint("\0".join(cells).lower().replace(" ", "").split("\0")):
             return None
+        if cells == self.header.cells:
+            return self.header
         if [x for x in map(key_of, cells) if x] == [x for x in map(key_of, self.header.cells) if x]:
             return Header.of(cells, self._kept)
         if any(cell[:1].isdigit() for cell in cells):
@@ -241,14 +244,14 @@ class Section:
         filled = [text for cell in cells if (text := cell.strip("\x1a\x00\ufeff \t\xa0-:"))]
         if code or not filled:
             return not code
-        if len(filled) == 1 and sum(map(filled[0].count, ",;\t")) >= max(2, self._width - 1):
+        if len(filled) == 1 and max(map(filled[0].count, ",;\t")) >= self._width - 1 > 1:
             self._reading.error("row_in_one_cell", self._place)
             return True
-        is_lone = not (title and artist)
+        is_lone = not (title and (artist or cells[self._at(self._dated)][:1].isdigit()))
         if is_lone and any(TOTAL.fullmatch(text) for text in (filled[0], title or artist or "")):
             self._reading.note("total_row", self._place)
             return True
-        if not (title or artist) or (is_lone and len(filled) < 3 and REMARK.match(filled[0])):
+        if not (title or artist) or (is_lone and len(filled) == 1 and REMARK.match(filled[0])):
             self._reading.note("row_ignored", self._place)
             return True
         return False
@@ -264,6 +267,10 @@ class Section:
                 self._reading.refuse(cause, place, self.header.name(meaning))
 
     def finish(self) -> None:
+        for meaning, memo in (("count", self._numeric["count"]), ("amount", self._amounts)):
+            if memo.blank:
+                column = self.header.name(meaning)
+                self._reading.note("blank", self._grid.place, column, value=memo.blank)
         for meaning, column in self._columns.items():
             if column.has_shifted_times:
                 self._reading.note("times_shifted", self._grid.place, self.header.name(meaning))
