@@ -1,12 +1,15 @@
-import pytest
-from trytond.transaction import Transaction
+"""Pytest may load this before Tryton is configured, so the fixtures import it themselves."""
 
-from tests.support.royalties import Office, found_society, with_all_locks
+import pytest
 
 
 @pytest.fixture(scope="module")
 def founded(database):
     """The books are set up once for a file."""
+    from trytond.transaction import Transaction
+
+    from tests.support.royalties import found_society, with_all_locks
+
     with with_all_locks() as pool:
         found_society(pool)
         Transaction().commit()
@@ -14,6 +17,10 @@ def founded(database):
 
 @pytest.fixture
 def office(founded):
+    from trytond.transaction import Transaction
+
+    from tests.support.royalties import Office, with_all_locks
+
     with with_all_locks() as pool:
         company = pool.get("royalties.configuration")(1).company
         with Transaction().set_context(company=company.id):
