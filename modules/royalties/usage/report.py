@@ -27,6 +27,7 @@ class Report(Numbered, ModelView):
 
     __name__ = "royalties.usage.report"
     _letter = "U"
+    _free_edits: set[str]
 
     licensee = fields.Many2One(
         "royalties.licensee", "Licensee", required=True, ondelete="RESTRICT", states=WHILE_OPEN
@@ -97,7 +98,7 @@ class Report(Numbered, ModelView):
         super().__setup__()
         cls._order = [("id", "DESC")]
         # What clients may still change once a report has been handed in.
-        cls._free_edits: set[str] = set()
+        cls._free_edits = set()
         # What they never set.
         cls._results = {"code", "state", "arrived", "revenue", "rate", "remarks", "format", "uses"}
         cls._results |= {"line_count", "milliseconds", "first_day", "last_day", "origin"}

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.postgres import Cluster
 from tests.support.site import Site, environment, society
 
 MODULE = "royalties"
@@ -125,11 +126,9 @@ def test_kills_and_two_workers_lose_and_double_nothing(site, tmp_path):
     (kept,) = (tmp_path / "backup").glob("**/usage/*/*")
     assert kept.read_bytes() == original.read_bytes()
     with Site(tmp_path / "restored", is_empty=True) as restored:
-        options = []
-        if site.cluster:
-            restored.cluster = type(site.cluster)().start()
-            options = ["--database", restored.cluster.uri]
-        restored.run("restore", tmp_path / "backup", *options)
+        restored.cluster = site.cluster and Cluster().start()
+        uri = restored.cluster.uri if restored.cluster else ""
+        restored.run("restore", tmp_path / "backup", "--port", restored.port, SOCIETY_DATABASE=uri)
         assert lines(restored) == found
 
     original.write_bytes(original.read_bytes().replace(b"Song 1", b"Song 2"))

@@ -118,7 +118,8 @@ class Assign(Wizard):
         return {"columns": columns, "preview": preview}
 
     def transition_keep(self) -> str:
-        report, chosen = self.record, {}
+        report = self.record
+        chosen: dict[str, str] = {}
         for column in self.start.columns:
             if column.meaning != IGNORED and column.meaning in chosen:
                 first = chosen[column.meaning]

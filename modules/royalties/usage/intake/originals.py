@@ -6,7 +6,6 @@ import shutil
 import uuid
 from functools import partial
 from pathlib import Path
-from typing import BinaryIO
 
 from trytond import config
 from trytond.model import ModelSQL, ModelView, fields
@@ -25,7 +24,7 @@ FOLDER = "usage"
 Content = bytes | Path
 
 
-def opened(content: Content) -> BinaryIO:
+def opened(content: Content) -> io.BufferedIOBase:
     return content.open("rb") if isinstance(content, Path) else io.BytesIO(content)
 
 
@@ -35,7 +34,7 @@ def size_of(content: Content) -> int:
 
 def sha256_of(content: Content) -> str:
     with opened(content) as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()  # type: ignore[arg-type]
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def fault_of(path: Path, size: int, sha256: str | None) -> str | None:

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
+from trytond.model import ModelSQL
 from trytond.modules.currency.exceptions import RateError
 from trytond.pool import Pool
 from trytond.transaction import Transaction
@@ -18,7 +19,7 @@ class Converter:
     def __init__(self, last_day: date) -> None:
         """Lines without a day take the rate of the last one."""
         companies = Pool().get("company.company").search([], order=[("id", "ASC")], limit=1)
-        self._ours = companies[0].currency if companies else None
+        self._ours: ModelSQL = companies[0].currency if companies else None
         self._last_day = last_day.toordinal()
         self._rates: dict[tuple[int, int], tuple[int, int] | None] = {}
         # What rounding has left over is carried on, so that the sums stay exact.

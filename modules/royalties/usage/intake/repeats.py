@@ -1,6 +1,6 @@
 """Knows a report that has come before, and the one that a new report corrects."""
 
-from sql import Intersect, Literal
+from sql import Intersect, Literal, Select
 from sql.aggregate import Count
 from sql.conditionals import Coalesce
 from trytond.model import ModelSQL
@@ -69,7 +69,7 @@ def _likeness(report: ModelSQL, other: ModelSQL) -> float:
     """Return what part of the longer one's titles both have."""
     cursor = Transaction().connection.cursor()
 
-    def titles(each: ModelSQL) -> object:
+    def titles(each: ModelSQL) -> Select:
         item = Pool().get("royalties.usage.item").__table__()
         name = Coalesce(item.title, item.isrc, item.iswc, item.ean)
         return item.select(name, item.artist, where=item.report == each.id, distinct=True)

@@ -130,12 +130,11 @@ def _read_workbook(source: Source, kept: Mapping[str, str], reading: Reading) ->
         if len(read_) > 1:
             reading.note("sheets", source.place, names=", ".join(name for _, name in read_))
         return read_[0][0]
-    grid = next(each for each in sheets) if len(sheets) == 1 else None
+    if len(sheets) != 1:
+        raise Unreadable("unknown_columns")
     lines: list[str] = []
-    for row, cells in grid.rows() if grid else ():
+    for row, cells in sheets[0].rows():
         if any(cells[1:]) or row > 2 * reading.limits.typed:
             raise Unreadable("unknown_columns")
         lines += [""] * (row - 1 - len(lines)) + [str(cells[0])]
-    if not grid:
-        raise Unreadable("unknown_columns")
-    return set_list.read_set_list(lines, grid.place, reading)
+    return set_list.read_set_list(lines, sheets[0].place, reading)

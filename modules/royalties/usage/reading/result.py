@@ -9,6 +9,7 @@ from decimal import Decimal
 from typing import NamedTuple, Self
 
 import numpy as np
+from numpy.typing import NDArray
 from trytond.modules.collecting_society.common.tables.problems import (
     NOWHERE,
     Place,
@@ -186,8 +187,8 @@ def known(values: Block) -> Block:
     return np.where(values == UNKNOWN, 0, values)
 
 
-def _mixed(bits: "np.typing.NDArray[np.uint64]") -> "np.typing.NDArray[np.uint64]":
+def _mixed(bits: NDArray[np.uint64]) -> NDArray[np.uint64]:
     """SplitMix64's last step: each bit of the result depends on all that came in."""
     bits = (bits ^ (bits >> 30)) * np.uint64(0xBF58476D1CE4E5B9)
     bits = (bits ^ (bits >> 27)) * np.uint64(0x94D049BB133111EB)
-    return bits ^ (bits >> 31)
+    return bits ^ (bits >> np.uint64(31))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Mapping
 from operator import itemgetter
+from typing import Any
 
 from trytond.modules.collecting_society.common.tables.problems import Place, Unreadable
 from trytond.modules.collecting_society.common.tables.workbooks import Row
@@ -257,7 +258,8 @@ class Section:
         return False
 
     def _refuse(self, row: int, cells: list[str]) -> None:
-        for meaning, memo in (*self._numeric.items(), ("amount", self._amounts)):
+        memos: dict[str, Memo[Any]] = {**self._numeric, "amount": self._amounts}
+        for meaning, memo in memos.items():
             try:
                 memo[cells[self._at(meaning)]]
             except Unreadable as cause:
@@ -269,8 +271,8 @@ class Section:
     def finish(self) -> None:
         for meaning, memo in (("count", self._numeric["count"]), ("amount", self._amounts)):
             if memo.blank:
-                column = self.header.name(meaning)
-                self._reading.note("blank", self._grid.place, column, value=memo.blank)
+                name = self.header.name(meaning)
+                self._reading.note("blank", self._grid.place, name, value=memo.blank)
         for meaning, column in self._columns.items():
             if column.has_shifted_times:
                 self._reading.note("times_shifted", self._grid.place, self.header.name(meaning))
