@@ -10,7 +10,7 @@ from tests.support.cache import PROJECT
 
 MANUAL = (PROJECT / "docs/configuration.rst").read_text()
 # Such as config.getint("society", "required_copies") and settings["society"]["home"].
-READING = re.compile(r'(?:\.get\w*\(\s*|\[)"(\w+)"(?:,\s*|\]\[)"(\w+)"')
+READING = re.compile(r'(?:\.get\w*\(\s*|\[(?="\w+"\]))"(\w+)"(?:,\s*|\]\[)"(\w+)"')
 SECTIONS = ("society", "database", "web", "email", "session", "queue", "request")
 
 

@@ -62,7 +62,8 @@ def test_every_menu_entry_opens(pool, demo, group):
 
 def test_the_board_leads_to_what_waits(demo):
     with web_client(demo.port, "Dispute Assignee", PASSWORD) as client:
-        expect(client.rows).to_have_text(["Unassigned disputes1", "My disputes0"])
+        waiting = ["Unassigned disputes1", "My disputes0", "Missing consents2"]
+        expect(client.rows).to_have_text(waiting)
         client.rows.first.locator("td:visible").last.dblclick()
         expect(client.page.locator("#tablist li.active")).to_contain_text("Unassigned disputes")
         client.settle()

@@ -111,7 +111,7 @@ def _by_email(user: WebUser) -> Domain:
 
 
 def _of_holders(model: str, links: str) -> Section:
-    return Section(model, links, "", _as_in_portal, lambda user: Pool().get(model).domain_of(user))
+    return Section(model, links, "", _as_in_portal, lambda user: Pool().get(model).visible_to(user))
 
 
 SECTIONS = {

@@ -53,7 +53,9 @@ class Lifecycle(Claimable):
         expose(foreign_near(records))
         for record in records:
             notices.tell_of_revision(record, revision.web_user)
-        Pool().get("repertoire.dispute").admit_to(records)
+        # A new foreign object brings nobody, and a deposit publishes each by itself.
+        known = [r for r in records if not r.is_foreign or r.revision_entry.previous]
+        Pool().get("repertoire.dispute").admit_to(known)
 
     def settle_edit(self, before: Before, web_user: WebUser | None) -> None:
         """Staff may make the correction that a dispute of theirs has upheld."""

@@ -227,7 +227,7 @@ class Consent(Numbered, Permanent, ModelView):
             cls.write(consents, {"state": ASKED, "answered_by": None, "answered_at": None})
 
     @classmethod
-    def domain_of(cls, web_user: WebUser) -> Domain:
+    def visible_to(cls, web_user: WebUser) -> Domain:
         require_validated(web_user)
         holders = Pool().get("repertoire.artist").represented_by(web_user)
         return [("holder", "in", holders), ("state", "!=", LAPSED)]
@@ -238,14 +238,14 @@ class Consent(Numbered, Permanent, ModelView):
         cls, web_user: WebUser, offset: int = 0, limit: int = 50, only_open: bool = False
     ) -> Page:
         chosen = [("state", "=", ASKED)] if only_open else []
-        return cls.page(web_user, [cls.domain_of(web_user), *chosen], offset, limit)
+        return cls.page(web_user, [cls.visible_to(web_user), *chosen], offset, limit)
 
     @classmethod
     @without_check_access
     def web_answer(cls, web_user: WebUser, code: str, agrees: bool) -> Answer:
         """A refusal can be followed by consent. Consent is final."""
         with changing(web_user):
-            for consent in cls.with_codes([code], cls.domain_of(web_user)):
+            for consent in cls.with_codes([code], cls.visible_to(web_user)):
                 consent._answer(GIVEN if agrees else REFUSED, web_user)
                 return cls(consent.id).describe(web_user)
         raise WorkflowError("not_found", "code", value=quoted(code))

@@ -204,7 +204,7 @@ class Declaration(Workflow, Numbered, Part, ModelView):
         return [(cls._owners[0], "in", artist_ids)]
 
     @classmethod
-    def domain_of(cls, web_user: WebUser) -> Domain:
+    def visible_to(cls, web_user: WebUser) -> Domain:
         require_validated(web_user)
         theirs = Pool().get("repertoire.artist").represented_by(web_user)
         own_request = [("requested_by", "=", web_user.id), ("state", "!=", IN_FORCE)]
@@ -212,7 +212,7 @@ class Declaration(Workflow, Numbered, Part, ModelView):
 
     @classmethod
     def seen_by(cls, web_user: WebUser, code: object) -> Self:
-        for record in cls.with_codes([code], cls.domain_of(web_user)):
+        for record in cls.with_codes([code], cls.visible_to(web_user)):
             return record
         raise WorkflowError("not_found", "code", value=quoted(code))
 
@@ -227,7 +227,7 @@ class Declaration(Workflow, Numbered, Part, ModelView):
         cls, web_user: WebUser, offset: int = 0, limit: int = 50, only_open: bool = False
     ) -> Page:
         chosen = [("state", "=", REQUESTED)] if only_open else []
-        return cls.page(web_user, [cls.domain_of(web_user), *chosen], offset, limit)
+        return cls.page(web_user, [cls.visible_to(web_user), *chosen], offset, limit)
 
     @classmethod
     @without_check_access
