@@ -90,7 +90,7 @@ class Work(Protected):
 
     def _is_by_claimant(self, revision: Revision) -> bool:
         return (
-            revision.create_date.replace(microsecond=0) >= self.claimed_at
+            revision.time >= self.claimed_at
             and (revision.web_user in self.administrators or not self.administrators)
             and revision.kind != "upheld"
         )
