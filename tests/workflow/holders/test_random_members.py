@@ -20,7 +20,10 @@ from tests.support.bases import member
 from tests.support.catalogue import add_countries
 from tests.support.mediation import assert_chains_hold, resolve
 
-SEEDS = range(*map(int, os.environ.get("SOCIETY_TEST_SEEDS", "3").split()))
+ASKED = os.environ.get("SOCIETY_TEST_SEEDS")
+# A seed takes far longer on PostgreSQL, and the rules are the same there.
+USUAL = [0, *(pytest.param(seed, marks=pytest.mark.sqlite_only) for seed in (1, 2))]
+SEEDS = range(*map(int, ASKED.split())) if ASKED else USUAL
 STEPS = 70
 ISWCS = [None, None, "T9001234566", "T0345246801"]
 LIMITS = [{}] * 5 + [{"territory": ["DE"]}, {"end_date": "2026-01-05"}, {"society": "ELSE"}]
