@@ -139,6 +139,10 @@ FILES = {
             for x in ("99 Luftballons", "1979", "Summertime", "Ebbe (Live)", "Hallo, Welt")
         ],
     ),
+    "set_list in sets": (
+        "1. Set\n1. Ebbe, Flut\n2. Set\n1. Hallo, Welt\n",
+        [("Ebbe, Flut", None, 1), ("Hallo, Welt", None, 1)],
+    ),
     "dsr": (
         dsr(*BASIC_AUDIO),
         [
@@ -224,6 +228,7 @@ def test_writers_identifiers_and_releases():
     [
         ("Betrag", ["1.234", "1.234,5 €", "(0,50)"], "amount", ["1234", "1234.5", "-0.5"]),
         ("Amount", ["1.234", "$1,000.25", "1E-05"], "amount", ["1.234", "1000.25", "0.00001"]),
+        ("Amount", ["0.003456789067", ".5", "7."], "amount", ["0.0034567891", "0.5", "7"]),
         ("Plays", ["1,234", "12.0", "1 000", "3x"], "count", [1234, 12, 1000, 3]),
         (
             "Dauer",

@@ -130,6 +130,9 @@
         <record model="ir.message" id="msg_usage_times_shifted">
             <field name="text">A spreadsheet seems to have made hours of the minutes: 03:20:00 was read as 3 minutes and 20 seconds.</field>
         </record>
+        <record model="ir.message" id="msg_usage_time_of_day">
+            <field name="text">This is taken as the time of day. If it says how long a piece is, call it "Duration".</field>
+        </record>
         <record model="ir.message" id="msg_usage_time_of_one_play">
             <field name="text">This is taken as the time of one play, and multiplied by the count. If it is their sum, call it "Total Duration".</field>
         </record>

@@ -34,6 +34,7 @@ SPELLED = re.compile(
     r"(?:pt)?(?:(\d{1,6}) ?(?:h|std)\.? ?)?(?:(\d{1,6}(?:[.,]\d{1,9})?) ?(?:m|mins?)\.? ?)?"
     r"(?:(\d{1,9}(?:[.,]\d{1,9})?) ?(?:s|se[ck]s?)\.?)?"
 )
+SCALES = [10 ** (PLACES - places) for places in range(PLACES + 1)]
 # Asked only for a number that can be read in two ways.
 Mark = Callable[[], str | None]
 
@@ -98,12 +99,21 @@ def number(text: str, usual_mark: Mark) -> tuple[Decimal, str]:
     return sign * Decimal(plain), unit
 
 
+def plain_units(text: str) -> int | None:
+    """Read an amount quickly, if it is as programs write it."""
+    whole, _, fraction = text.partition(".")
+    digits, places = whole + fraction, len(fraction)
+    if not digits.isdecimal() or len(whole) > 8 or places > 30 or (places == 3 and whole != "0"):
+        return None
+    if places <= PLACES:
+        return int(digits) * SCALES[places]
+    return int(round(int(digits), PLACES - places) // 10 ** (places - PLACES))
+
+
 def amount(text: str, usual_mark: Mark = lambda: ".") -> tuple[int, str | None]:
     """Return its units, and its currency if it names one."""
-    whole, _, fraction = text.partition(".")
-    is_short = 0 < len(whole) < 9 and len(fraction) <= PLACES
-    if is_short and (len(fraction) != 3 or whole == "0") and (whole + fraction).isdecimal():
-        return int(whole + fraction.ljust(PLACES, "0")), None
+    if (plain := plain_units(text)) is not None:
+        return plain, None
     value, unit = number(text, usual_mark)
     if unit and not currency_of(unit):
         raise Unreadable("number", value=text)

@@ -7,7 +7,7 @@ from trytond.modules.collecting_society.common.tables.problems import Place, Unr
 
 from . import music, quantities
 from .result import Music, Reading
-from .tables.header import KNOWN, key_of
+from .tables.header import KNOWN, NAMING, key_of
 
 LONGEST_LINE = 400
 NUMBER = re.compile(r"[#(\[]?(\d{1,4})(?:(\.?[)\]]|[.:](?!\d))\s*|\s+[-–—.]\s+|\s+)(?=\S)")
@@ -34,16 +34,17 @@ NO_NAME = re.compile(
 CREDIT = re.compile(r"(?:musi[ck]|comp|komp|written by|by|von|m|t)\w{0,6}[.:]\s+|(?:written )?by ")
 PARTICLES = {"van", "von", "de", "der", "den", "di", "da", "le", "la", "and", "und", "trad."}
 BRACKETS = re.compile(r"(.+?)\s*\(([^()]+)\)")
+SET = re.compile(r"\d\.? set:?", re.IGNORECASE)
 QUOTED = re.compile(r"[\"“„]([^\"“”„]+)[\"”“](?:\s+(?:by|von)\s+(.+))?")
 EMAIL = re.compile(r"\w@[\w-]+\.\w")
 
 
 def bare(line: str) -> str:
     """Return it without what could make a list look like a table."""
-    line = re.sub(r"^\s*\d{1,4}[.)]\s+|\([^()]*\)", "", line)
-    return (
-        line.replace(",", "") if line.count(",") < 3 and music.artist_and_title(line)[0] else line
-    )
+    line, is_numbered = re.subn(r"^\s*\d{1,4}[.)]\s+", "", line)
+    line = re.sub(r"\([^()]*\)", "", line)
+    is_entry = is_numbered or music.artist_and_title(line)[0]
+    return line.replace(",", "") if is_entry and line.count(",") < 3 else line
 
 
 def read_set_list(lines: list[str], place: Place, reading: Reading) -> str:
@@ -54,7 +55,7 @@ def read_set_list(lines: list[str], place: Place, reading: Reading) -> str:
         raise Unreadable("set_list_too_long", limit=reading.limits.typed)
     if any(len(line) > LONGEST_LINE for _, line in rows):
         raise Unreadable("unknown_format")
-    if rows and KNOWN.get(key_of(rows[0][1]), ("", 0))[0] in ("title", "artist_title"):
+    if rows and KNOWN.get(key_of(rows[0][1]), ("", 0))[0] in NAMING:
         reading.note("heading", place._replace(row=rows.pop(0)[0]))
     entries = _without_numbers(rows, place, reading)
     starts = [START.match(line) for _, line in entries]
@@ -77,6 +78,7 @@ def _without_numbers(
 ) -> list[tuple[int, str]]:
     """Leave out headings too. "99 Luftballons" keeps its number, unless the list counts along."""
     numbers = {row: found for row, line in rows if (found := NUMBER.match(line))}
+    numbers = {row: x for row, x in numbers.items() if not SET.fullmatch(x.string)}
     counting = sum(int(b[1]) - int(a[1]) == 1 for a, b in pairwise(numbers.values()))
     marked = sum(bool(found[2]) for found in numbers.values())
     plain = sum(not HEADING.match(line) for _, line in rows)
@@ -108,6 +110,8 @@ def _times(starts: list[re.Match[str] | None]) -> list[int | None]:
 
 
 def _music(text: str) -> Music:
+    if music.SHAPES["isrc"].fullmatch(text):
+        return Music(isrc=text)
     if quoted := QUOTED.fullmatch(text):
         return Music(quoted[1], quoted[2])
     artist, title = music.artist_and_title(text)

@@ -49,6 +49,14 @@ class Memo(dict[str, Value], Generic[Value]):
         return value
 
 
+class Amounts(Memo[tuple[int, int]]):
+    """Hardly two are equal, so the plain ones are not remembered."""
+
+    def __missing__(self, cell: str) -> tuple[int, int]:
+        units = quantities.plain_units(cell)
+        return super().__missing__(cell) if units is None else (units, UNKNOWN)
+
+
 def without_time(text: str) -> str:
     return TIME_OF_DAY.sub("", text[:80]).strip()
 

@@ -19,10 +19,11 @@ HEADERS = {
     "version": "trackversion titleversion mixname version subtitle untertitel",
     "artist": """trackartist trackartists artist artists artistname interpret interpreten
         interpretin interpretinnen kunstler kuenstler kunstlerin kunstlername performer performers
-        mainartist primaryartist displayartist ausfuhrende band act""",
+        performername mainartist primaryartist displayartist ausfuhrende band act""",
     "artist_title": "artisttitle interprettitel kunstlertitel artistsong artisttrack",
     "writers": """composer composers komponist komponisten komponistin namedeskomponisten writer
-        writers songwriter songwriters urheber composerauthor komponisttextdichter author autor""",
+        writers songwriter songwriters urheber composerauthor komponisttextdichter composername
+        author autor""",
     "lyricists": "lyricist lyricists textdichter texter",
     "isrc": "isrc isrccode isrcnr isrcno trackisrc optionalisrc",
     "iswc": "iswc iswccode iswcnr",
@@ -38,6 +39,8 @@ HEADERS = {
         landercode gebiet""",
     "count": """quantity unitssold count plays anzahl numberofplays playcount timesplayed streams
         spins units qty menge stuckzahl einsatze ausstrahlungen wiedergaben abrufe nutzungen
+        anzahlplays noofplays totalplays numberofstreams totalstreams streamcount spincount
+        haufigkeit anzahleinsatze anzahlwiedergaben anzahlausstrahlungen anzahlnutzungen
         auffuhrungen anzahlderplays anzahlsendungen usages uses broadcasts downloads views""",
     "length": "length lange laenge tracklength trackduration titellange duration dauer spieldauer",
     "time": """sendedauer playtime airtime timeplayed playedtime durationplayed secondsplayed

@@ -11,7 +11,7 @@ from trytond.modules.collecting_society.common.tables.workbooks import Row
 from .. import music, quantities
 from ..countries import country_of
 from ..result import UNKNOWN, Music, Reading, packed
-from .columns import TIME_OF_DAY, Column, Memo
+from .columns import TIME_OF_DAY, Amounts, Column, Memo
 from .grids import Grid
 from .header import KNOWN, SHOW, Header, key_of
 
@@ -64,7 +64,7 @@ class Section:
             "total_time": Memo(column("total_time").duration, UNKNOWN),
             "currency": Memo(self._currency, packed(header.currency)),
         }
-        self._amounts = Memo(column("amount").amount, (UNKNOWN, UNKNOWN))
+        self._amounts = Amounts(column("amount").amount, (UNKNOWN, UNKNOWN))
 
     def _at(self, meaning: str) -> int:
         """Each row gets a last, empty cell, which stands for the columns that the table lacks."""
@@ -212,7 +212,7 @@ class Section:
             cells, title, artist, isrc or iswc
         ):
             return None
-        if not title:
+        if not (title or isrc or iswc):
             reading.note("no_title", place)
         try:
             length = self._numeric["length"][given.get("length", "")]

@@ -84,5 +84,8 @@ def _tell_of_columns(header: Header, place: Place, reading: Reading) -> None:
             tell("column_twice", place, name, other=other)
     if header.format == "table" and (unread := header.unread()):
         reading.note("columns_unread", place, names=", ".join(unread))
+    is_timed = header.columns.keys() & {"length", "time", "total_time"}
+    if not is_timed and "moment" in header.columns and key_of(header.name("moment")) == "time":
+        reading.note("time_of_day", place, header.name("moment"))
     if {"count", "time"} <= header.columns.keys() and "total_time" not in header.columns:
         reading.note("time_of_one_play", place, header.name("time"))
