@@ -15,6 +15,7 @@ SUBCOMMANDS = {
     "check": "society.admin.check",
     "deposit": "society.client.deposit",
     "disk": "society.storehouse.disk",
+    "distribute": "society.admin.royalties.distribute",
     "fingerprints": "society.admin.fingerprints",
     "init": "society.admin.init",
     "match": "society.client.match",

@@ -9,7 +9,7 @@ from xml.sax.saxutils import escape
 from trytond.model import ModelSQL
 from trytond.transaction import Transaction
 
-from society.admin.royalties.demo import IBAN, add_company, add_tariffs
+from society.admin.royalties.demo import IBAN, add_company, add_plan, add_tariffs
 
 from .catalogue import add_countries
 from .database import rolled_back
@@ -32,6 +32,7 @@ def found_society(pool):
     add_countries(pool)
     add_company(pool)
     add_tariffs(pool)
+    add_plan(pool)
 
 
 def run_tasks(pool):
@@ -93,7 +94,7 @@ class Office:
     def charge(self, *arguments, **values):
         return self.license(*arguments, **values).charges[0]
 
-    def report(self, charge, text, name="report.csv", **values):
+    def report(self, charge, text, /, name="report.csv", **values):
         values = charge.report_values() | {"charge": charge.id} | values
         Report = self.pool.get("royalties.usage.report")
         report = Report.receive(values, [(name, text.encode())], at_once=True)
@@ -121,3 +122,42 @@ class Office:
     def unassigned(self):
         Line = self.pool.get("account.move.line")
         return Line.search([("is_unassigned", "=", True)], order=[("id", "ASC")])
+
+    def admit(self, musician, artist=None, **scope):
+        """Make the musician a member who is paid for this artist, and return the payee."""
+        pool, artist = self.pool, artist or musician.artist
+        Mandate = pool.get("repertoire.mandate")
+        asked = Mandate.web_request(musician.user, artist, scope)
+        Mandate.confirm(Mandate.with_codes([asked["code"]], []))
+        (party,) = pool.get("party.party").create([{"name": musician.user.email}])
+        (payee,) = pool.get("royalties.payee").create([{"party": party.id}])
+        self.split(musician.record(artist), date(2000, 1, 1), {payee: 100})
+        return payee
+
+    def split(self, artist, start_date, shares):
+        """Put a split in force: percentages by payee."""
+        parts = [("create", [{"payee": x.id, "share": share} for x, share in shares.items()])]
+        values = {"artist": artist.id, "start_date": start_date, "parts": parts}
+        return self.pool.get("royalties.split").create([values])[0]
+
+    def earn(self, amount, text, **options):
+        """License a use with this report, and have it paid. Return its charge."""
+        charge = self.charge(licensee=f"Club {next(_references)}", amount=amount, **options)
+        if text:
+            self.report(charge, text)
+        self.pay(self.bill(charge))
+        return self.fresh(charge)
+
+    def trial(self, until=None):
+        (run,) = self.pool.get("royalties.run").create([{"until": until}])
+        run.calculate([run])
+        run_tasks(self.pool)
+        run = self.fresh(run)
+        assert run.state == "trial", run.error
+        return run
+
+    def distribute(self, until=None):
+        run = self.trial(until)
+        run.post([run])
+        run_tasks(self.pool)
+        return self.fresh(run)

@@ -1,8 +1,9 @@
 """What the society adds to an invoice: its calculation, what has arrived, and a bad debt."""
 
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Self
+from typing import Self
 
 from stdnum.eu.vat import MEMBER_STATES
 from trytond.i18n import gettext
@@ -32,7 +33,11 @@ def taxes_for(books: Configuration, party: ModelSQL, usual: ModelSQL) -> list[in
 
 
 def post_move(
-    journal: str, text: str, lines: list[Values], origin: ModelSQL | None = None, day: Any = None
+    journal: str,
+    text: str,
+    lines: list[Values],
+    origin: ModelSQL | None = None,
+    day: date | None = None,
 ) -> ModelSQL:
     """Each line has an `amount`, which is a debit if it is positive. Call it while `booking`."""
     pool = Pool()
@@ -57,7 +62,7 @@ def post_move(
     return Move(moves[0].id)
 
 
-def _today() -> Any:
+def _today() -> date:
     return Pool().get("ir.date").today()
 
 
@@ -105,22 +110,25 @@ class Invoice(metaclass=PoolMeta):
         is_open = self.state == "posted" and self.total_amount > 0
         return Fraction(self.amount_to_pay) / Fraction(self.total_amount) if is_open else Fraction()
 
-    @property
-    def arrived(self) -> Fraction:
+    def arrived_by(self, day: date) -> Fraction:
         """What has come in for the holders, net of VAT. A credit note takes its amount at once."""
         if not self.move or self.move.state != "posted":
             return Fraction()
         account = Pool().get("royalties.configuration")(1).collected_account
-        moves = [self.move, self.bad_debt_move]
-        # A credit note that has cancelled it is counted by itself.
-        if self.cancel_move and not isinstance(self.cancel_move.origin, type(self)):
-            moves.append(self.cancel_move)
 
-        def credited(*moves: ModelSQL | None) -> Fraction:
-            lines = (line for move in filter(None, moves) for line in move.lines)
+        def credited(move: ModelSQL | None) -> Fraction:
+            lines = move.lines if move and (move == self.move or move.date <= day) else ()
             return Fraction(sum(x.credit - x.debit for x in lines if x.account == account))
 
-        return credited(*moves) - credited(self.move) * self.open_part
+        if self.total_amount <= 0:
+            return credited(self.move) if self.move.date <= day else Fraction()
+        paid = sum(x.credit - x.debit for x in self.payment_lines if x.date <= day)
+        is_settled = self.reconciled and self.reconciled <= day
+        part = 1 if is_settled else Fraction(paid) / Fraction(self.total_amount)
+        # A credit note that has cancelled it is counted by itself.
+        is_credited = self.cancel_move and self.search([("move", "=", self.cancel_move.id)])
+        undone = credited(self.bad_debt_move) + credited(None if is_credited else self.cancel_move)
+        return credited(self.move) * part + undone
 
     def take_payment(self, line: ModelSQL) -> None:
         """The line lies on this invoice's account, and is for no more than is open."""

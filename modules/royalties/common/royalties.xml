@@ -30,5 +30,15 @@
             <field name="menu" ref="menu_licensing"/>
             <field name="group" ref="group_accountant"/>
         </record>
+
+        <record model="ir.ui.icon" id="icon_distribution">
+            <field name="name">society-distribution</field>
+            <field name="path">icons/society-distribution.svg</field>
+        </record>
+        <menuitem name="Royalties" sequence="16" icon="society-distribution" id="menu_distribution"/>
+        <record model="ir.ui.menu-res.group" id="menu_distribution_group_accountant">
+            <field name="menu" ref="menu_distribution"/>
+            <field name="group" ref="group_accountant"/>
+        </record>
     </data>
 </tryton>

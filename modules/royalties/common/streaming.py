@@ -1,4 +1,6 @@
-from collections.abc import Iterator
+"""Reads and writes more rows than fit into memory."""
+
+from collections.abc import Iterable, Iterator, Sequence
 from uuid import uuid4
 
 from sql import Select
@@ -14,3 +16,15 @@ def streamed(query: Select, size: int = 5000) -> Iterator[tuple]:
     while rows := cursor.fetchmany(size):
         yield from rows
     cursor.close()
+
+
+def write_rows(table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    """Nothing that yields the rows may use the database."""
+    cursor = Transaction().connection.cursor()
+    target = f'"{table}" (' + ", ".join(f'"{name}"' for name in columns) + ")"
+    if backend.name == "postgresql":
+        with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+            for row in rows:
+                copy.write_row(row)
+    else:
+        cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join('?' * len(columns))})", rows)

@@ -71,6 +71,8 @@ class Charge(Numbered, ModelView):
         once = Unique(table, table.license, table.start_date)
         cls._sql_constraints += [("period_unique", once, "royalties.msg_period_twice")]
         cls._sql_indexes.add(Index(table, (table.version, Index.Range())))
+        # What staff set. All else is worked out.
+        cls._entered = {"values"}
         cls._order = [("start_date", "DESC"), ("id", "DESC")]
         for field in (cls.price, cls.billed):
             field.digits = (16, Eval("digits", 2))
@@ -98,7 +100,7 @@ class Charge(Numbered, ModelView):
         cls, mode: str, charges: list[Self], values: Values | None = None, external: bool = False
     ) -> None:
         super().check_modification(mode, charges, values=values, external=external)
-        if mode != "delete" and not is_internal() and (values or {"code": 0}).keys() - {"values"}:
+        if mode != "delete" and not is_internal() and (values or {"code": 0}).keys() - cls._entered:
             raise immutable(cls)
 
     def latest_version(self) -> Version:

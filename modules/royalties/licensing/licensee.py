@@ -19,6 +19,7 @@ KINDS = [
     ("station", "Station"),
     ("label", "Label"),
     ("service", "Service"),
+    ("society", "Other Society"),
 ]
 
 

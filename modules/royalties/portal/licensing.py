@@ -125,7 +125,9 @@ class Licensee(Owned):
         party["lang"] = user.party and user.party.lang and user.party.lang.id
         (party,) = pool.get("party.party").create([party])
         new = {"party": party.id, "web_users": [("add", [user.id])], "is_self_registered": True}
-        new["kind"] = reading.choice(values, "kind", dict(KINDS), "organiser")
+        new["kind"] = reading.choice(
+            values, "kind", sorted(dict(KINDS).keys() - {"society"}), "organiser"
+        )
         (licensee,) = pool.get(cls._model).create([new])
         _put_address(licensee, values)
         return cls.get(user, licensee.code)

@@ -17,6 +17,7 @@ Song = tuple[str, str, str]
 def add(home: Home) -> None:
     as_the_server_would(home, add_company)
     as_the_server_would(home, add_tariffs)
+    as_the_server_would(home, add_plan)
     as_the_server_would(home, _add_uses)
 
 
@@ -27,6 +28,13 @@ def add_company(pool: Pool) -> None:
         set_up(Founding(COMPANY, "DE", "EUR", VAT_NUMBER, IBAN))
         (address,) = pool.get("royalties.configuration")(1).company.party.addresses
         address.write([address], {"street": "Am Kai 1", "postal_code": "20457", "city": "Hamburg"})
+
+
+def add_plan(pool: Pool) -> None:
+    if not pool.get("royalties.plan").search([]):
+        rules = [("create", [{"administration": 10}])]
+        plan = {"name": "Sample plan", "start_date": date(2000, 1, 1), "rules": rules}
+        pool.get("royalties.plan").create([plan])
 
 
 def add_tariffs(pool: Pool) -> None:

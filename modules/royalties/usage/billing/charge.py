@@ -7,6 +7,7 @@ from typing import Self
 from trytond.model import ModelSQL, fields
 from trytond.modules.collecting_society.common.values import Answer, Values, WebUser
 from trytond.modules.collecting_society.common.write_once import internally
+from trytond.modules.collecting_society.workflow.holders.scope import Scope
 from trytond.pool import Pool, PoolMeta
 
 from ...common.errors import RoyaltiesError
@@ -14,7 +15,7 @@ from ...licensing.calculator import rounded
 from ...licensing.formula import key_of
 from ...licensing.tariff import PRO_RATA, total_of
 from .division import Division
-from .uses import uses_in, weights_by_state
+from .uses import played_in, weights_by_state
 
 
 class Charge(metaclass=PoolMeta):
@@ -44,15 +45,21 @@ class Charge(metaclass=PoolMeta):
             measures["revenue"] = max(sum(each.revenue for each in reports), Decimal(0))
         return measures
 
+    def collected_for(self) -> dict[str, list[tuple[Scope, int]]]:
+        """Return by code the other societies whose holders' shares count as ours."""
+        return {}
+
     def our_part(self) -> Fraction:
         return Fraction(self.part) if self.part else super().our_part()
 
     def _work_out_part(self, whole: int) -> Fraction:
-        division = Division(self.version, key_of(self.version.key))
+        division = Division(self, key_of(self.version.key))
         ours = sum(
-            use.weight * sum(part.fraction for part in use.parts if part.counts)
+            use.weight
+            * sum(part.fraction for part in played.divided.parts(*use[:3]) if part.counts)
             for report in self.standing_reports
-            for use in uses_in(report, division)
+            for played in played_in(report, division)
+            for use in played.uses()
         )
         return (
             min(max(Fraction(ours) / whole, Fraction()), Fraction(1)) if whole > 0 else Fraction()

@@ -3,10 +3,11 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
 from trytond.model import ModelSQL
@@ -15,6 +16,7 @@ from trytond.modules.collecting_society.distribution.allocation import (
     ELSEWHERE,
     HELD,
     NOTHING,
+    PAYABLE,
     UNALLOCATED,
     Allocator,
     Portion,
@@ -24,11 +26,18 @@ from trytond.modules.collecting_society.distribution.declared import Use
 from trytond.modules.collecting_society.distribution.survey import Survey
 from trytond.modules.collecting_society.repertoire import shares
 from trytond.modules.collecting_society.repertoire.territory import WORLD, find_area, place_of
+from trytond.modules.collecting_society.workflow.commits.protection import present_codes, renamed
 from trytond.modules.collecting_society.workflow.holders.register import Source
-from trytond.modules.collecting_society.workflow.holders.titles import PUBLIC_DOMAIN, Stake, Title
+from trytond.modules.collecting_society.workflow.holders.scope import Scope
+from trytond.modules.collecting_society.workflow.holders.titles import (
+    PUBLIC_DOMAIN,
+    Hold,
+    Stake,
+    Title,
+)
 from trytond.pool import Pool
 
-FREE = "free"
+FREE, OF_RELEASE = "free", "release."
 WHOLE = Fraction(100)
 NO_HOLDER = Portion(None, UNALLOCATED, "no_holder", WHOLE)
 NEVER = date.max
@@ -47,10 +56,18 @@ class Part(NamedTuple):
 
 @dataclass
 class Licensed(Allocator):
-    """It knows from which day a licence has freed a share."""
+    """It knows from which day a licence has freed a share, and for whom else we collect."""
 
     # By creation, for each licence that permits these uses: its first day, and each asked holder's.
     frees: dict[str, list[tuple[date, dict[str, date]]]] = field(default_factory=dict)
+    partners: Mapping[str, list[tuple[Scope, int]]] = field(default_factory=dict)
+
+    def partner(self, society: str | None, place: shares.Place, day: date) -> int | None:
+        """Return the payee of the society, if we collect this use for it."""
+        agreed = self.partners.get(society or "", ())
+        return next(
+            (x for scope, x in agreed if scope.covers(self.terms.category, place, day)), None
+        )
 
     def _judged(
         self, code: str, stake: Stake, share: Fraction, use: Use
@@ -58,27 +75,36 @@ class Licensed(Allocator):
         licenses = self.frees.get(stake.work, ()) if stake.holder and not stake.holds else ()
         if any(asked.get(str(stake.holder), first) <= use.day for first, asked in licenses):
             yield Portion(stake.holder, UNALLOCATED, FREE, NOTHING), share
-        else:
-            yield from super()._judged(code, stake, share, use)
+            return
+        for portion, part in super()._judged(code, stake, share, use):
+            if portion.reason == ELSEWHERE and self.partner(portion.society, use.place, use.day):
+                portion = replace(portion, status=PAYABLE, reason=None)
+            yield portion, part
 
     def turning_points(self, linked: dict[str, list[Title]]) -> tuple[set[str], set[date]]:
         areas, days = super().turning_points(linked)
         for title in (each for titles in linked.values() for each in titles):
             for first, asked in self.frees.get(title.code, ()):
                 days |= {first, *asked.values()} - {NEVER}
-        return areas, days
+        return areas | self._of_partners[0], days | self._of_partners[1]
+
+    @cached_property
+    def _of_partners(self) -> tuple[set[str], set[date]]:
+        scopes = [scope for agreed in self.partners.values() for scope, _ in agreed]
+        return {x for s in scopes for x in s.areas}, {x for s in scopes for x in s.turning_days}
 
 
 class Division:
     """Call `load` for some creations, and then `of` for each of them."""
 
-    def __init__(self, version: ModelSQL, key: Mapping[str, Decimal]) -> None:
-        pool = Pool()
-        self.key = {name: Fraction(share) / WHOLE for name, share in key.items()}
-        society = pool.get("repertoire.society").own().code
-        terms = Terms(date.min, date.max, version.tariff.category.code, society, ())
+    def __init__(self, charge: ModelSQL, key: Mapping[str, Decimal | Fraction]) -> None:
+        pool, version = Pool(), charge.version
+        whole = sum(map(Fraction, key.values()))
+        self.key = {name: Fraction(share) / whole for name, share in key.items()}
+        self.society = pool.get("repertoire.society").own().code
+        terms = Terms(date.min, date.max, version.tariff.category.code, self.society, ())
         self.survey = Survey(terms)
-        self.allocator = Licensed(**vars(self.survey.allocator))
+        self.allocator = Licensed(**vars(self.survey.allocator), partners=charge.collected_for())
         freeing = [("sharing", "=", True), *[("commercial_use", "=", True)] * version.is_commercial]
         every = [("active", "in", [True, False]), *freeing]
         self.licenses = [] if version.is_statutory else pool.get("repertoire.license").search(every)
@@ -88,6 +114,31 @@ class Division:
         sources = self.survey.load(codes)
         self.allocator.frees = self._frees(list(self.survey.register.sources))
         return {source.code: source for source in sources}
+
+    def release_titles(self, source: Source, code: str | None) -> dict[str, Title]:
+        """Without the release that was sold, it is the first of the creation's own artist."""
+        if not any(name.startswith(OF_RELEASE) for name in self.key):
+            return {}
+        own = [
+            ("tracks.creation.code", "=", source.code),
+            ("artist.code", "=", source.facts["artist"]),
+        ]
+        public = [("revision_entry", "!=", None), ("code", "=", code) if code else own]
+        for release in Pool().get("repertoire.release").search(public, order=[("id", "ASC")]):
+            facts = release.revision_entry.read_facts()
+            if code or any(track["creation"] == source.code for track in facts["tracks"]):
+                present = present_codes(shares.holder_codes(facts["rights"]))
+                lines = shares.by_contribution(renamed(x, present) for x in facts["rights"])
+                holds = self._release_holds(release)
+                return {OF_RELEASE + x: Title(release.code, lines[x], holds) for x in lines}
+        return {}
+
+    def _release_holds(self, release: ModelSQL) -> tuple[Hold, ...]:
+        if release.code in self.survey.register.contested:
+            return (Hold("disputed"),)
+        if release.claimed_at:
+            return (Hold("newly_claimed"),)
+        return () if release.is_committed else (Hold(release.commit_state),)
 
     def _frees(self, codes: list[str]) -> dict[str, list[tuple[date, dict[str, date]]]]:
         """A holder must have agreed before the day of the use."""
@@ -111,17 +162,18 @@ class Division:
             self._places[country] = place_of(area) if area else frozenset({WORLD})
         return self._places[country]
 
-    def of(self, source: Source) -> "Divided":
-        return Divided(self, source)
+    def of(self, source: Source, release: str | None = None) -> "Divided":
+        return Divided(self, source, release)
 
 
 class Divided:
     """One creation. Days and countries that its rights do not tell apart share one result."""
 
-    def __init__(self, division: Division, source: Source) -> None:
+    def __init__(self, division: Division, source: Source, release: str | None) -> None:
         self.division, self.source = division, source
         register = division.survey.register
         titles = register.titles(source).by_contribution if source.facts else {}
+        titles = titles | (division.release_titles(source, release) if source.facts else {})
         self.key = dict(division.key)
         if "lyrics" in self.key and "lyrics" not in titles and not self._has_text(titles):
             self.key["composition"] = self.key.get("composition", 0) + self.key.pop("lyrics")
@@ -142,11 +194,18 @@ class Divided:
         """Days with the same number have the same shares."""
         return bisect_right(self.days, day)
 
+    def tell_apart(self, days: set[date]) -> None:
+        self.days, self._parts = sorted({*self.days, *days}), {}
+
+    def moment(self, country: str, first: date, last: date) -> tuple:
+        """Uses with the same moment have the same parts."""
+        stretch = self.stretch(first)
+        when = stretch if first == last or stretch == self.stretch(last) else (first, last)
+        return self.division.place(country) & self.areas, when
+
     def parts(self, country: str, first: date, last: date) -> list[Part]:
         """Return parts that add up to 1. The days of the period weigh alike."""
-        place = self.division.place(country) & self.areas
-        stretch = self.stretch(first)
-        when = stretch if stretch == self.stretch(last) else (first, last)
+        place, when = self.moment(country, first, last)
         if (place, when) not in self._parts:
             self._parts[place, when] = [
                 Part(name, portion, share * portion.share / WHOLE)
@@ -162,5 +221,10 @@ class Divided:
             return [NO_HOLDER]
         pieces = shares.weighted_days(set(self.days), first, last)
         return self.division.allocator.portions(
-            self.source.code, name, self.linked[name], place, pieces, (first, last)
+            self.source.code,
+            name.removeprefix(OF_RELEASE),
+            self.linked[name],
+            place,
+            pieces,
+            (first, last),
         )

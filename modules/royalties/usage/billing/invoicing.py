@@ -1,5 +1,6 @@
 """Invoices a charge. If its price changes later, the difference is invoiced or credited."""
 
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import Self
@@ -16,8 +17,9 @@ from ...books.documents import word
 from ...books.invoice import post_move, taxes_for
 from ...common import pdf
 from ...common.errors import RoyaltiesError
+from ...licensing.calculator import rounded
 from ...licensing.charge import DUE
-from ...licensing.tariff import show, total_of
+from ...licensing.tariff import currency_digits, show, total_of
 from .works import listed
 
 STANDING = ("posted", "paid")
@@ -39,10 +41,14 @@ class Charge(metaclass=PoolMeta):
         amounts = [x.billed for x in self.invoices if x.state in STANDING and x.billed is not None]
         return sum(amounts, Decimal(0)) if amounts else None
 
+    def arrived_by(self, day: date) -> Decimal:
+        """Return the money, net of VAT and in whole cents, that there is to share out."""
+        exact = sum((each.arrived_by(day) for each in self.invoices), Fraction())
+        return rounded(max(exact, Fraction()), currency_digits())
+
     @property
-    def arrived(self) -> Fraction:
-        """The money, net of VAT, that there is to share out."""
-        return max(sum((each.arrived for each in self.invoices), Fraction()), Fraction())
+    def arrived(self) -> Decimal:
+        return self.arrived_by(Pool().get("ir.date").today())
 
     @classmethod
     @ModelView.button

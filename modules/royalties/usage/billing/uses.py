@@ -1,7 +1,6 @@
-"""Sums a report's matched lines by creation, country and stretch of days, with their parts."""
+"""Sums a report's matched lines by creation, country and stretch of days."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from fractions import Fraction
 from itertools import groupby, islice
@@ -17,7 +16,7 @@ from trytond.transaction import Transaction
 
 from ...common.streaming import streamed
 from ..lines import MATCHED
-from .division import Division, Part
+from .division import Divided, Division
 
 CREATIONS_AT_ONCE = 500
 # A creation's code, a country, a day, and a weight.
@@ -25,10 +24,31 @@ Cell = tuple[str, str | None, date | None, int | Fraction]
 
 
 class Used(NamedTuple):
-    source: Source
     country: str
+    first: date
+    last: date
     weight: int | Fraction
-    parts: list[Part]
+
+
+class Played(NamedTuple):
+    """A creation in a report. `release` is the one that was sold as a whole, if any."""
+
+    report: ModelSQL
+    release: str | None
+    divided: Divided
+    cells: list[Cell]
+
+    def uses(self) -> list[Used]:
+        """Return a sum for each country and stretch of days. A line without a day has them all."""
+        period, home = (self.report.start_date, self.report.end_date), self.report.country.code
+        sums: dict[tuple[str, int | None], list] = {}
+        for _, country, day, weight in self.cells:
+            key = country or home, day and self.divided.stretch(day)
+            if key in sums:
+                sums[key][-1] += weight
+            else:
+                sums[key] = [key[0], *((day, day) if day else period), weight]
+        return [Used(*each) for each in sums.values()]
 
 
 def weights_by_state(reports: list[ModelSQL]) -> dict[str, int]:
@@ -56,30 +76,26 @@ def _cells(report: ModelSQL, kind: str) -> Iterator[Cell]:
     )
 
 
-def _of_tracks(report: ModelSQL) -> Iterator[Cell]:
+def _of_tracks(code: str, cells: list[Cell]) -> list[Cell]:
     """The tracks of a release that was sold as a whole weigh alike."""
-    Release = Pool().get("repertoire.release")
+    entry = Pool().get("repertoire.release").by_code(code).revision_entry
+    tracks = sorted(each["creation"] for each in entry.read_facts()["tracks"]) if entry else []
+    parts = len(tracks) or 1
+    return [(track, *x[1:3], Fraction(x[3], parts)) for track in tracks or [code] for x in cells]
+
+
+def played_in(report: ModelSQL, division: Division) -> Iterator[Played]:
+    yield from _played(report, division, None, _cells(report, "creation"))
     for code, cells in groupby(_cells(report, "release"), itemgetter(0)):
-        entry, sums = Release.by_code(code).revision_entry, list(cells)
-        tracks = [track["creation"] for track in entry.read_facts()["tracks"]] if entry else []
-        for track in tracks or [code]:
-            yield from ((track, *x[1:3], Fraction(x[3], len(tracks) or 1)) for x in sums)
+        yield from _played(report, division, code, _of_tracks(code, list(cells)))
 
 
-def uses_in(report: ModelSQL, division: Division) -> Iterator[Used]:
-    period, home = (report.start_date, report.end_date), report.country.code
-    for cells in (_cells(report, "creation"), _of_tracks(report)):
-        creations = ((code, list(own)) for code, own in groupby(cells, itemgetter(0)))
-        while batch := list(islice(creations, CREATIONS_AT_ONCE)):
-            sources = division.load([code for code, _ in batch])
-            for code, own in batch:
-                source = sources.get(code) or Source(code, code, "no_holder", None, {})
-                divided = division.of(source)
-                weights: dict[tuple[str, int | None], int | Fraction] = defaultdict(int)
-                days = {}
-                for _, country, day, weight in own:
-                    key = country or home, day and divided.stretch(day)
-                    weights[key] += weight
-                    days[key] = (day, day) if day else period
-                for key, weight in weights.items():
-                    yield Used(source, key[0], weight, divided.parts(key[0], *days[key]))
+def _played(
+    report: ModelSQL, division: Division, release: str | None, cells: Iterable[Cell]
+) -> Iterator[Played]:
+    creations = ((code, list(own)) for code, own in groupby(cells, itemgetter(0)))
+    while batch := list(islice(creations, CREATIONS_AT_ONCE)):
+        sources = division.load([code for code, _ in batch])
+        for code, own in batch:
+            source = sources.get(code) or Source(code, code, "no_holder", None, {})
+            yield Played(report, release, division.of(source, release), own)

@@ -1,0 +1,13 @@
+<?xml version="1.0"?>
+<form>
+    <label name="charge"/>
+    <field name="charge"/>
+    <label name="year"/>
+    <field name="year"/>
+    <label name="plan"/>
+    <field name="plan"/>
+    <label name="amount"/>
+    <field name="amount"/>
+    <label name="is_given_up"/>
+    <field name="is_given_up"/>
+</form>

@@ -1,0 +1,8 @@
+<?xml version="1.0"?>
+<tree creatable="0">
+    <field name="charge" expand="1"/>
+    <field name="year"/>
+    <field name="plan"/>
+    <field name="amount" sum="1"/>
+    <field name="is_given_up"/>
+</tree>
