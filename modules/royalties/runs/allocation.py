@@ -69,7 +69,7 @@ class Allocation(ModelSQL, ModelView):
 
     run = fields.Many2One("royalties.run", "Run", required=True)
     receipt = fields.Many2One("royalties.receipt", "Receipt", required=True)
-    year = fields.Integer("Year of Collection", required=True, grouping=False)
+    year = fields.Integer("Year of Collection", required=True)
     kind = fields.Selection(KINDS, "Kind", required=True, sort=False)
     reason = fields.Selection(REASONS, "Reason", sort=False)
     report = fields.Many2One("royalties.usage.report", "Report")

@@ -19,7 +19,7 @@ class Receipt(ModelSQL, ModelView):
     charge = fields.Many2One(
         "royalties.charge", "Charge", required=True, readonly=True, ondelete="RESTRICT"
     )
-    year = fields.Integer("Year of Collection", required=True, readonly=True, grouping=False)
+    year = fields.Integer("Year of Collection", required=True, readonly=True)
     plan = fields.Many2One(
         "royalties.plan",
         "Plan",

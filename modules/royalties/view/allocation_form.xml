@@ -7,7 +7,7 @@
     <label name="receipt"/>
     <field name="receipt"/>
     <label name="year"/>
-    <field name="year"/>
+    <field name="year" grouping="0"/>
     <label name="amount"/>
     <field name="amount"/>
     <label name="reason"/>

@@ -13,5 +13,5 @@
     <field name="reason"/>
     <field name="receipt" optional="1"/>
     <field name="payee" optional="1"/>
-    <field name="year" optional="1"/>
+    <field name="year" grouping="0" optional="1"/>
 </tree>

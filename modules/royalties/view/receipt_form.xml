@@ -3,7 +3,7 @@
     <label name="charge"/>
     <field name="charge"/>
     <label name="year"/>
-    <field name="year"/>
+    <field name="year" grouping="0"/>
     <label name="plan"/>
     <field name="plan"/>
     <label name="amount"/>

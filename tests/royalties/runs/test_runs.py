@@ -81,7 +81,7 @@ def test_a_dispute_holds_what_comes_but_takes_back_nothing(office):
     office.distribute()
     office.earn(200, RAIN)
     trial = office.trial()
-    office.pool.get("repertoire.dispute").open_by_staff("rights", rain, "A letter came.")
+    office.pool.get("repertoire.dispute").open_by_staff("correction", rain, "A letter came.")
     with refused("run_outdated"):
         trial.post([trial])
     assert holders(office.distribute()) == {ada.artist: "0.00 180.00"}

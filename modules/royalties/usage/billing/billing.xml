@@ -38,6 +38,11 @@
             <field name="name">invoice_charge_form</field>
         </record>
 
+        <record model="ir.ui.view" id="report_billing_view_form">
+            <field name="model">royalties.usage.report</field>
+            <field name="inherit" ref="usage_report_view_form"/>
+            <field name="name">report_billing_form</field>
+        </record>
         <record model="ir.action.act_window" id="act_report_without_tariff">
             <field name="name">Reports without a tariff</field>
             <field name="res_model">royalties.usage.report</field>
