@@ -44,7 +44,7 @@ def provide(table: str, years: Iterable[int]) -> None:
         cursor.execute(f'LOCK ONLY "{table}" IN SHARE UPDATE EXCLUSIVE MODE')
         if _exists(name):  # Another worker was first.
             continue
-        cursor.execute(f'CREATE TABLE "{name}" (LIKE "{table}" INCLUDING DEFAULTS)')
+        cursor.execute(f'CREATE TABLE "{name}" (LIKE "{table}" INCLUDING ALL EXCLUDING IDENTITY)')
         columns = cursor.execute(f'SELECT * FROM "{name}"').description
         names = ", ".join(f'"{column.name}"' for column in columns)
         cursor.execute(
