@@ -1,7 +1,7 @@
 """A large, varied and committed catalogue, written straight into the tables.
 
-    songs = make_songs(100_000)
-    add_songs(pool, songs)  # In a transaction; each song then has its `id` and `code`.
+songs = make_songs(100_000)
+add_songs(pool, songs)  # In a transaction; each song then has its `id` and `code`.
 """
 
 import json
@@ -140,11 +140,12 @@ def make_songs(count: int, seed: int = 0, half: int | None = None) -> list[Song]
 def add_songs(pool: Any, songs: list[Song]) -> None:
     """Store them as committed long ago. The ordinary way would take many minutes."""
     from trytond import backend
+    from trytond.modules.royalties.usage.matching import indexing
     from trytond.transaction import Transaction
 
     texts = ("hash", "code", "committer", "public_hash", "private_hash", "facts_hash")
     revision = dict.fromkeys(texts, f"catalogue {songs[0].title}")
-    (revision_id,) = _insert(
+    (revision_id,) = insert(
         pool, "repertoire.revision", [revision | {"kind": "commit", "time": COMMITTED_AT}]
     )
     acts = list(dict.fromkeys(act for song in songs for act in (song.artist, *song.writers)))
@@ -161,7 +162,10 @@ def add_songs(pool: Any, songs: list[Song]) -> None:
         for x in songs
     ]
     _commit(pool, "repertoire.creation", revision_id, songs, rows)
-    if backend.name == "postgresql":
+    if is_postgresql := backend.name == "postgresql":
+        Transaction().connection.cursor().execute("ANALYZE")
+    indexing.index_all()
+    if is_postgresql:
         Transaction().connection.cursor().execute("ANALYZE")
 
 
@@ -195,16 +199,16 @@ def _commit(pool: Any, model: str, revision: int, records: Any, rows: list[Any])
     status = {"commit_state": "committed", "claim_state": "claimed"}
     status |= dict.fromkeys(("distributed", "hidden", "is_foreign", "is_shared"), False)
     stored = []
-    entry_ids = _insert(pool, "repertoire.revision.entry", entries)
+    entry_ids = insert(pool, "repertoire.revision.entry", entries)
     for record, (values, _), entry in zip(records, rows, entry_ids, strict=True):
         name = values.get("name") or values["title"]
         more = {"code": record.code, "revision_entry": entry, "public_name": name}
         stored.append(values | status | more | {"search_text": f"{name} {record.code}".lower()})
-    for record, new_id in zip(records, _insert(pool, model, stored), strict=True):
+    for record, new_id in zip(records, insert(pool, model, stored), strict=True):
         record.id = new_id
 
 
-def _insert(pool: Any, model: str, rows: list[dict[str, Any]]) -> list[int]:
+def insert(pool: Any, model: str, rows: list[dict[str, Any]]) -> list[int]:
     from sql import Flavor
     from trytond.transaction import Transaction
 
