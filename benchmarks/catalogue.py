@@ -80,13 +80,13 @@ class Namer:
         return first + "".join(word(each[0]) + each[1:] for each in rest)
 
     def title(self) -> str:
-        return self._fill(TITLES)
+        return self._fill(TITLES.split("|"))
 
     def person(self) -> str:
         return self._fill(("%f %l", "%f %c", "%f %c", "%f %l-%c"))
 
     def band(self) -> str:
-        return self._fill(BANDS)
+        return self._fill(BANDS.split("|"))
 
 
 TITLES = (
@@ -95,11 +95,11 @@ TITLES = (
     "%v Me (%v My %n)|(I %v) Your %n|%f's %n|%n, %n, %n|What's a %n?|%a %n Blues|%9 %n|Mr. %c|"
     "When the %n Comes to %v the %a %n|We Never %v the %n That We %v|%n - %a %n|Die %h %g|%g %c|"
     "%g und %g|%g über %g|Für %f|%h %g|Ohne %g kein %g|%r de %r|La %r|L'%r|%r %c|%n/%n|%a, So %a!"
-).split("|")
+)
 BANDS = (
     "%c|%c|%c %c|The %cs|The %a %cs|The %a %n|%a %c|%n %c|%n %n|DJ %c|MC %c|Die %h %g|%g %c|%c %9|"
     "%f & the %cs|%f %l Trio|%c and %c|Los %cs|%c %r|%n of %c|%c, %c & %n|%c/%c"
-).split("|")
+)
 PARTS = (
     ("%s, Part 1", "%s, Part 2"),
     ("%s (Part I)", "%s (Part II)", "%s (Part III)"),

@@ -15,7 +15,7 @@ VERSIONS = (
     " (Radio Edit)| [Live]| - Remastered 2011| (Original Mix)| (Extended Mix)| - Single Version|"
     " (2009 Remaster)| (Live at Wacken 2019)| [Explicit]| - Live| (Acoustic)| (Official Video)|"
     " (Album Version)| - Radio Edit| (Mono)| (Bonus Track)"
-).split("|")
+)
 NUMBERS = ("%02d. %s", "%02d - %s", "%02d %s", "%d. %s", "%d) %s", "1-%02d %s")
 ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 PART = re.compile(r"\b(\d|III|II|I)(?=\)?$)")
@@ -110,7 +110,7 @@ class Disturber:
             "spaces": both(lambda x: x.replace(" ", choose(("  ", "", "_", "\xa0")), 1) + " "),
             "guest in the title": title(lambda x: x + choose((" (feat. %s)", " ft. %s")) % guest()),
             "guest": artist(lambda x: x + choose((" feat. ", " ft. ", " & ", ", ")) + guest()),
-            "version": title(lambda x: x if song.work else x + choose(VERSIONS)),
+            "version": title(lambda x: x if song.work else x + choose(VERSIONS.split("|"))),
             "track number": title(lambda x: choose(NUMBERS) % (self.random.randint(1, 18), x)),
             "cut short": title(lambda x: x[: choose((20, 24, 25, 30))] if x == song.title else x),
             "case": both(lambda x: choose((str.upper, str.lower, str.title))(x)),

@@ -8,8 +8,8 @@ from tests.support.catalogue import Musician, add_countries
 class Desk:
     """Makes reports from items, and works as the queue and the staff would."""
 
-    def __init__(self, pool):
-        self.pool, self.country = pool, add_countries(pool)[0]
+    def __init__(self, pool, country):
+        self.pool, self.country = pool, country
         self.Report, self.Item, self.Case, self.Card, self.Claim = (
             pool.get(f"royalties.usage.{name}")
             for name in ("report", "item", "case", "card", "claim")
@@ -62,7 +62,7 @@ class Desk:
 
 @pytest.fixture
 def desk(pool):
-    return Desk(pool)
+    return Desk(pool, add_countries(pool)[0])
 
 
 @pytest.fixture

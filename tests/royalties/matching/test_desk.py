@@ -38,11 +38,14 @@ def test_one_decision_settles_equal_lines_and_can_be_undone(desk, ada, settled):
     rain, snow = ada.publish("Rain", isrc="DEZZ92600001"), ada.publish("Snow")
     first, second = desk.report("Die Löwen|Rain"), desk.report("DIE LÖWEN|rain")
     case = desk.case(first)
-    with staff(desk.pool, "group_licensing"), check_access():
-        with Transaction().set_context(usage_case=case.id):
-            (candidate,) = desk.Case.read([case.id], ["candidates", "player"])[0]["candidates"]
-            (shown,) = desk.Card.read([candidate], ["title", "writers", "identifiers", "reason"])
-            desk.Card.choose([desk.card(snow)])
+    with (
+        staff(desk.pool, "group_licensing"),
+        check_access(),
+        Transaction().set_context(usage_case=case.id),
+    ):
+        (candidate,) = desk.Case.read([case.id], ["candidates", "player"])[0]["candidates"]
+        (shown,) = desk.Card.read([candidate], ["title", "writers", "identifiers", "reason"])
+        desk.Card.choose([desk.card(snow)])
     assert [*map(shown.get, ("title", "writers", "identifiers"))] == [
         *("Rain", "Die Möwen", "DEZZ92600001")
     ]
@@ -218,3 +221,30 @@ def test_after_any_steps_a_line_is_as_in_a_new_report(desk, ada):
             assert error.description in ("case_decided", "invalid:creation")
         desk.run_queue()
         assert desk.results(report) == desk.results(desk.report(*lines))
+
+
+def test_the_desk_plays_the_candidates_previews(desk, ada):
+    from trytond.modules.collecting_society.ingest import settings
+
+    content = ada.upload()
+    (path := settings.home().preview(content.uuid)).parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(b"OggS")
+    ada.publish("<b>Rain", contents=[content.uuid])
+    page = desk.case(desk.report("|<b>Rain")).player.decode()
+    assert "base64,T2dnUw==" in page and "&lt;b&gt;Rain" in page
+
+
+def test_what_happened_during_matching_is_caught_up(desk, ada):
+    """On PostgreSQL, a report in the making does not see what others decide and commit."""
+    from trytond.modules.collecting_society.common.clock import now
+
+    began, rain = now(), ada.publish("Rain")
+    report = desk.report("Bo|Hail", "Die Möwen|Snow")
+    desk.Report.write([report], {"state": "reading"})
+    desk.Case.decide([desk.case(report)], desk.card(rain))
+    snow = ada.publish("Snow")
+    desk.Card.try_due()
+    desk.Report.write([report], {"state": "ready"})
+    assert desk.results(report) == [NOTHING, NOTHING]
+    desk.Report.catch_up([report], began)
+    assert desk.results(report) == [("matched", rain), ("matched", snow)]

@@ -1,4 +1,4 @@
-"""The desk. A case stands for all equal lines that were not matched by themselves, in any report."""
+"""The desk. A case stands for the equal lines of all reports that did not match by themselves."""
 
 import base64
 from collections import defaultdict

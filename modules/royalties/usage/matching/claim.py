@@ -89,9 +89,9 @@ class Claim(Numbered, ModelView):
         cls, mode: str, claims: list[Self], values: Any = None, external: bool = False
     ) -> None:
         super().check_modification(mode, claims, values=values, external=external)
-        if external and mode == "write":
-            if set(values) - {"answer"} or any(claim.state != OPEN for claim in claims):
-                raise RoyaltiesError("claim_fixed")
+        is_edit = external and mode == "write"
+        if is_edit and (set(values) - {"answer"} or any(x.state != OPEN for x in claims)):
+            raise RoyaltiesError("claim_fixed")
 
     @without_check_access
     def get_member(self, name: str) -> str:

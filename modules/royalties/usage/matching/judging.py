@@ -181,10 +181,14 @@ def _agreement(line: Line, card: Card, ways: list[Reading]) -> tuple[Level | Non
                 continue
             if likeness and (likeness.is_sure or likeness.level == Level.SAME):
                 found.append((likeness.level, _version(line, card, way.title, title)))
-            elif said.numbers == ours.numbers and len(said.key) >= 8:
-                if fuzz.ratio(said.key, ours.key) >= 88 or ours.key.startswith(said.key):
-                    found.append((Level.SIMILAR, 0))
+            elif _resembles(said, ours):
+                found.append((Level.SIMILAR, 0))
     return max(found) if found else (None, 0)
+
+
+def _resembles(said: Words, ours: Words) -> bool:
+    is_near = fuzz.ratio(said.key, ours.key) >= 88 or ours.key.startswith(said.key)
+    return is_near and said.numbers == ours.numbers and len(said.key) >= TELLING
 
 
 def _reconciled(catalogue: Catalogue, identified: list[Fit], named: list[Fit]) -> list[Fit]:
@@ -225,7 +229,7 @@ def _credits(catalogue: Catalogue, line: Line, way: Reading) -> Iterator[Credit]
 
 
 def _by_name(catalogue: Catalogue, line: Line, way: Reading) -> Iterator[Fit]:
-    if not (key := way.title.main.key):
+    if not way.title.main.key:
         return
     for credit in _credits(catalogue, line, way):
         ours = catalogue.repertoire(credit.artist)
@@ -234,7 +238,7 @@ def _by_name(catalogue: Catalogue, line: Line, way: Reading) -> Iterator[Fit]:
                 for role, artist, credited in card.facts:
                     if artist == credit.artist and (role == "writer" or not credit.is_writer):
                         # A new song of an artist counts at once, and a new credit does not.
-                        is_own = role == "artist" and credited == card.first
+                        is_own = artist in card.values("artist") and credited == card.first
                         newest = max(since, credit.since, 0 if is_own else credited)
                         found = Found(card, title, likeness, credit, role, newest)
                         yield _fit(catalogue, line, way, found)

@@ -1,4 +1,4 @@
-"""Keeps items and the repertoire in step: what is new may match, and what is gone no longer does."""
+"""Keeps items in step with the repertoire: what is new may match, and what is gone does not."""
 
 from datetime import datetime
 

@@ -166,6 +166,12 @@ def names_in(text: str) -> tuple[tuple[Words, bool], ...]:
     return tuple(found.values())
 
 
+def _begins_a_version(start: str) -> bool:
+    if start.isdigit() or any(word.startswith(start) for word in OTHER_PIECES):
+        return False
+    return any(word.startswith(start) for word in (*VERSION_WORDS, "featuring"))
+
+
 def _version_in(remark: str, is_cut: bool = False) -> list[str] | None:
     """Return the words of a remark that names a version or a guest, or else None."""
     words = WORD.findall(remark)
@@ -173,10 +179,8 @@ def _version_in(remark: str, is_cut: bool = False) -> list[str] | None:
         return []
     if is_cut and " - " in remark:
         return None
-    if is_cut and any(each.startswith(words[-1]) for each in (*VERSION_WORDS, "featuring")):
-        if not any(each.startswith(words[-1]) for each in PARTS) and not words[-1].isdigit():
-            if all(word in VERSION_WORDS for word in words[:-1]):
-                return words
+    if is_cut and VERSION_WORDS.issuperset(words[:-1]) and _begins_a_version(words[-1]):
+        return words
     is_version = (
         words[-1] in VERSION_ENDS
         or LIVE_AT.match(remark)
