@@ -220,3 +220,9 @@ def test_activation_fills_the_index_with_the_same_times(desk, ada, later):
     assert cursor.execute(query).fetchall() == before
     since = {key: time for key, _, time in before}
     assert since["t:regen"] - since["t:rain"] >= 3600
+
+
+def test_a_song_named_as_its_artist_takes_no_other_song(desk, ada):
+    ada.publish("Die Möwen")
+    line = {"title": "Unknown Song", "artist": "Die Möwen", "writers": "Die Möwen"}
+    assert desk.result(line) == NOTHING

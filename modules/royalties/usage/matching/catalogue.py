@@ -180,7 +180,7 @@ class Catalogue:
         unknown = {
             name.key: name
             for name in names
-            if name.key not in self._alike and len(name.key) > 4 and not self.terms(NAME + name.key)
+            if name.key not in self._alike and len(name.key) > 3 and not self.terms(NAME + name.key)
         }
         if ends := list({x for key in unknown for x in ends_of(key) if x not in self._ends}):
             self._ends.update((end, []) for end in ends)

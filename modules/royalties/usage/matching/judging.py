@@ -38,6 +38,7 @@ class Credit(NamedTuple):
     since: int
     is_one_of: bool = False
     is_writer: bool = False
+    is_faint: bool = False  # The "Simon" of "Simon & Garfunkel" need not be our Simon.
 
 
 def prepare(catalogue: Catalogue, lines: list[tuple[Line, list[Reading]]]) -> None:
@@ -225,7 +226,9 @@ def _credits(catalogue: Catalogue, line: Line, way: Reading) -> Iterator[Credit]
         for name, is_one_of in stated:
             for term in catalogue.artists(name):
                 if likeness := compare_names(name, read_name(term.text), is_telling):
-                    yield Credit(term.code, likeness, term.since, is_one_of, bool(is_writer))
+                    is_faint = is_one_of and len(name.words) == 1 and len(name.full_key) < 7
+                    flags = is_one_of, bool(is_writer), is_faint
+                    yield Credit(term.code, likeness, term.since, *flags)
 
 
 def _by_name(catalogue: Catalogue, line: Line, way: Reading) -> Iterator[Fit]:
@@ -282,9 +285,11 @@ def _doubt(
         return "title"
     if not (credit.likeness.is_sure or (is_backed and credit.likeness.level >= Level.NEAR)):
         return "name"
-    if not is_telling and _is_faint(way, credit):
+    if not is_telling and credit.is_faint:
         return "name"
     if credit.is_writer and likeness.level < Level.SAME and not is_telling:
+        return "title"
+    if likeness.level == Level.SUBTITLE and not way.is_literal and credit.is_one_of:
         return "title"
     if (way.title.is_remix or title.is_remix) and way.title.version != title.version:
         return "remix"
@@ -301,12 +306,6 @@ def _doubt(
     if since > line.arrived:
         return "late"
     return "foreign" if card.is_foreign else None
-
-
-def _is_faint(way: Reading, credit: Credit) -> bool:
-    """The "Simon" of "Simon & Garfunkel" need not be our Simon."""
-    names = way.writers if credit.is_writer else way.artists
-    return credit.is_one_of and any(x and len(n.words) == 1 and len(n.key) < 7 for n, x in names)
 
 
 def _writers_named(

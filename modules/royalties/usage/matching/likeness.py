@@ -96,7 +96,7 @@ def _is_typo(found: Slip, length: int) -> bool:
     if found.is_first:
         return found.word_length >= 7
     if found.is_ending:
-        return length >= 14 and found.word_length >= 5
+        return length >= 11 and found.word_length >= 5
     if found.kind == "replaced":
         return found.word_length >= 5 or (length >= 14 and found.word_length == 4)
     return found.word_length >= 5 or length >= 9
@@ -126,8 +126,8 @@ def compare_names(stated: Words, ours: Words, is_telling: bool) -> Likeness | No
         is_other = found.is_first or found.is_ending or (found.is_vowel and found.word_length < 7)
         length = len(ours.full_key)
         if found.is_mechanical:
-            return Likeness(Level.NEAR, length >= (5 if is_telling else 8))
-        is_long = length >= (7 if is_telling else 12) and found.word_length > 3
+            return Likeness(Level.NEAR, length >= (4 if is_telling else 8))
+        is_long = length >= (6 if is_telling else 12) and found.word_length > 3
         return Likeness(Level.NEAR, is_long and not is_other)
     if fuzz.token_set_ratio(" ".join(stated.words), " ".join(ours.words)) >= SIMILAR_FROM:
         return Likeness(Level.SIMILAR, False)

@@ -58,8 +58,10 @@ def _unnumbered(title: str) -> tuple[str, bool] | None:
     if not (bare := found["bare"]):
         return rest, not rest[0].isdigit() or found[0].endswith(" ")
     words = read_title(rest).main.words
-    counts_things = len(words) < 3 and any(word.endswith("s") for word in words)
-    return rest, int(bare) <= 30 and not counts_things and (len(words) > 1 or int(bare) > 9)
+    is_plural = any(word.endswith("s") for word in words[:2])
+    if int(bare) < 10:
+        return rest, len(words) > 1 + is_plural
+    return rest, int(bare) <= 30 and len(words) > is_plural
 
 
 def readings(line: Line) -> list[Reading]:
@@ -74,7 +76,7 @@ def readings(line: Line) -> list[Reading]:
     found = list(numbered(title, artists, writers, True))
     if artists and line.artist:
         if swapped := _names(title):
-            found += numbered(line.artist, swapped, writers)
+            found += numbered(line.artist, swapped, ())
         if bare := _unnumbered(line.artist):
             found.append(Reading(found[0].title, _names(bare[0]), writers, False, bare[1]))
     elif line.writers:
