@@ -1,10 +1,10 @@
 <?xml version="1.0"?>
 <tree>
     <field name="title" expand="1"/>
-    <field name="artist" expand="1"/>
-    <field name="writers" expand="1"/>
+    <field name="artist"/>
+    <field name="writers"/>
     <field name="duration"/>
     <field name="identifiers"/>
-    <field name="reason" expand="1"/>
+    <field name="reason"/>
     <button name="choose"/>
 </tree>

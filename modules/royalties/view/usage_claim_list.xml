@@ -1,6 +1,6 @@
 <?xml version="1.0"?>
 <tree>
-    <field name="time"/>
+    <field name="time" widget="date"/>
     <field name="usage_case" expand="1"/>
     <field name="card" expand="1"/>
     <field name="member"/>
