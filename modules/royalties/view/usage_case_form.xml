@@ -30,15 +30,17 @@
     <field name="decided_by"/>
     <label name="decided_at"/>
     <field name="decided_at"/>
-    <field name="candidates" colspan="6" view_ids="royalties.usage_card_view_candidates" height="220" yexpand="0"/>
-    <field name="player" widget="document" height="130" colspan="6" yexpand="0"/>
     <group id="buttons" col="-1" colspan="6">
         <button name="undo" icon="tryton-undo"/>
         <button name="mark_elsewhere" icon="tryton-cancel"/>
         <button name="look_up" icon="tryton-search"/>
         <button name="accept" icon="tryton-ok"/>
     </group>
+    <field name="candidates" colspan="6" view_ids="royalties.usage_card_view_candidates" height="220" yexpand="0"/>
     <notebook colspan="6">
+        <page name="player" col="1">
+            <field name="player" widget="document" height="130"/>
+        </page>
         <page name="claims" col="1">
             <field name="claims"/>
         </page>

@@ -14,6 +14,7 @@ from trytond.pool import Pool, PoolMeta
 from trytond.tools import unescape_wildcard
 from trytond.transaction import Transaction, without_check_access
 
+from ...common.errors import RoyaltiesError
 from . import bulk, indexing, retrying
 from .catalogue import Catalogue
 from .report import REASONS
@@ -119,10 +120,10 @@ class Card(ModelSQL, ModelView):
 
     @classmethod
     @ModelView.button
-    def choose(cls, cards: list[Self]) -> str:
-        Case, case = Pool().get("royalties.usage.case"), cls._case_shown()
-        Case.decide([case] if case else [], cards[0])
-        return "reload"
+    def choose(cls, cards: list[Self]) -> None:
+        if not (case := cls._case_shown()) or len(cards) != 1:
+            raise RoyaltiesError("required", "line", "choose_one")
+        case.decide([case], cards[0])
 
     @classmethod
     @without_check_access

@@ -7,6 +7,9 @@
         <record model="ir.message" id="msg_royalties_case_no_proposal">
             <field name="text">“%(line)s” has no single proposal. Open it, and choose a candidate.</field>
         </record>
+        <record model="ir.message" id="msg_royalties_choose_one">
+            <field name="text">Open a line at the desk, and choose one of its candidates.</field>
+        </record>
         <record model="ir.message" id="msg_royalties_case_claimed">
             <field name="text">A member has claimed “%(line)s”. Confirm or decline the claim first.</field>
         </record>
