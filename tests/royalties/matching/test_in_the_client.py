@@ -52,7 +52,7 @@ def test_staff_listen_choose_confirm_and_mark_the_rest(site):
         client.click(candidate.locator("button", has_text="Choose"))
         expect(client.tab.locator("button:visible", has_text="Undo Decision")).to_be_visible()
         client.open("Licensing", "Claimed Lines")
-        client.open_row("I was there")
+        client.click(client.rows.get_by_text("I was there"))
         client.press("Confirm")
         client.start("Open Lines / Mark the Rest as Not Ours")
         client.confirm()
