@@ -1,6 +1,6 @@
 """Knows a report that has come before, and the one that a new report corrects."""
 
-from sql import Intersect, Literal, Select
+from sql import Intersect, Select
 from sql.aggregate import Count
 from sql.conditionals import Coalesce
 from trytond.model import ModelSQL
@@ -76,6 +76,6 @@ def _likeness(report: ModelSQL, other: ModelSQL) -> float:
 
     sizes = []
     for query in (Intersect(titles(report), titles(other)), titles(report), titles(other)):
-        cursor.execute(*query.select(Count(Literal("*"))))
+        cursor.execute(*query.select(Count()))
         sizes.append(cursor.fetchone()[0])
     return float(sizes[0] / max(sizes[1:] + [1]))
