@@ -48,7 +48,8 @@ def _statements(facts: Facts) -> list[Statement]:
     found += [("artist", x) for x in (facts.get("artist"), *facts.get("split_artists", ()))]
     found += [("isrc", x) for x in (facts.get("isrc"), *facts.get("other_isrcs", ()))]
     found += [(kind, facts.get(kind)) for kind in ("iswc", "ean")]
-    return [each for each in dict.fromkeys([*found, *rights(facts.get("rights", ()))]) if each[1]]
+    stated = dict.fromkeys([*found, *rights(facts.get("rights", ()))])
+    return [(kind, value) for kind, value in stated if value]
 
 
 def _entries(ids: list[int]) -> dict[int, tuple[Facts, int | None, int, int]]:
@@ -57,7 +58,10 @@ def _entries(ids: list[int]) -> dict[int, tuple[Facts, int | None, int, int]]:
         " JOIN repertoire_revision r ON r.id = e.revision WHERE e.id IN ?",
         ids,
     )
-    return {id_: (json.loads(text), *links, seconds(time)) for id_, text, *links, time in rows}
+    return {
+        id_: (json.loads(text), previous, revision, seconds(time))
+        for id_, text, previous, revision, time in rows
+    }
 
 
 def _cards(table: str, ids: list[int]) -> dict[int, tuple[str, dict[str, Any]]]:
@@ -129,7 +133,8 @@ def index(table: str, ids: Iterable[int], is_new: bool = True) -> None:
         codes = [code for code, _ in cards.values()]
         query = f"SELECT code, id FROM {CARDS} WHERE code IN ?"
         stored = dict(bulk.execute(query, codes).fetchall())
-        added, changed, terms = [], [], []
+        added, changed = [], []
+        terms: list[bulk.Row] = []
         for id_, (code, card) in cards.items():
             titles = " ".join(fold(value) for kind, value, _ in card["facts"] if kind == "title")
             links = id_ if table == CREATION else None, id_ if table == RELEASE else None

@@ -54,6 +54,7 @@ def _slip_in(words: tuple[str, ...], other: tuple[str, ...]) -> Slip | None:
         return None
     at = len(commonprefix([longer, shorter]))
     letters = longer[at]
+    pairs: tuple[str, ...]
     if len(longer) > len(shorter):
         kind = "doubled" if at and letters == longer[at - 1] else "gap"
         pairs = () if is_missing else (longer[max(at - 1, 0) : at + 1], longer[at : at + 2])

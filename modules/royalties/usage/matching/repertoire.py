@@ -1,7 +1,7 @@
 """Tells the index and the items what happens to artists, creations and releases."""
 
 from contextvars import ContextVar
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.workflow.commits.committable import COMMITTED
@@ -26,7 +26,13 @@ def _queue_retry(codes: list[str]) -> None:
             _last_task.set(Pool().get("royalties.usage.card").__queue__.try_due(cards)[0])
 
 
-class Indexed:
+if TYPE_CHECKING:
+    from trytond.modules.collecting_society.workflow.unclaimed.foreign import Foreign as Extended
+else:
+    Extended = object
+
+
+class Indexed(Extended):
     __slots__ = ()
 
     @classmethod
