@@ -151,8 +151,7 @@ class Allocator:
     ) -> list[Portion]:
         terms = self.terms
         is_exceeded = any(
-            len(x.lines) > 1 and any(shares.excesses(x.lines, [place], *period))
-            for x in titles
+            len(x.lines) > 1 and any(shares.excesses(x.lines, [place], *period)) for x in titles
         )
         right_type = "copyright" if contribution in COPYRIGHT else "ancillary"
         merged: dict[Portion, Fraction] = defaultdict(Fraction)
