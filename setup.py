@@ -32,6 +32,7 @@ setup(
         "trytond_account_dunning>=8.0,<8.1",
         "trytond_account_dunning_email>=8.0,<8.1",
         "trytond_account_invoice>=8.0,<8.1",
+        "trytond_account_payment_sepa>=8.0,<8.1",
         "trytond_account_statement_sepa>=8.0,<8.1",
         "trytond_country>=8.0,<8.1",
         "trytond_edocument_ubl>=8.0,<8.1",
@@ -55,8 +56,10 @@ setup(
         "rapidfuzz>=3.9",
         "reportlab>=4",
         "requests>=2.31",
+        "sepaxml>=2.7",
         "sh>=2",
         "soundfile>=0.13",
+        "text-unidecode",
         "tqdm",
     ],
     extras_require={
@@ -87,6 +90,7 @@ setup(
         "society.checks": [
             "royalties.books = society.admin.royalties.check_books:run",
             "royalties.originals = society.admin.royalties.check_originals:run",
+            "royalties.runs = society.admin.royalties.check_runs:run",
         ],
         "society.demo": ["royalties = society.admin.royalties.demo:add"],
         "trytond.modules": [

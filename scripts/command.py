@@ -19,6 +19,8 @@ SUBCOMMANDS = {
     "fingerprints": "society.admin.fingerprints",
     "init": "society.admin.init",
     "match": "society.client.match",
+    "member": "society.admin.royalties.member",
+    "payout": "society.admin.royalties.payout",
     "process": "society.processing.process",
     "restore": "society.admin.restore",
     "serve": "society.admin.serve",

@@ -9,7 +9,9 @@ from xml.sax.saxutils import escape
 from trytond.model import ModelSQL
 from trytond.transaction import Transaction
 
+from society.admin.royalties.check_runs import faults
 from society.admin.royalties.demo import IBAN, add_company, add_plan, add_tariffs
+from society.admin.royalties.demo_money import MEMBER_IBAN
 
 from .catalogue import add_countries
 from .database import rolled_back
@@ -123,22 +125,37 @@ class Office:
         Line = self.pool.get("account.move.line")
         return Line.search([("is_unassigned", "=", True)], order=[("id", "ASC")])
 
-    def admit(self, musician, artist=None, **scope):
+    def apply(self, musician, artist=None, **values):
+        stated = {"name": musician.user.email, "street": "Kai 1", "city": "Köln", "country": "DE"}
+        stated |= {"iban": MEMBER_IBAN} | values
+        answer = self.pool.get("portal.member").apply(
+            musician.user, artist or musician.artist, stated
+        )
+        return self.pool.get("royalties.application").with_codes([answer["code"]], [])[0]
+
+    def admit(self, musician, artist=None, **values):
         """Make the musician a member who is paid for this artist, and return the payee."""
-        pool, artist = self.pool, artist or musician.artist
-        Mandate = pool.get("repertoire.mandate")
-        asked = Mandate.web_request(musician.user, artist, scope)
-        Mandate.confirm(Mandate.with_codes([asked["code"]], []))
-        (party,) = pool.get("party.party").create([{"name": musician.user.email}])
-        (payee,) = pool.get("royalties.payee").create([{"party": party.id}])
-        self.split(musician.record(artist), date(2000, 1, 1), {payee: 100})
-        return payee
+        application = self.apply(musician, artist, **values)
+        application.admit([application])
+        return self.fresh(application).payee
 
     def split(self, artist, start_date, shares):
-        """Put a split in force: percentages by payee."""
-        parts = [("create", [{"payee": x.id, "share": share} for x, share in shares.items()])]
-        values = {"artist": artist.id, "start_date": start_date, "parts": parts}
-        return self.pool.get("royalties.split").create([values])[0]
+        """Put a split in force, with everybody's consent: percentages by payee."""
+        split = self.pool.get("royalties.split").request(artist, shares, start_date, None)
+        for payee in split.losers():
+            split.answer(payee.web_user, True)
+        if self.fresh(split).state == "requested":
+            split.confirm([split])
+        return self.fresh(split)
+
+    def pay_out(self):
+        (payout,) = self.pool.get("royalties.payout").create([{}])
+        payout.bill([payout])
+        run_tasks(self.pool)
+        return self.fresh(payout)
+
+    def findings(self):
+        return list(faults(self.pool))
 
     def earn(self, amount, text, **options):
         """License a use with this report, and have it paid. Return its charge."""

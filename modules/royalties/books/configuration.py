@@ -93,6 +93,9 @@ class Configuration(ModelSingleton, ModelSQL, ModelView):
     def complete_chart(self) -> None:
         """Extend this to give our own chart the accounts and taxes that it still lacks."""
 
+    def complete_journals(self) -> None:
+        """Extend this for what needs the bank account."""
+
     @property
     def home_country(self) -> ModelSQL | None:
         address = self.company and self.company.party.address_get("invoice")

@@ -93,7 +93,7 @@ def einvoice(invoice: ModelSQL) -> bytes:
         raise RoyaltiesError("not_posted", invoice=invoice.rec_name)
     document = Pool().get("edocument.ubl.invoice")(invoice)
     seller, buyer = document.accounting_supplier_party, document.accounting_customer_party
-    if not document.accounting_supplier_tax_identifier:
+    if document.needs_vat_number and not document.accounting_supplier_tax_identifier:
         raise RoyaltiesError("einvoice_lacks", None, "einvoice_vat", party=seller.name)
     addresses = document.accounting_supplier_address, document.accounting_customer_address
     for party, address in zip((seller, buyer), addresses, strict=True):
@@ -111,6 +111,10 @@ class Edocument(metaclass=PoolMeta):
         for reason in root.findall(".//{*}ClassifiedTaxCategory/{*}TaxExemptionReason"):
             reason.getparent().remove(reason)
         return etree.tostring(root, xml_declaration=True, encoding="UTF-8")
+
+    @property
+    def needs_vat_number(self) -> bool:
+        return True
 
     @property
     def prepaid_amount(self) -> Decimal:

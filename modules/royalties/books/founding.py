@@ -76,6 +76,7 @@ def set_up(given: Founding) -> None:
             add_vat_number(company.party, given.vat_number)
         if given.iban:
             _add_bank_account(company, given.iban)
+        books.complete_journals()
         if books.has_own_chart:
             today = pool.get("ir.date").today()
             with booking(today.replace(today.year - 1, 1, 1), today.replace(today.year + 1, 1, 1)):
@@ -126,11 +127,15 @@ def _employ_staff(company: ModelSQL) -> None:
         User.write(users, {"companies": [("add", [company.id])], "company": company.id})
 
 
+def read_vat_number(number: object) -> str:
+    if not (isinstance(number, str) and (eu_vat.is_valid(number) or vatin.is_valid(number))):
+        raise RoyaltiesError("invalid", "vat_number", "bad_vat_number", value=quoted(number))
+    return vatin.compact(number)
+
+
 def add_vat_number(party: ModelSQL, number: str) -> None:
     """It takes the place of a former one, which stays on the invoices that state it."""
-    if not (eu_vat.is_valid(number) or vatin.is_valid(number)):
-        raise RoyaltiesError("invalid", "vat_number", "bad_vat_number", value=quoted(number))
-    code, Identifier = vatin.compact(number), Pool().get("party.identifier")
+    code, Identifier = read_vat_number(number), Pool().get("party.identifier")
     kind = "eu_vat" if eu_vat.is_valid(number) else f"{code[:2].lower()}_vat"
     former = party.tax_identifier
     if former and former.code_compact in code:

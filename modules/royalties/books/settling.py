@@ -43,6 +43,7 @@ class Settling:
 
     def __init__(self, books: Configuration) -> None:
         self.books = books
+        self.payment_states: dict[ModelSQL, str] = {}
         self.open: dict[ModelSQL, Decimal] = {}
 
     def _open(self, invoice: ModelSQL) -> Decimal:

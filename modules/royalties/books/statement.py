@@ -92,8 +92,7 @@ class Statement(metaclass=PoolMeta):
         cls.validate_statement(cls.browse([statement]))
         cls.post(cls.browse([statement]))
         statement = cls(statement.id)
-        Invoice = pool.get("account.invoice")
-        Invoice.process(Invoice.browse({x.invoice.id for x in statement.lines if x.invoice}))
+        statement.on_booked(books)
         booked.statements.append(statement)
         booked.transfers += len(new)
         booked.warnings += warnings
@@ -160,6 +159,10 @@ class Statement(metaclass=PoolMeta):
                 for line in self.lines_for(each, settling)
             ]
         )
+
+    def on_booked(self, books: Configuration) -> None:
+        Invoice = Pool().get("account.invoice")
+        Invoice.process(Invoice.browse({x.invoice.id for x in self.lines if x.invoice}))
 
     def lines_for(self, transfer: camt.Transfer, settling: Settling) -> list[Values]:
         """Extend this to recognise further transfers."""

@@ -71,6 +71,7 @@ class Run(Numbered, ModelView):
     calculated_by = fields.Many2One("res.user", "Calculated By", readonly=True)
     posted_by = fields.Many2One("res.user", "Posted By", readonly=True)
     posted_at = fields.DateTime("Posted At", readonly=True)
+    day = fields.Date("Booked On", readonly=True)
     move = fields.Many2One("account.move", "Move", readonly=True, ondelete="RESTRICT")
 
     @classmethod
@@ -271,7 +272,9 @@ class Run(Numbered, ModelView):
                 Receipt.write([part.receipt], values)
         self._mark_distributed()
         posted = {"state": POSTED, "posted_by": Transaction().user, "posted_at": now()}
-        self.write([self], posted | {"move": move.id if move else None})
+        self.write(
+            [self], posted | {"day": self.default_until(), "move": move.id if move else None}
+        )
 
     def _mark_distributed(self) -> None:
         """Whoever has named them can no longer edit or remove them."""

@@ -1,6 +1,15 @@
 <?xml version="1.0"?>
-<data>
-    <xpath expr="/form/notebook" position="before">
-        <field name="warnings" colspan="6" height="50" yexpand="0"/>
-    </xpath>
-</data>
+<form>
+    <label name="payee"/>
+    <field name="payee"/>
+    <label name="code"/>
+    <field name="code"/>
+    <label name="run"/>
+    <field name="run"/>
+    <label name="day"/>
+    <field name="day"/>
+    <label name="credited"/>
+    <field name="credited"/>
+    <label name="balance"/>
+    <field name="balance"/>
+</form>

@@ -5,7 +5,9 @@ from datetime import date, timedelta
 from society_storage.paths import Home
 
 from ..pool import Pool, Record
+from .demo_money import add_money
 from .demo_tariffs import TARIFFS
+from .distribute import share_out
 from .running import as_the_server_would
 
 COMPANY, IBAN, VAT_NUMBER = "Sample Collecting Society", "DE02120300000000202051", "DE123456788"
@@ -19,6 +21,8 @@ def add(home: Home) -> None:
     as_the_server_would(home, add_tariffs)
     as_the_server_would(home, add_plan)
     as_the_server_would(home, _add_uses)
+    if as_the_server_would(home, add_money):
+        share_out(home, None, post=True)
 
 
 def add_company(pool: Pool) -> None:

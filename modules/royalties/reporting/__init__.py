@@ -1,0 +1,1 @@
+"""Accounts for the money: payees' statements, the deadlines, and the transparency report."""
