@@ -22,5 +22,8 @@
         <record model="ir.message" id="msg_mail_no_address">
             <field name="text">The web user's email is no valid address.</field>
         </record>
+        <record model="ir.message" id="msg_reason_party_replaced">
+            <field name="text">Its party was replaced with another.</field>
+        </record>
     </data>
 </tryton>

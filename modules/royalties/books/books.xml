@@ -154,10 +154,10 @@
             <field name="act_window" ref="act_overdue"/>
         </record>
 
-        <record model="ir.ui.view" id="statement_view_form">
+        <record model="ir.ui.view" id="bank_statement_view_form">
             <field name="model">account.statement</field>
             <field name="inherit" ref="account_statement.statement_view_form"/>
-            <field name="name">statement_form</field>
+            <field name="name">bank_statement_form</field>
         </record>
         <menuitem name="Import Bank Statement" parent="menu_licensing" action="account_statement.wizard_statement_import" sequence="70" icon="tryton-import" id="menu_bank_import"/>
         <record model="ir.ui.menu-res.group" id="menu_bank_import_group_accountant">

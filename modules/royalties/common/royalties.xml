@@ -40,5 +40,63 @@
             <field name="menu" ref="menu_distribution"/>
             <field name="group" ref="group_accountant"/>
         </record>
+
+        <!-- Both groups start on the Overview. -->
+        <record model="ir.model.access" id="access_repertoire_waiting_licensing">
+            <field name="model">repertoire.waiting</field>
+            <field name="group" ref="group_licensing"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_waiting_accountant">
+            <field name="model">repertoire.waiting</field>
+            <field name="group" ref="group_accountant"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_statistics_upload_licensing">
+            <field name="model">repertoire.statistics.upload</field>
+            <field name="group" ref="group_licensing"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_statistics_upload_accountant">
+            <field name="model">repertoire.statistics.upload</field>
+            <field name="group" ref="group_accountant"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_statistics_storage_licensing">
+            <field name="model">repertoire.statistics.storage</field>
+            <field name="group" ref="group_licensing"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_statistics_storage_accountant">
+            <field name="model">repertoire.statistics.storage</field>
+            <field name="group" ref="group_accountant"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.ui.menu-res.group" id="menu_overview_group_licensing">
+            <field name="menu" ref="collecting_society.menu_overview"/>
+            <field name="group" ref="group_licensing"/>
+        </record>
+        <record model="ir.ui.menu-res.group" id="menu_overview_group_accountant">
+            <field name="menu" ref="collecting_society.menu_overview"/>
+            <field name="group" ref="group_accountant"/>
+        </record>
     </data>
 </tryton>

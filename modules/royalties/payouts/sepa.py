@@ -14,7 +14,7 @@ from trytond.pool import Pool, PoolMeta
 from ..common.errors import RoyaltiesError
 
 FLAVOR = "pain.001.001.09"
-COUNTRIES = set(
+COUNTRIES = frozenset(
     [
         "AD",
         "AL",

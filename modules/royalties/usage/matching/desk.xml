@@ -284,34 +284,6 @@
             <field name="button" ref="usage_claim_decline_button"/>
             <field name="group" ref="group_licensing"/>
         </record>
-        <record model="ir.model.access" id="access_waiting_usage_desk">
-            <field name="model">repertoire.waiting</field>
-            <field name="group" ref="group_licensing"/>
-            <field name="perm_read" eval="True"/>
-            <field name="perm_write" eval="False"/>
-            <field name="perm_create" eval="False"/>
-            <field name="perm_delete" eval="False"/>
-        </record>
-        <record model="ir.model.access" id="access_upload_statistics_usage_desk">
-            <field name="model">repertoire.statistics.upload</field>
-            <field name="group" ref="group_licensing"/>
-            <field name="perm_read" eval="True"/>
-            <field name="perm_write" eval="False"/>
-            <field name="perm_create" eval="False"/>
-            <field name="perm_delete" eval="False"/>
-        </record>
-        <record model="ir.model.access" id="access_storage_statistics_usage_desk">
-            <field name="model">repertoire.statistics.storage</field>
-            <field name="group" ref="group_licensing"/>
-            <field name="perm_read" eval="True"/>
-            <field name="perm_write" eval="False"/>
-            <field name="perm_create" eval="False"/>
-            <field name="perm_delete" eval="False"/>
-        </record>
-        <record model="ir.ui.menu-res.group" id="menu_overview_usage_desk">
-            <field name="menu" ref="collecting_society.menu_overview"/>
-            <field name="group" ref="group_licensing"/>
-        </record>
     </data>
     <data noupdate="1">
         <record model="ir.cron" id="cron_usage_try_due">
