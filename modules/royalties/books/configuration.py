@@ -20,7 +20,7 @@ ACCOUNTANT, LICENSING = "royalties.group_accountant", "royalties.group_licensing
 OF_COMPANY = ("company", "=", Eval("company", -1))
 
 
-def account_field(string: str, help: str, *domain: Clause) -> fields.Many2One:
+def account_field(string: str, help: str, *domain: tuple[str, str, object]) -> fields.Many2One:
     return fields.Many2One(
         "account.account",
         string,

@@ -85,7 +85,7 @@ class Invoice(metaclass=PoolMeta):
 
     @classmethod
     def __setup__(cls) -> None:
-        super().__setup__()  # type: ignore[misc]
+        super().__setup__()
         cls._check_modify_exclude.add("bad_debt_move")
         cls._buttons["write_off"] = {
             "invisible": (Eval("state") != "posted")

@@ -68,7 +68,8 @@ class Settling:
 
     def lines(self, transfer: Transfer) -> list[Values]:
         """Return the statement's lines for it. Their amounts add up to the transfer's."""
-        left, lines = transfer.amount, []
+        left = transfer.amount
+        lines: list[Values] = []
         invoices = self._meant(transfer) if left > 0 and not transfer.is_return else []
         # A credit note that the payer names is taken off what they owe.
         owing = {invoice.party for invoice in invoices if self._open(invoice) > 0}

@@ -32,7 +32,7 @@ class Factor(NamedTuple):
     def of(self, values: Mapping[str, Given]) -> Fraction:
         value = Fraction(values[self.parameter])
         reach = value if self.up_to is None else min(value, Fraction(self.up_to))
-        units = max(reach - Fraction(self.above), 0) / Fraction(self.unit)
+        units = max(reach - Fraction(self.above), Fraction(0)) / Fraction(self.unit)
         return Fraction(math.ceil(units)) if self.is_started else units
 
 

@@ -20,8 +20,10 @@ from ..reporting.statement import VIEWS, grouped, held_for
 from . import reading
 from .licensing import as_file, page_of
 
-SHOWN = ("creation", "title", "holder", "holder_name", "right", "contribution", "role", "share")
-SHOWN += ("category", "country", "start_date", "end_date", "year", "release", "amount")
+SHOWN = (
+    *("creation", "title", "holder", "holder_name", "right", "contribution", "role", "share"),
+    *("category", "country", "start_date", "end_date", "year", "release", "amount"),
+)
 HELD = ("creation", "title", "holder", "holder_name", "reason", "amount")
 
 

@@ -30,7 +30,7 @@ def lines_query(allocation: ModelSQL) -> tuple:
 
 
 def uses_behind(allocation: ModelSQL, units: int, offset: int, limit: int) -> Page:
-    """Each line has the part of the amount that its weight has. A match that was undone has none."""
+    """A line has its weight's part of the amount. A match that was undone has none."""
     tables, line, item, where = lines_query(allocation)
     cursor = Transaction().connection.cursor()
     cursor.execute(*tables.select(Count(line.id), Sum(line.weight), where=where))

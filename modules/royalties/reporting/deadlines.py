@@ -177,7 +177,7 @@ class Receipt(metaclass=PoolMeta):
         ).posted(table)
         rows = named(summed(table, where, ("creation", "holder", "report")))
         reports = sorted({row["report"] for row in rows if row["report"] and not row["creation"]})
-        found = {
+        found: set[tuple[str, ...]] = {
             (x["title"] or "", "", x["holder_name"] or "", "", x["creation"])
             for x in rows
             if x["creation"]

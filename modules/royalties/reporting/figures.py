@@ -46,7 +46,8 @@ class Year:
         self.societies = {each.payee.id: each.payee.rec_name for each in agreements}
 
     def tables(self) -> list[Values]:
-        by_use, by_right, open_, abroad = (defaultdict(Counter) for _ in range(4))
+        sums: list[dict[tuple, Counter]] = [defaultdict(Counter) for _ in range(4)]
+        by_use, by_right, open_, abroad = sums
         paid_before, paid_by_now = (
             self._paid_up_to(date(x, 12, 31)) for x in (self.year - 1, self.year)
         )
@@ -57,19 +58,19 @@ class Year:
             is_new = self.runs[row["run"]].day >= self.first
             is_paid = row["run"] in paid_by_now.get(row["payee"], ())
             is_paid_now = is_paid and row["run"] not in paid_before.get(row["payee"], ())
-            use = (about["category_name"],)
-            by_use[use].update({kind: units * is_new, "revenue": units * is_new})
+            category = about["category_name"]
+            by_use[(category,)].update({kind: units * is_new, "revenue": units * is_new})
             if right := right_of(row["contribution"]):
-                key = (gettext(f"collecting_society.msg_right_{right}"), *use)
+                key = (gettext(f"collecting_society.msg_right_{right}"), category)
                 by_right[key].update({kind: units * is_new, "paid": units * is_paid_now})
             if kind in (HELD, UNIDENTIFIED, UNDISTRIBUTABLE) or (kind == CREDITED and not is_paid):
-                open_[about["year"], *use][kind] += units
+                open_[about["year"], category][kind] += units
             if about["licensee"].kind == "society":
                 sent = {"received": units, "kept": units * (kind in DEDUCTIONS)}
-                abroad[about["licensee"].rec_name, *use].update(sent if is_new else {})
+                abroad[about["licensee"].rec_name, category].update(sent if is_new else {})
             if society := self.societies.get(row["payee"]):
                 kept = units * sum(about["deducted"].values()) * is_new
-                abroad[society, *use].update(
+                abroad[society, category].update(
                     {CREDITED: units * is_new, "paid": units * is_paid_now, "kept": kept}
                 )
         kinds = ["revenue", *DEDUCTIONS]
@@ -118,7 +119,7 @@ class Year:
         ]
 
     def _paid_up_to(self, day: date) -> dict[int | None, set[int]]:
-        """Return by payee the runs whose credits they had been paid. A payout takes a whole balance."""
+        """Return by payee the runs that had been paid out. A payout takes a whole balance."""
         standing = [
             ("payout", "!=", None),
             ("is_returned", "=", False),

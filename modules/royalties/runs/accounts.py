@@ -67,7 +67,8 @@ class Configuration(metaclass=PoolMeta):
 
 def party_balances(setting: str, parties: set[int]) -> dict[int, Decimal]:
     """Return what each has to its credit on that account of the configuration."""
-    pool, balances = Pool(), defaultdict(Decimal)
+    pool = Pool()
+    balances: dict[int, Decimal] = defaultdict(Decimal)
     account = getattr(pool.get("royalties.configuration")(1), setting)
     line, cursor = pool.get("account.move.line").__table__(), Transaction().connection.cursor()
     for batch in batches(parties if account else (), 500):
@@ -88,8 +89,8 @@ def lines_for(books: Configuration, credits: dict[int, Decimal]) -> list[Values]
     for party, credit in sorted(credits.items()):
         after = standing[party] + advanced[party] + credit
         for account, before, wanted in (
-            (books.credited_account, standing[party], max(after, 0)),
-            (books.advance_account, advanced[party], min(after, 0)),
+            (books.credited_account, standing[party], max(after, Decimal(0))),
+            (books.advance_account, advanced[party], min(after, Decimal(0))),
         ):
             lines.append({"account": account.id, "party": party, "amount": before - wanted})
     return lines

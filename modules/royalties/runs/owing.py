@@ -69,7 +69,8 @@ def _sparing_credits(rows: list[Weighed], credits: Credits) -> list[tuple]:
 
 
 def _credited_before(receipt: ModelSQL, creations: set[str]) -> Credits:
-    Allocation, credits = Pool().get("royalties.allocation"), defaultdict(dict)
+    Allocation = Pool().get("royalties.allocation")
+    credits: Credits = defaultdict(dict)
     table, cursor = Allocation.__table__(), Transaction().connection.cursor()
     columns = [getattr(table, name) for name in Key._fields]
     where = (table.receipt == receipt.id) & (table.kind == CREDITED) & Allocation.posted(table)

@@ -255,7 +255,8 @@ class Run(Numbered, ModelView):
         cents = Entry.sums(Entry, "cents", self.id)
         payees = pool.get("royalties.payee").search_read([], fields_names=["party"])
         party_of = {each["id"]: each["party"] for each in payees}
-        credits, others = defaultdict(Decimal), defaultdict(Decimal)
+        credits: dict[int, Decimal] = defaultdict(Decimal)
+        others: dict[int, Decimal] = defaultdict(Decimal)
         for (kind, _, payee), count in cents.items():
             amount = Decimal(count).scaleb(-books.company.currency.digits)
             if kind == CREDITED:

@@ -26,6 +26,7 @@ from .allocation import CREDITED, HELD, NO_PAYEE, OPEN_LINES, UNIDENTIFIED, Key
 # Weights are whole numbers of so small a part that no amount can tell, and so add up exactly.
 FINENESS = 10**24
 SPOOLED_AT_ONCE = 2000
+NOBODY: list[tuple[int | None, Fraction]] = [(None, Fraction(1))]
 
 
 class Weighed(NamedTuple):
@@ -125,11 +126,10 @@ class Weights:
                 part = portion.share.numerator * UNITS // portion.share.denominator
                 is_contested = bool(portion.holder) and portion.status == IN_CONFLICT
                 named = each.contribution, portion.holder, portion.role, portion.society
-                for payee, split in self._payees(portion, country, day) or [(None, 1)]:
+                for payee, split in self._payees(portion, country, day) or NOBODY:
                     start = (CREDITED, None) if payee else (HELD, portion.reason or NO_PAYEE)
-                    exact = (
-                        each.fraction if length == split == 1 else each.fraction * length * split
-                    )
+                    is_whole = length == split == 1
+                    exact = each.fraction if is_whole else each.fraction * length * split
                     fine = exact.numerator * FINENESS // exact.denominator
                     yield Share(start, (*named, payee), part, fine, is_contested)
 

@@ -8,7 +8,7 @@ from ..pool import Pool
 
 AT_ONCE = 200
 MESSAGES = {
-    "charge_differs": "It differs from its invoices or its calculation. Use its button Price Again.",
+    "charge_differs": "It differs from its invoices or calculation. Use its button Price Again.",
     "invoice_differs": "Its move credits the holders another amount than it states."
     " Have an accountant look at both.",
 }

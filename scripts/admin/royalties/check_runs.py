@@ -98,7 +98,7 @@ def _of_accounts(pool: Pool, books: Record) -> Iterator[Record]:
     """Nothing but our own moves belongs on the holders' accounts."""
     Line = pool.get("account.move.line")
     own = [("move.origin", "like", "royalties.run,%")]
-    billed = [("move.origin.charge", "!=", None, "account.invoice")]
+    billed: list[tuple] = [("move.origin.charge", "!=", None, "account.invoice")]
     billed.append(("move.origin", "like", "account.move,%"))  # A cancellation.
     paid = [("move.origin.payee", "!=", None, "account.invoice")]
     for account, allowed in (

@@ -136,7 +136,8 @@ def _log(songs: list[Song], first: date) -> str:
     pieces = [(f"{x.upper()} (Radio Edit)", artist.replace("ö", "oe")) for x, artist, _ in songs]
     pieces += STRANGERS
     rows = [
-        f"{first + timedelta(day):%d.%m.%Y};{6 + at:02}:10:00;{title};{artist};00:03:{10 + at * 7 % 50}"
+        f"{first + timedelta(day):%d.%m.%Y};{6 + at:02}:10:00;{title};{artist};"
+        f"00:03:{10 + at * 7 % 50}"
         for day in range(28)
         for at, (title, artist) in enumerate(pieces[:17])
         if (day + at) % 3
@@ -147,7 +148,8 @@ def _log(songs: list[Song], first: date) -> str:
 def _sales(songs: list[Song]) -> str:
     pieces = [*songs, *((*each, "") for each in STRANGERS)]
     rows = [
-        f'"{title}","{artist}",{isrc},{country},{streams},{streams * 7 // 100}.{streams % 97:02},EUR'
+        f'"{title}","{artist}",{isrc},{country},{streams},'
+        f"{streams * 7 // 100}.{streams % 97:02},EUR"
         for at, (title, artist, isrc) in enumerate(pieces, 1)
         for country, streams in (("DE", 48_000 // at), ("AT", 5_200 // at), ("FR", 1_900 // at))
     ]

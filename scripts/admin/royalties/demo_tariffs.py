@@ -14,7 +14,7 @@ def _step(label: str, kind: str, rate: str | None = None, **more: object) -> Val
     return {"label": label, "kind": kind, "rate": rate and Decimal(rate), **more}
 
 
-def _banded(label: str, kind: str, by: str, bands: dict[Any, str], **more: object) -> Values:
+def _banded(label: str, kind: str, by: str, bands: dict[Any, str], **more: Any) -> Values:
     rows = [
         {"choice" if isinstance(limit, str) else "up_to": limit, "rate": Decimal(rate)}
         for limit, rate in bands.items()

@@ -99,7 +99,7 @@ class Division:
 
     def __init__(self, charge: ModelSQL, key: Mapping[str, Decimal | Fraction]) -> None:
         pool, version = Pool(), charge.version
-        whole = sum(map(Fraction, key.values()))
+        whole = sum(Fraction(share) for share in key.values())
         self.key = {name: Fraction(share) / whole for name, share in key.items()}
         self.society = pool.get("repertoire.society").own().code
         terms = Terms(date.min, date.max, version.tariff.category.code, self.society, ())

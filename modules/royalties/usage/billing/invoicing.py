@@ -198,7 +198,9 @@ class Invoice(metaclass=PoolMeta):
     def _set_off(self) -> None:
         """What is open on a charge's invoices and on its credit notes cancels out."""
         for other in sorted(self.charge.invoices, key=int):
-            own, theirs = (type(self)(each.id).amount_to_pay or 0 for each in (self, other))
+            own, theirs = (
+                Decimal(type(self)(each.id).amount_to_pay or 0) for each in (self, other)
+            )
             if own * theirs < 0 and (other.account, other.party) == (self.account, self.party):
                 amount = min(abs(own), abs(theirs)).copy_sign(own)
                 here = {"account": self.account.id, "party": self.party.id}

@@ -43,7 +43,7 @@ class Played(NamedTuple):
         period, home = (self.report.start_date, self.report.end_date), self.report.country.code
         sums: dict[tuple[str, int | None], list] = {}
         for _, country, day, weight in self.cells:
-            key = country or home, day and self.divided.stretch(day)
+            key = country or home, self.divided.stretch(day) if day else None
             if key in sums:
                 sums[key][-1] += weight
             else:
