@@ -23,10 +23,11 @@ class Holder(NamedTuple):
 
 
 class Survey:
-    def __init__(self, terms: Terms) -> None:
+    def __init__(self, terms: Terms, declared: Declared | None = None) -> None:
         self.terms, self.register = terms, Register()
         self.holders: dict[str | None, Holder] = {None: Holder()}
-        self.allocator = Allocator(terms, Declared.read(), self._facts_of, self._hold_reason)
+        declared = declared or Declared.read()
+        self.allocator = Allocator(terms, declared, self._facts_of, self._hold_reason)
 
     def load(self, codes: list[str]) -> list[Source]:
         sources = self.register.load(codes)

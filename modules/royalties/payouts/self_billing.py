@@ -139,6 +139,12 @@ class Edocument(metaclass=PoolMeta):
         return self.invoice.withheld or super().prepaid_amount
 
     @property
+    def type_code(self) -> str:
+        """Tryton gives a self-billed credit note the code of an invoice."""
+        is_correction = self.invoice.type == "in" and self.invoice.sequence_type == "credit_note"
+        return "261" if is_correction else super().type_code
+
+    @property
     def needs_vat_number(self) -> bool:
         return not any(each.tax.unece_category_code == "O" for each in self.invoice.taxes)
 

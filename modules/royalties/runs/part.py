@@ -1,5 +1,6 @@
 """The piece of a run that one queue task works out."""
 
+from functools import cache
 from typing import Self
 
 from trytond.exceptions import UserError
@@ -12,7 +13,9 @@ from trytond.pool import Pool
 from trytond.transaction import Transaction
 
 from .owing import owed
-from .weighing import Weights
+from .weighing import Holders, Weights
+
+LINES_IN_A_TASK, PARTS_IN_A_TASK = 100_000, 200
 
 
 class Part(ModelSQL, ModelView):
@@ -48,11 +51,27 @@ class Part(ModelSQL, ModelView):
             raise immutable(cls)
 
     @classmethod
+    def waiting_in(cls, run: ModelSQL) -> list[list[Self]]:
+        """Return those that are not done, in pieces of similar size for one task each."""
+        pieces: list[list[Self]] = []
+        size = LINES_IN_A_TASK
+        for part in cls.search([("run", "=", run.id), ("is_done", "=", False)]):
+            charge = part.receipt.charge
+            lines = sum(each.line_count or 0 for each in (*charge.reports, *charge.followed))
+            if size + lines >= LINES_IN_A_TASK:
+                pieces.append([])
+                size = 0
+            pieces[-1].append(part)
+            size += max(lines, LINES_IN_A_TASK // PARTS_IN_A_TASK)
+        return pieces
+
+    @classmethod
     @internally()
     def work_out(cls, parts: list[Self]) -> None:
         """A queue task. Its claim and its rows are one transaction, so it is safe to repeat."""
         pool, table = Pool(), cls.__table__()
-        cursor = Transaction().connection.cursor()
+        cursor, holders = Transaction().connection.cursor(), cache(Holders)
+        runs = set()
         for id_ in map(int, parts):
             cursor.execute(
                 *table.update([table.is_done], [True], where=(table.id == id_) & ~table.is_done)
@@ -63,15 +82,17 @@ class Part(ModelSQL, ModelView):
             part = cls(id_)
             try:
                 with savepoint():
-                    part._allocate()
+                    part._allocate(holders())
             except UserError as error:
                 cls.write([part], {"error": error.message})
-            pool.get("royalties.run").__queue__.finish([part.run])
+            runs.add(part.run)
+        if runs:
+            pool.get("royalties.run").__queue__.finish(list(runs))
 
-    def _allocate(self) -> None:
+    def _allocate(self, holders: Holders) -> None:
         charge = self.receipt.charge
         rule = self.plan.rule_for(charge.version.tariff.category)
-        weights = Weights(charge, rule.key_for(charge))
+        weights = Weights(charge, rule.key_for(charge), holders)
         with weights.file:
             rows = owed(self.receipt, rule, self.amount, weights)
             Pool().get("royalties.allocation").store(self.run, self.receipt, rows)

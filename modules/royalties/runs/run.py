@@ -161,11 +161,11 @@ class Run(Numbered, ModelView):
     def calculate(cls, runs: list[Self]) -> None:
         Part = Pool().get("royalties.run.part")
         for run in runs:
-            for part in run.prepare():
-                Part.__queue__.work_out([part])
+            for parts in run.prepare():
+                Part.__queue__.work_out(parts)
             cls.__queue__.finish([run])
 
-    def prepare(self) -> list[ModelSQL]:
+    def prepare(self) -> list[list[ModelSQL]]:
         """Begin anew. Return the work, in pieces that can be done in any order or side by side."""
         pool = Pool()
         Receipt, Part = pool.get("royalties.receipt"), pool.get("royalties.run.part")
@@ -195,7 +195,7 @@ class Run(Numbered, ModelView):
             started = {"state": CALCULATING, "previous": last and last.id}
             started |= {"grounds": run._grounds(arrivals), "calculated_by": Transaction().user}
             self.write([run], started)
-            return Part.search([("run", "=", run.id)])
+            return Part.waiting_in(run)
 
     @classmethod
     @internally()
@@ -222,8 +222,8 @@ class Run(Numbered, ModelView):
         """Queue again what a worker was at when it died."""
         Part = Pool().get("royalties.run.part")
         for run in cls.search([("state", "=", CALCULATING)]):
-            for part in Part.search([("run", "=", run.id), ("is_done", "=", False)]):
-                Part.__queue__.work_out([part])
+            for parts in Part.waiting_in(run):
+                Part.__queue__.work_out(parts)
             cls.__queue__.finish([run])
 
     @classmethod

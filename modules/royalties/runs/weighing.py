@@ -4,6 +4,7 @@ import pickle
 from bisect import bisect_right
 from collections.abc import Iterator
 from datetime import date, timedelta
+from decimal import Decimal
 from fractions import Fraction
 from operator import itemgetter
 from tempfile import TemporaryFile
@@ -12,6 +13,7 @@ from typing import NamedTuple
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.distribution.allocation import HELD as IN_CONFLICT
 from trytond.modules.collecting_society.distribution.allocation import PAYABLE, Portion
+from trytond.modules.collecting_society.distribution.declared import Declared
 from trytond.modules.collecting_society.repertoire.shares import weighted_days
 from trytond.pool import Pool
 
@@ -49,12 +51,18 @@ class Share(NamedTuple):
     is_contested: bool
 
 
+class Holders:
+    """What holders have declared, and who is paid for them. Reading it takes seconds."""
+
+    def __init__(self) -> None:
+        self.declared, self.splits = Declared.read(), Pool().get("royalties.split").in_force()
+
+
 class Weights:
     """It keeps its rows in a file, since their sum is needed before any of them."""
 
-    def __init__(self, charge: ModelSQL, key: dict) -> None:
-        self.division = Division(charge, key)
-        self.splits = Pool().get("royalties.split").in_force()
+    def __init__(self, charge: ModelSQL, key: dict[str, Decimal], holders: Holders) -> None:
+        self.division, self.splits = Division(charge, key, holders.declared), holders.splits
         self.file = TemporaryFile()  # noqa: SIM115
         self.total = 0
         # The creations in which a named holder's share is in conflict.

@@ -37,26 +37,26 @@ def distribute(home: Home, until: datetime | None, post: bool, as_json: bool) ->
 def share_out(home: Home, until: date | None, post: bool) -> dict[str, Any]:
     """It starts again if another run is posted meanwhile, or the books change."""
     for _ in range(TRIES):
-        run, parts = as_the_server_would(home, partial(_begin, until=until, post=post))
-        for part in tqdm(parts, unit="receipt", disable=None, leave=False):
-            in_transaction(home, partial(_work_out, part=part))
+        run, pieces = as_the_server_would(home, partial(_begin, until=until, post=post))
+        for parts in tqdm(pieces, unit="piece", disable=None, leave=False):
+            in_transaction(home, partial(_work_out, parts=parts))
         in_transaction(home, partial(_finish, run=run))
         if answer := as_the_server_would(home, partial(_end, id_=run, post=post)):
             return answer
     raise CommandError("The books keep changing, so nothing was posted. Try again.")
 
 
-def _begin(pool: Pool, until: date | None, post: bool) -> tuple[int, list[int]]:
+def _begin(pool: Pool, until: date | None, post: bool) -> tuple[int, list[list[int]]]:
     from trytond.modules.royalties.common.errors import RoyaltiesError
 
     if post and pool.get("royalties.configuration")(1).needs_second_person:
         raise RoyaltiesError("second_person")
     (run,) = pool.get("royalties.run").create([{"until": until}])
-    return run.id, [part.id for part in run.prepare()]
+    return run.id, [list(map(int, parts)) for parts in run.prepare()]
 
 
-def _work_out(pool: Pool, part: int) -> None:
-    pool.get("royalties.run.part").work_out([part])
+def _work_out(pool: Pool, parts: list[int]) -> None:
+    pool.get("royalties.run.part").work_out(parts)
 
 
 def _finish(pool: Pool, run: int) -> None:

@@ -2,33 +2,17 @@
 
 from datetime import timedelta
 from decimal import Decimal
-from importlib.resources import files
 
 import pytest
 from lxml import etree
-from saxonche import PySaxonProcessor
 from trytond.modules.royalties.books.documents import einvoice
 from trytond.modules.royalties.books.founding import Founding, add_vat_number, set_up
 
 from tests.support.catalogue import Musician, refused
+from tests.support.einvoices import broken_rules
 from tests.support.pdf import pages, text_of
 
 MODULE = "royalties"
-
-
-@pytest.fixture(scope="module")
-def broken_rules():
-    """EN 16931's own rules."""
-    rules = files("facturx") / "xsd_and_schematron/ubl-2.1/EN16931-UBL-validation.xslt"
-    saxon = PySaxonProcessor(license=False)
-    check = saxon.new_xslt30_processor().compile_stylesheet(stylesheet_file=str(rules))
-
-    def broken(xml):
-        report = check.transform_to_string(xdm_node=saxon.parse_xml(xml_text=xml.decode()))
-        failed = etree.fromstring(report.encode()).iter("{*}failed-assert")
-        return [each.get("id") for each in failed]
-
-    return broken
 
 
 def printed(invoice):
@@ -36,7 +20,7 @@ def printed(invoice):
     return " ".join(" ".join(map(text_of, pages(bytes(invoice.invoice_report_cache)))).split())
 
 
-def test_an_invoice_shows_its_calculation_and_works_and_is_a_valid_einvoice(office, broken_rules):
+def test_an_invoice_shows_its_calculation_and_works_and_is_a_valid_einvoice(office):
     ada = Musician(office.pool, "Ada")
     ada.song("=Rain <b>& Sun", rights=[ada.right()])
     ada.commit(ada.artist)
@@ -57,7 +41,7 @@ def test_an_invoice_shows_its_calculation_and_works_and_is_a_valid_einvoice(offi
     ("country", "number", "total"),
     [("FR", "FR40303265045", 100), ("FR", None, 107), ("JP", None, 100)],
 )
-def test_the_licensees_country_decides_the_vat(office, broken_rules, country, number, total):
+def test_the_licensees_country_decides_the_vat(office, country, number, total):
     licensee = office.pool.get("royalties.licensee").named("Abroad")
     (found,) = office.pool.get("country.country").search([("code", "=", country)])
     licensee.party.addresses[0].write(list(licensee.party.addresses), {"country": found.id})
@@ -67,7 +51,7 @@ def test_the_licensees_country_decides_the_vat(office, broken_rules, country, nu
     assert (invoice.total_amount, broken_rules(einvoice(invoice))) == (total, [])
 
 
-def test_a_lower_price_is_credited_and_set_off(office, broken_rules):
+def test_a_lower_price_is_credited_and_set_off(office):
     invoice = office.invoice(100)
     invoice.charge.state_values({"amount": "70"})
     assert office.fresh(invoice.charge).state == "due"

@@ -22,7 +22,7 @@ from trytond.modules.collecting_society.distribution.allocation import (
     Portion,
     Terms,
 )
-from trytond.modules.collecting_society.distribution.declared import Use
+from trytond.modules.collecting_society.distribution.declared import Declared, Use
 from trytond.modules.collecting_society.distribution.survey import Survey
 from trytond.modules.collecting_society.repertoire import shares
 from trytond.modules.collecting_society.repertoire.territory import WORLD, find_area, place_of
@@ -97,13 +97,15 @@ class Licensed(Allocator):
 class Division:
     """Call `load` for some creations, and then `of` for each of them."""
 
-    def __init__(self, charge: ModelSQL, key: Mapping[str, Decimal | Fraction]) -> None:
+    def __init__(
+        self, charge: ModelSQL, key: Mapping[str, Decimal], declared: Declared | None = None
+    ) -> None:
         pool, version = Pool(), charge.version
         whole = sum(Fraction(share) for share in key.values())
         self.key = {name: Fraction(share) / whole for name, share in key.items()}
         self.society = pool.get("repertoire.society").own().code
         terms = Terms(date.min, date.max, version.tariff.category.code, self.society, ())
-        self.survey = Survey(terms)
+        self.survey = Survey(terms, declared)
         self.allocator = Licensed(**vars(self.survey.allocator), partners=charge.collected_for())
         freeing = [("sharing", "=", True), *[("commercial_use", "=", True)] * version.is_commercial]
         every = [("active", "in", [True, False]), *freeing]
