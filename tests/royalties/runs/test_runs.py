@@ -1,5 +1,6 @@
 """A run shares out to the cent, and later runs correct it."""
 
+import re
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -7,6 +8,7 @@ from trytond.modules.collecting_society.common.savepoints import savepoint
 from trytond.modules.collecting_society.common.write_once import internally
 from trytond.transaction import Transaction
 
+from tests.support.cache import PROJECT
 from tests.support.catalogue import Musician, refused
 from tests.support.royalties import run_tasks
 
@@ -35,20 +37,24 @@ def song(musician, *rights, title="Rain", **values):
 
 
 def test_the_manuals_example(office):
+    rows = re.findall(
+        r"^(?:first|second) +(\S+\.00 .*)", (PROJECT / "docs/runs.rst").read_text(), re.M
+    )
+    shown = [" ".join(row.split()) for row in rows]
     ada, bo = writers(office, "Ada", "Bo")
     song(ada, ada.right(), bo.right(contribution="lyrics"))
     song(ada, ada.right(), title="Snow")
     payee = office.admit(ada)
     office.earn(1000, "Title,Artist,Plays\nRain,Ada,2\nSnow,Ada,1\nHail,Ada,1\n")
     first = office.distribute()
-    assert totals(first) == "1000.00 100.00 513.00 162.00 225.00"
+    assert totals(first) == shown[0]
     assert holders(first) == {ada.artist: "513.00 0.00", bo.artist: "0.00 162.00"}
     assert office.trial().is_empty
 
     office.admit(bo)
     song(ada, ada.right(), title="Hail")
     run_tasks(office.pool)
-    assert totals(office.distribute()) == "0.00 0.00 387.00 -162.00 -225.00"
+    assert totals(office.distribute()) == shown[1]
     assert office.fresh(payee).balance == 738
     balances = [office.balance(code) for code in ("3500", "3510", "3520", "3530", "4000")]
     assert balances == [0, -900, 0, 0, -100]
