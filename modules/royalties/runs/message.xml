@@ -31,9 +31,6 @@
         <record model="ir.message" id="msg_royalties_run_posted">
             <field name="text">The run %(run)s is posted, and final. The next run corrects it.</field>
         </record>
-        <record model="ir.message" id="msg_royalties_run_until">
-            <field name="text">A run's day must lie between that of the last posted run (%(day)s) and today.</field>
-        </record>
         <record model="ir.message" id="msg_royalties_run_outdated">
             <field name="text">The run %(run)s is no current trial: money, a dispute, a payee or the plan has changed, or another run was posted. Calculate it again.</field>
         </record>

@@ -25,7 +25,7 @@ def owed(receipt: ModelSQL, rule: ModelSQL, amount: Decimal, weights: Weights) -
     """Return rows for `Allocation.store`, which add up to the amount. They need no database."""
     rates, whole = rule.rates(receipt.charge), to_units(amount)
     deducted = {name: round(whole * rate) for name, rate in rates.items() if rate}
-    credits = _credited_before(receipt, weights.contested)
+    credits = _credited_before(receipt, weights)
     rows = _rows(whole, deducted, weights, credits) if whole else iter(())
     return map(_given_up, rows) if receipt.is_given_up else rows
 
@@ -68,20 +68,21 @@ def _sparing_credits(rows: list[Weighed], credits: Credits) -> list[tuple]:
     return kept
 
 
-def _credited_before(receipt: ModelSQL, creations: set[str]) -> Credits:
+def _credited_before(receipt: ModelSQL, weights: Weights) -> Credits:
     Allocation = Pool().get("royalties.allocation")
     credits: Credits = defaultdict(dict)
     table, cursor = Allocation.__table__(), Transaction().connection.cursor()
     columns = [getattr(table, name) for name in Key._fields]
     where = (table.receipt == receipt.id) & (table.kind == CREDITED) & Allocation.posted(table)
-    for batch in batches(sorted(creations) if receipt.is_posted else (), 5000):
+    for batch in batches(sorted(weights.contested) if receipt.is_posted else (), 5000):
         named = where & table.creation.in_(batch)
         query = table.select(*columns, Sum(table.units), where=named, group_by=columns)
         query.order_by = columns
         cursor.execute(*query)
         for *values, units in cursor.fetchall():
-            if units > 0:
-                credits[tuple(values[2:8])][Key._make(values)] = int(units)
+            key = Key._make(values)
+            if units > 0 and weights.may_be_paid(key):
+                credits[key[2:8]][key] = int(units)
     return credits
 
 

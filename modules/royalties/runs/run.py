@@ -135,17 +135,24 @@ class Run(Numbered, ModelView):
         pool = Pool()
         Charge = pool.get("royalties.charge")
         known = pool.get("royalties.receipt").search([("is_posted", "=", True)])
-        amounts = {(each.charge.id, each.year): Decimal(0) for each in known}
+        shared = {(each.charge.id, each.year): each.amount for each in known}
+        amounts, today = dict.fromkeys(shared, Decimal(0)), self.default_until()
         for batch in batches(Charge.search([("invoices.move", "!=", None)], order=[("id", "ASC")])):
             for charge in Charge.browse(batch):
-                amounts |= {(charge.id, y): x for y, x in charge.collected(self.until).items()}
+                by_now = charge.collected(max(today, self.until))
+                by_then = charge.collected(self.until) if self.until < today else by_now
+                for year, standing in by_now.items():
+                    # An earlier day takes nothing back, and shares out nothing that has gone back.
+                    key = charge.id, year
+                    if amount := min(standing, max(by_then.get(year, 0), shared.get(key, 0))):
+                        amounts[key] = amount
         return amounts
 
     def _grounds(self, arrivals: dict[tuple[int, int], Decimal]) -> str:
         """What must not change between a trial and its posting. The next run corrects the rest."""
         pool = Pool()
         contested = pool.get("repertoire.dispute").held_shares()
-        plans = pool.get("royalties.plan").search([("start_date", "<=", self.until)])
+        plans = pool.get("royalties.plan").search([("start_date", "<=", self.default_until())])
         rules = [rule for plan in plans for rule in plan.rules]
         dated = [*plans, *rules, *(key for rule in rules for key in rule.key)]
         facts = (
@@ -172,10 +179,6 @@ class Run(Numbered, ModelView):
         with booking(), internally():
             run, last = type(self)(self.id), self.last_posted()
             run._clear()
-            if not (last.until if last else date.min) <= run.until <= self.default_until():
-                raise RoyaltiesError(
-                    "invalid", "until", "run_until", day=last.until if last else "–"
-                )
             arrivals = run._arrivals()
             receipts = {(each.charge.id, each.year): each for each in Receipt.search([])}
             new = sorted(arrivals.keys() - receipts.keys())
@@ -184,7 +187,7 @@ class Run(Numbered, ModelView):
             )
             partitions.provide(pool.get("royalties.allocation")._table, {y for _, y in arrivals})
             if first := [receipts[key] for key in arrivals if not receipts[key].is_posted]:
-                plan = pool.get("royalties.plan").on(run.until)
+                plan = pool.get("royalties.plan").on(self.default_until())
                 for category in {each.charge.version.tariff.category for each in first}:
                     plan.rule_for(category)
                 Receipt.write(first, {"plan": plan.id})

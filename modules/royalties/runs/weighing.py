@@ -150,3 +150,8 @@ class Weights:
             return [(payee, Fraction(1))] if payee else []
         splits = self.splits.get(portion.holder)
         return splits[max(bisect_right(splits, day, key=itemgetter(0)) - 1, 0)][1] if splits else []
+
+    def may_be_paid(self, key: Key) -> bool:
+        """A payee whose split is void has no claim, whatever becomes of the share."""
+        named = (payee for _, parts in self.splits.get(key.holder, ()) for payee, _ in parts)
+        return key.society != self.division.society or key.payee in named

@@ -108,3 +108,16 @@ def test_setting_up_again_changes_nothing(office):
     assert counts() == before
     with refused("has_company"):
         set_up(Founding("Another", "DE"))
+
+
+def test_nothing_is_posted_while_the_books_lack_something(office):
+    def is_shown():
+        duties = office.pool.get("repertoire.waiting").search([("duty", "=", "books_incomplete")])
+        return duties[0].get_count("count")
+
+    charge = office.charge(amount=1)
+    assert not is_shown()
+    office.books.write([office.books], {"held_account": None})
+    assert is_shown()
+    with refused("not_configured", "Held"):
+        office.bill(charge)

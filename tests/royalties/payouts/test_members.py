@@ -108,15 +108,11 @@ def test_an_impostor_who_was_paid_owes_it_back(office):
     office.earn(100, "Title,Artist\nRain,Eve\n")
     office.distribute(), office.pay_out()
     resolve(office.pool, claim(ada, eve.artist)["dispute"], replacing=True)
-    record = ada.record(eve.artist)
-    if record.claimed_at:
-        record.revise_claim([record])
-    owner = office.admit(ada, eve.artist, name="The real Eve")
-    assert office.distribute().credited == 0
-    assert [office.fresh(each).balance for each in (impostor, owner)] == [-90, 90]
+    run = office.distribute()
+    assert (run.credited, run.held, office.fresh(impostor).balance) == (-90, 90, -90)
     assert office.balance("1380") == 90
     impostor.write_off([impostor])
-    assert [office.balance(code) for code in ("1380", "6930", "3510")] == [0, 90, -90]
+    assert [office.balance(code) for code in ("1380", "6930", "3510")] == [0, 90, 0]
 
 
 def test_staff_enter_a_member_and_replace_their_party(office):

@@ -76,8 +76,7 @@ def test_only_what_has_arrived_is_shared_and_remainders_are_carried_on(office):
     assert totals(office.distribute()) == "99.89 9.99 89.91 -0.01 0.00"
     years = {each.year: each.amount for each in office.fresh(charge).receipts}
     assert years == {last_year.year: Decimal("0.11"), office.today.year: Decimal("99.89")}
-    with refused("invalid:until"):
-        office.trial(last_year)
+    assert office.trial(last_year).is_empty
 
 
 def test_a_dispute_holds_what_comes_but_takes_back_nothing(office):
@@ -92,6 +91,17 @@ def test_a_dispute_holds_what_comes_but_takes_back_nothing(office):
         trial.post([trial])
     assert holders(office.distribute()) == {ada.artist: "0.00 180.00"}
     assert office.fresh(payee).balance == 90
+
+
+def test_a_rejection_takes_nothing_back_but_a_lost_song_does(office):
+    (ada,) = writers(office, "Ada")
+    rain, _ = ada.record(song(ada, ada.right())), office.admit(ada)
+    office.earn(100, RAIN)
+    office.distribute()
+    rain.reject([rain], "A typo")
+    assert office.trial().is_empty
+    office.fresh(rain).forfeit("It is another's.")
+    assert totals(office.distribute()) == "0.00 0.00 -90.00 0.00 90.00"
 
 
 def test_money_that_goes_back_is_corrected_under_its_own_plan(office):

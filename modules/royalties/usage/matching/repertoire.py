@@ -45,11 +45,13 @@ class Indexed(Extended):
     @classmethod
     def set_status(cls, records: list[Any], **values: object) -> None:
         super().set_status(records, **values)
-        if records and (
-            values.get("commit_state", "committed") not in COMMITTED or values.get("hidden")
-        ):
+        is_gone = values.get("hidden") or values.get("forfeited_revision")
+        if records and (is_gone or values.get("commit_state", "committed") not in COMMITTED):
             with without_check_access():
-                retrying.withdraw([record.code for record in cls.browse(records)])
+                # Or a rejection for a typo would take back what its holders were credited.
+                codes = [x.code for x in cls.browse(records) if is_gone or not x.distributed]
+                if codes:
+                    retrying.withdraw(codes)
 
     @classmethod
     def on_modification(cls, mode: str, records: list[Any], field_names: Any = None) -> None:
