@@ -226,3 +226,21 @@ def test_a_song_named_as_its_artist_takes_no_other_song(desk, ada):
     ada.publish("Die Möwen")
     line = {"title": "Unknown Song", "artist": "Die Möwen", "writers": "Die Möwen"}
     assert desk.result(line) == NOTHING
+
+
+def test_a_track_that_is_added_after_the_report_takes_no_part_of_a_release(desk, ada, later):
+    from trytond.modules.royalties.usage.billing.uses import _tracks
+    from trytond.modules.royalties.usage.matching.items import Source
+
+    before = desk.report("Bo|Hail")
+    later()
+    album = ada.album(rain := ada.song("Rain"))
+    ada.commit(ada.artist)
+    between = desk.report("Bo|Hail")
+    later()
+    ada.edit(album, tracks=[rain, snow := ada.publish("Snow")])
+    if ada.get(album)["commit_state"] != "committed":
+        ada.commit(album)
+    reports = before, between, desk.report("Bo|Hail")
+    found = [_tracks(album, Source.of(each).arrived) for each in reports]
+    assert found == [[rain], [rain], [rain, snow]]

@@ -16,6 +16,8 @@ from trytond.transaction import Transaction
 
 from ...common.streaming import streamed
 from ..lines import MATCHED
+from ..matching import items
+from ..matching.indexing import seconds
 from .division import Divided, Division
 
 CREATIONS_AT_ONCE = 500
@@ -76,18 +78,32 @@ def _cells(report: ModelSQL, kind: str) -> Iterator[Cell]:
     )
 
 
-def _of_tracks(code: str, cells: list[Cell]) -> list[Cell]:
-    """The tracks of a release that was sold as a whole weigh alike."""
+def _tracks(code: str, arrived: int) -> list[str]:
+    """Members can read the lines, so a track that was added after the report gets nothing."""
     entry = Pool().get("repertoire.release").by_code(code).revision_entry
-    tracks = sorted(each["creation"] for each in entry.read_facts()["tracks"]) if entry else []
+    lists = []  # The latest first.
+    while entry:
+        lists.append(sorted(each["creation"] for each in entry.read_facts()["tracks"]))
+        is_known = lists[-1] and seconds(entry.revision.time) <= arrived
+        entry = None if is_known else entry.previous
+    if not any(lists):
+        return []
+    first = next(filter(None, reversed(lists)))
+    return [track for track in lists[0] if track in first] or lists[0]
+
+
+def _of_tracks(code: str, arrived: int, cells: list[Cell]) -> list[Cell]:
+    """The tracks of a release that was sold as a whole weigh alike."""
+    tracks = _tracks(code, arrived)
     parts = len(tracks) or 1
     return [(track, *x[1:3], Fraction(x[3], parts)) for track in tracks or [code] for x in cells]
 
 
 def played_in(report: ModelSQL, division: Division) -> Iterator[Played]:
     yield from _played(report, division, None, _cells(report, "creation"))
+    arrived = items.Source.of(report).arrived
     for code, cells in groupby(_cells(report, "release"), itemgetter(0)):
-        yield from _played(report, division, code, _of_tracks(code, list(cells)))
+        yield from _played(report, division, code, _of_tracks(code, arrived, list(cells)))
 
 
 def _played(
