@@ -50,7 +50,6 @@ def test_staff_listen_choose_confirm_and_mark_the_rest(site):
         expect(candidate).to_contain_text("The title is only similar")
         client.click(candidate.get_by_text("Rain"))
         client.click(candidate.locator("button", has_text="Choose"))
-        client.press_icon("Reload/Undo")  # The client does not always redraw the form by itself.
         expect(client.tab.locator("button:visible", has_text="Undo Decision")).to_be_visible()
         client.open("Licensing", "Claimed Lines")
         client.click(client.rows.get_by_text("I was there"))

@@ -119,7 +119,7 @@ class Card(ModelSQL, ModelView):
         return ["OR", has_words(typed), ("code", "=", typed.upper()), ("code", "in", identified)]
 
     @classmethod
-    @ModelView.button
+    @ModelView.button_action("royalties.wizard_usage_redraw")
     def choose(cls, cards: list[Self]) -> None:
         if not (case := cls._case_shown()) or len(cards) != 1:
             raise RoyaltiesError("required", "line", "choose_one")

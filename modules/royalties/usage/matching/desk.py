@@ -35,6 +35,17 @@ class LookUp(Wizard):
         return "end"
 
 
+class Redraw(Wizard):
+    """After a button in a list, the web client reloads the form around it only for a wizard."""
+
+    __name__ = "royalties.usage.redraw"
+
+    start = StateTransition()
+
+    def transition_start(self) -> str:
+        return "end"
+
+
 class MarkRestStart(ModelView):
     __name__ = "royalties.usage.mark_rest.start"
 

@@ -205,6 +205,15 @@
             <field name="action" ref="wizard_usage_look_up"/>
             <field name="group" ref="group_licensing"/>
         </record>
+        <record model="ir.action.wizard" id="wizard_usage_redraw">
+            <field name="name">Choose</field>
+            <field name="wiz_name">royalties.usage.redraw</field>
+            <field name="model">royalties.usage.card</field>
+        </record>
+        <record model="ir.action-res.group" id="wizard_usage_redraw_licensing">
+            <field name="action" ref="wizard_usage_redraw"/>
+            <field name="group" ref="group_licensing"/>
+        </record>
         <record model="ir.ui.view" id="usage_mark_rest_view_form">
             <field name="model">royalties.usage.mark_rest.start</field>
             <field name="type">form</field>
