@@ -38,6 +38,7 @@ def text(words: object, style: ParagraphStyle = PLAIN) -> Paragraph:
 
 
 def money(amount: Decimal, digits: int = 2) -> str:
+    amount = amount if round(amount, digits) else abs(amount)  # No minus before a zero.
     return Pool().get("ir.lang").get().format_number(amount, digits=digits, grouping=True)
 
 

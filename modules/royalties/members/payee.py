@@ -132,7 +132,11 @@ class Payee(Numbered, ModelView):
 
     def describe(self, web_user: WebUser) -> Answer:
         address, account, number = self.address, self.account, self.party.tax_identifier
-        return {"code": self.code, "name": self.party.name, "vat_liable": self.is_vat_liable} | {
+        return {
+            "code": self.code,
+            "name": self.party.name,
+            "vat_liable": bool(self.is_vat_liable),
+        } | {
             **{name: address and getattr(address, name) for name in ADDRESS},
             "country": address and address.country and address.country.code,
             "vat_number": number and number.code,

@@ -181,7 +181,8 @@ def transparency_pdf(report: ModelSQL) -> bytes:
             for row in table["rows"]
         ]
         totals = int(bool(rows) and rows[-1][0] == word("total"))
-        shown = pdf.table(table["head"], rows, [3] * (texts + numbers), numbers, totals)
+        widths = [max([10, *map(len, name.split())]) for name in table["head"]]
+        shown = pdf.table(table["head"], rows, widths, numbers, totals)
         body += [pdf.text(table["title"], pdf.HEADING), shown if rows else pdf.text("–")]
     title = f"{word('transparency')} {report.year}" + (
         "" if report.published_on else f" {word('draft')}"

@@ -36,7 +36,9 @@ def import_(home: Home, file: Path, as_json: bool) -> None:
         return {
             "booked": booked.transfers,
             "known": booked.known,
-            "invoices": [{"number": x.number, "open": str(x.amount_to_pay or 0)} for x in invoices],
+            "invoices": [
+                {"number": x.number, "open": f"{x.amount_to_pay or 0:.2f}"} for x in invoices
+            ],
             "unassigned": pool.get("account.move.line").search(waiting, count=True),
             "warnings": booked.warnings,
         }

@@ -82,6 +82,9 @@ class Charge(metaclass=PoolMeta):
         invoice = Invoice(type="out", company=books.company, currency=books.company.currency)
         invoice.party, invoice.reference = party, self.code
         invoice.on_change_type()
+        if due > 0 and not invoice.payment_term:
+            # A party that a script or the portal has made got no default: they have no company.
+            invoice.payment_term = party.default_customer_payment_term()
         invoice.invoice_address = self.licensee.invoice_address()
         invoice.charge, invoice.billed = self, due
         days = " – ".join(map(pdf.day, dict.fromkeys((self.start_date, self.end_date))))
