@@ -260,5 +260,46 @@
             <field name="perm_create" eval="True"/>
             <field name="perm_delete" eval="False"/>
         </record>
+
+        <!-- What a party is owed shows what a member earns. -->
+        <record model="ir.model.field.access" id="access_party_payable">
+            <field name="model">party.party</field>
+            <field name="field">payable</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+        <record model="ir.model.field.access" id="access_party_payable_account">
+            <field name="model">party.party</field>
+            <field name="field">payable</field>
+            <field name="group" ref="account.group_account"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+        <record model="ir.model.field.access" id="access_party_payable_today">
+            <field name="model">party.party</field>
+            <field name="field">payable_today</field>
+            <field name="perm_read" eval="False"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+        <record model="ir.model.field.access" id="access_party_payable_today_account">
+            <field name="model">party.party</field>
+            <field name="field">payable_today</field>
+            <field name="group" ref="account.group_account"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+        </record>
+
+        <!-- Tryton shows earlier prints of invoices to all staff. -->
+        <record model="ir.model.access" id="account_invoice.access_invoice_report_revision">
+            <field name="perm_read" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_account_invoice_report_revision_accountant">
+            <field name="model">account.invoice.report.revision</field>
+            <field name="group" ref="account.group_account"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
     </data>
 </tryton>

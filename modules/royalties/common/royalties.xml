@@ -98,5 +98,55 @@
             <field name="menu" ref="collecting_society.menu_overview"/>
             <field name="group" ref="group_accountant"/>
         </record>
+
+        <!-- The client hides a field whose target the user cannot read. -->
+        <record model="ir.model.access" id="access_repertoire_tariff_category_licensing">
+            <field name="model">repertoire.tariff_category</field>
+            <field name="group" ref="group_licensing"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_tariff_category_accountant">
+            <field name="model">repertoire.tariff_category</field>
+            <field name="group" ref="group_accountant"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_society_accountant">
+            <field name="model">repertoire.society</field>
+            <field name="group" ref="group_accountant"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_repertoire_artist_licensing">
+            <field name="model">repertoire.artist</field>
+            <field name="group" ref="group_licensing"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_account_invoice_line_licensing">
+            <field name="model">account.invoice.line</field>
+            <field name="group" ref="group_licensing"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.model.access" id="access_account_payment_journal_accountant">
+            <field name="model">account.payment.journal</field>
+            <field name="group" ref="group_accountant"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
     </data>
 </tryton>

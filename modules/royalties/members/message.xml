@@ -57,5 +57,8 @@ The payees stay as they are.</field>
             <field name="text">A split for %(artist)s is void
 The society has voided the split %(shares)s. What was credited under it is taken back. Ask the society if you object.</field>
         </record>
+        <record model="ir.message" id="msg_royalties_members_party">
+            <field name="text">This party is paid royalties. Ask an accountant to change it.</field>
+        </record>
     </data>
 </tryton>

@@ -87,6 +87,7 @@ class Allocation(ModelSQL, ModelView):
     share = fields.Function(fields.Numeric("Share (%)", help="Of the contribution."), "get_exact")
     amount = fields.Function(fields.Numeric("Amount"), "get_exact")
     rule = fields.Function(fields.Many2One("royalties.plan.rule", "Rule"), "get_rule")
+    revision_hash = fields.Function(fields.Char("Revision's Hash"), "get_revision_hash")
     title = fields.Function(fields.Char("Title"), "get_public_name")
     holder_name = fields.Function(fields.Char("Holder's Name"), "get_public_name")
 
@@ -121,6 +122,9 @@ class Allocation(ModelSQL, ModelView):
     def get_exact(self, name: str) -> Decimal | None:
         units = self.units if name == "amount" else self.part
         return None if units is None else Decimal(f"{from_units(units).normalize():f}")
+
+    def get_revision_hash(self, name: str) -> str | None:
+        return self.revision and self.revision.hash
 
     def get_rule(self, name: str) -> int | None:
         return self.receipt.plan and self.receipt.rule.id

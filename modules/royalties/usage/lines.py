@@ -6,7 +6,7 @@ from trytond import backend
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.pool import Pool
-from trytond.transaction import Transaction
+from trytond.transaction import Transaction, without_check_access
 
 from ..common.amounts import from_units
 from .intake import partitions
@@ -44,6 +44,15 @@ class Item(ModelSQL, ModelView):
     )
     creation = fields.Many2One("repertoire.creation", "Creation", ondelete="RESTRICT")
     release = fields.Many2One("repertoire.release", "Release", ondelete="RESTRICT")
+    found = fields.Function(fields.Char("Creation or Release"), "get_found")
+
+    @without_check_access
+    def get_found(self, name: str) -> str | None:
+        """For staff who may not open the repertoire, with the title that is public."""
+        if not (record := self.creation or self.release):
+            return None
+        title = record.revision_entry and record.revision_entry.read_facts()["title"]
+        return f"{record.code} {title}" if title else record.code
 
 
 class Line(ModelSQL, ModelView):

@@ -16,8 +16,8 @@
     <field name="creation"/>
     <label name="title"/>
     <field name="title"/>
-    <label name="revision"/>
-    <field name="revision"/>
+    <label name="revision_hash"/>
+    <field name="revision_hash"/>
     <label name="release"/>
     <field name="release"/>
     <label name="holder"/>

@@ -24,6 +24,8 @@
     <field name="count"/>
     <label name="weight"/>
     <field name="weight"/>
+    <label name="found"/>
+    <field name="found" colspan="3"/>
     <label name="creation"/>
     <field name="creation"/>
     <label name="release"/>

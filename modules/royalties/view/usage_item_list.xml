@@ -9,6 +9,7 @@
     <field name="count"/>
     <field name="weight" optional="1"/>
     <field name="state"/>
-    <field name="creation" expand="1"/>
+    <field name="found" expand="1"/>
+    <field name="creation" optional="1"/>
     <field name="release" optional="1"/>
 </tree>

@@ -5,7 +5,8 @@
     <field name="artist" expand="1"/>
     <field name="count"/>
     <field name="state"/>
-    <field name="creation" expand="1"/>
+    <field name="found" expand="1"/>
+    <field name="creation" optional="1"/>
     <field name="reason" expand="1"/>
     <field name="release" optional="1"/>
     <field name="usage_case" optional="1"/>

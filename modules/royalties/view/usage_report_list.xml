@@ -8,6 +8,6 @@
     <field name="format"/>
     <field name="line_count"/>
     <field name="revenue" optional="1"/>
-    <field name="arrived" optional="1"/>
+    <field name="arrived" widget="date" optional="1"/>
     <field name="state"/>
 </tree>
