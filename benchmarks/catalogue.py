@@ -170,7 +170,8 @@ def add_songs(pool: Any, songs: list[Song]) -> None:
 
 
 def _act_facts(act: Act) -> dict[str, Any]:
-    return {"name": act.name, "other_names": act.other_names, "group": False, "members": []}
+    blank = {"group": False, "members": [], "ipi_name_number": None}
+    return {"name": act.name, "other_names": act.other_names} | blank
 
 
 def _song_facts(song: Song) -> dict[str, Any]:

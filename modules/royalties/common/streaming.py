@@ -11,8 +11,15 @@ from trytond.transaction import Transaction
 def streamed(query: Select, size: int = 5000) -> Iterator[tuple]:
     """Yield its rows without holding them all. Other queries may run meanwhile."""
     connection = Transaction().connection
-    cursor = connection.cursor(*[uuid4().hex] * (backend.name == "postgresql"))
-    cursor.execute(*query)
+    if backend.name == "postgresql":
+        # PostgreSQL takes a report that is new for empty, and would join each row with each.
+        connection.execute("SET LOCAL enable_nestloop = off; SET LOCAL cursor_tuple_fraction = 1")
+        cursor = connection.cursor(uuid4().hex)
+        cursor.execute(*query)
+        connection.execute("SET LOCAL enable_nestloop TO DEFAULT")
+    else:
+        cursor = connection.cursor()
+        cursor.execute(*query)
     while rows := cursor.fetchmany(size):
         yield from rows
     cursor.close()
