@@ -1,9 +1,9 @@
 <?xml version="1.0"?>
 <tree>
-    <field name="kind"/>
-    <field name="file"/>
+    <field name="kind" width="70"/>
+    <field name="file" width="120"/>
     <field name="sheet" optional="1"/>
-    <field name="row"/>
-    <field name="column"/>
+    <field name="row" width="60"/>
+    <field name="column" width="90"/>
     <field name="message" expand="1"/>
 </tree>
