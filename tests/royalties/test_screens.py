@@ -68,3 +68,17 @@ def test_licensing_staff_neither_change_a_payee_nor_see_what_it_is_owed(office):
             Address.write(addresses, {"city": "Elsewhere"})
         with refused("forbidden"):
             Address.create([{"party": member.id, "invoice": True}])
+
+
+def test_only_accountants_see_payouts_among_the_invoices(office):
+    ada = Musician(office.pool, "Ada")
+    ada.commit(ada.artist)
+    ada.commit(ada.song(rights=[ada.right()]))
+    office.admit(ada)
+    office.earn(100, "Title,Artist\nRain,Ada\n")
+    office.distribute()
+    office.pay_out()
+    Invoice, Line = map(office.pool.get, ("account.invoice", "account.invoice.line"))
+    for group, count in (("licensing", 1), ("accountant", 2)):
+        with as_staff(office.pool, group):
+            assert [Model.search_count([]) for Model in (Invoice, Line)] == [count, count]

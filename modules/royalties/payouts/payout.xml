@@ -126,5 +126,25 @@
             <field name="rule_group" ref="rule_group_invoice_accounting"/>
             <field name="group" ref="account.group_account"/>
         </record>
+        <record model="ir.rule.group" id="rule_group_invoice_line_licensing">
+            <field name="name">No payouts</field>
+            <field name="model">account.invoice.line</field>
+            <field name="global_p" eval="False"/>
+            <field name="default_p" eval="True"/>
+        </record>
+        <record model="ir.rule" id="rule_invoice_line_licensing">
+            <field name="domain" eval="['OR', ('invoice', '=', None), ('invoice.payee', '=', None)]" pyson="1"/>
+            <field name="rule_group" ref="rule_group_invoice_line_licensing"/>
+        </record>
+        <record model="ir.rule.group" id="rule_group_invoice_line_accounting">
+            <field name="name">All invoices</field>
+            <field name="model">account.invoice.line</field>
+            <field name="global_p" eval="False"/>
+            <field name="default_p" eval="False"/>
+        </record>
+        <record model="ir.rule.group-res.group" id="rule_group_invoice_line_accounting_account">
+            <field name="rule_group" ref="rule_group_invoice_line_accounting"/>
+            <field name="group" ref="account.group_account"/>
+        </record>
     </data>
 </tryton>
