@@ -13,12 +13,12 @@ from trytond.modules.collecting_society.common.numbering import Numbered
 from trytond.modules.collecting_society.common.values import Answer, Clause, Domain, Values, WebUser
 from trytond.modules.collecting_society.common.write_once import immutable, internally, is_internal
 from trytond.pool import Pool
-from trytond.pyson import Eval
 
 from ..common.errors import RoyaltiesError
 from .calculator import Given, Row
 from .license import ONCE, checked
-from .tariff import PRO_RATA, Version, as_answer, as_text, currency_digits, total_of
+from .monetary import DIGITS, InCurrency
+from .tariff import PRO_RATA, Version, as_answer, as_text, total_of
 from .values import as_dict, asked_for
 
 WAITING, DUE, INVOICED = "waiting", "due", "invoiced"
@@ -31,7 +31,7 @@ def measures_of(first: date, last: date) -> dict[str, Decimal]:
     return {"days": Decimal((last - first).days + 1), "months": Decimal(months)}
 
 
-class Charge(Numbered, ModelView):
+class Charge(InCurrency, Numbered, ModelView):
     __name__ = "royalties.charge"
     _letter = "G"
 
@@ -58,9 +58,8 @@ class Charge(Numbered, ModelView):
         readonly=True,
         sort=False,
     )
-    price = fields.Numeric("Price", readonly=True, help="Net of VAT.")
-    billed = fields.Numeric("Invoiced", readonly=True)
-    digits = fields.Function(fields.Integer("Digits"), "get_digits")
+    price = fields.Numeric("Price", DIGITS, readonly=True, help="Net of VAT.")
+    billed = fields.Numeric("Invoiced", DIGITS, readonly=True)
     calculation = fields.Function(fields.Text("Calculation"), "get_calculation")
     search_rec_name = searching("code", "license.rec_name")
 
@@ -74,8 +73,6 @@ class Charge(Numbered, ModelView):
         # What staff set. All else is worked out.
         cls._entered = {"values"}
         cls._order = [("start_date", "DESC"), ("id", "DESC")]
-        for field in (cls.price, cls.billed):
-            field.digits = (16, Eval("digits", 2))
 
     @classmethod
     def default_state(cls) -> str:
@@ -84,9 +81,6 @@ class Charge(Numbered, ModelView):
     def get_rec_name(self, name: str) -> str:
         days = " – ".join(map(str, dict.fromkeys((self.start_date, self.end_date))))
         return f"{self.license.rec_name}, {days}"
-
-    def get_digits(self, name: str) -> int:
-        return currency_digits()
 
     def get_licensee(self, name: str) -> int:
         return self.license.licensee.id

@@ -156,8 +156,9 @@ class Parameter(sequence_ordered(), OfVersion, ModelView):  # type: ignore[misc]
         raise RoyaltiesError("invalid", f"values.{self.name}", f"not_{self.type}", **names)
 
     def describe(self) -> Answer:
-        shown = ("name", "label", "type", "default", "source", "staff_only")
-        return {name: getattr(self, name) for name in shown} | {"choices": self.options}
+        shown = ("name", "label", "type", "default", "source")
+        more = {"staff_only": bool(self.staff_only), "choices": self.options}
+        return {name: getattr(self, name) for name in shown} | more
 
 
 def stored(value: Given) -> str:

@@ -169,8 +169,9 @@ class License(Numbered, ModelView):
         return cls.create([named | terms])[0]
 
     def describe(self, web_user: WebUser) -> Answer:
-        shown = ("code", "name", "period", "is_unlicensed", "is_cancelled")
-        return {name: getattr(self, name) for name in shown} | {
+        return {name: getattr(self, name) for name in ("code", "name", "period")} | {
+            "is_unlicensed": bool(self.is_unlicensed),
+            "is_cancelled": bool(self.is_cancelled),
             "licensee": self.licensee.code,
             "tariff": self.tariff.code,
             "start_date": str(self.start_date),

@@ -275,8 +275,11 @@ class Version(ModelSQL, ModelView):
         ]
 
     def describe(self) -> Answer:
-        shown = ("sharing", "weighing", "is_commercial", "is_statutory")
-        return {name: getattr(self, name) for name in shown} | {
+        return {
+            "sharing": self.sharing,
+            "weighing": self.weighing,
+            "is_commercial": bool(self.is_commercial),
+            "is_statutory": bool(self.is_statutory),
             "start_date": str(self.start_date),
             "surcharge": plain(self.surcharge),
             "parameters": [each.describe() for each in self.parameters],

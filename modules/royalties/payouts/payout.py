@@ -17,6 +17,7 @@ from trytond.transaction import Transaction, without_check_access
 
 from ..books.configuration import ACCOUNTANT, Configuration, booking
 from ..common.errors import RoyaltiesError
+from ..licensing.monetary import DIGITS, InCurrency
 from .self_billing import drafted
 from .sepa import COUNTRIES, account_number
 
@@ -44,7 +45,7 @@ class Payee(metaclass=PoolMeta):
         return super().describe(web_user) | {"balance": str(balance), "obstacle": self.obstacle()}
 
 
-class Payout(Numbered, ModelView):
+class Payout(InCurrency, Numbered, ModelView):
     __name__ = "royalties.payout"
     _letter = "Y"
 
@@ -57,7 +58,7 @@ class Payout(Numbered, ModelView):
     )
     day = fields.Date("Day", readonly=True)
     run = fields.Many2One("royalties.run", "Up to Run", readonly=True, ondelete="RESTRICT")
-    total = fields.Numeric("Transferred", readonly=True, help="With VAT, less withholding.")
+    total = fields.Numeric("Transferred", DIGITS, readonly=True, help="With VAT, less withholding.")
     invoices = fields.One2Many("account.invoice", "payout", "Invoices", readonly=True)
     left_out = fields.Text("Carried On", readonly=True)
     group = fields.Many2One("account.payment.group", "Payments", readonly=True, ondelete="RESTRICT")

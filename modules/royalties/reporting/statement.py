@@ -16,6 +16,7 @@ from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
 from ..common.amounts import from_units, plain
+from ..licensing.monetary import DIGITS, InCurrency
 from ..licensing.tariff import currency_digits
 from ..runs.allocation import CREDITED, HELD, UNDISTRIBUTABLE, public_names
 from ..runs.plan import DEDUCTIONS
@@ -65,7 +66,7 @@ def grouped(rows: list[Values], keys: tuple[str, ...]) -> list[Values]:
     return [dict(zip(keys, key, strict=True)) | {"units": x} for key, x in sums.most_common() if x]
 
 
-class Statement(Numbered, WrittenOnce, ModelView):
+class Statement(InCurrency, Numbered, WrittenOnce, ModelView):
     __name__ = "royalties.statement"
     _letter = "S"
 
@@ -73,8 +74,8 @@ class Statement(Numbered, WrittenOnce, ModelView):
     payee = fields.Many2One("royalties.payee", "Payee", required=True, ondelete="RESTRICT")
     day = fields.Date("Day", required=True)
     holders = fields.Char("Holders", help="The artists that the payee was paid for.")
-    credited = fields.Numeric("Credited", required=True)
-    balance = fields.Numeric("Balance", required=True, help="After the run.")
+    credited = fields.Numeric("Credited", DIGITS, required=True)
+    balance = fields.Numeric("Balance", DIGITS, required=True, help="After the run.")
     search_rec_name = searching("code", "payee.rec_name")
 
     @classmethod

@@ -16,6 +16,7 @@ from ..books.chart import Account, add_accounts
 from ..books.configuration import OF_COMPANY, account_field, booking
 from ..books.invoice import post_move
 from ..common.errors import RoyaltiesError
+from ..licensing.monetary import DIGITS, InCurrency
 
 JOURNAL = "royalties.journal_run"
 THEIRS = "Holders' Money"
@@ -96,11 +97,13 @@ def lines_for(books: Configuration, credits: dict[int, Decimal]) -> list[Values]
     return lines
 
 
-class Payee(metaclass=PoolMeta):
+class Payee(InCurrency, metaclass=PoolMeta):
     __name__ = "royalties.payee"
 
     balance = fields.Function(
-        fields.Numeric("Balance", help="What is credited and not yet paid out, or is owed back."),
+        fields.Numeric(
+            "Balance", DIGITS, help="What is credited and not yet paid out, or is owed back."
+        ),
         "get_balance",
     )
 

@@ -15,6 +15,7 @@ from trytond.transaction import Transaction
 
 from ..common.amounts import UNITS
 from ..common.streaming import write_rows
+from ..licensing.monetary import DIGITS, InCurrency
 from ..licensing.tariff import currency_digits
 from .allocation import CREDITED, HELD, KINDS, public_names
 
@@ -25,7 +26,7 @@ Account = tuple[str, str | None, int | None]
 REMAINDERS: Account = HELD, None, None
 
 
-class Entry(ModelSQL, ModelView):
+class Entry(InCurrency, ModelSQL, ModelView):
     __name__ = "royalties.run.entry"
 
     run = fields.Many2One("royalties.run", "Run", required=True, ondelete="CASCADE")
@@ -37,8 +38,8 @@ class Entry(ModelSQL, ModelView):
     cents = BigInteger("Cents")
     cents_before = BigInteger("Cents Before")
     swing = BigInteger("Swing", help="By how many cents it differs from the last run.")
-    amount = fields.Function(fields.Numeric("Amount"), "get_amount")
-    amount_before = fields.Function(fields.Numeric("Last Run"), "get_amount")
+    amount = fields.Function(fields.Numeric("Amount", DIGITS), "get_amount")
+    amount_before = fields.Function(fields.Numeric("Last Run", DIGITS), "get_amount")
 
     @classmethod
     def __setup__(cls) -> None:

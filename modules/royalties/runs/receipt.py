@@ -11,9 +11,10 @@ from trytond.modules.collecting_society.common.write_once import immutable, is_i
 from trytond.pool import Pool, PoolMeta
 
 from ..common.errors import RoyaltiesError
+from ..licensing.monetary import DIGITS, InCurrency
 
 
-class Receipt(ModelSQL, ModelView):
+class Receipt(InCurrency, ModelSQL, ModelView):
     __name__ = "royalties.receipt"
 
     charge = fields.Many2One(
@@ -28,7 +29,9 @@ class Receipt(ModelSQL, ModelView):
         help="That of its first run. Corrections follow it too.",
     )
     is_posted = fields.Boolean("Posted", readonly=True)
-    amount = fields.Numeric("Shared Out", readonly=True, help="By the posted runs, net of VAT.")
+    amount = fields.Numeric(
+        "Shared Out", DIGITS, readonly=True, help="By the posted runs, net of VAT."
+    )
     is_given_up = fields.Boolean(
         "Undistributable",
         readonly=True,

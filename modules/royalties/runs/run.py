@@ -21,6 +21,7 @@ from trytond.transaction import Transaction
 from ..books.configuration import ACCOUNTANT, booking
 from ..books.invoice import post_move
 from ..common.errors import RoyaltiesError
+from ..licensing.monetary import DIGITS, InCurrency
 from ..usage.intake import partitions
 from .accounts import JOURNAL, lines_for
 from .allocation import CREDITED, HELD, KINDS, UNIDENTIFIED
@@ -31,7 +32,7 @@ WORKED_OUT = {"invisible": ~Eval("state").in_([TRIAL, POSTED])}
 
 
 def _total(string: str, help: str) -> fields.Numeric:
-    return fields.Numeric(string, readonly=True, states=WORKED_OUT, help=help)
+    return fields.Numeric(string, DIGITS, readonly=True, states=WORKED_OUT, help=help)
 
 
 def _entries(string: str, *kinds: str) -> fields.One2Many:
@@ -39,7 +40,7 @@ def _entries(string: str, *kinds: str) -> fields.One2Many:
     return fields.One2Many("royalties.run.entry", "run", string, filter=chosen, readonly=True)
 
 
-class Run(Numbered, ModelView):
+class Run(InCurrency, Numbered, ModelView):
     __name__ = "royalties.run"
     _letter = "D"
 
