@@ -16,7 +16,8 @@ from tests.support.catalogue import Musician, add_countries
 from tests.support.dumps import Desk
 
 pytestmark = pytest.mark.sqlite_only
-MODULES = ("archiving", "collecting_society")
+MODULE = "royalties"
+MODULES = ("archiving", "collecting_society", "royalties")
 PLACEHOLDER = re.compile(r"%\(\w+\)\w|%%")
 
 
@@ -93,10 +94,11 @@ def test_tryton_reads_the_file(pool):
 def test_options_that_a_method_returns_are_translated_too(pool):
     """Tryton's export, and so the test of missing translations, does not see these."""
     load(pool, MODULES[1], ":msg_right_")
+    load(pool, MODULES[2], "model:ir.message,")
     computed = [
         (model, field.selection)
         for name, model in pool.iterobject()
-        if name.startswith(("archiving.", "repertoire."))
+        if name.startswith(("archiving.", "repertoire.", "royalties."))
         for field in model._fields.values()
         if field._type == "selection" and isinstance(field.selection, str)
     ]

@@ -10,7 +10,9 @@ import pytest
 from tests.support.cache import PROJECT
 
 SOCIETY = "trytond.modules.collecting_society"
+ROYALTIES = "trytond.modules.royalties"
 PACKAGES = {
+    ROYALTIES: "modules/royalties",
     SOCIETY: "modules/collecting_society",
     "trytond.modules.archiving": "modules/archiving",
     "society_storage": "storage",
@@ -18,6 +20,20 @@ PACKAGES = {
 }
 # From the top down. A file belongs to the longest of these names that it begins with.
 LAYERS = [
+    f"{ROYALTIES}.{name}"
+    for name in (
+        "portal",
+        "reporting",
+        "payouts",
+        "runs",
+        "members",
+        "usage",
+        "licensing",
+        "books",
+        "common",
+    )
+]
+LAYERS += [
     f"{SOCIETY}.{name}"
     for name in (
         "portal",
@@ -49,7 +65,7 @@ LAYERS = [
         "common.text",
     )
 ] + ["trytond.modules.archiving", "society_storage"]
-MODEL_NAME = re.compile(r"\b(?:archiving|repertoire|portal)(?:[.-][a-z_]+)+")
+MODEL_NAME = re.compile(r"\b(?:archiving|repertoire|royalties|portal)(?:[.-][a-z_]+)+")
 MOST_FILES = 25
 
 
@@ -91,9 +107,9 @@ def imported_by(package, *forbidden):
     return [(name, other) for name, other in own if any(is_within(other, x) for x in forbidden)]
 
 
-def test_every_file_of_the_module_is_in_a_layer():
-    outside = {name for name in files(".py") if is_within(name, SOCIETY) and not layer_of(name)}
-    assert outside == {f"{SOCIETY}.__init__", f"{SOCIETY}.moved"}
+def test_every_file_of_the_modules_is_in_a_layer():
+    outside = {name for name in files(".py") if is_within(name, "trytond") and not layer_of(name)}
+    assert outside == {f"{ROYALTIES}.__init__", f"{SOCIETY}.__init__", f"{SOCIETY}.moved"}
 
 
 @pytest.mark.parametrize("layer", LAYERS)

@@ -13,6 +13,7 @@ from tests.support.public_names.interface import interface_names
 from tests.support.public_names.listing import LIST, kind_of, recorded
 
 pytestmark = pytest.mark.sqlite_only
+MODULE = "royalties"
 KINDS = "answer command error field member method model module name option report route value"
 
 

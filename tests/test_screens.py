@@ -7,7 +7,8 @@ from lxml import etree
 from trytond.pyson import PYSONDecoder
 
 pytestmark = pytest.mark.sqlite_only
-MODULES = ("archiving", "collecting_society")
+MODULE = "royalties"
+MODULES = ("archiving", "collecting_society", "royalties")
 
 
 def records_of(pool, model):

@@ -18,6 +18,7 @@ from tests.support.web import WebUser
 
 pytestmark = pytest.mark.sqlite_only
 
+MODULE = "royalties"
 GROUPS = {
     "nobody": "",
     "repertoire": "Repertoire Administration",
@@ -25,10 +26,17 @@ GROUPS = {
     "storehouse": "Storehouse Staff",
     "processing": "Processing",
     "portal": "Portal",
+    "licensing": "Licensing",
+    "accountant": "Royalty Accounting",
 }
 PASSWORD = "sample staff password"
-OURS = ("archiving.", "repertoire.", "portal.", "web.user")
-PERSONAL = ("party.party", "party.address", "party.contact_mechanism", "party.identifier")
+OURS = ("archiving.", "repertoire.", "royalties.", "portal.", "web.user")
+PERSONAL = (
+    *("party.party", "party.address", "party.contact_mechanism", "party.identifier"),
+    *("bank.account", "bank.account.number", "account.invoice", "account.invoice.line"),
+    *("account.move.line", "account.payment", "account.payment.sepa.message"),
+    *("account.statement", "account.statement.line", "account.statement.origin"),
+)
 RECORD_CALLS = {"search": [[], 0, 1, None], "create": [[]], "write": [[], {}], "delete": [[]]}
 # Tryton's own: they obey the four rights above, or describe a form and read no record.
 STANDARD = re.compile(
@@ -120,6 +128,7 @@ def test_each_role_gets_through_only_where_the_table_says(pool, shared_site, sta
             ).status_code
             not in (401, 403)
         ]
+    __import__("json").dump(found, open("/tmp/w/ci-access.json", "w"))
     with Path(__file__).with_name("access.csv").open() as file:
         assert found == {row["name"]: row["roles"].split() for row in csv.DictReader(file)}
 

@@ -4,7 +4,6 @@ import json
 from base64 import b64encode
 
 import pytest
-from trytond.model import ModelSQL, fields
 from trytond.modules.collecting_society.portal.personal_data import EXEMPT, SECTIONS
 from trytond.modules.party.exceptions import EraseError
 from trytond.transaction import Transaction
@@ -14,37 +13,16 @@ from tests.support.database import modules_beside
 from tests.support.dumps import ISRC, Desk
 from tests.support.label import Label
 from tests.support.mediation import assert_chains_hold, claim, shares
+from tests.support.people import fields_of, stored_models, unexported
 
-PEOPLE = ("web.user", "party.party")
 # Whatever is private to one of them has their word in it.
 ADAS, BOS = "zinnia", "yarrow"
 
 
-def stored_models(pool):
-    return {
-        name: model
-        for name, model in pool.iterobject()
-        if issubclass(model, ModelSQL) and not callable(model.table_query)
-    }
-
-
 def test_every_reference_to_a_person_is_exported_or_exempt(pool):
-    references = {
-        (name, field.name)
-        for name, model in stored_models(pool).items()
-        for field in model._fields.values()
-        if isinstance(field, fields.Many2One) and field.model_name in PEOPLE
-    }
     # Another module's references are its own to export.
-    theirs = pool.get("ir.model.field").search([("module", "in", modules_beside())])
-    references -= {(field.model, field.name) for field in theirs}
-    exported = set()
-    for section in SECTIONS.values():
-        for model, name, _ in (section.steps(path)[-1] for path in section.links.split()):
-            field = pool.get(model)._fields[name]
-            is_many = isinstance(field, fields.Many2Many)
-            exported.add((field.relation_name, field.target) if is_many else (model, name))
-    assert references - exported == set(EXEMPT), "Add it to portal/personal_data.py"
+    left = unexported(pool, SECTIONS) - fields_of(pool, modules_beside())
+    assert left == set(EXEMPT), "Add it to portal/personal_data.py"
 
 
 def person(pool, name, word):
@@ -115,7 +93,7 @@ def test_the_export_has_all_of_ones_own_and_nothing_of_others(pool, people):
     shares(pool)
     Account = pool.get("portal.account")
     export = Account.export(ada.user)
-    assert [name for name, page in export.items() if not page["items"]] == []
+    assert [name for name in SECTIONS if not export[name]["items"]] == []
     text = json.dumps(export)
     for own in ("town", "pager", "1.flac", "draft", "album", "tag", "says so", "swears", "will"):
         assert f"{ADAS} {own}" in text

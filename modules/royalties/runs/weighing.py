@@ -136,7 +136,7 @@ class Weights:
                 named = each.contribution, portion.holder, portion.role, portion.society
                 for payee, split in self._payees(portion, country, day) or NOBODY:
                     start = (CREDITED, None) if payee else (HELD, portion.reason or NO_PAYEE)
-                    is_whole = length == split == 1
+                    is_whole = length == 1 and split == 1
                     exact = each.fraction if is_whole else each.fraction * length * split
                     fine = exact.numerator * FINENESS // exact.denominator
                     yield Share(start, (*named, payee), part, fine, is_contested)

@@ -11,7 +11,7 @@ from trytond.pool import PoolMeta
 
 from . import signatures
 
-MODULES = ("trytond.modules.archiving", "trytond.modules.collecting_society")
+MODULES = tuple(f"trytond.modules.{x}" for x in ("archiving", "collecting_society", "royalties"))
 PACKAGES = ("society", "society_storage", *MODULES)
 KINDS = ("model", "wizard", "report")
 # The clients call these for a form, and learn of them from that form.

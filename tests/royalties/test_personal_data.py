@@ -1,0 +1,14 @@
+"""Nothing that the module holds on a person is left out of their export by oversight."""
+
+import pytest
+
+from tests.support.people import fields_of, unexported
+
+pytestmark = pytest.mark.sqlite_only
+MODULE = "royalties"
+EXEMPT = {}
+
+
+def test_every_reference_to_a_person_is_exported_or_exempt(pool):
+    left = unexported(pool, pool.get("portal.account").sections()) & fields_of(pool, [MODULE])
+    assert left == set(EXEMPT), "Add a section in modules/royalties/portal"
