@@ -1,4 +1,4 @@
-"""Prints the seconds of Django-Music-Publisher's royalty calculation. It runs in its environment."""
+"""Prints the seconds of Django-Music-Publisher's royalty calculation. It has its own venv."""
 
 import json
 import os

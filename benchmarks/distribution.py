@@ -112,12 +112,14 @@ def main():
             totals.append(reading + allocating)
             print(
                 f"{lines:,} lines: read and matched in {reading:.1f} s, allocated in"
-                f" {allocating:.1f} s, posted in {posting:.1f} s; {megabytes('VmHWM'):.0f} MB (under 500)",
+                f" {allocating:.1f} s, posted in {posting:.1f} s;"
+                f" {megabytes('VmHWM'):.0f} MB (under 500)",
                 flush=True,
             )
         print(f"Ten times the lines take {totals[1] / totals[0]:.1f} times as long (at most 12)")
         peer = peer_seconds(folder, songs, table)
         print(
-            f"Rows a second: ours {LINES / totals[1]:,.0f}, Django-Music-Publisher {LINES / peer:,.0f};"
+            f"Rows a second: ours {LINES / totals[1]:,.0f},"
+            f" Django-Music-Publisher {LINES / peer:,.0f};"
             f" {peer / totals[1]:.2f} of its speed (at least 0.5)"
         )

@@ -17,14 +17,31 @@ from hypothesis.internal.conjecture import providers
 
 from tests.support import forks
 from tests.support.cache import BACKEND, BESIDE, USUAL_MODULE, cache_folder
+from tests.support.host.sshd import sshd
 from tests.support.postgres import Cluster, program
 from tests.support.site import Site
-from tests.support.sshd import sshd
 from tests.support.thrift import sitecustomize as thrift
 
 DATABASE_FIXTURES = {"database", "site", "shared_site"}
 TIER = os.environ.get("SOCIETY_TEST_TIER")
 ORDER = os.environ.get("SOCIETY_TEST_ORDER")
+# Where the SQL is our own, or processes meet in the database. All of them would take CI too long.
+REPEATED = (
+    "admin/test_backup.py",
+    "archiving/",
+    "common/",
+    "distribution/",
+    "ingest/deposits/test_loading.py",
+    "ingest/fingerprints/",
+    "ingest/jobs/",
+    "releases/",
+    "repertoire/",
+    "royalties/",
+    "system/test_main_job.py",
+    "test_indexes.py",
+    "workflow/commits/test_commit.py",
+    "workflow/disputes/test_disputes.py",
+)
 
 settings.register_profile(
     "seeded",
@@ -68,8 +85,16 @@ def uses_database(item):
     return bool(DATABASE_FIXTURES & {*item.fixturenames} or item.get_closest_marker("database"))
 
 
+def is_repeated(item):
+    """Whether `make test-system` runs it on PostgreSQL."""
+    name = item.nodeid.removeprefix("tests/")
+    return name.startswith(REPEATED) or bool(item.get_closest_marker("postgresql_only"))
+
+
 def is_chosen(item):
     if BACKEND == "postgresql":
+        if TIER == "system" and not is_repeated(item):
+            return False
         return uses_database(item) and not item.get_closest_marker("sqlite_only")
     tier = "system" if item.get_closest_marker("system") else "first"
     return TIER in (None, tier) and not item.get_closest_marker("postgresql_only")
@@ -89,7 +114,11 @@ def in_running_order(files):
             return 0
         return 2 if all("database" in item.fixturenames for item in tests) else 1
 
-    files = sorted(files, key=rank)
+    def module(tests):
+        return getattr(getattr(tests[0], "module", None), "MODULE", USUAL_MODULE) != "royalties"
+
+    # The files of royalties are long, and a process loads its models anew for another module.
+    files = sorted(files, key=lambda tests: (rank(tests), module(tests)))
     return files[-1:] + files[:-1]
 
 

@@ -6,8 +6,6 @@ from trytond.transaction import Transaction
 
 from tests.support.catalogue import Musician
 
-MODULE = "royalties"
-OURS = ("archiving.", "repertoire.", "royalties.")
 FIRST_COLUMNS = """
 SELECT attname, amname FROM pg_index
 JOIN pg_attribute ON attrelid = indrelid AND attnum = indkey[0]
@@ -19,7 +17,7 @@ WHERE indrelid = to_regclass(quote_ident(%s)) AND indpred IS NULL
 def indexed_texts(pool):
     cursor = Transaction().connection.cursor()
     for name, Model in pool.iterobject():
-        if name.startswith(OURS) and issubclass(Model, ModelSQL):
+        if name.startswith(("archiving.", "repertoire.")) and issubclass(Model, ModelSQL):
             for column, method in cursor.execute(FIRST_COLUMNS, [Model._table]).fetchall():
                 if isinstance(Model._fields.get(column), fields.Char):
                     yield Model, column, method

@@ -11,6 +11,7 @@ from tests.support.cache import PROJECT
 MANUAL = (PROJECT / "docs/configuration.rst").read_text()
 # Such as config.getint("society", "required_copies") and settings["society"]["home"].
 READING = re.compile(r'(?:\.get\w*\(\s*|\[(?="\w+"\]))"(\w+)"(?:,\s*|\]\[)"(\w+)"')
+DECLARED = {*options.declared(), *options.declared("royalties")}
 SECTIONS = ("society", "database", "web", "email", "session", "queue", "request")
 
 
@@ -22,7 +23,7 @@ def options_read():
 
 def test_the_manual_has_the_declared_options_and_no_other():
     ours = MANUAL.partition("Tryton's own options")[0]
-    assert set(re.findall(r"^``(\w+)``", ours, re.MULTILINE)) == set(options.declared())
+    assert set(re.findall(r"^``(\w+)``", ours, re.MULTILINE)) == DECLARED
 
 
 def test_each_option_that_the_code_reads_is_known():
@@ -30,7 +31,7 @@ def test_each_option_that_the_code_reads_is_known():
     assert {("society", "required_copies"), ("email", "from")} <= read
     for section, option in read:
         if section == "society":
-            assert option in options.declared(), "Declare it in a settings.py."
+            assert option in DECLARED, "Declare it in a settings.py."
         else:
             assert f"``[{section}] {option}``" in MANUAL
 

@@ -10,10 +10,10 @@ from types import SimpleNamespace
 import pytest
 
 from tests.support.audio import recording
+from tests.support.host.units import running
 from tests.support.manual import shown, words
 from tests.support.ports import is_listening, reserve_port
 from tests.support.site import ADA, PASSWORDS, Rpc, environment, society, wait_for
-from tests.support.units import running
 from tests.support.web import WebUser
 
 pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]

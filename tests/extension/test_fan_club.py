@@ -7,7 +7,7 @@ from contextlib import closing
 
 import pytest
 
-from tests.support.extension import as_if_installed
+from tests.support.host.extension import as_if_installed
 from tests.support.site import ADA, Rpc, RpcError, Site, society
 from tests.support.web import WebUser
 

@@ -128,7 +128,6 @@ def test_each_role_gets_through_only_where_the_table_says(pool, shared_site, sta
             ).status_code
             not in (401, 403)
         ]
-    __import__("json").dump(found, open("/tmp/w/ci-access.json", "w"))
     with Path(__file__).with_name("access.csv").open() as file:
         assert found == {row["name"]: row["roles"].split() for row in csv.DictReader(file)}
 

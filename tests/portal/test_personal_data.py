@@ -8,12 +8,12 @@ from trytond.modules.collecting_society.portal.personal_data import EXEMPT, SECT
 from trytond.modules.party.exceptions import EraseError
 from trytond.transaction import Transaction
 
+from tests.portal.people import fields_of, stored_models, unexported
 from tests.support.catalogue import Musician, erase, refused
 from tests.support.database import modules_beside
 from tests.support.dumps import ISRC, Desk
 from tests.support.label import Label
 from tests.support.mediation import assert_chains_hold, claim, shares
-from tests.support.people import fields_of, stored_models, unexported
 
 # Whatever is private to one of them has their word in it.
 ADAS, BOS = "zinnia", "yarrow"

@@ -15,9 +15,9 @@ from society.configuration import read_ini
 from society_storage.lock import Lock
 from society_storage.paths import FileSet
 from tests.support.audio import recording, streams
+from tests.support.host.sshd import sshd
 from tests.support.ports import reserve_port
 from tests.support.site import PASSWORDS, SOCIETY, environment, wait_for
-from tests.support.sshd import sshd
 from tests.support.web import WebUser
 
 SEEDS = itertools.count(1)

@@ -33,7 +33,9 @@ def upgraded(request, tmp_path_factory):
         own = {"/srv/society": site.home, "postgresql:///": uri}
         plain, with_uri = shown(r"society init --home \S+( --database \S+)?$", own)
         command = words(with_uri if uri else plain)
-        society(*command, SOCIETY_ADMIN_PASSWORD="", SOCIETY_PORTAL_PASSWORD="")
+        passwords = {"SOCIETY_ADMIN_PASSWORD": "", "SOCIETY_PORTAL_PASSWORD": ""}
+        # The upgrade activates royalties, which takes minutes longer on PostgreSQL.
+        society(*command, **passwords, SOCIETY_WITHOUT_ROYALTIES="1" if uri else "0")
         site.folder, site.records = folder, records_of(site.home)
         yield site.start_server()
 

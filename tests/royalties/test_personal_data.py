@@ -2,11 +2,11 @@
 
 import pytest
 
-from tests.support.people import fields_of, unexported
+from tests.portal.people import fields_of, unexported
 
 pytestmark = pytest.mark.sqlite_only
 MODULE = "royalties"
-EXEMPT = {}
+EXEMPT = {("royalties.licensee", "party"): "The business, which its web users get as a licensee."}
 
 
 def test_every_reference_to_a_person_is_exported_or_exempt(pool):

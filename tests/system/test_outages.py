@@ -10,8 +10,8 @@ import psycopg
 import pytest
 import requests
 
+from tests.support.host.units import running
 from tests.support.site import ADA, PASSWORDS, environment, wait_for
-from tests.support.units import running
 from tests.support.web import WebUser
 
 

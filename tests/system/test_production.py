@@ -11,10 +11,10 @@ import pytest
 import requests
 
 from tests.support.audio import convert, recording
+from tests.support.host.units import command_of, nginx_command, running, values
 from tests.support.manual import shown, words
 from tests.support.ports import is_listening, reserve_port
 from tests.support.site import Site, society, wait_for
-from tests.support.units import command_of, nginx_command, running, values
 from tests.support.web import MIB, WebUser
 
 pytestmark = [pytest.mark.database, pytest.mark.postgresql_only]

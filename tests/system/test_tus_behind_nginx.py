@@ -6,9 +6,9 @@ from importlib import resources
 
 import pytest
 
+from tests.support.host.units import nginx_command, running
 from tests.support.ports import is_listening, reserve_port
 from tests.support.site import wait_for
-from tests.support.units import nginx_command, running
 from tests.support.web import MIB, WebUser
 
 pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Self
 
 from trytond.model import DeactivableMixin, ModelSQL, ModelView, Unique, fields
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
@@ -78,7 +79,7 @@ class Society(Term):
     __name__ = "repertoire.society"
 
     party = fields.Many2One("party.party", "Party", ondelete="RESTRICT")
-    cisac_number = fields.Char(
+    cisac_number = IndexedChar(
         "CISAC Number", help="By which other societies know it, such as 035."
     )
 

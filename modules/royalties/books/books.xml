@@ -160,6 +160,10 @@
             <field name="name">bank_statement_form</field>
         </record>
         <menuitem name="Import Bank Statement" parent="menu_licensing" action="account_statement.wizard_statement_import" sequence="70" icon="tryton-import" id="menu_bank_import"/>
+        <record model="ir.action-res.group" id="wizard_statement_import_group_accountant">
+            <field name="action" ref="account_statement.wizard_statement_import"/>
+            <field name="group" ref="group_accountant"/>
+        </record>
         <record model="ir.ui.menu-res.group" id="menu_bank_import_group_accountant">
             <field name="menu" ref="menu_bank_import"/>
             <field name="group" ref="group_accountant"/>

@@ -48,7 +48,7 @@ class Tariff(DeactivableMixin, ModelSQL, ModelView):
         cls._sql_constraints += [
             ("code_unique", Unique(table, table.code), "royalties.msg_tariff_code")
         ]
-        cls._order = [("code", "ASC")]
+        cls._order = [("code", "ASC"), ("id", "ASC")]
 
     def get_rec_name(self, name: str) -> str:
         return f"{self.code} {self.name}"

@@ -207,7 +207,7 @@ class Split(Numbered, ModelView):
             self.confirm([split])
 
     @classmethod
-    def domain_of(cls, web_user: WebUser) -> Domain:
+    def those_of(cls, web_user: WebUser) -> Domain:
         """Its payees see it, those of the artist's other splits, and who speaks for the artist."""
         own = cls.search([("parts.payee.web_user", "=", web_user.id), COUNTS])
         artists = {

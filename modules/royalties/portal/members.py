@@ -140,7 +140,7 @@ class Split(Facade):
     def _seen(cls, user: WebUser, code: object) -> ModelSQL:
         require_validated(user)
         Split = Pool().get("royalties.split")
-        for split in Split.with_codes([code], Split.domain_of(user)):
+        for split in Split.with_codes([code], Split.those_of(user)):
             return split
         raise RoyaltiesError("not_found", "code", "unknown_code", value=quoted(code))
 
@@ -180,7 +180,7 @@ class Split(Facade):
             Pool().get("royalties.split"),
             [("state", "=", "requested")] * bool(only_open),
         )
-        return Split.page(user, [*Split.domain_of(user), *chosen], offset, limit)
+        return Split.page(user, [*Split.those_of(user), *chosen], offset, limit)
 
     @classmethod
     @writes

@@ -48,7 +48,7 @@ class Transparency(ModelSQL, ModelView):
         cls._sql_constraints += [
             ("year_unique", Unique(table, table.year), "royalties.msg_year_twice")
         ]
-        cls._order = [("year", "DESC")]
+        cls._order = [("year", "DESC"), ("id", "DESC")]
         cls._buttons["publish"] = {
             "invisible": Bool(Eval("published_on")),
             "depends": ["published_on"],

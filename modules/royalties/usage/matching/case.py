@@ -115,16 +115,22 @@ class Case(ModelSQL, ModelView):
             "royalties.usage.card",
             None,
             "Candidates",
+            readonly=True,
             context={"usage_case": Eval("id", -1)},
             depends=["id"],
         ),
         "get_candidates",
+        setter="keep_candidates",
     )
     player = fields.Function(
         fields.Binary("Listen", filename="player_name", states={"invisible": ~Eval("player")}),
         "get_player",
     )
     player_name = fields.Function(fields.Char("Player's File Name"), "get_player_name")
+
+    @classmethod
+    def keep_candidates(cls, cases: list[ModelSQL], name: str, value: object) -> None:
+        """Tryton wants a setter for a list in a form. The candidates are never stored."""
 
     @classmethod
     def __setup__(cls) -> None:

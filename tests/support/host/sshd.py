@@ -5,8 +5,8 @@ import os
 import subprocess
 from contextlib import contextmanager
 
-from .ports import is_listening, reserve_port
-from .site import wait_for
+from ..ports import is_listening, reserve_port
+from ..site import wait_for
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 
 import psutil
 
-from .site import environment
+from ..site import environment
 
 
 def values(unit, name):

@@ -3,7 +3,7 @@
 import os
 import tomllib
 
-from .cache import PROJECT
+from ..cache import PROJECT
 
 SOURCE = PROJECT / "tests/extension"
 
