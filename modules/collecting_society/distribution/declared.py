@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 from typing import NamedTuple
 
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from ..common.batching import batches
 from ..repertoire.shares import WHOLE, Place
-from ..workflow.holders.declaration import COUNTS
+from ..workflow.holders.declaration import COUNTS, IN_FORCE
 from ..workflow.holders.scope import Scope
 
 # So many publishers and heirs in a row are followed. The share stays with the last.
@@ -58,9 +59,8 @@ class Declared:
     @classmethod
     def read(cls) -> "Declared":
         declared = cls()
-        for mandate in _in_force("mandate"):
-            mandated = Mandated(mandate.scope, mandate.right_type, mandate.society.code)
-            declared.mandates[mandate.holder.code].append(mandated)
+        for holder, mandated in _mandates():
+            declared.mandates[holder].append(mandated)
         for agreement in _in_force("agreement"):
             part = Published(agreement.scope, agreement.publisher.code, Fraction(agreement.share))
             for work in [None] if agreement.whole_catalogue else agreement.work_codes:
@@ -124,3 +124,22 @@ def _in_force(name: str) -> Iterator:
     Model = Pool().get(f"repertoire.{name}")
     for batch in batches(Model.search([COUNTS], order=[("id", "ASC")])):
         yield from Model.browse(batch)
+
+
+def _mandates() -> Iterator[tuple[str, Mandated]]:
+    """Every member has one, so they are read in SQL, and each scope only once."""
+    pool, cursor = Pool(), Transaction().connection.cursor()
+    Mandate = pool.get("repertoire.mandate")
+    table = Mandate.__table__()
+    artist, society = (pool.get(f"repertoire.{x}").__table__() for x in ("artist", "society"))
+    tables = table.join(artist, condition=table.holder == artist.id)
+    tables = tables.join(society, condition=table.society == society.id)
+    columns = [table.id, artist.code, table.right_type, society.code]
+    columns += [table.start_date, table.end_date, table.categories, table.territory, table.excluded]
+    cursor.execute(*tables.select(*columns, where=table.state == IN_FORCE, order_by=table.id))
+    scopes: dict[str, Scope] = {}
+    for id_, holder, right_type, code, first, last, *where in cursor.fetchall():
+        if (key := repr(where)) not in scopes:
+            scopes[key] = Mandate(id_).scope
+        scope = replace(scopes[key], start=first or date.min, end=last or date.max)
+        yield holder, Mandated(scope, right_type, code)

@@ -20,6 +20,8 @@ from .clashes import clashes, stated_in
 from .titles import CLASH, Hold, Published, Titles, Tracer
 
 FORFEITED = "forfeited"
+# Whoever loads so many goes through the repertoire, and is better off with one look at all.
+MANY_IDENTIFIERS = 300
 
 
 class Source(NamedTuple):
@@ -52,6 +54,10 @@ class Register:
     def _wholly_held(self) -> dict[str, str]:
         return self.Creation.held_codes()
 
+    @cached_property
+    def _all_clashing(self) -> set[str]:
+        return {clash.later.code for clash in clashes()}
+
     def load(self, codes: Iterable[str]) -> list[Source]:
         """Read these and their originals, in place of what was read before. Return the former."""
         self.sources, asked = {}, list(codes)
@@ -67,7 +73,10 @@ class Register:
             for facts in (source.facts for source in every if source.facts):
                 facts["rights"] = [renamed(right, present) for right in facts["rights"]]
         identifiers = {each for source in every for each in stated_in(source.facts)}
-        self._clashing = {clash.later.code for clash in clashes(identifiers)}
+        if len(identifiers) > MANY_IDENTIFIERS:
+            self._clashing = self._all_clashing
+        else:
+            self._clashing = {clash.later.code for clash in clashes(identifiers)}
         derived = [source.code for source in every if source.facts.get("originals")]
         self._agreed = self.pool.get("repertoire.consent").agreed_parts(derived)
         return [self.sources[code] for code in asked if code in self.sources]
