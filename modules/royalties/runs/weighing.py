@@ -2,7 +2,7 @@
 
 import pickle
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
@@ -124,6 +124,7 @@ class Weights:
                 yield key, source.revision, part, int(weight * fine), is_contested
 
     def _shares(self, divided: Divided, country: str, first: date, last: date) -> Iterator[Share]:
+        pieces: Sequence[tuple[date, Fraction | int]]
         pieces = weighted_days(divided.days, first, last) if first < last else [(first, 1)]
         ends = [*(day - timedelta(1) for day, _ in pieces[1:]), last]
         for (day, length), end in zip(pieces, ends, strict=True):
@@ -136,8 +137,9 @@ class Weights:
                 named = each.contribution, portion.holder, portion.role, portion.society
                 for payee, split in self._payees(portion, country, day) or NOBODY:
                     start = (CREDITED, None) if payee else (HELD, portion.reason or NO_PAYEE)
-                    is_whole = length == 1 and split == 1
-                    exact = each.fraction if is_whole else each.fraction * length * split
+                    exact = each.fraction
+                    if (length, split) != (1, 1):
+                        exact = exact * length * split
                     fine = exact.numerator * FINENESS // exact.denominator
                     yield Share(start, (*named, payee), part, fine, is_contested)
 

@@ -99,7 +99,9 @@ class Case(ModelSQL, ModelView):
         readonly=True,
         states={"invisible": ~Eval("claims")},
     )
-    lines = fields.Function(fields.One2Many("royalties.usage.item", None, "Lines"), "get_lines")
+    lines = fields.Function(
+        fields.One2Many("royalties.usage.item", None, "Lines"), "get_lines", setter="keep_list"
+    )
     stake = fields.Function(
         fields.Numeric("At Stake", digits=(None, 2), help="About what these lines earn."),
         "get_totals",
@@ -120,7 +122,7 @@ class Case(ModelSQL, ModelView):
             depends=["id"],
         ),
         "get_candidates",
-        setter="keep_candidates",
+        setter="keep_list",
     )
     player = fields.Function(
         fields.Binary("Listen", filename="player_name", states={"invisible": ~Eval("player")}),
@@ -129,8 +131,8 @@ class Case(ModelSQL, ModelView):
     player_name = fields.Function(fields.Char("Player's File Name"), "get_player_name")
 
     @classmethod
-    def keep_candidates(cls, cases: list[ModelSQL], name: str, value: object) -> None:
-        """Tryton wants a setter for a list in a form. The candidates are never stored."""
+    def keep_list(cls, cases: list[ModelSQL], name: str, value: object) -> None:
+        """Tryton wants a setter for a list in a form. These lists are never stored."""
 
     @classmethod
     def __setup__(cls) -> None:
