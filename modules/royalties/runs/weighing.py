@@ -2,7 +2,7 @@
 
 import pickle
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
@@ -124,7 +124,6 @@ class Weights:
                 yield key, source.revision, part, int(weight * fine), is_contested
 
     def _shares(self, divided: Divided, country: str, first: date, last: date) -> Iterator[Share]:
-        pieces: Sequence[tuple[date, Fraction | int]]
         pieces = weighted_days(divided.days, first, last) if first < last else [(first, 1)]
         ends = [*(day - timedelta(1) for day, _ in pieces[1:]), last]
         for (day, length), end in zip(pieces, ends, strict=True):
@@ -139,7 +138,7 @@ class Weights:
                     start = (CREDITED, None) if payee else (HELD, portion.reason or NO_PAYEE)
                     exact = each.fraction
                     if (length, split) != (1, 1):
-                        exact = exact * length * split
+                        exact = exact * length * split  # type: ignore[operator]
                     fine = exact.numerator * FINENESS // exact.denominator
                     yield Share(start, (*named, payee), part, fine, is_contested)
 
