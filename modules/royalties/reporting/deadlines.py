@@ -134,6 +134,8 @@ class Receipt(metaclass=PoolMeta):
     @classmethod
     def search_pressing(cls, name: str, clause: Clause) -> Domain:
         step = str(clause[2])
+        if step not in STEPS:
+            return [("id", "<", 0)]
         untaken = (STEPS[step], "=", False if step == "decide" else None)
         return [("unclaimed", ">", 0), ("year", "<=", _books().last_pressing_year(step)), untaken]
 

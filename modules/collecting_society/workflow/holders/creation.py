@@ -175,11 +175,11 @@ class Work(Protected):
 
     @classmethod
     @without_check_access
-    def on_published(cls, records: list[Self], revision: Revision) -> None:
-        super().on_published(records, revision)
-        telling.tell_of_derivatives(records, revision.web_user)
-        telling.tell_of_lyrics(records, revision.web_user)
-        later = telling.newly_holding([x for x in records if x.revision_entry.previous])
+    def on_published(cls, creations: list[Self], revision: Revision) -> None:
+        super().on_published(creations, revision)
+        telling.tell_of_derivatives(creations, revision.web_user)
+        telling.tell_of_lyrics(creations, revision.web_user)
+        later = telling.newly_holding([x for x in creations if x.revision_entry.previous])
         covered = [
             Covered(creation, license, {code})
             for code, naming in later.items()
@@ -187,9 +187,9 @@ class Work(Protected):
             for license in creation.granted_licenses
         ]
         Pool().get("repertoire.consent").ask_for_licenses(covered, revision.web_user)
-        changed = [each for each in records if _has_new_copyright(each)]
+        changed = [each for each in creations if _has_new_copyright(each)]
         derived = cls.with_derivatives(changed)
-        telling.tell_of_conflicts(records, derived)
+        telling.tell_of_conflicts(creations, derived)
         if derived:
             Pool().get("repertoire.consent").ask_for_parts(derived)
 

@@ -75,6 +75,16 @@ class Artist(Indexed, metaclass=PoolMeta):
 class Creation(Indexed, metaclass=PoolMeta):
     __name__ = "repertoire.creation"
 
+    @classmethod
+    def on_published(cls, creations: list[Any], revision: Any) -> None:
+        """Callers may name the argument, which the mixin calls otherwise."""
+        super().on_published(creations, revision)
+
 
 class Release(Indexed, metaclass=PoolMeta):
     __name__ = "repertoire.release"
+
+    @classmethod
+    def on_published(cls, releases: list[Any], revision: Any) -> None:
+        """Callers may name the argument, which the mixin calls otherwise."""
+        super().on_published(releases, revision)
