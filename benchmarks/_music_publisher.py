@@ -23,6 +23,7 @@ settings.configure(
         "taggit",
         "music_publisher",
     ],
+    TEMPLATES=[{"BACKEND": "django.template.backends.django.DjangoTemplates"}],
     DEFAULT_AUTO_FIELD="django.db.models.AutoField",
     PUBLISHER_NAME="PUBLISHER",
     PUBLISHER_CODE="PUB",

@@ -61,13 +61,17 @@ def test_licensing_staff_neither_change_a_payee_nor_see_what_it_is_owed(office):
     with as_staff(office.pool, "licensing"):
         Party.write([club], {"name": "Harbour Club"})
         with pytest.raises(AccessError):
-            Party.read([member.id], ["payable"])
+            Party.read([club.id], ["payable"])
+        assert Party.search([("id", "in", [member.id, club.id])]) == [club]
+        assert not Address.search([("party", "=", member.id)])
         with refused("forbidden"):
             Party.write([member], {"name": "Somebody Else"})
         with refused("forbidden"):
             Address.write(addresses, {"city": "Elsewhere"})
         with refused("forbidden"):
             Address.create([{"party": member.id, "invoice": True}])
+    with as_staff(office.pool, "accountant"):
+        assert Party.search([("id", "=", member.id)]) == [member]
 
 
 def test_only_accountants_see_payouts_among_the_invoices(office):

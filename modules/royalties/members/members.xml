@@ -308,5 +308,20 @@
             <field name="inherit" ref="configuration_view_form"/>
             <field name="name">configuration_members_form</field>
         </record>
+
+        <!-- Licensing staff need parties, but not the members' legal names and addresses. -->
+        <record model="ir.rule.group" id="rule_group_party_payees">
+            <field name="name">No payees for licensing staff</field>
+            <field name="model">party.party</field>
+            <field name="global_p" eval="True"/>
+            <field name="perm_read" eval="True"/>
+            <field name="perm_write" eval="False"/>
+            <field name="perm_create" eval="False"/>
+            <field name="perm_delete" eval="False"/>
+        </record>
+        <record model="ir.rule" id="rule_party_payees">
+            <field name="domain" eval="[If(Id('royalties', 'group_licensing').in_(Eval('groups', [])) &amp; ~(Id('account', 'group_account').in_(Eval('groups', [])) | Id('party', 'group_party_admin').in_(Eval('groups', [])) | Id('collecting_society', 'group_repertoire_admin').in_(Eval('groups', []))), ('is_payee', '=', False), ())]" pyson="1"/>
+            <field name="rule_group" ref="rule_group_party_payees"/>
+        </record>
     </data>
 </tryton>

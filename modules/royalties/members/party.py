@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
-from trytond.model import ModelSQL
-from trytond.modules.collecting_society.common.values import Values
+from trytond.model import ModelSQL, fields
+from trytond.modules.archiving.searchers import true_for
+from trytond.modules.collecting_society.common.values import Clause, Domain, Values
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
@@ -28,6 +29,19 @@ def _require_no_payee(parties: Iterable[ModelSQL | int | None]) -> None:
 
 class Party(metaclass=PoolMeta):
     __name__ = "party.party"
+
+    is_payee = fields.Function(fields.Boolean("Payee"), "get_is_payee", searcher="search_is_payee")
+
+    @classmethod
+    @without_check_access
+    def get_is_payee(cls, parties: list[ModelSQL], name: str) -> dict[int, bool]:
+        found = Pool().get("royalties.payee").search([("party", "in", parties)])
+        return dict.fromkeys(map(int, parties), False) | {each.party.id: True for each in found}
+
+    @classmethod
+    def search_is_payee(cls, name: str, clause: Clause) -> Domain:
+        payee = Pool().get("royalties.payee").__table__()
+        return true_for(payee.select(payee.party), clause)
 
     @classmethod
     def check_modification(
