@@ -145,6 +145,16 @@ def test_a_french_sub_publisher_does_not_drop_a_song_from_europe(pool, ada, bo):
     ]
 
 
+def test_whoever_was_invited_cannot_sign_the_shares_away(pool, ada, bo):
+    artist, Agreement = ada.record(ada.artist), pool.get("repertoire.agreement")
+    artist.write([artist], {"administrators": [("add", [bo.user.id])]})
+    asked = Agreement.web_add(bo.user, {"writer": ada.artist, "publisher": bo.artist, "share": 100})
+    assert asked["state"] == "requested"
+    with refused("forbidden"):
+        Agreement.web_accept(bo.user, asked["code"])
+    assert Agreement.web_accept(ada.user, asked["code"])["state"] == "in_force"
+
+
 def test_publishers_take_no_more_than_all(pool, ada, bo, cy):
     song = committed(ada, ada.right())
     code = agree(ada, bo, 60, territory=["150"], excluded=["FR"], categories=["live"])

@@ -182,7 +182,7 @@ class Agreement(Scoped, Declaration):
                 with internally():
                     cls.delete([agreement])
                 return same.describe(web_user)
-            if agreement.writer.is_represented_by(web_user):
+            if agreement.writer.signatory == web_user:
                 agreement.enact(web_user)
             else:
                 # Whether it fits is for the writer to learn: their other agreements are private.
@@ -246,6 +246,8 @@ class Agreement(Scoped, Declaration):
         with changing(web_user):
             (agreement,) = cls.take([cls.seen_by(web_user, code)])
             agreement.require_grantor(web_user)
+            if agreement.writer.signatory != web_user:
+                raise WorkflowError("forbidden", None, "not_signatory", value=agreement.writer.code)
             agreement.enact(web_user)
         return cls(agreement.id).describe(web_user)
 

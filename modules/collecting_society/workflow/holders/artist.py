@@ -37,6 +37,15 @@ class Holder(Claimable):
     def representatives(self) -> list[WebUser]:
         return [user for user in self.administrators if self.is_represented_by(user)]
 
+    @property
+    def signatory(self) -> WebUser | None:
+        """The representative of longest standing. Whom they invite cannot sign the shares away."""
+        Link = Pool().get("repertoire.artist-web.user")
+        users = (
+            each.user for each in Link.search([("artist", "=", self.id)], order=[("id", "ASC")])
+        )
+        return next((x for x in users if x.active and self.is_represented_by(x)), None)
+
     @classmethod
     def represented_by(cls, web_user: WebUser) -> list[Self]:
         theirs = cls.search([("id", "in", cls.administered(web_user))], order=[("id", "ASC")])

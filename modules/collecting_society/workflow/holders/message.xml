@@ -230,5 +230,8 @@ The copyright in %(code)s is held until it or its work has been corrected. Ask f
         <record model="ir.message" id="msg_societies_imported">
             <field name="text">New societies: %(new)s. Known ones that got their number: %(numbered)s.</field>
         </record>
+        <record model="ir.message" id="msg_workflow_not_signatory">
+            <field name="text">Only the first administrator of %(value)s can agree to a publisher. Ask them.</field>
+        </record>
     </data>
 </tryton>
