@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from trytond.model import Index, ModelView, fields
+from trytond.model import ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
 from trytond.transaction import without_check_access
@@ -59,9 +59,6 @@ class Work(Protected):
     def __setup__(cls) -> None:
         super().__setup__()
         cls._status_fields |= {"forfeited_revision", "cleared_identifiers"}
-        table = cls.__table__()
-        for column in (table.isrc, table.iswc):
-            cls._sql_indexes.add(Index(table, (column, Index.Range())))
         cls._answer_only |= {"warnings"}
         cls._buttons["clear_clash"] = {}
 
