@@ -1,6 +1,7 @@
 from typing import Self
 
 from trytond.model import Index, ModelView, Unique, fields
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pool import Pool
 
 from ..common.languages import language_code
@@ -30,8 +31,8 @@ class Creation(WithRights):
 
     title = fields.Char("Title", required=True)
     artist = fields.Many2One("repertoire.artist", "Artist", required=True, ondelete="RESTRICT")
-    isrc = fields.Char("ISRC", help="The code of the recording, such as DE-ZZ9-26-00001.")
-    iswc = fields.Char("ISWC", help="The code of the composition, such as T-900.123.456-6.")
+    isrc = IndexedChar("ISRC", help="The code of the recording, such as DE-ZZ9-26-00001.")
+    iswc = IndexedChar("ISWC", help="The code of the composition, such as T-900.123.456-6.")
     other_titles = fields.Text("Other Titles", help="One in each line.")
     other_isrcs = fields.One2Many(
         "repertoire.creation.isrc",

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from trytond.model import ModelView, fields
+from trytond.model import Index, ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
 from trytond.transaction import without_check_access
@@ -60,6 +60,9 @@ class Work(Protected):
         super().__setup__()
         cls._status_fields |= {"forfeited_revision", "cleared_identifiers"}
         cls._answer_only |= {"warnings"}
+        table = cls.__table__()
+        for column in (table.isrc, table.iswc):
+            cls._sql_indexes.add(Index(table, (column, Index.Range())))
         cls._buttons["clear_clash"] = {}
 
     @classmethod
