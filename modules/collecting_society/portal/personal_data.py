@@ -61,7 +61,7 @@ def _plain(value: object) -> object:
     return str(value) if isinstance(value, dt.date | Decimal) else value
 
 
-def _as_in_portal(record: Model, user: WebUser) -> Answer:
+def as_in_portal(record: Model, user: WebUser) -> Answer:
     return record.describe(user)
 
 
@@ -111,7 +111,7 @@ def _by_email(user: WebUser) -> Domain:
 
 
 def _of_holders(model: str, links: str) -> Section:
-    return Section(model, links, "", _as_in_portal, lambda user: Pool().get(model).visible_to(user))
+    return Section(model, links, "", as_in_portal, lambda user: Pool().get(model).visible_to(user))
 
 
 SECTIONS = {
@@ -164,7 +164,7 @@ SECTIONS = {
     "upload_violations": Section(
         "repertoire.upload.violation", "uploader", "timestamp collisions file_name restricted_until"
     ),
-    "deposits": Section("repertoire.deposit", "client", "", _as_in_portal),
+    "deposits": Section("repertoire.deposit", "client", "", as_in_portal),
     "deposit_origins": Section("repertoire.deposit.origin", "client", "external_id visits"),
     "deposit_metadata": Section(
         "repertoire.deposit.metadata", "provider", "deposit discovery_date name tool swhid"
@@ -192,7 +192,7 @@ SECTIONS = {
         _by_email,
     ),
     "notifications": Section(
-        "repertoire.notification", "web_user", "read_at mailed_at", _as_in_portal
+        "repertoire.notification", "web_user", "read_at mailed_at", as_in_portal
     ),
     "counted_requests": Section("repertoire.request", "web_user", "time"),
 }

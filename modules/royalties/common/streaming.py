@@ -25,13 +25,17 @@ def streamed(query: Select, size: int = 5000) -> Iterator[tuple]:
     cursor.close()
 
 
+def target(table: str, columns: Sequence[str]) -> str:
+    """Return what follows COPY or INSERT INTO."""
+    return f'"{table}" (' + ", ".join(f'"{name}"' for name in columns) + ")"
+
+
 def write_rows(table: str, columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """Nothing that yields the rows may use the database."""
-    cursor = Transaction().connection.cursor()
-    target = f'"{table}" (' + ", ".join(f'"{name}"' for name in columns) + ")"
+    cursor, into = Transaction().connection.cursor(), target(table, columns)
     if backend.name == "postgresql":
-        with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+        with cursor.copy(f"COPY {into} FROM STDIN") as copy:
             for row in rows:
                 copy.write_row(row)
     else:
-        cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join('?' * len(columns))})", rows)
+        cursor.executemany(f"INSERT INTO {into} VALUES ({', '.join('?' * len(columns))})", rows)

@@ -11,6 +11,7 @@ from trytond.modules.collecting_society.common.values import Answer, Values, Web
 from trytond.pool import Pool
 from trytond.transaction import without_check_access
 
+from ..common.addresses import described
 from ..common.errors import RoyaltiesError
 
 KINDS = [
@@ -94,15 +95,7 @@ class Licensee(DeactivableMixin, Numbered, ModelView):
         return self.party.address_get("invoice") or Pool().get("party.address").create([empty])[0]
 
     def describe(self, web_user: WebUser) -> Answer:
-        address, number = self.party.address_get("invoice"), self.party.tax_identifier
-        return {"code": self.code, "name": self.party.name, "kind": self.kind} | {
-            **{
-                name: address and getattr(address, name)
-                for name in ("street", "postal_code", "city")
-            },
-            "country": address and address.country and address.country.code,
-            "vat_number": number and number.code,
-        }
+        return {"code": self.code, "kind": self.kind} | described(self.party)
 
 
 class LicenseeUser(ModelSQL):

@@ -9,9 +9,9 @@ from trytond.modules.collecting_society.common.values import Answer, Values, Web
 from trytond.pool import Pool, PoolMeta
 from trytond.transaction import without_check_access
 
+from ..common.addresses import ADDRESS as ADDRESS
+from ..common.addresses import described, replace_address
 from ..common.errors import RoyaltiesError
-
-ADDRESS = ("street", "postal_code", "city")
 
 
 class Configuration(metaclass=PoolMeta):
@@ -119,11 +119,7 @@ class Payee(Numbered, ModelView):
         )
 
     def move_to(self, address: Values) -> None:
-        """The former address stays on the invoices that state it."""
-        Address = Pool().get("party.address")
-        if former := self.address:
-            Address.write([former], {"active": False})
-        Address.create([address | {"party": self.party.id, "invoice": True}])
+        replace_address(self.party, address)
 
     def artists(self) -> list[ModelSQL]:
         """Return those that it is, or was, paid for."""
@@ -131,15 +127,10 @@ class Payee(Numbered, ModelView):
         return sorted({split.artist for split in splits if split.state == "in_force"}, key=int)
 
     def describe(self, web_user: WebUser) -> Answer:
-        address, account, number = self.address, self.account, self.party.tax_identifier
-        return {
+        account = self.account
+        return described(self.party) | {
             "code": self.code,
-            "name": self.party.name,
             "vat_liable": bool(self.is_vat_liable),
-        } | {
-            **{name: address and getattr(address, name) for name in ADDRESS},
-            "country": address and address.country and address.country.code,
-            "vat_number": number and number.code,
             "iban": account and account.iban,
             "paid_from": account and str(account.start_date),
             "is_returned": bool(account and account.is_returned),

@@ -1,9 +1,9 @@
 """What is held on a licensee's web users, and what is kept when somebody is erased or replaced."""
 
 from trytond.model import ModelSQL
-from trytond.modules.collecting_society.common.values import Answer, Page, WebUser
+from trytond.modules.collecting_society.common.values import Page, WebUser
 from trytond.modules.collecting_society.portal.facade import PAGE
-from trytond.modules.collecting_society.portal.personal_data import Section
+from trytond.modules.collecting_society.portal.personal_data import Section, as_in_portal
 from trytond.modules.party.exceptions import EraseError
 from trytond.pool import Pool, PoolMeta
 
@@ -18,17 +18,14 @@ SECTIONS = {
 }
 
 
-def _described(record: ModelSQL, user: WebUser) -> Answer:
-    return record.describe(user)
-
-
 class Account(metaclass=PoolMeta):
     __name__ = "portal.account"
 
     @classmethod
     def sections(cls) -> dict[str, Section]:
         own = {
-            name: Section(model, OWNERS[model], "", _described) for name, model in SECTIONS.items()
+            name: Section(model, OWNERS[model], "", as_in_portal)
+            for name, model in SECTIONS.items()
         }
         return super().sections() | own
 

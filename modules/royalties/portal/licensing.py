@@ -12,6 +12,7 @@ from trytond.pool import Pool
 
 from ..books.documents import einvoice
 from ..books.founding import add_vat_number, country_named
+from ..common.addresses import ADDRESS, replace_address
 from ..common.errors import RoyaltiesError
 from ..licensing.charge import measures_of
 from ..licensing.license import MONTHS, ONCE, checked
@@ -20,7 +21,6 @@ from ..licensing.tariff import as_answer
 from ..usage.lines import MATCHED, PROPOSED, UNIDENTIFIED
 from . import reading
 
-ADDRESS = ("street", "postal_code", "city")
 # The way from each model to the web users who may see it.
 OWNERS = {
     "royalties.licensee": "web_users",
@@ -36,10 +36,15 @@ def theirs(model: str, user: WebUser) -> Domain:
     return [(OWNERS[model], "=", user.id)]
 
 
-def owned(model: str, user: WebUser, code: object, field: str = "code") -> ModelSQL:
-    for record in Pool().get(model).with_codes([code], theirs(model, user)):
+def by_code(model: str, code: object, domain: Domain, field: str = "code") -> ModelSQL:
+    """What lies outside the domain is refused as if it did not exist."""
+    for record in Pool().get(model).with_codes([code], domain):
         return record
     raise RoyaltiesError("not_found", field, "unknown_code", value=quoted(code))
+
+
+def owned(model: str, user: WebUser, code: object, field: str = "code") -> ModelSQL:
+    return by_code(model, code, theirs(model, user), field)
 
 
 def page_of(Model: type[ModelSQL], domain: Domain, offset: int, limit: int) -> tuple[int, list]:
@@ -142,17 +147,13 @@ class Licensee(Owned):
 
 
 def _put_address(licensee: ModelSQL, values: Entered) -> None:
-    """The former address stays on the invoices that state it."""
-    Address, party = Pool().get("party.address"), licensee.party
     address = {name: reading.line(values, name, required=True) for name in ADDRESS}
     country = reading.line(values, "country")
     home = Pool().get("royalties.license").default_country()
     address["country"] = country_named(country).id if country else home
-    if former := party.address_get("invoice"):
-        Address.write([former], {"active": False})
-    Address.create([address | {"party": party.id, "invoice": True}])
+    replace_address(licensee.party, address)
     if number := reading.line(values, "vat_number"):
-        add_vat_number(party, number)
+        add_vat_number(licensee.party, number)
 
 
 class License(Owned):

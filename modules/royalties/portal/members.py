@@ -15,6 +15,7 @@ from ..books.founding import add_vat_number, country_named, read_iban
 from ..common.errors import RoyaltiesError
 from ..members.payee import ADDRESS
 from . import reading
+from .licensing import by_code
 
 SCOPE = ("right_type", *SCOPE_KEYS)
 MOST_PARTS = 100
@@ -22,9 +23,7 @@ MOST_PARTS = 100
 
 def own_payee(user: WebUser, code: object) -> ModelSQL:
     require_validated(user)
-    for payee in Pool().get("royalties.payee").with_codes([code], [("web_user", "=", user.id)]):
-        return payee
-    raise RoyaltiesError("not_found", "code", "unknown_code", value=quoted(code))
+    return by_code("royalties.payee", code, [("web_user", "=", user.id)])
 
 
 def _represented(user: WebUser, code: object) -> ModelSQL:
@@ -139,10 +138,7 @@ class Split(Facade):
     @classmethod
     def _seen(cls, user: WebUser, code: object) -> ModelSQL:
         require_validated(user)
-        Split = Pool().get("royalties.split")
-        for split in Split.with_codes([code], Split.those_of(user)):
-            return split
-        raise RoyaltiesError("not_found", "code", "unknown_code", value=quoted(code))
+        return by_code("royalties.split", code, Pool().get("royalties.split").domain_of(user))
 
     @classmethod
     @writes

@@ -4,10 +4,10 @@ from typing import Any
 
 from trytond.i18n import gettext
 from trytond.model import ModelSQL
-from trytond.modules.collecting_society.common.values import Answer, Page, WebUser
+from trytond.modules.collecting_society.common.values import Page, WebUser
 from trytond.modules.collecting_society.common.write_once import internally
 from trytond.modules.collecting_society.portal.facade import PAGE
-from trytond.modules.collecting_society.portal.personal_data import Section
+from trytond.modules.collecting_society.portal.personal_data import Section, as_in_portal
 from trytond.modules.collecting_society.workflow.party import ERASED, overwrite
 from trytond.modules.party.exceptions import EraseError
 from trytond.pool import Pool, PoolMeta
@@ -25,16 +25,12 @@ SECTIONS = {
 }
 
 
-def _described(record: ModelSQL, user: WebUser) -> Answer:
-    return record.describe(user)
-
-
 class Account(metaclass=PoolMeta):
     __name__ = "portal.account"
 
     @classmethod
     def sections(cls) -> dict[str, Section]:
-        own = {name: Section(*where, "", _described) for name, where in SECTIONS.items()}
+        own = {name: Section(*where, "", as_in_portal) for name, where in SECTIONS.items()}
         accounts = Section(
             "royalties.payee.account", "payee.web_user", "iban start_date is_stopped"
         )

@@ -18,7 +18,7 @@ from ..reporting import documents
 from ..reporting.behind import uses_behind
 from ..reporting.statement import VIEWS, grouped, held_for
 from . import reading
-from .licensing import as_file, page_of
+from .licensing import as_file, by_code, page_of
 
 SHOWN = (
     *("creation", "title", "holder", "holder_name", "right", "contribution", "role", "share"),
@@ -42,9 +42,7 @@ def _theirs(user: WebUser) -> Domain:
 
 
 def _own(user: WebUser, code: object) -> ModelSQL:
-    for statement in Pool().get("royalties.statement").with_codes([code], _theirs(user)):
-        return statement
-    raise RoyaltiesError("not_found", "code", "unknown_code", value=quoted(code))
+    return by_code("royalties.statement", code, _theirs(user))
 
 
 def _format(format: object) -> str:

@@ -2,7 +2,7 @@
 
 from trytond.modules.collecting_society.common.values import Answer, Page, WebUser
 from trytond.modules.collecting_society.portal.facade import PAGE, Facade, reads, writes
-from trytond.modules.collecting_society.portal.personal_data import Section
+from trytond.modules.collecting_society.portal.personal_data import Section, as_in_portal
 from trytond.pool import Pool, PoolMeta
 
 CLAIM = "royalties.usage.claim"
@@ -41,7 +41,7 @@ class Account(metaclass=PoolMeta):
 
     @classmethod
     def sections(cls) -> dict[str, Section]:
-        claims = Section(CLAIM, "web_user", describe=lambda claim, user: claim.describe(user))
+        claims = Section(CLAIM, "web_user", describe=as_in_portal)
         return super().sections() | {"line_claims": claims}
 
 

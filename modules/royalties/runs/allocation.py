@@ -5,7 +5,6 @@ from decimal import Decimal
 from typing import NamedTuple, Self
 
 from sql import Select
-from trytond import backend
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.modules.collecting_society.common.batching import batches
@@ -18,7 +17,7 @@ from trytond.transaction import Transaction
 from ..common.amounts import from_units
 from ..common.streaming import write_rows
 from ..licensing.formula import CONTRIBUTIONS
-from ..usage.intake import partitions
+from ..usage.intake.partitions import Yearly
 
 CREDITED, HELD, UNIDENTIFIED, UNDISTRIBUTABLE = (
     "credited",
@@ -64,8 +63,9 @@ class Key(NamedTuple):
 COLUMNS = (*Key._fields, "revision", "part", "units")
 
 
-class Allocation(ModelSQL, ModelView):
+class Allocation(Yearly, ModelView):
     __name__ = "royalties.allocation"
+    _plain_indexes = {f"allocation_{x}": x for x in ("run", "receipt", "payee", "holder")}
 
     run = fields.Many2One("royalties.run", "Run", required=True)
     receipt = fields.Many2One("royalties.receipt", "Receipt", required=True)
@@ -95,23 +95,6 @@ class Allocation(ModelSQL, ModelView):
     def __setup__(cls) -> None:
         super().__setup__()
         cls._order = [("id", "ASC")]
-
-    @classmethod
-    def __register__(cls, module_name: str) -> None:
-        partitions.create(cls._table)
-        # As for usage lines, foreign keys would cost more than the rows.
-        cls.__table_handler__(module_name).add_fk = lambda *args, **options: None
-        super().__register__(module_name)
-        cursor = Transaction().connection.cursor()
-        for name in ("run", "receipt", "payee", "holder"):
-            cursor.execute(
-                f'CREATE INDEX IF NOT EXISTS allocation_{name} ON "{cls._table}" ({name})'
-            )
-        partitions.tidy(cls._table)
-
-    @classmethod
-    def _update_sql_indexes(cls, concurrently: bool = False) -> None:
-        super()._update_sql_indexes(concurrently=concurrently and backend.name != "postgresql")
 
     @classmethod
     def check_modification(

@@ -2,14 +2,13 @@
 
 from decimal import Decimal
 
-from trytond import backend
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.pool import Pool
 from trytond.transaction import Transaction, without_check_access
 
 from ..common.amounts import from_units
-from .intake import partitions
+from .intake.partitions import Yearly
 
 MATCHED, PROPOSED, UNIDENTIFIED, ELSEWHERE = "matched", "proposed", "unidentified", "elsewhere"
 
@@ -55,10 +54,11 @@ class Item(ModelSQL, ModelView):
         return f"{record.code} {title}" if title else record.code
 
 
-class Line(ModelSQL, ModelView):
+class Line(Yearly, ModelView):
     """One row of a report. Its day, if it has one, lies in the report's period."""
 
     __name__ = "royalties.usage.line"
+    _plain_indexes = {"usage_line_report": "report"}
 
     report = fields.Many2One("royalties.usage.report", "Report", required=True, ondelete="CASCADE")
     item = fields.Many2One("royalties.usage.item", "Item", required=True)
@@ -77,22 +77,6 @@ class Line(ModelSQL, ModelView):
     def __setup__(cls) -> None:
         super().__setup__()
         cls._order = [("id", "ASC")]
-
-    @classmethod
-    def __register__(cls, module_name: str) -> None:
-        partitions.create(cls._table)
-        # Checking foreign keys would take longer than all else that is done with a line. Lines
-        # are written with their items, and neither are ever deleted.
-        cls.__table_handler__(module_name).add_fk = lambda *args, **options: None
-        super().__register__(module_name)
-        cursor = Transaction().connection.cursor()
-        cursor.execute(f'CREATE INDEX IF NOT EXISTS usage_line_report ON "{cls._table}" (report)')
-        partitions.tidy(cls._table)
-
-    @classmethod
-    def _update_sql_indexes(cls, concurrently: bool = False) -> None:
-        # PostgreSQL cannot index a partitioned table concurrently.
-        super()._update_sql_indexes(concurrently=concurrently and backend.name != "postgresql")
 
     @classmethod
     def listed(cls, report: int, after: int, limit: int) -> dict[int, dict[str, str | None]]:

@@ -13,11 +13,11 @@ from trytond.pyson import Eval
 from trytond.transaction import Transaction, without_check_access
 
 from ..common.errors import RoyaltiesError
+from ..licensing.tariff import WEIGHINGS
 from .intake import steps
 from .intake.originals import Content
 from .reading.names import FORMATS
 
-WEIGHINGS = [("count", "By Count"), ("seconds", "By Seconds"), ("revenue", "By Revenue")]
 OPEN = ["draft", "failed"]
 WHILE_OPEN = {"readonly": ~Eval("state").in_(OPEN)}
 

@@ -8,7 +8,30 @@ from collections.abc import Iterable
 from datetime import date
 
 from trytond import backend
+from trytond.model import ModelSQL
 from trytond.transaction import Transaction
+
+
+class Yearly(ModelSQL):
+    """Rows in millions. They have no foreign keys, whose checks would cost more than the rows."""
+
+    # By the name of each index, its column.
+    _plain_indexes: dict[str, str] = {}
+
+    @classmethod
+    def __register__(cls, module_name: str) -> None:
+        create(cls._table)
+        cls.__table_handler__(module_name).add_fk = lambda *args, **options: None
+        super().__register__(module_name)
+        cursor = Transaction().connection.cursor()
+        for name, column in cls._plain_indexes.items():
+            cursor.execute(f'CREATE INDEX IF NOT EXISTS {name} ON "{cls._table}" ({column})')
+        tidy(cls._table)
+
+    @classmethod
+    def _update_sql_indexes(cls, concurrently: bool = False) -> None:
+        # PostgreSQL cannot index a partitioned table concurrently.
+        super()._update_sql_indexes(concurrently=concurrently and backend.name != "postgresql")
 
 
 def create(table: str) -> None:

@@ -1,6 +1,6 @@
 """Writes a report's items and lines in bulk."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date
 
 import numpy as np
@@ -11,6 +11,7 @@ from trytond.modules.collecting_society.common.clock import now
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
+from ...common.streaming import target, write_rows
 from ..lines import UNIDENTIFIED
 from ..reading.result import (
     COUNT,
@@ -46,7 +47,7 @@ def store(report: ModelSQL, reading: Reading, weighed: Weighed) -> None:
     # Where returns outweigh the sales, nobody is charged for it, and nobody pays.
     is_negative = weighed.weights < 0
     sums = zip(weighed.counts, np.maximum(weighed.weights, 0), reading.all_music(), strict=True)
-    _insert(Item, ITEM_COLUMNS, ((*same, int(n), int(w), *music) for n, w, music in sums))
+    write_rows(Item._table, ITEM_COLUMNS, ((*same, int(n), int(w), *music) for n, w, music in sums))
     ids = _ids_of_items(Item, report)
 
     def blocks() -> Iterator[list[Block]]:
@@ -57,7 +58,9 @@ def store(report: ModelSQL, reading: Reading, weighed: Weighed) -> None:
     if backend.name == "postgresql":
         _copy_lines(Line, blocks())
     else:
-        _insert(Line, list(LINE_COLUMNS), (row for each in blocks() for row in _rows(each)))
+        write_rows(
+            Line._table, list(LINE_COLUMNS), (row for each in blocks() for row in _rows(each))
+        )
     forget_cached()
 
 
@@ -88,7 +91,7 @@ def _rows(columns: list[Block]) -> Iterator[tuple[object, ...]]:
 
 def _copy_lines(Line: type[ModelSQL], blocks: Iterable[list[Block]]) -> None:
     """In PostgreSQL's binary format, which NumPy writes many times faster than Python rows."""
-    statement = f"COPY {_target(Line, list(LINE_COLUMNS))} FROM STDIN (FORMAT BINARY)"
+    statement = f"COPY {target(Line._table, list(LINE_COLUMNS))} FROM STDIN (FORMAT BINARY)"
     with Transaction().connection.cursor().copy(statement) as copy:
         copy.write(b"PGCOPY\n\xff\r\n\0" + bytes(8))
         for columns in blocks:
@@ -108,20 +111,3 @@ def _binary(columns: list[Block]) -> bytes:
     octets = np.hstack([part.view(np.uint8).reshape(len(always), -1) for part, _ in parts])
     are_kept = np.hstack([kept[:, None].repeat(part.itemsize, 1) for part, kept in parts])
     return bytes(octets[are_kept].tobytes())
-
-
-def _target(Model: type[ModelSQL], columns: Sequence[str]) -> str:
-    return f'"{Model._table}" (' + ", ".join(f'"{name}"' for name in columns) + ")"
-
-
-def _insert(
-    Model: type[ModelSQL], columns: Sequence[str], rows: Iterable[tuple[object, ...]]
-) -> None:
-    cursor = Transaction().connection.cursor()
-    target = _target(Model, columns)
-    if backend.name == "postgresql":
-        with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-            for row in rows:
-                copy.write_row(row)
-    else:
-        cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join('?' * len(columns))})", rows)

@@ -10,6 +10,8 @@ from typing import Any
 from trytond import backend
 from trytond.transaction import Transaction
 
+from ...common.streaming import write_rows
+
 Row = Sequence[Any]
 
 
@@ -31,14 +33,7 @@ def column(query: str, *values: object) -> list[Any]:
 
 
 def insert(table: str, names: Sequence[str], rows: Sequence[Row]) -> None:
-    cursor = Transaction().connection.cursor()
-    target = f"{table} ({', '.join(names)})"
-    if backend.name == "postgresql":
-        with cursor.copy(f"COPY {target} FROM STDIN") as copy:
-            for row in rows:
-                copy.write_row(row)
-    else:
-        cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join('?' * len(names))})", rows)
+    write_rows(table, names, rows)
 
 
 def _as_table(types: dict[str, str]) -> str:

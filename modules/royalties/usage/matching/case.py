@@ -12,14 +12,13 @@ from sql.conditionals import Coalesce
 from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.record_cache import forget_cached
-from trytond.modules.archiving.searchers import true_for
+from trytond.modules.archiving.searchers import true_for, typed_text
 from trytond.modules.collecting_society.common.clock import now
 from trytond.modules.collecting_society.common.search import has_words
 from trytond.modules.collecting_society.common.values import Clause, Domain
 from trytond.modules.collecting_society.ingest.contents.listening import LARGEST_EMBEDDED, as_asked
 from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
-from trytond.tools import unescape_wildcard
 from trytond.transaction import Transaction, without_check_access
 
 from ...common.errors import RoyaltiesError
@@ -172,7 +171,7 @@ class Case(ModelSQL, ModelView):
 
     @classmethod
     def search_rec_name(cls, name: str, clause: Clause) -> Domain:
-        return cls.text_domain(unescape_wildcard(str(clause[2]).strip("%")))
+        return cls.text_domain(typed_text(clause))
 
     def get_duration(self, name: str) -> str | None:
         return minutes(self.length)
