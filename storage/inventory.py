@@ -1,6 +1,7 @@
 """What is known of the files of a deposit. The server and a dry run's client both take it."""
 
 import hashlib
+import re
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
@@ -15,6 +16,11 @@ TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".ods")
 
 def may_be_table(path: str) -> bool:
     return PurePosixPath(path).suffix.lower() in TABLE_SUFFIXES
+
+
+def may_be_catalogue(path: str) -> bool:
+    """Other modules read XML and CWR."""
+    return may_be_table(path) or bool(re.search(r"(?i)\.(xml|v\d\d|sub|cwr|ack\d?)$", path))
 
 
 @dataclass(frozen=True)

@@ -97,7 +97,7 @@ def announce(files: list[Found], largest_table: int) -> bytes:
     listed, tables = [], {}
     for found in tqdm(files, "Reading", unit="file", leave=False, disable=None):
         listed.append(inventory.examine(found.file, found.name, found.executable))
-        if inventory.may_be_table(found.name) and found.size <= largest_table:
+        if inventory.may_be_catalogue(found.name) and found.size <= largest_table:
             tables[listed[-1].sha256] = base64.b64encode(found.file.read_bytes()).decode()
     return json.dumps({"files": list(map(vars, listed)), "tables": tables}).encode()
 

@@ -178,7 +178,7 @@ class Allocator:
             return
         first = Recipient(stake.holder, stake.role)
         for to, part in self.declared.passed_on(first, share, stake.work, use):
-            society = self._society(code, stake, to, use)
+            society = self.society_of(code, stake, to, use)
             chain = (to.holder, *to.through)
             hold = next(filter(None, (reason_for(stake.holds, each) for each in chain)), None)
             if "disputed" in map(self.hold_reason, to.through):
@@ -193,7 +193,7 @@ class Allocator:
                 status, reason = UNALLOCATED, ELSEWHERE if society else UNREPRESENTED
             yield Portion(to.holder, status, reason, NOTHING, society, to.role, work), part
 
-    def _society(self, code: str, stake: Stake, to: Recipient, use: Use) -> str | None:
+    def society_of(self, code: str, stake: Stake, to: Recipient, use: Use) -> str | None:
         """A publisher or an heir without a mandate goes with whom the share comes from."""
         mandated = [self.declared.society_of(each, use) for each in (to.holder, *to.through)]
         # A right's own society is that of the holder whom it names.

@@ -11,6 +11,7 @@ from trytond.pool import Pool
 from trytond.transaction import Transaction
 
 from ..common.batching import batches
+from ..common.values import Domain
 from ..repertoire.shares import WHOLE, Place
 from ..workflow.holders.declaration import COUNTS, IN_FORCE
 from ..workflow.holders.scope import Scope
@@ -57,11 +58,14 @@ class Declared:
     heirs: dict[str, tuple[date, list[tuple[str, Fraction]]]] = field(default_factory=dict)
 
     @classmethod
-    def read(cls) -> "Declared":
+    def read(cls, with_works: bool = True) -> "Declared":
+        """Without `with_works` it lacks the agreements that name their works."""
         declared = cls()
         for holder, mandated in _mandates():
             declared.mandates[holder].append(mandated)
-        for agreement in _in_force("agreement"):
+        for agreement in _in_force(
+            "agreement", [] if with_works else [("whole_catalogue", "=", True)]
+        ):
             part = Published(agreement.scope, agreement.publisher.code, Fraction(agreement.share))
             for work in [None] if agreement.whole_catalogue else agreement.work_codes:
                 declared.agreements[agreement.writer.code, work].append(part)
@@ -120,9 +124,9 @@ class Declared:
         return None
 
 
-def _in_force(name: str) -> Iterator:
+def _in_force(name: str, domain: Domain | None = None) -> Iterator:
     Model = Pool().get(f"repertoire.{name}")
-    for batch in batches(Model.search([COUNTS], order=[("id", "ASC")])):
+    for batch in batches(Model.search([COUNTS, domain or []], order=[("id", "ASC")])):
         yield from Model.browse(batch)
 
 

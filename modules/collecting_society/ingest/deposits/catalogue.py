@@ -19,6 +19,7 @@ from .columns import (
     CREDIT_COLUMNS,
     OF_RIGHT,
     REQUIRED,
+    ROW,
     VARIOUS,
     contribution_of,
     share_text,
@@ -29,7 +30,7 @@ from .problems import Report
 
 Item = TypeVar("Item")
 OF_TRACK = (*(column for column in COLUMNS if column not in OF_RIGHT), "release_artist")
-IDENTITY = ("file", "title", "artist", "release", "track", "isrc", "ean", "disc", "side")
+IDENTITY = ("file", "title", "artist", "release", "track", "isrc", "ean", "disc", "side", ROW)
 # East Asian keyboards also type Latin letters in full width.
 NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 OF_PEOPLE = {"contributor", *CREDIT_COLUMNS}
@@ -114,6 +115,10 @@ class Album(Group):
 class Catalogue:
     works: list[Work]
     albums: list[Album]
+    origin: str | None = None
+    """A format that numbers its own objects has one origin, whatever the external id."""
+    earlier: dict[str, Values] | None = None
+    """Those of that origin's objects which it is about."""
 
 
 def key(value: Any) -> Any:
@@ -224,7 +229,7 @@ def _split(lines: list[Line], column: str) -> list[list[Line]]:
 
 
 def _tracks(lines: list[Line]) -> list[Track]:
-    place = ("artist", "title", "release", "track", "disc", "side")
+    place = ("artist", "title", "release", "track", "disc", "side", ROW)
     tracks: list[Track] = []
     for group in grouped(lines, lambda line: tuple(key(line.values.get(c)) for c in place)):
         parts = [group]

@@ -38,6 +38,8 @@ HEADERS = {
 }
 COLUMNS = tuple(HEADERS)
 REQUIRED = ("title", "artist")
+# No column: it keeps namesakes apart in a table that has one row a work.
+ROW = "work_row"
 OF_RIGHT = ("contributor", "ipi", "contribution", "share")
 # These are read too. An export has the first only if it needs it, and never the others.
 FURTHER_HEADERS = {

@@ -1,13 +1,17 @@
 """From the files and tables of a deposit to its catalogue. This needs no database."""
 
 import base64
+import io
 import json
 import posixpath
 import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path, PurePosixPath
+from typing import IO, NamedTuple
 
 from society_storage.checksums import is_digest
 from society_storage.inventory import Listed, may_be_table
@@ -21,6 +25,7 @@ from .catalogue import Catalogue, assemble
 from .exceptions import DepositError
 from .problems import Limits, Report
 from .table import TableReader
+from .whole_shares import DEFAULT_KEY, Key
 
 OTHER_TABLES = (".xls", ".xlsb", ".numbers", ".fods")
 AUDIO_SUFFIXES = (".wav", ".flac", ".aif", ".aiff", ".mp3", ".m4a", ".ogg", ".opus", ".wma")
@@ -29,6 +34,15 @@ AUDIO_SUFFIXES = (".wav", ".flac", ".aif", ".aiff", ".mp3", ".m4a", ".ogg", ".op
 EXPORTED_FOLDER = re.compile(r"C\d{10}/")
 
 BYTES_PER_FILE = 2048
+HEAD = 65_536
+
+
+class Document(NamedTuple):
+    """A file or table that another module reads."""
+
+    name: str
+    size: int
+    open: Callable[[], IO[bytes]]
 
 
 @dataclass
@@ -41,9 +55,42 @@ class Delivery:
     """The files of earlier deposits, which a table may name without their being sent again."""
     used: list[tuple[str, bytes]] = field(default_factory=list)
     """The tables, or else the tags, that the catalogue was read from."""
+    folder: Path | None = None
+    """Where the files lie. A dry run may have only their list."""
 
-    def catalogue(self, licenses: Mapping[str, str], limits: Limits, report: Report) -> Catalogue:
-        reader = TableReader(licenses, limits, report)
+    def open(self, file: Listed) -> IO[bytes]:
+        if self.folder:
+            return (self.folder / file.sha256).open("rb")
+        return io.BytesIO(self.read(file))
+
+    def documents(self, is_wanted: Callable[[str, bytes], bool]) -> list[Document]:
+        """Return what is no recording, and is wanted by its name and its first bytes."""
+        every = [Document(name, len(data), partial(io.BytesIO, data)) for name, data in self.tables]
+        every += [
+            Document(x.path, x.size, partial(self.open, x)) for x in self.files if not x.format
+        ]
+        found = []
+        for document in sorted(every, key=lambda each: each.name):
+            with suppress(Unreadable), document.open() as file:
+                if is_wanted(document.name, file.read(HEAD)):
+                    found.append(document)
+        return found
+
+    def without(self, documents: list[Document]) -> "Delivery":
+        names = {document.name for document in documents}
+        files = [file for file in self.files if file.path not in names]
+        return replace(self, files=files, tables=[x for x in self.tables if x[0] not in names])
+
+    @property
+    def has_table(self) -> bool:
+        """A text file among the files is likely prose."""
+        paths = (file.path for file in self.files if not file.path.lower().endswith(".txt"))
+        return bool(self.tables) or any(map(may_be_table, paths))
+
+    def catalogue(
+        self, licenses: Mapping[str, str], limits: Limits, report: Report, key: Key = DEFAULT_KEY
+    ) -> Catalogue:
+        reader = TableReader(licenses, limits, report, key)
         self.used = []
         if self._read_tables(reader, report):
             if not reader.lines and not report.errors:
@@ -54,6 +101,10 @@ class Delivery:
                 report.note("file_format", Place(file.path), value=file.path)
         else:
             lines = self._read_tags(reader, report)
+        return self.assembled(lines, report)
+
+    def assembled(self, lines: list[Line], report: Report) -> Catalogue:
+        """The column `file` must have each file's own path."""
         catalogue = assemble(lines, report)
         by_path = {file.path: file for file in (*self.earlier, *self.files)}
         for work in catalogue.works:
@@ -83,18 +134,27 @@ class Delivery:
         (report.notes if self.used else report.errors).extend(others.errors)
         return bool(self.used or report.errors)
 
+    def finder(self) -> Callable[[str, str], list[Listed]]:
+        """Return a function that gives the files which a name may mean in a table at this path."""
+        indexes = [_by_name(self.files), _by_name(self.earlier)]
+
+        def find(typed: str, table: str) -> list[Listed]:
+            # An earlier file's very path counts for more than a new one that ends alike.
+            tries = (
+                _closest(typed, table, index, loosely)
+                for loosely in (False, True)
+                for index in indexes
+            )
+            return next(filter(None, tries), [])
+
+        return find
+
     def _find_files(self, lines: list[Line], report: Report) -> None:
         """Put each file's own path in place of what was typed. A table alone may find none."""
-        indexes = [_by_name(self.files), _by_name(self.earlier)]
+        find = self.finder()
         for line in lines:
             if typed := line.values.get("file"):
-                # An earlier file's very path counts for more than a new one that ends alike.
-                tries = (
-                    _closest(typed, line.place.file, index, loosely)
-                    for loosely in (False, True)
-                    for index in indexes
-                )
-                found = next(filter(None, tries), [])
+                found = find(typed, line.place.file)
                 if len(found) == 1 and found[0].format:
                     line.values["file"] = found[0].path
                 elif self.files:

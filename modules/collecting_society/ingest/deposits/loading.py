@@ -30,6 +30,7 @@ from .registering.plan import Plan
 from .registering.recordings import check_files, earlier_files
 from .registering.releases import ReleaseLoader
 from .request import MEDIA
+from .whole_shares import DEFAULT_KEY, Key
 
 WAITING = ("processing_state", "=", UPLOADED)
 
@@ -43,7 +44,7 @@ def delivery_of(parts: Sequence[Part], folder: Path, report: Report) -> Delivery
     files = package.lay_out(parts, folder, settings.limits(), report)
     tables = {part.name: part for part in parts if part.kind == "table"}
     beside = [(name, part.path.read_bytes()) for name, part in tables.items()]
-    return Delivery(files, lambda file: (folder / file.sha256).read_bytes(), beside)
+    return Delivery(files, lambda file: (folder / file.sha256).read_bytes(), beside, folder=folder)
 
 
 class Deposit(metaclass=PoolMeta):
@@ -56,6 +57,11 @@ class Deposit(metaclass=PoolMeta):
         origin = self.known_origin()
         return origin.deposited() if origin else {}
 
+    @classmethod
+    def work_key(cls) -> Key:
+        """Return how shares of a whole work are taken to be divided."""
+        return DEFAULT_KEY
+
     def read_catalogue(self, delivery: Delivery, report: Report) -> Catalogue:
         if report.errors:
             return Catalogue([], [])
@@ -63,7 +69,7 @@ class Deposit(metaclass=PoolMeta):
             report.error("nothing")
         delivery.earlier = earlier_files(self.deposited_before())
         named = Pool().get("repertoire.license").codes_by_name()
-        catalogue = delivery.catalogue(named, settings.limits(), report)
+        catalogue = delivery.catalogue(named, settings.limits(), report, self.work_key())
         check_files(delivery.files, catalogue.works, report)
         return catalogue
 
@@ -79,7 +85,7 @@ class Deposit(metaclass=PoolMeta):
         if not plan.only_adds:
             plan.is_trial = True
             with suppress(_TakenBack), savepoint():
-                _write(plan)
+                self.write_plan(plan)
                 raise _TakenBack
 
     def directory_of(self, files: list[Listed]) -> str:
@@ -114,19 +120,29 @@ class Deposit(metaclass=PoolMeta):
     def delivery(self, report: Report) -> Delivery:
         return delivery_of(self.parts(*MEDIA), self.unpacked, report)
 
+    def write_plan(self, plan: Plan) -> dict[str, Values]:
+        return _write(plan)
+
+    def load_portion(self, delivery: Delivery) -> bool:
+        """For a format that is too large for one transaction. Return whether there was any left."""
+        return False
+
+    def on_rejected(self, delivery: Delivery) -> None:
+        """For a format whose sender expects an answer."""
+
     def load_catalogue(self, delivery: Delivery, catalogue: Catalogue, report: Report) -> None:
         """Store all of it with a visit, or nothing if the report has errors."""
         Origin = Pool().get("repertoire.deposit.origin")
         with suppress(_TakenBack), savepoint():
-            remembered = (
-                {} if report.errors else _write(Plan(self, catalogue, delivery.files, report))
-            )
+            plan = None if report.errors else Plan(self, catalogue, delivery.files, report)
+            remembered = self.write_plan(plan) if plan else {}
             if report.errors:
                 raise _TakenBack
             directory = self.directory_of(delivery.files)
-            values = {"client": self.client.id, "external_id": self.external_id}
+            name = catalogue.origin or self.external_id
+            values = {"client": self.client.id, "external_id": name}
             with internally():
-                origin = self.known_origin() or Origin.create([values])[0]
+                origin = Origin.of(self.client, name) or Origin.create([values])[0]
             origin.remember(remembered)
             tool = next((part.tool for part in self.parts(*MEDIA)[::-1]), None)
             entries = {part.sha256: part for part in self.parts("metadata")}.values()

@@ -253,6 +253,24 @@
         <record model="ir.message" id="msg_deposit_whose">
             <field name="text">The row names several people, so “%(value)s” could belong to any of them. Give each their own row.</field>
         </record>
+        <record model="ir.message" id="msg_deposit_as_fractions">
+            <field name="text">The shares of a row add up to 1, so they are read as fractions of the work.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_work_total">
+            <field name="text">The shares of this work add up to %(total)s%%. Correct them, so that they do not pass 100%%.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_work_incomplete">
+            <field name="text">The shares of this work add up to %(total)s%%. The rest has no holder.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_share_lacking">
+            <field name="text">Other writers of this work have a share. Fill in this one, or 0.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_by_key">
+            <field name="text">Music and text are paid by the society’s key of %(music)s to %(text)s. The writers keep their proportions within each.</field>
+        </record>
+        <record model="ir.message" id="msg_deposit_whose_publisher">
+            <field name="text">It is not clear from which writer this share comes. Put each publisher into the columns of its writer, such as “Writer 2 Publisher” and “Writer 2 Publisher Share”.</field>
+        </record>
         <record model="ir.message" id="msg_deposit_share_of_each">
             <field name="text">Where a role stands for several contributions, its share counts for each of them.</field>
         </record>

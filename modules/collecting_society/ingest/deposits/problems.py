@@ -64,7 +64,9 @@ def _summary(alike: list[Problem]) -> str:
 
 
 def say(message: str, /, **values: object) -> str:
-    return gettext(f"collecting_society.msg_deposit_{message}", **values)
+    """Another module names its own message in full, with its module and a dot."""
+    xml_id = message if "." in message else f"collecting_society.msg_deposit_{message}"
+    return gettext(xml_id, **values)
 
 
 @dataclass(frozen=True)

@@ -1,25 +1,53 @@
 """What the table of a catalogue adds to the reading of any table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import chain, islice
 
 from ...common.tables import dates, problems, reader
 from ...common.tables.cells import without_decimals
 from ...common.tables.layout import squeezed
 from ...common.tables.problems import Place, Unreadable
 from ...common.tables.reader import TOTALS, Line
-from ...common.tables.workbooks import Dated
+from ...common.tables.sheets import HEADER_WITHIN
+from ...common.tables.workbooks import Dated, Row, Sheet
 from ...repertoire.release import is_year
+from . import one_row
 from .columns import CREDIT_COLUMNS, LAYOUT, OF_RIGHT, SEVERAL_NAMES, identifier, identifiers_in
 from .details import LENIENT, duration
 from .problems import Limits, Report
+from .whole_shares import DEFAULT_KEY, Key
 
 
 class TableReader(reader.TableReader):
-    def __init__(self, licenses: Mapping[str, str], limits: Limits, report: Report) -> None:
+    def __init__(
+        self, licenses: Mapping[str, str], limits: Limits, report: Report, key: Key = DEFAULT_KEY
+    ) -> None:
         """`licenses` has the SPDX id for each id and name."""
         super().__init__(LAYOUT, problems.Limits(limits.rows, limits.table), report)
         self.license_ids = sorted(set(licenses.values()))
         self.licenses = {squeezed(name): code for name, code in licenses.items()}
+        self.key = key
+
+    def read(self, name: str, data: bytes) -> bool:
+        self.layout = one_row.LAYOUT  # It knows the headers of both kinds.
+        try:
+            return super().read(name, data)
+        finally:
+            self.layout = LAYOUT
+
+    def _find_header(self, sheet: Sheet, place: Place) -> tuple[Row, Iterator[Row]] | None:
+        top = list(islice(sheet.rows, HEADER_WITHIN))
+        self.layout = one_row.LAYOUT if any(one_row.is_header(x) for _, x in top) else LAYOUT
+        return super()._find_header(sheet._replace(rows=chain(top, sheet.rows)), place)
+
+    def _read_sheet(self, sheet: Sheet, place: Place, header: Row) -> None:
+        start = len(self.lines)
+        super()._read_sheet(sheet, place, header)
+        if self.layout is one_row.LAYOUT:
+            rows = self.lines[start:]
+            self.lines[start:] = [
+                x for row in rows for x in one_row.lines(row, self.key, self.report)
+            ]
 
     def _columns(self, place: Place, header: list[str]) -> dict[str, int]:
         """Of two such columns the first is read."""
@@ -74,6 +102,7 @@ class TableReader(reader.TableReader):
     def is_remark(self, first: str, given: Mapping[str, str]) -> bool:
         """Neither a line of totals nor a comment names an artist or a contributor."""
         is_alone = not given.keys() & {"artist", "contributor", "isrc", "iswc", *CREDIT_COLUMNS}
+        is_alone = is_alone and one_row.NAMING.isdisjoint(given)
         is_comment = first.startswith("# ") and not given.keys() & {"track", *OF_RIGHT}
         # A song may have that title, and a track number.
         is_song = given.keys() >= {"title", "track"}

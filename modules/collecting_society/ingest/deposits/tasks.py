@@ -114,9 +114,11 @@ class Deposit(metaclass=PoolMeta):
 
     def _after_deposited(self) -> None:
         report = Report()
-        self.check_delivery(self.delivery(report), report)
+        delivery = self.delivery(report)
+        self.check_delivery(delivery, report)
         with self._step("deposited"):
             if report.errors:
+                self.on_rejected(delivery)
                 self._end("rejected", report)
             else:
                 self.move_to("verified", notes="\n".join(report.lines("notes")))
@@ -133,6 +135,10 @@ class Deposit(metaclass=PoolMeta):
             self._hand_over_some(report)
             return
         delivery = self.delivery(report)
+        with self._step("loading"):
+            if self.load_portion(delivery):
+                self.enqueue()
+                return
         catalogue = self.read_catalogue(delivery, report)
         with self._step("loading"):
             if self.visit:

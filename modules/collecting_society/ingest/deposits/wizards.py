@@ -16,6 +16,7 @@ from society_storage import durable
 
 from ...common.values import Values, WebUser
 from ..uploads.upload import clean_name
+from . import settings
 from .export import export
 from .loading import delivery_of
 from .problems import Report, say
@@ -33,7 +34,12 @@ class ImportStart(ModelView):
     __name__ = "repertoire.deposit.import.start"
 
     web_user = _web_user("Who will administer what the table lists.")
-    data = fields.Binary("Table", required=True, filename="name", help="CSV, XLSX or ODS.")
+    data = fields.Binary(
+        "File",
+        required=True,
+        filename="name",
+        help="A table as CSV, XLSX or ODS, or any other file that a deposit takes.",
+    )
     name = fields.Char("File Name")
     external_id = fields.Char(
         "External Id",
@@ -90,7 +96,9 @@ class Import(Wizard):
         with TemporaryDirectory(dir=incoming()) as folder, without_check_access():
             path = Path(folder, "body")
             durable.write(path, data)
-            kind = "archive" if kind_of(path, name) == "archive" else "table"
+            kind = kind_of(path, name)
+            if kind == "file" and len(data) <= settings.limits().table:
+                kind = "table"  # Whatever it is called.
             payload = Payload(path, kind, name, hashlib.sha256(data).hexdigest())
             yield payload, self.start.external_id or Path(name).stem
 

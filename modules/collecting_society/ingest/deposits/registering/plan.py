@@ -17,7 +17,7 @@ from .revising import Reviser
 
 
 class Plan:
-    """`works` and `albums` have those that exist. `creations` gains the others as they are made."""
+    """`works` and `albums` have those that exist. `creations` and `releases` gain the others."""
 
     def __init__(
         self, deposit: Deposit, catalogue: Catalogue, files: list[Listed], report: Report
@@ -25,7 +25,8 @@ class Plan:
         self.catalogue, self.report = catalogue, report
         self.is_trial = False
         """Whether it is written only to see what is refused, and then taken back."""
-        holdings = Holdings(deposit.client, deposit.deposited_before())
+        earlier = deposit.deposited_before() if catalogue.earlier is None else catalogue.earlier
+        holdings = Holdings(deposit.client, earlier)
         creations, releases = holdings.creations(), holdings.releases()
         self.held_creations, self.details = creations, Details(report)
         self.albums = recognition.releases(catalogue.albums, releases, creations)
@@ -34,6 +35,7 @@ class Plan:
         self.cast = Cast(catalogue, holdings, self.reviser)
         self.recordings = Recordings(deposit, files, catalogue.works)
         self.creations = {work: Named(held.id, held.code) for work, held in self.works.items()}
+        self.releases = {album: Named(held.id, held.code) for album, held in self.albums.items()}
         self.licenses = {x.code: x.id for x in Pool().get("repertoire.license").search([])}
         self.own_drafts = {
             held.code

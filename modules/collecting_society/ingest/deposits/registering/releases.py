@@ -11,6 +11,7 @@ from ....common.values import Values
 from ....repertoire.change import changing
 from ....repertoire.release import is_year
 from ..catalogue import Album, Track, key
+from .cast import Named
 from .holdings import Held
 from .plan import Plan
 
@@ -83,6 +84,7 @@ class ReleaseLoader:
             )
         created = Pool().get("repertoire.release").create(vlist)
         for album, release in zip(albums, created, strict=True):
+            self.plan.releases[album] = Named(release.id, release.code)
             self.reviser.remembered[release.code] = self._wanted_release(album)
 
     def _revise_release(self, album: Album, held: Held) -> None:
