@@ -43,6 +43,7 @@ setup(
         "audioop-lts; python_version >= '3.13'",
         "click>=8.1",
         "defusedxml>=0.7",
+        "faiss-cpu>=1.9",
         "gunicorn>=23",
         "mutagen>=1.47",
         "numpy>=2",

@@ -17,6 +17,7 @@ SUBCOMMANDS = {
     "disk": "society.storehouse.disk",
     "distribute": "society.admin.royalties.distribute",
     "fingerprints": "society.admin.fingerprints",
+    "identify": "society.client.identify",
     "init": "society.admin.init",
     "match": "society.client.match",
     "member": "society.admin.royalties.member",

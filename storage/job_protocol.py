@@ -80,5 +80,7 @@ class Findings(TypedDict, total=False):
     chunks: list[list[object]]
     probes: list[PlainProbe]
     program: str
+    signature: bytes
+    signature_version: int
     preview: bytes
     excerpt: bytes

@@ -120,9 +120,13 @@ class Home:
     def cached_fingerprint(self, uuid: str) -> Path:
         return self.cache / f"{uuid}.fingerprint"
 
+    def cached_signature(self, uuid: str) -> Path:
+        return self.cache / f"{uuid}.signature"
+
     def derived(self, uuid: str) -> list[Path]:
         """Return the places of all that is made from a content's sound."""
-        return [self.preview(uuid), self.excerpt(uuid), self.cached_fingerprint(uuid)]
+        cached = self.cached_fingerprint(uuid), self.cached_signature(uuid)
+        return [self.preview(uuid), self.excerpt(uuid), *cached]
 
     def remove_derived(self, uuid: str) -> None:
         for path in self.derived(uuid):

@@ -40,6 +40,7 @@ LAYERS += [
         "ingest",
         "ingest.deposits",
         "ingest.dumps",
+        "ingest.recognition",
         "ingest.fingerprints",
         "ingest.jobs",
         "ingest.uploads",

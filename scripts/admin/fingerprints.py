@@ -41,16 +41,19 @@ def index_homeless(home: Home) -> int:
 @fingerprints.command()
 @home_option
 def reindex(home: Home) -> None:
-    """Write the index anew from the stored fingerprints."""
+    """Write both indexes anew from the stored fingerprints."""
     count = _in_batches(home, lambda after, pool: pool.get(MODEL).reindex(after))
     in_transaction(home, lambda pool: pool.get(MODEL).count_common_keys())
-    click.echo(f"Indexed {count} fingerprints.")
+    signed = in_transaction(
+        home, lambda pool: pool.get("repertoire.signature").tend_index(anew=True), readonly=True
+    )
+    click.echo(f"Indexed {count} fingerprints. This host recognises {signed} recordings.")
 
 
 @fingerprints.command()
 @home_option
 @click.option("--all", "everything", is_flag=True, help="Also those of the present version.")
 def retake(home: Home, everything: bool) -> None:
-    """Have the workers take the fingerprints of other versions again, from the archive."""
+    """Have the workers take the fingerprints that are outdated or lacking, from the archive."""
     count = _in_batches(home, lambda after, pool: pool.get(MODEL).queue_retakes(after, everything))
     click.echo(f"The workers will take {count} fingerprints again. See Processing / Jobs.")

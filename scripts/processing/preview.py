@@ -2,16 +2,18 @@ from pathlib import Path
 
 from society_storage.errors import FormatError
 from society_storage.job_protocol import Findings
+from society_storage.recognition.signature import Signer
 
 from .audio.excerpt import write_excerpt
 from .audio.fingerprinter import Fingerprinter
 from .audio.montage import write_preview
-from .fingerprint import cache_fingerprint
+from .audio.part import Samples
+from .fingerprint import cache_fingerprint, cache_signature
 from .item import Item
 
 
 def preview(item: Item) -> Findings:
-    """Decode the file once, for its preview, its excerpt, its properties and its fingerprint."""
+    """Decode the file once, for its preview, its excerpt, its properties and its fingerprints."""
     try:
         return _decode(item) if item.job["is_audio"] else _check_pdf(item.files.path)
     except FormatError as error:
@@ -23,14 +25,17 @@ def preview(item: Item) -> Findings:
 
 def _decode(item: Item) -> Findings:
     home, version = item.home, item.job["versions"][0]
-    fingerprinter = Fingerprinter(version)
-    with (
-        item.decoding(item.files.path) as decoder,
-        item.sound_of(decoder, fingerprinter.feed) as sound,
-    ):
+    fingerprinter, signer = Fingerprinter(version), Signer()
+
+    def listen(block: Samples) -> None:
+        fingerprinter.feed(block)
+        signer.feed(block)
+
+    with item.decoding(item.files.path) as decoder, item.sound_of(decoder, listen) as sound:
         write_preview(item.job["recipe"], sound, home.preview(item.uuid))
         write_excerpt(sound, home.excerpt(item.uuid))
         cache_fingerprint(item, fingerprinter.finish(), version)
+        cache_signature(item, signer.finish())
     return {
         "length": round(decoder.length, 3),
         "channels": decoder.properties.channels,

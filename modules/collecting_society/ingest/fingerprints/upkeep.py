@@ -8,6 +8,7 @@ from trytond.pool import Pool, PoolMeta
 from society_storage import fingerprints
 from society_storage.stages import RETAKE
 
+from ...common.values import Domain
 from ..exceptions import IndexUnavailable
 from ..jobs.job import UNFINISHED
 from . import index, voting
@@ -84,10 +85,14 @@ class Fingerprint(metaclass=PoolMeta):
         return (batch[-1].id, len(batch)) if batch else None
 
     @classmethod
+    def outdated(cls) -> Domain:
+        return [("version", "!=", cls.versions()[0])]
+
+    @classmethod
     def queue_retakes(cls, after: int, also_current: bool) -> tuple[int, int] | None:
         """Make jobs that take the next fingerprints again. Return the last id and their number."""
         Job = Pool().get("repertoire.job")
-        outdated = [] if also_current else [("version", "!=", cls.versions()[0])]
+        outdated = [] if also_current else cls.outdated()
         batch = cls.search([("id", ">", after), outdated], limit=BATCH, order=[("id", "ASC")])
         contents = [each.content for each in batch]
         pending = [("stage", "=", RETAKE.name), ("state", "in", UNFINISHED)]

@@ -1,0 +1,1 @@
+"""What the benchmark of monitoring listens to, and what it searches among."""
