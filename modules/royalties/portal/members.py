@@ -138,7 +138,7 @@ class Split(Facade):
     @classmethod
     def _seen(cls, user: WebUser, code: object) -> ModelSQL:
         require_validated(user)
-        return by_code("royalties.split", code, Pool().get("royalties.split").domain_of(user))
+        return by_code("royalties.split", code, Pool().get("royalties.split").those_of(user))
 
     @classmethod
     @writes
