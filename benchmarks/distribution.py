@@ -60,7 +60,7 @@ def peer_seconds(folder, songs, table):
     environment = BUILD / "peer"
     if not (environment / "installed").exists():
         subprocess.run([sys.executable, "-m", "venv", "--clear", environment], check=True)
-        subprocess.run([environment / "bin/pip", "install", "--quiet", PEER], check=True)
+        subprocess.run([environment / "bin/pip", "install", "-qq", PEER], check=True)
         (environment / "installed").touch()
     Path(folder, "songs.json").write_text(json.dumps(songs))
     script = Path(__file__).with_name("_music_publisher.py")

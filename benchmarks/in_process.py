@@ -28,6 +28,9 @@ def database(backend, module="collecting_society"):
         from tests.support.database import activated
 
         with activated(module):
+            from trytond.pool import Pool
+
+            Pool.test = False  # It would add checks that no server makes.
             yield
 
 

@@ -4,8 +4,8 @@ from typing import TypeVar
 from trytond.tools import grouped_slice
 
 Item = TypeVar("Item")
-# Building a list of records takes Tryton time in the square of its length.
-BATCH = 100
+# Tryton caches 2,000 records of a model, and each of these may have several parts.
+BATCH = 250
 
 
 def batches(items: Iterable[Item], size: int = BATCH) -> Iterator[list[Item]]:
