@@ -153,6 +153,13 @@ TARIFFS: dict[str, tuple[str, str, list[Values], list[Values], Values]] = {
         ],
         {"sharing": "pro_rata", "weighing": "revenue"},
     ),
+    "ABROAD": (
+        "What another society sends",
+        "live",
+        [REVENUE],
+        [_step("The amounts of its table", "percentage", "100", quantity="revenue")],
+        {"weighing": "revenue"},
+    ),
     "CARRIER": (
         "Records and CDs",
         "reproduction",

@@ -156,6 +156,30 @@ def test_another_society_is_paid_for_its_holders(office):
     ]
 
 
+@pytest.mark.parametrize("sharing", ["blanket", "pro_rata"])
+def test_what_a_society_sends_for_a_work_goes_whole_to_our_shares_in_it(office, sharing):
+    pool, (ada, bo), cy = office.pool, writers(office, "Ada", "Bo"), Musician(office.pool, "Cy")
+    for each, title in ((cy, "Sun"), (bo, "Fog")):
+        each.commit(each.artist)
+        each.commit(each.song(title, rights=[each.right()]))
+    payees = [office.admit(each) for each in (ada, cy)]
+    pool.get("repertoire.society").create([{"code": "SACEM", "name": "SACEM"}])
+    pool.get("repertoire.mandate").web_request(bo.user, bo.artist, {"society": "SACEM"})
+    (rule,) = pool.get("royalties.plan.rule").search([])
+    rule.write([rule], {"cultural": 5})
+    (version,) = pool.get("royalties.tariff").named("ABROAD").versions
+    version.write([version], {"sharing": sharing})
+    sender = pool.get("royalties.licensee").named("SACEM")
+    sender.write([sender], {"kind": "society"})
+    charge = office.charge("ABROAD", "SACEM")
+    office.report(charge, "Title;Artist;Amount\nRain;Ada;100,00\nSun;Cy;200,00\nFog;Bo;50,00\n")
+    office.pay(office.bill(office.fresh(charge)))
+    run = office.distribute()
+    assert (run.received, run.deducted, run.held) == (350, 35, 45)
+    assert [office.fresh(each).balance for each in payees] == [90, 180]
+    assert office.findings() == []
+
+
 def test_deadlines_show_ahead_and_the_report_agrees_with_the_books(office):
     pool, (ada, _) = office.pool, writers(office, "Ada", "Bo")
     office.admit(ada)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from trytond.model import ModelSQL
@@ -110,6 +110,7 @@ class Division:
         freeing = [("sharing", "=", True), *[("commercial_use", "=", True)] * version.is_commercial]
         every = [("active", "in", [True, False]), *freeing]
         self.licenses = [] if version.is_statutory else pool.get("repertoire.license").search(every)
+        self.is_for_our_shares = charge.licensee.kind == "society"
         self._places: dict[str, shares.Place] = {}
 
     def load(self, codes: list[str]) -> dict[str, Source]:
@@ -209,11 +210,18 @@ class Divided:
         """Return parts that add up to 1. The days of the period weigh alike."""
         place, when = self.moment(country, first, last)
         if (place, when) not in self._parts:
-            self._parts[place, when] = [
-                Part(name, portion, share * portion.share / WHOLE)
+            parts = [
+                Part(
+                    name,
+                    portion,
+                    _of_whole(*share.as_integer_ratio(), *portion.share.as_integer_ratio()),
+                )
                 for name, share in self.key.items()
                 for portion in self._portions(name, place, first, last)
             ]
+            self._parts[place, when] = (
+                _only_ours(parts) if self.division.is_for_our_shares else parts
+            )
         return self._parts[place, when]
 
     def _portions(self, name: str, place: shares.Place, first: date, last: date) -> list[Portion]:
@@ -230,3 +238,17 @@ class Divided:
             pieces,
             (first, last),
         )
+
+
+def _only_ours(parts: list[Part]) -> list[Part]:
+    """Another society has kept the rest already. What it sends for none of ours is held."""
+    ours = [each for each in parts if each.counts]
+    if not (total := sum(each.fraction for each in ours)):
+        return [Part(parts[0].contribution, NO_HOLDER, Fraction(1))]
+    return [each._replace(fraction=each.fraction / total) for each in ours]
+
+
+@lru_cache(4096)
+def _of_whole(part: int, of: int, percent: int, by: int) -> Fraction:
+    """Few different keys and shares occur, and a fraction is slow to make and to hash."""
+    return Fraction(part * percent, of * by * 100)
