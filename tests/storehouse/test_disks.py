@@ -20,6 +20,7 @@ pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 A, B, LARGE, OTHER = (f"/dev/ubd{letter}" for letter in "bcde")
 SIZE = 34
 KEY = "sample key of the throw-away test disks"
+RELEASED_KEYS = "uuid harddisk name timestamp state details reference sent device"
 
 
 class Bench:
@@ -105,7 +106,9 @@ class Bench:
 
     def test(self, device, *arguments, status=1, **options):
         result = self.disk("test", "--json", *arguments, device, status=status, **options)
-        return json.loads(result.stdout)[0]
+        (report,) = json.loads(result.stdout)
+        assert report.keys() >= set(RELEASED_KEYS.split())
+        return report
 
     def image(self, device):
         return self.folder / f"{ord(device[-1]) - ord('a')}.img"
