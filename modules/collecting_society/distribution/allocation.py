@@ -39,7 +39,7 @@ class Portion:
     holder: str | None
     status: str
     reason: str | None
-    share: Fraction
+    share: Fraction = field(hash=False)  # A fraction is slow to hash.
     society: str | None = None
     role: str | None = None
     work: str | None = None
@@ -154,15 +154,19 @@ class Allocator:
             len(x.lines) > 1 and any(shares.excesses(x.lines, [place], *period)) for x in titles
         )
         right_type = "copyright" if contribution in COPYRIGHT else "ancillary"
-        merged: dict[Portion, Fraction] = defaultdict(Fraction)
+        merged: dict[Portion, Fraction] = {}
         for day, weight in pieces:
             use = Use(terms.category, place, day, right_type)
             for stake, share in titles[0].stakes(place, day).items():
                 if is_exceeded:
                     stake = stake._replace(holds=(*stake.holds, Hold(EXCEEDED)))
                 for key, part in self._judged(code, stake, share, use):
-                    merged[key] += part if weight == 1 else part * weight
-        portions = [replace(key, share=share) for key, share in merged.items()]
+                    part = part if len(pieces) == 1 else part * weight
+                    merged[key] = merged[key] + part if key in merged else part
+        portions = [
+            Portion(x.holder, x.status, x.reason, share, x.society, x.role, x.work)
+            for x, share in merged.items()
+        ]
         return sorted(portions, key=lambda portion: portion.holder is None)
 
     def _judged(

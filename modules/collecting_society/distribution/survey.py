@@ -45,7 +45,7 @@ class Survey:
         return self.holders[code].hold_reason
 
     def meet(self, codes: Iterable[str | None]) -> None:
-        for batch in batches(set(codes) - self.holders.keys()):
+        for batch in batches(set(codes) - self.holders.keys(), 500):
             self.holders |= dict.fromkeys(batch, Holder(hold_reason="unclaimed"))
             for artist in Pool().get("repertoire.artist").search([("code", "in", batch)]):
                 entry = artist.revision_entry

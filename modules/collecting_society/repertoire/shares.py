@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from .facts import RightFacts
 
@@ -17,6 +18,8 @@ Place = frozenset[str]
 WHOLE = Fraction(100)
 DAY = timedelta(days=1)
 PLACES = 6
+# A whole repertoire has few different shares.
+_stated = lru_cache(4096)(Fraction)
 
 
 @dataclass(frozen=True)
@@ -46,7 +49,7 @@ def succession(right: RightFacts | None) -> list[Tenure]:
             Tenure(
                 right["holder"],
                 right["society"],
-                Fraction(right["share"]) if right["share"] else share,
+                _stated(right["share"]) if right["share"] else share,
                 date.fromisoformat(right["start_date"]) if right["start_date"] else start,
                 date.fromisoformat(right["end_date"]) if right["end_date"] else date.max,
                 frozenset(right["territory"] or (last.territory if last else ())),
@@ -58,7 +61,13 @@ def succession(right: RightFacts | None) -> list[Tenure]:
 
 
 def holder_codes(rights: Iterable[RightFacts]) -> set[str]:
-    return {tenure.holder for right in rights for tenure in succession(right) if tenure.holder}
+    codes = set()
+    for first in rights:
+        right: RightFacts | None = first
+        while right:
+            codes.add(right["holder"])
+            right = right["successor"]
+    return set(filter(None, codes))
 
 
 def by_contribution(rights: Iterable[RightFacts]) -> dict[str, list[list[Tenure]]]:
@@ -81,7 +90,9 @@ def stated_total(tenures: list[Tenure]) -> Fraction:
 
 def split(tenures: list[Tenure]) -> list[tuple[Tenure, Fraction]]:
     """Holders without a stated share split the rest equally. Over 100%, all shrink alike."""
-    rest = WHOLE - sum(tenure.share or 0 for tenure in tenures)
+    rest = WHOLE
+    for tenure in tenures:
+        rest = rest - tenure.share if tenure.share else rest
     if rest < 0:
         return [(tenure, (tenure.share or 0) * WHOLE / (WHOLE - rest)) for tenure in tenures]
     unstated = sum(tenure.share is None for tenure in tenures)
@@ -136,6 +147,8 @@ class Timeline:
 def weighted_days(turning: Iterable[date], start: date, end: date) -> list[tuple[date, Fraction]]:
     """Cut a period at these days. Return the first day of each piece, and its part of the whole."""
     days = sorted({start} | {day for day in turning if start < day <= end})
+    if len(days) == 1:
+        return [(start, _stated(1))]
     borders = [day.toordinal() for day in days] + [end.toordinal() + 1]
     length = borders[-1] - borders[0]
     return [(day, Fraction(borders[at + 1] - borders[at], length)) for at, day in enumerate(days)]

@@ -8,12 +8,19 @@ from trytond import backend
 from trytond.transaction import Transaction
 
 
+def allow_memory() -> None:
+    """Let PostgreSQL sort and hash a large report in memory, until the transaction ends."""
+    if backend.name == "postgresql":
+        Transaction().connection.execute("SET LOCAL work_mem = '128MB'")
+
+
 def streamed(query: Select, size: int = 5000) -> Iterator[tuple]:
     """Yield its rows without holding them all. Other queries may run meanwhile."""
     connection = Transaction().connection
     if backend.name == "postgresql":
         # PostgreSQL takes a report that is new for empty, and would join each row with each.
         connection.execute("SET LOCAL enable_nestloop = off; SET LOCAL cursor_tuple_fraction = 1")
+        allow_memory()
         cursor = connection.cursor(uuid4().hex)
         cursor.execute(*query)
         connection.execute("SET LOCAL enable_nestloop TO DEFAULT")

@@ -144,7 +144,7 @@ class Run(metaclass=PoolMeta):
             for each in [payee] if payee else payees.get(holder, ()):
                 credited[each] += cents if kind == CREDITED else 0
         today = pool.get("ir.date").today()
-        for batch in batches(sorted(credited), 500):
+        for batch in batches(sorted(credited), 2000):
             balances = Payee.get_balance(Payee.browse(batch), "balance")
             rows = [
                 {

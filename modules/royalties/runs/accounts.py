@@ -72,8 +72,8 @@ def party_balances(setting: str, parties: set[int]) -> dict[int, Decimal]:
     balances: dict[int, Decimal] = defaultdict(Decimal)
     account = getattr(pool.get("royalties.configuration")(1), setting)
     line, cursor = pool.get("account.move.line").__table__(), Transaction().connection.cursor()
-    for batch in batches(parties if account else (), 500):
-        where = (line.account == account.id) & line.party.in_(batch)
+    for batch in batches(parties if account else (), 5000):
+        where = (line.account == account.id) & fields.SQL_OPERATORS["in"](line.party, batch)
         # SQLite would add them up as floats.
         cursor.execute(*line.select(line.party, line.credit, line.debit, where=where))
         for party, credit, debit in cursor.fetchall():

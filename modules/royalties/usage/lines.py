@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
+from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
 from trytond.transaction import Transaction, without_check_access
 
@@ -17,7 +18,6 @@ class Item(ModelSQL, ModelView):
     """The lines of one report that name the same music in the same words."""
 
     __name__ = "royalties.usage.item"
-    _rec_name = "title"
 
     report = fields.Many2One("royalties.usage.report", "Report", required=True, ondelete="CASCADE")
     title = fields.Char("Title")
@@ -44,6 +44,11 @@ class Item(ModelSQL, ModelView):
     creation = fields.Many2One("repertoire.creation", "Creation", ondelete="RESTRICT")
     release = fields.Many2One("repertoire.release", "Release", ondelete="RESTRICT")
     found = fields.Function(fields.Char("Creation or Release"), "get_found")
+    # As `_rec_name`, the title would get an index that every report has to fill.
+    search_rec_name = searching("title")
+
+    def get_rec_name(self, name: str) -> str:
+        return self.title or self.isrc or self.iswc or self.ean or ""
 
     @without_check_access
     def get_found(self, name: str) -> str | None:

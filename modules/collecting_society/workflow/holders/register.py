@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from sql import Null
+from trytond.model.fields import SQL_OPERATORS
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
@@ -63,7 +64,7 @@ class Register:
         self.sources, asked = {}, list(codes)
         level = set(asked)
         while level:
-            new = [source for batch in batches(sorted(level)) for source in self._read(batch)]
+            new = [source for batch in batches(sorted(level), 500) for source in self._read(batch)]
             self.sources |= {source.code: source for source in new}
             level = {x["creation"] for each in new for x in each.facts.get("originals", ())}
             level -= self.sources.keys()
@@ -90,7 +91,7 @@ class Register:
                 *(creation.code, creation.title, creation.commit_state, entry.revision),
                 *(entry.facts, creation.forfeited_revision, creation.claimed_at != Null),
                 creation.is_foreign,
-                where=creation.code.in_(codes),
+                where=SQL_OPERATORS["in"](creation.code, codes),
             )
         )
         sources = []

@@ -80,11 +80,12 @@ class Title:
 
     def _work_out(self, place: Place, day: date) -> dict[Stake, Fraction]:
         found: dict[Stake, Fraction] = defaultdict(Fraction)
-        left = own = WHOLE - sum(part for part, _ in self.parts)
+        left = own = WHOLE - sum(part for part, _ in self.parts) if self.parts else WHOLE
         for tenure, share in self.timeline(place).on(day):
             role = tenure.role if tenure.holder else PUBLIC_DOMAIN
             share = share * own / WHOLE if self.parts else share
-            found[Stake(tenure.holder, tenure.society, role, self.code, self.holds)] += share
+            stake = Stake(tenure.holder, tenure.society, role, self.code, self.holds)
+            found[stake] = found[stake] + share if stake in found else share
             left -= share
         if not self.works:
             found[Stake(None, None, None, self.code, self.holds)] = left

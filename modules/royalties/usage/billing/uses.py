@@ -7,8 +7,9 @@ from itertools import groupby, islice
 from operator import itemgetter
 from typing import NamedTuple
 
-from sql import Null
+from sql import Cast, Null
 from sql.aggregate import Sum
+from sql.conditionals import Coalesce
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.workflow.holders.register import Source
 from trytond.pool import Pool
@@ -39,10 +40,12 @@ class Played(NamedTuple):
     release: str | None
     divided: Divided
     cells: list[Cell]
+    # The report's country, and its first and last day.
+    frame: tuple[str, date, date]
 
     def uses(self) -> list[Used]:
         """Return a sum for each country and stretch of days. A line without a day has them all."""
-        period, home = (self.report.start_date, self.report.end_date), self.report.country.code
+        home, *period = self.frame
         sums: dict[tuple[str, int | None], list] = {}
         for _, country, day, weight in self.cells:
             key = country or home, self.divided.stretch(day) if day else None
@@ -68,14 +71,16 @@ def _cells(report: ModelSQL, kind: str) -> Iterator[Cell]:
     where = (line.report == report.id) & (item.report == report.id) & (item.state == MATCHED)
     if kind == "release":
         where &= item.creation == Null
-    columns = [named.code, line.country, line.day]
-    tables = line.join(item, condition=line.item == item.id)
-    tables = tables.join(named, condition=getattr(item, kind) == named.id)
-    query = tables.select(*columns, Sum(line.weight), where=where, group_by=columns)
-    query.order_by = named.code
-    return (
-        (code, country, day, int(weight or 0)) for code, country, day, weight in streamed(query)
+    columns = [getattr(item, kind), line.country, line.day]
+    weight = Cast(Coalesce(Sum(line.weight), 0), "BIGINT").as_("weight")
+    # Summed and sorted by the number, which is much quicker to compare than the code.
+    sums = line.join(item, condition=line.item == item.id).select(
+        *columns, weight, where=where & (columns[0] != Null), group_by=columns
     )
+    query = sums.join(named, condition=getattr(sums, kind) == named.id).select(
+        named.code, sums.country, sums.day, sums.weight, order_by=named.id
+    )
+    return streamed(query)
 
 
 def _tracks(code: str, arrived: int) -> list[str]:
@@ -110,8 +115,9 @@ def _played(
     report: ModelSQL, division: Division, release: str | None, cells: Iterable[Cell]
 ) -> Iterator[Played]:
     creations = ((code, list(own)) for code, own in groupby(cells, itemgetter(0)))
+    frame = report.country.code, report.start_date, report.end_date
     while batch := list(islice(creations, CREATIONS_AT_ONCE)):
         sources = division.load([code for code, _ in batch])
         for code, own in batch:
             source = sources.get(code) or Source(code, code, "no_holder", None, {})
-            yield Played(report, release, division.of(source, release), own)
+            yield Played(report, release, division.of(source, release), own, frame)

@@ -9,6 +9,7 @@ from trytond.modules.collecting_society.common.batching import batches
 from trytond.modules.collecting_society.common.text import fold
 from trytond.pool import Pool
 
+from ...common.streaming import allow_memory
 from ..lines import ELSEWHERE, MATCHED, PROPOSED, UNIDENTIFIED
 from . import bulk
 from .catalogue import IS_PUBLIC, Catalogue
@@ -69,6 +70,7 @@ def match_report(report: ModelSQL) -> None:
 
 def _match_plain_isrcs(report: ModelSQL) -> None:
     """The usual line of a service: an ISRC that one creation has had all along, and its title."""
+    allow_memory()
     bulk.execute(
         f"UPDATE {ITEMS} AS i SET state = '{MATCHED}', creation = t.creation, reason = 'isrc'"
         f" FROM {TERMS} t JOIN {CREATION} c ON c.id = t.creation"
@@ -77,8 +79,9 @@ def _match_plain_isrcs(report: ModelSQL) -> None:
         " AND (i.title IS NULL OR i.title = t.text OR lower(i.title) = lower(t.text))"
         f" AND {IS_PUBLIC.format('c')} AND c.is_foreign IS NOT TRUE"
         f" AND NOT EXISTS (SELECT 1 FROM {TERMS} o WHERE o.key = t.key AND o.code != t.code)"
-        f" AND NOT EXISTS (SELECT 1 FROM {CASES} s WHERE s.isrc = i.isrc"
-        f" AND (s.state != '{OPEN}' OR s.is_doubted))",
+        # Read once. The planner takes a new report for small, and would read it for each item.
+        f" AND i.isrc NOT IN (SELECT isrc FROM {CASES} WHERE isrc IS NOT NULL"
+        f" AND (state != '{OPEN}' OR is_doubted))",
         report.id,
         Source.of(report).arrived,
     )
