@@ -96,7 +96,8 @@ def is_chosen(item):
         if TIER == "system" and not is_repeated(item):
             return False
         return uses_database(item) and not item.get_closest_marker("sqlite_only")
-    tier = "system" if item.get_closest_marker("system") else "first"
+    is_system = item.get_closest_marker("system") and not item.get_closest_marker("first_tier")
+    tier = "system" if is_system else "first"
     return TIER in (None, tier) and not item.get_closest_marker("postgresql_only")
 
 

@@ -23,7 +23,7 @@ from tests.support.records import records_of
 from tests.support.site import Site, society, wait_for
 from tests.support.web import MIB, WebUser
 
-pytestmark = pytest.mark.database
+pytestmark = [pytest.mark.system, pytest.mark.database]
 SOUND = b"RIFF" + bytes(range(256)) * 8192
 
 
@@ -227,7 +227,6 @@ def test_a_database_is_never_overwritten(made, tmp_path):
 
 
 @pytest.mark.sqlite_only
-@pytest.mark.system
 def test_growing_into_postgresql(made, new_site):
     new_site.cluster = Cluster().start()
     with psycopg.connect(f"{new_site.cluster.uri}postgres", autocommit=True) as connection:

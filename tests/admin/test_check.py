@@ -16,6 +16,7 @@ from tests.admin.warm import warm_society
 from tests.support.recordings import MIB, archive, flip, make_noise, place
 from tests.support.site import SOCIETY, Site, environment
 
+pytestmark = pytest.mark.system
 CHUNKS = [[n * MIB, (n + 1) * MIB - 1] for n in range(3)]
 LOCAL = pytest.param("local", marks=pytest.mark.sqlite_only)
 SSH = pytest.param("ssh", marks=pytest.mark.system)

@@ -15,7 +15,7 @@ from tests.support.manual import shown, words
 from tests.support.ports import reserve_port
 from tests.support.site import ADA, PASSWORDS, Rpc, RpcError, society
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 
 
 def one_line(result):
@@ -25,6 +25,7 @@ def one_line(result):
 
 
 @pytest.mark.parametrize("command", SUBCOMMANDS)
+@pytest.mark.first_tier
 def test_help(command):
     assert f"Usage: society {command}" in society(command, "--help", may_fork=False).stdout
 
@@ -86,6 +87,7 @@ def test_stages_one_at_a_time(shared_site, tmp_path):
     assert shared_site.admin.find("repertoire.fingerprint", [["content.uuid", "=", uuid]])
 
 
+@pytest.mark.first_tier
 def test_the_worker_may_do_nothing_but_its_work(shared_site):
     logins = configparser.ConfigParser()
     logins.read(shared_site.home / "login.conf")
@@ -97,7 +99,6 @@ def test_the_worker_may_do_nothing_but_its_work(shared_site):
         shared_site.admin.call("repertoire.job.claim", 1, {})
 
 
-@pytest.mark.system
 def test_the_demo_twice_in_a_home_that_moves(tmp_path):
     without = dict.fromkeys(PASSWORDS, "")
     first = society("init", "--home", tmp_path / "a", "--port", reserve_port(), "--demo", **without)

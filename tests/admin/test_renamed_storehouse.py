@@ -2,10 +2,14 @@
 
 import json
 
+import pytest
+
 from society.storehouse.inboxes import inbox_at
 from society.storehouse.station import Station
 from society_storage.paths import Home
 from tests.support.recordings import archive, place
+
+pytestmark = pytest.mark.system
 
 
 def test_archiving_and_checking_go_on(site, tmp_path):

@@ -16,7 +16,7 @@ from trytond.wsgi import app
 from tests.support.site import Rpc, RpcError
 from tests.support.web import WebUser
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 
 MODULE = "royalties"
 GROUPS = {

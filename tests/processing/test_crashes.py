@@ -52,7 +52,6 @@ def assert_clean(site):
 
 
 @pytest.mark.sqlite_only
-@pytest.mark.system
 def test_the_worker_is_killed_at_every_step(site, tmp_path):
     ada, fuse, files = WebUser(site.start_server()), tmp_path / "fuse", {}
     for steps in itertools.count(1):
@@ -90,7 +89,6 @@ def test_the_worker_is_killed_at_every_step_of_a_rejection(site, tmp_path):
 
 
 @pytest.mark.sqlite_only
-@pytest.mark.system
 def test_the_server_is_killed_after_every_step(site, tmp_path):
     """It gets one step further in each life, while the command and the worker keep trying."""
     fuse, path = tmp_path / "fuse", recording(tmp_path / "song.wav", 1, 7)
@@ -165,6 +163,8 @@ def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, 
 
 SIGNALLED_IN_A_WAIT = """
 import importlib, signal, threading, types
+
+pytestmark = pytest.mark.system
 process = importlib.import_module("society.processing.process")
 process.GRACE = 600
 ending = threading.Event()
@@ -180,7 +180,6 @@ def test_a_worker_ends_wherever_the_signal_finds_it():
     assert subprocess.check_output(command, text=True, timeout=60) == "True\n"
 
 
-@pytest.mark.system
 def test_random_kills_under_load_with_two_workers(site, tmp_path):
     ada = WebUser(site.serve("--no-workers"))
     groups = []

@@ -37,6 +37,8 @@ from tests.support.audio import (
     write_wav,
 )
 
+pytestmark = pytest.mark.system
+
 
 @pytest.mark.parametrize(
     ("options", "channels", "rate", "width"),
@@ -58,6 +60,7 @@ from tests.support.audio import (
         ("-f ogg -c:a flac -sample_fmt s16", 2, RATE, 16),
     ],
 )
+@pytest.mark.first_tier
 def test_depths_rates_and_codecs(tmp_path, options, channels, rate, width):
     length, *properties = read(encode(tmp_path / "a", SOUND, options))
     assert (length, properties) == (pytest.approx(SECONDS, abs=0.15), [channels, rate, width])
@@ -144,6 +147,7 @@ def test_tags_after_the_sound_are_no_sound_and_no_damage(encoded, file, extensio
 
 
 @pytest.mark.parametrize("extension", EVERY_FORMAT)
+@pytest.mark.first_tier
 def test_a_file_that_ends_early_says_where(encoded, file, extension):
     data = encoded[extension]
     error = refusal(file(data[: len(data) * 6 // 10 + 1]))
@@ -299,6 +303,7 @@ def test_a_free_format_mp3_is_held_to_its_length(tmp_path, file):
     assert refusal(file(data[:third] + bytes(third) + data[2 * third :])).cause == "damaged"
 
 
+@pytest.mark.first_tier
 def test_an_archive_is_no_recording(encoded, tmp_path):
     with zipfile.ZipFile(tmp_path / "a.wav", "w") as archive:
         archive.writestr("a.wav", encoded["wav"])
@@ -313,6 +318,7 @@ def test_an_archive_is_no_recording(encoded, tmp_path):
         ({"max_sample_rate": 22050}, "rate_too_high"),
     ],
 )
+@pytest.mark.first_tier
 def test_limits(encoded, file, limits, cause):
     for extension in ("flac", "mp3"):
         assert refusal(file(encoded[extension]), **limits).cause == cause

@@ -20,6 +20,7 @@ from tests.support.ports import reserve_port
 from tests.support.site import PASSWORDS, SOCIETY, environment, wait_for
 from tests.support.web import WebUser
 
+pytestmark = pytest.mark.system
 SEEDS = itertools.count(1)
 
 
@@ -79,6 +80,7 @@ def test_a_locked_file_is_skipped(shared_site, upload, process):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.first_tier
 def test_a_missing_ffmpeg(upload, process, tmp_path):
     file = upload()
     process(PATH=str(tmp_path))
@@ -177,6 +179,7 @@ def test_an_unmounted_storehouse_keeps_nothing_from_the_other(shared_site, uploa
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.first_tier
 def test_with_no_target_nothing_is_archived(shared_site, upload, process):
     targets = shared_site.home / "storage" / "targets"
     away = targets.rename(targets.with_name("away"))
@@ -276,7 +279,6 @@ def test_an_archived_content_gets_a_new_preview(shared_site, upload, process):
 
 
 @pytest.mark.sqlite_only
-@pytest.mark.system
 def test_a_target_that_is_unreachable_then_corrupts_what_it_gets(site, tmp_path):
     file = Upload(WebUser(site.start_server()), recording(tmp_path / "a.wav", 1, 3))
     target, folder = site.home / "storage/targets/HH1", site.home / "storehouses/HH1"

@@ -12,6 +12,8 @@ from tests.support.audio import (
     tune,
 )
 
+pytestmark = pytest.mark.system
+
 
 @pytest.mark.parametrize("extension", ["mp3", "ogg"])
 def test_files_that_were_joined_are_no_damage(encoded, file, tmp_path, extension):

@@ -15,6 +15,8 @@ import pathlib, sys
 from society.admin.database import in_transaction
 from society.admin.demo.disks import add_disks
 from society_storage.paths import Home
+
+pytestmark = pytest.mark.system
 for _ in range(2):
     in_transaction(Home(pathlib.Path(sys.argv[1])), add_disks)
 """

@@ -20,10 +20,11 @@ from tests.support.recordings import archive, place
 from tests.support.site import BO
 from tests.support.tables import as_csv
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 
 
 @pytest.mark.parametrize("page", manual.PAGES, ids=lambda page: page.name)
+@pytest.mark.first_tier
 def test_links_lead_somewhere(page):
     document = manual.document(page)
     links = [link.get("refuri", "") for link in document.findall(nodes.reference)]
@@ -34,6 +35,7 @@ def test_links_lead_somewhere(page):
             assert not link.fragment or link.fragment in manual.document(target).ids
 
 
+@pytest.mark.first_tier
 def test_every_command_is_run_by_a_test():
     sources = "".join(path.read_text() for path in PROJECT.glob("tests/**/test_*.py"))
     patterns = "|".join(re.findall(r'shown\(\s*r?"([^"]+)"', sources))
@@ -41,7 +43,6 @@ def test_every_command_is_run_by_a_test():
     assert [command for command in manual.commands() if not re.match(patterns, command)] == []
 
 
-@pytest.mark.system
 def test_from_new_disks_to_the_shelf_and_to_their_next_version(site):
     folder = site.home.parent
     ((uuid, data),) = archive(site.start_server(), folder, 100_000).items()
@@ -85,7 +86,6 @@ def test_musicians_and_labels(shared_site, own, tmp_path):
     assert shared_site.admin.find("repertoire.creation", rain)
 
 
-@pytest.mark.system
 def test_a_label_that_uses_curl(own, tmp_path):
     own["-u you@example.org"] = f'-u "{BO}:$SOCIETY_PASSWORD" --fail'
     assert "sword/deposit/" in manual.run(shown("curl", own), tmp_path)

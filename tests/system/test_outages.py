@@ -14,6 +14,8 @@ from tests.support.host.units import running
 from tests.support.site import ADA, PASSWORDS, environment, wait_for
 from tests.support.web import WebUser
 
+pytestmark = pytest.mark.system
+
 
 def log_in(site):
     secret = {"password": PASSWORDS["SOCIETY_ADMIN_PASSWORD"]}

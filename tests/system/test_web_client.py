@@ -12,7 +12,7 @@ from tests.support.browser import web_client
 from tests.support.database import modules_beside
 from tests.support.site import BO, Rpc, Site, environment
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 
 PASSWORD = "sample staff password"
 MENUS = {
@@ -42,7 +42,6 @@ def demo(tmp_path_factory):
 
 
 @pytest.mark.parametrize("group", MENUS)
-@pytest.mark.system
 def test_every_menu_entry_opens(pool, demo, group):
     # Modules beside ours may show a menu to everybody, as `product` does.
     theirs = [("model", "=", "ir.ui.menu"), ("module", "in", modules_beside())]

@@ -18,7 +18,7 @@ from tests.support.site import ADA, BO, Site, society, wait_for
 from tests.support.tables import CLEAN, FILES, as_csv, as_xlsx, rows
 from tests.support.web import WebUser
 
-pytestmark = pytest.mark.database
+pytestmark = [pytest.mark.system, pytest.mark.database]
 
 
 @pytest.fixture(scope="module")

@@ -10,7 +10,7 @@ from tests.support.browser import web_client
 from tests.support.site import ADA, BO, RpcError, society, wait_for
 from tests.support.web import WebUser
 
-pytestmark = pytest.mark.sqlite_only
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 
 
 @pytest.fixture(scope="module")

@@ -12,6 +12,8 @@ from playwright.sync_api import expect
 from tests.support.browser import web_client
 from tests.support.site import Rpc, RpcError
 
+pytestmark = pytest.mark.system
+
 
 def add(site, model, **values):
     return site.admin.call(f"repertoire.{model}.create", [values])[0]

@@ -17,6 +17,8 @@ from pathlib import Path
 from society.admin import database
 from society.admin.demo import catalogue, claims, disputes
 from society_storage.paths import Home
+
+pytestmark = pytest.mark.system
 for add in (catalogue.add_catalogue, claims.add_claims, *[disputes.add_disputes] * 2):
     database.in_transaction(Home(Path(sys.argv[1])), lambda pool: add(pool, "{ADA}"))
 """
