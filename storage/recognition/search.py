@@ -39,7 +39,7 @@ def pieces(levels: Levels, nearest: votes.Nearest, fetch: Fetch) -> list[Play[in
         for other in found:
             likeness, theirs = tracing.beside(trace, other.trace)
             # What a better one explains is no evidence for this one.
-            explained = 1.5 * np.maximum(likeness, 0) * theirs
+            explained = np.where(likeness < ALIKE, likeness.clip(0) * theirs, trace.cosines.clip(0))
             rest = (rest - explained).astype(np.float32)
             if _is_version(trace, other.trace, likeness, theirs):
                 other.versions.add(trace.number)

@@ -57,7 +57,7 @@ class Trace:
         cosines = self.cosines
         is_hole = smoothed(np.pad(cosines, HOLE, constant_values=PRICE), HOLE)[HOLE:-HOLE] < 0.02
         # Where it is loud and clear, a faint likeness before or after it is other music.
-        surcharge = max(0, smoothed(cosines, HOLE).max() * SHARE_OF_BEST - PRICE)
+        surcharge = max(0, smoothed(cosines, 13).max() * SHARE_OF_BEST - PRICE)
         gains = np.where(is_hole, -ENOUGH * HOLE, _gains(cosines - surcharge))
         sums = np.concatenate(([0], gains.cumsum()))
         end = int((sums - np.minimum.accumulate(sums)).argmax())
@@ -152,8 +152,7 @@ def beside(trace: Trace, found: Trace) -> tuple[Floats, Floats]:
     at = np.searchsorted(found.moments, trace.moments).clip(0, len(found.moments) - 1)
     is_shared = abs(found.moments[at] - trace.moments) <= 2
     theirs = np.roll(found.frames, round((found.pitch - trace.pitch) / 2), axis=1)
-    likeness = max(
-        (np.einsum("ij,ij->i", trace.frames, theirs[each]) for each in (at, (at - 1).clip(0))),
-        key=lambda cosines: float(cosines @ is_shared),
-    )
-    return smoothed(likeness, 9) * is_shared, smoothed(found.cosines[at], 9) * is_shared
+    # The frames of two versions need not begin at the same moments.
+    near = (theirs.take(at + shift, 0, mode="clip") for shift in (-1, 0, 1))
+    likeness = np.max([smoothed(np.einsum("ij,ij->i", trace.frames, x), 9) for x in near], axis=0)
+    return likeness * is_shared, smoothed(found.cosines[at], 9) * is_shared

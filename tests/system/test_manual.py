@@ -78,8 +78,11 @@ def own(shared_site, tmp_path):
 def test_musicians_and_labels(shared_site, own, tmp_path):
     (tmp_path / "Music").mkdir()
     convert(recording(tmp_path / "Music/song.wav", 1), tmp_path / "song.mp3")
+    shutil.copy(tmp_path / "song.mp3", tmp_path / "night.mp3")
     worker = f"society process --home {shared_site.home} & trap 'kill $!; wait' EXIT"
-    said = manual.run([worker, *shown("society (user add|upload|match|deposit)", own)], tmp_path)
+    said = manual.run(
+        [worker, *shown("society (user add|upload|match|identify|deposit)", own)], tmp_path
+    )
     (song,) = shared_site.admin.find("archiving.content", [["name", "=", "song.wav"]], "uuid")
     assert "archived" in said and song["uuid"] in said.rpartition("song.mp3")[2]
     rain = [["title", "=", "Rain"], ["administrators.email", "=", "you@example.org"]]

@@ -1,6 +1,7 @@
 """The calls of organisers and other licensees: tariffs, licences, reports and invoices."""
 
 from base64 import b64encode
+from collections.abc import Sequence
 from datetime import date
 
 from trytond.model import ModelSQL
@@ -18,6 +19,7 @@ from ..licensing.charge import measures_of
 from ..licensing.license import MONTHS, ONCE, checked
 from ..licensing.licensee import KINDS
 from ..licensing.tariff import as_answer
+from ..usage.intake.originals import Content
 from ..usage.lines import MATCHED, PROPOSED, UNIDENTIFIED
 from . import reading
 
@@ -214,6 +216,28 @@ def _require_not_invoiced(*charges: ModelSQL) -> None:
             raise RoyaltiesError("forbidden", None, "invoiced", charge=charge.rec_name)
 
 
+def charge_for_report(user: WebUser, code: object) -> ModelSQL:
+    charge = owned("royalties.charge", user, code, "charge")
+    # Else whoever has paid could turn money that others were given to a friend.
+    if any(each.state not in ("draft", "failed") for each in charge.reports):
+        _require_not_invoiced(charge)
+    return charge
+
+
+def hand_in(
+    user: WebUser, charge: ModelSQL, values: Entered, files: Sequence[tuple[str, Content]]
+) -> Answer:
+    pool, model = Pool(), "royalties.usage.report"
+    terms = charge.report_values() | {"charge": charge.id}
+    terms["is_separate"] = values.get("is_separate") is True
+    if artist := values.get("artist"):
+        terms["artist"] = pool.get("repertoire.artist").visible(None, artist, "artist").id
+    if earlier := values.get("replaces"):
+        terms["replaces"] = owned(model, user, earlier, "replaces").id
+    pool.get("repertoire.request").count(user)
+    return pool.get(model).receive(terms, files).describe(user)
+
+
 class Usage(Owned):
     __name__ = "portal.usage"
     _model = "royalties.usage.report"
@@ -222,23 +246,13 @@ class Usage(Owned):
     @writes
     def add(cls, user: WebUser, charge: str, values: Entered) -> Answer:
         """It is read after the answer, so ask for its state again."""
-        pool, record = Pool(), owned("royalties.charge", user, charge, "charge")
+        record = charge_for_report(user, charge)
         values = reading.keys(values, ("files", "set_list", "artist", "replaces", "is_separate"))
-        # Else whoever has paid could turn money that others were given to a friend.
-        if any(each.state not in ("draft", "failed") for each in record.reports):
-            _require_not_invoiced(record)
         files, text = reading.files(values.get("files")), values.get("set_list")
         if not isinstance(text, str | None):
             raise RoyaltiesError("invalid", "set_list", "not_files")
         files += [("set list.txt", text.encode(errors="replace"))] if text else []
-        terms = record.report_values() | {"charge": record.id}
-        terms["is_separate"] = values.get("is_separate") is True
-        if artist := values.get("artist"):
-            terms["artist"] = pool.get("repertoire.artist").visible(None, artist, "artist").id
-        if earlier := values.get("replaces"):
-            terms["replaces"] = owned(cls._model, user, earlier, "replaces").id
-        pool.get("repertoire.request").count(user)
-        return pool.get(cls._model).receive(terms, files).describe(user)
+        return hand_in(user, record, values, files)
 
     @classmethod
     @reads

@@ -43,6 +43,7 @@ class Item(ModelSQL, ModelView):
     )
     creation = fields.Many2One("repertoire.creation", "Creation", ondelete="RESTRICT")
     release = fields.Many2One("repertoire.release", "Release", ondelete="RESTRICT")
+    by_sound = fields.Boolean("Heard", help="It follows its play, whatever its title is like.")
     found = fields.Function(fields.Char("Creation or Release"), "get_found")
     # As `_rec_name`, the title would get an index that every report has to fill.
     search_rec_name = searching("title")

@@ -17,6 +17,7 @@ from ..licensing.tariff import WEIGHINGS
 from .intake import steps
 from .intake.originals import Content
 from .reading.names import FORMATS
+from .reading.result import Reading
 
 OPEN = ["draft", "failed"]
 WHILE_OPEN = {"readonly": ~Eval("state").in_(OPEN)}
@@ -213,6 +214,9 @@ class Report(Numbered, ModelView):
         """Queue again what a worker was reading when it died."""
         for report in cls.search([("state", "=", "reading")], order=[("id", "ASC")]):
             cls.__queue__.process([report])
+
+    def reading(self) -> Reading:
+        return steps.read_files(self, list(self.files))
 
     def duplicate_domain(self) -> Domain:
         """Return the reports that this one must not repeat."""

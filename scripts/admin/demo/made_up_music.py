@@ -29,8 +29,8 @@ def tune(seed: int, seconds: float) -> NDArray[np.float32]:
     return 0.8 * sound / np.abs(sound).max()
 
 
-def write_wav(path: Path, sound: NDArray[np.float32]) -> Path:
+def write_wav(path: Path, sound: NDArray[np.float32], rate: int = RATE) -> Path:
     with wave.open(str(path), "wb") as file:
-        file.setparams((sound.shape[1], 2, RATE, 0, "NONE", ""))
+        file.setparams((sound.shape[1], 2, rate, 0, "NONE", ""))
         file.writeframes(np.rint(sound * (2**15 - 1)).astype("<i2").tobytes())
     return path

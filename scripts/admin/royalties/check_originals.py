@@ -15,6 +15,7 @@ def run(inspection: Inspection) -> Iterator[Finding]:
         return [
             (x.path, x.size, x.sha256, MESSAGE.format(name=x.name, code=x.report.code))
             for x in pool.get("royalties.usage.file").search([])
+            if not x.is_erased
         ]
 
     originals = inspection.read(listed)

@@ -6,6 +6,7 @@ from society_storage.paths import Home
 
 from ..pool import Pool, Record
 from .demo_money import add_money
+from .demo_monitoring import add_broadcast
 from .demo_tariffs import TARIFFS
 from .distribute import share_out
 from .running import as_the_server_would
@@ -23,6 +24,7 @@ def add(home: Home) -> None:
     as_the_server_would(home, _add_uses)
     if as_the_server_would(home, add_money):
         share_out(home, None, post=True)
+    as_the_server_would(home, add_broadcast)
 
 
 def add_company(pool: Pool) -> None:

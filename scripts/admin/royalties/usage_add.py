@@ -1,4 +1,5 @@
 import json
+import time
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
@@ -7,10 +8,11 @@ from typing import Any
 import click
 
 from society_storage.paths import Home
+from society_storage.recognition.sound import is_sound
 
 from ...errors import CommandError
 from ...options import home_option
-from ..pool import Pool
+from ..pool import Pool, Record
 from .running import as_the_server_would
 
 DAY = click.DateTime(["%Y-%m-%d", "%d.%m.%Y"])
@@ -49,9 +51,18 @@ def _named_values(ctx: click.Context, _: click.Parameter, given: tuple[str, ...]
     "files", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, path_type=Path)
 )
 def add(home: Home, files: tuple[Path, ...], invoice: bool, as_json: bool, **given: Any) -> None:
-    """Store, match and price one report. Several files are its parts."""
+    """Store, match and price one report. Several files are its parts.
+
+    They are lists, or recordings of what was played.
+    """
     answer = as_the_server_would(home, lambda pool: add_report(pool, files, invoice, **given))
-    if invoice and not answer["errors"]:
+    if answer["state"] == "reading":
+        _listen(home, answer["code"])
+        code = answer["code"]
+        answer = as_the_server_would(
+            home, lambda pool: _priced(_report(pool, code), given["values"])
+        )
+    if invoice and answer["state"] == "ready":
         # By itself, since Tryton starts a transaction again for each lock that accounting takes.
         answer["invoice"] = as_the_server_would(home, lambda pool: _bill(pool, answer["charge"]))
     if as_json:
@@ -61,7 +72,7 @@ def add(home: Home, files: tuple[Path, ...], invoice: bool, as_json: bool, **giv
     if answer["errors"]:
         raise CommandError("\n".join([f"{answer['code']} is kept, unread.", *answer["errors"]]))
     if not as_json:
-        click.echo(f"{answer['code']}\n{answer['calculation']}")
+        click.echo(f"{answer['code']}\n{answer['calculation'] or ''}".strip())
         if posted := answer["invoice"]:
             click.echo(f"{posted['number']}: {posted['total']} {posted['currency']} with VAT")
 
@@ -83,7 +94,7 @@ def add_report(
 ) -> dict[str, Any]:
     from trytond.modules.royalties.books.founding import country_named
 
-    Report, Charge = pool.get("royalties.usage.report"), pool.get("royalties.charge")
+    Report = pool.get("royalties.usage.report")
     chosen = pool.get("royalties.tariff").named(tariff)
     if invoice:
         pool.get("royalties.configuration").ready()
@@ -103,10 +114,34 @@ def add_report(
         terms[field] = found[0] and found[0].id
     for name, value in values.items():
         chosen.version_on(first.date()).parameter(name).read_value(value)
-    report = Report.receive(terms, [(path.name, path) for path in files], at_once=True)
+    # Listening takes a while, which must not keep other writers waiting.
+    at_once = not any(map(is_sound, files))
+    return _priced(Report.receive(terms, [(path.name, path) for path in files], at_once), values)
+
+
+def _report(pool: Pool, code: str) -> Record:
+    return pool.get("royalties.usage.report").with_codes([code], [])[0]
+
+
+def _listen(home: Home, code: str) -> None:
+    """Do it here, and wait for the parts that cron or a queue worker has taken."""
+
+    def is_read(pool: Pool) -> bool:
+        report = _report(pool, code)
+        pool.get("royalties.usage.recording").listen(report.recordings)
+        report.process([report])
+        return _report(pool, code).state != "reading"
+
+    click.echo(f"Listening to {code}", err=True)
+    while not as_the_server_would(home, is_read):
+        time.sleep(2)
+
+
+def _priced(report: Record, values: dict[str, str]) -> dict[str, Any]:
     answer = report.outcome() | {"price": None, "calculation": None, "invoice": None}
     if report.state != "ready":
         return answer
+    Charge = type(report.charge)
     report.charge.state_values(values)
     Charge.measure([report.charge])
     charge = Charge(report.charge.id)

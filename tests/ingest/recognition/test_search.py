@@ -58,8 +58,9 @@ def test_what_comes_back_is_a_new_play_also_at_once_and_across_stretches(known):
     assert found == [(1, (0, 40)), (1, (40, 80)), (1, (100, 120)), (3, (150, 190))]
 
 
-def test_versions_give_one_play(known):
-    versions = known | {7: signed(programme((3, song(1) // 2)))}
+@pytest.mark.parametrize("lead_in", [3, 3.06, 3.125, 3.2])
+def test_versions_give_one_play(known, lead_in):
+    versions = known | {7: signed(programme((lead_in, song(1) // 2)))}
     assert outline(plays_in(programme((0, song(1))), versions)) == [(1, 7, (0, 40))]
 
 

@@ -67,7 +67,7 @@ def take_in(report: ModelSQL) -> list[ModelSQL]:
     Report, Remark = Pool().get(report.__name__), Pool().get("royalties.usage.remark")
     Remark.delete(report.remarks)
     replaced = []
-    with _read(report) as reading, Weighed(report, reading) as weighed:
+    with report.reading() as reading, Weighed(report, reading) as weighed:
         if not reading.errors:
             try:
                 weighed.weigh()
@@ -85,14 +85,14 @@ def take_in(report: ModelSQL) -> list[ModelSQL]:
     return replaced
 
 
-def _read(report: ModelSQL) -> Reading:
+def read_files(report: ModelSQL, files: list[ModelSQL]) -> Reading:
     limits = reading_limits()
-    if lost := [file for file in report.files if file.fault()]:
+    if lost := [file for file in files if file.fault()]:
         reading = Reading(limits)
         reading.error("original_lost", Place(lost[0].name))
         return reading
     headers = Pool().get("royalties.usage.header").kept_for(report.licensee)
-    return formats.read([(file.name, file.path) for file in report.files], limits, headers)
+    return formats.read([(file.name, file.path) for file in files], limits, headers)
 
 
 def _lines_digest(reading: Reading) -> str:

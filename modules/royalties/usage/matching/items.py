@@ -109,7 +109,8 @@ def tell_reports(ids: Iterable[int]) -> None:
 
 def _rows(where: str, *values: object) -> list[bulk.Row]:
     columns = ", ".join(["id", "report", *OUTCOME, *WORDING])
-    return bulk.execute(f"SELECT {columns} FROM {ITEMS} WHERE {where}", *values).fetchall()
+    query = f"SELECT {columns} FROM {ITEMS} WHERE {where} AND by_sound IS NOT TRUE"
+    return bulk.execute(query, *values).fetchall()
 
 
 class Read(NamedTuple):

@@ -22,6 +22,7 @@ REASONS = [
     ("ean", "Same EAN"),
     ("artist", "Title and artist agree"),
     ("writers", "Title and writers agree"),
+    ("sound", "Recognised by its sound"),
     ("decided", "Decided by staff"),
     ("doubt_title", "The title is only similar"),
     ("doubt_name", "The name is only similar"),

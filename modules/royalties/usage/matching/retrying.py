@@ -93,14 +93,18 @@ def withdraw(codes: list[str]) -> None:
     ids, creations, releases = ([each for each in x if each] for x in zip(*cards, strict=True))
     bulk.execute(f"UPDATE {CARDS} SET tried_at = ? WHERE id IN ?", now(), ids)
     Case.reopen(bulk.column(f"SELECT id FROM {CASES} WHERE choice IN ?", ids))
+    heard: list[int] = []
     for name, objects in (("creation", creations), ("release", releases)):
         if objects:
             query = f"SELECT id FROM {ITEMS} WHERE {name} IN ? AND {IN_FORCE}"
             items.match_again(bulk.column(query, objects))
-            # Those of replaced reports are left, and would keep it from being deleted.
+            query = f"SELECT DISTINCT report FROM {ITEMS} WHERE {name} IN ? AND {IN_FORCE}"
+            heard += bulk.column(query, objects)
+            # What was heard is left, and so is what replaced reports hold.
             bulk.execute(
                 f"UPDATE {ITEMS} SET state = '{UNIDENTIFIED}', {name} = NULL, reason = NULL"
                 f" WHERE {name} IN ?",
                 objects,
             )
     forget_cached()
+    items.tell_reports(heard)

@@ -129,11 +129,16 @@ class Reading:
         return number
 
     def add_play(
-        self, music: Music, row: int, day: date | None = None, milliseconds: int | None = None
+        self,
+        music: Music,
+        row: int,
+        day: date | None = None,
+        milliseconds: int | None = None,
+        count: int = 1,
     ) -> None:
         ordinal = day.toordinal() if day else UNKNOWN
         time = UNKNOWN if milliseconds is None else milliseconds
-        self.lines.add((self.number(music), row, ordinal, UNKNOWN, 1, time, UNKNOWN, UNKNOWN))
+        self.lines.add((self.number(music), row, ordinal, UNKNOWN, count, time, UNKNOWN, UNKNOWN))
 
     def check_length(self) -> None:
         if len(self.lines) > self.limits.lines:

@@ -1,0 +1,17 @@
+<?xml version="1.0"?>
+<tree>
+    <field name="report"/>
+    <field name="recording" optional="0"/>
+    <field name="time"/>
+    <field name="seconds" optional="1"/>
+    <field name="music" expand="2"/>
+    <field name="speed" optional="0"/>
+    <field name="confidence"/>
+    <field name="state"/>
+    <field name="doubt" optional="0"/>
+    <field name="verdict" optional="0"/>
+    <button name="confirm" multiple="1"/>
+    <button name="mark_wrong" multiple="1"/>
+    <button name="mark_elsewhere" multiple="1"/>
+    <button name="undo" multiple="1"/>
+</tree>
