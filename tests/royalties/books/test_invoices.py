@@ -96,6 +96,7 @@ def test_an_overdue_invoice_is_reminded_of(office):
     for days, parties in ((20, []), (22, [invoice.party])):
         Dunning.generate_dunnings(office.today + timedelta(days))
         assert [each.party for each in Dunning.search([])] == parties
+    assert [each.level.rec_name for each in Dunning.search([])] == ["1/3 Three reminders"]
 
 
 def test_setting_up_again_changes_nothing(office):
