@@ -37,10 +37,12 @@ def present_texts(pool):
 
 
 def update(catalogues):
-    """A new text gets the German of an equal one, or none."""
+    """A new sentence gets the German of an equal one. A word or two may mean something else."""
     stored = [entry for x in MODULES if path_of(x).exists() for entry in polib.pofile(path_of(x))]
     exact = {(entry.msgctxt, entry.msgid): entry.msgstr for entry in stored}
-    alike = {entry.msgid: entry.msgstr for entry in stored if entry.msgstr}
+    alike = {
+        entry.msgid: entry.msgstr for entry in stored if entry.msgstr and entry.msgid.count(" ") > 1
+    }
     for module, catalogue in catalogues.items():
         for entry in catalogue:
             entry.msgstr = exact.get((entry.msgctxt, entry.msgid)) or alike.get(entry.msgid, "")
