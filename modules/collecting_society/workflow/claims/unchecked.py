@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from sql import Null, Select
+from sql import Select
 from trytond.model import Index, fields
 from trytond.pyson import Eval
 
@@ -48,6 +48,7 @@ class Unchecked(ForWebUsers):
         table = cls.__table__()
         cls._status_fields |= set(undoing.CLAIM_FIELDS)
         cls._sql_indexes.add(Index(table, (table.claimed_for, Index.Range())))
+        cls._sql_indexes.add(Index(table, (table.id, Index.Range()), where=table.claim_veils))
 
     def is_veiled_from(self, web_user: WebUser | None) -> bool:
         return web_user is not None and bool(self.claim_veils)
@@ -66,9 +67,10 @@ class Unchecked(ForWebUsers):
     @classmethod
     def administered(cls, web_user: WebUser) -> Select:
         """Leave out what is veiled: deposits and exports read these objects directly."""
-        table = cls.__table__()
-        is_shown = (table.claim_veils == Null) | ~table.claim_veils
-        return table.select(table.id, where=table.id.in_(super().administered(web_user)) & is_shown)
+        table, query = cls.__table__(), super().administered(web_user)
+        # No join: with old statistics, PostgreSQL would compare each row with each.
+        query.where &= ~query.columns[0].in_(table.select(table.id, where=table.claim_veils))
+        return query
 
     def may_be_disputed_by(self, web_user: WebUser | None) -> bool:
         return not self.claimed_at and super().may_be_disputed_by(web_user)

@@ -1,15 +1,16 @@
 """What a web user already has, in the terms of the table."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from trytond.pool import Pool
+from trytond.transaction import Transaction
 
 from ....common.batching import batches
 from ....common.text import one_line
-from ....common.values import Domain, Values, WebUser
+from ....common.values import Values, WebUser
 from ....repertoire.artist import Artist
 from ....repertoire.creation import Creation
 from ....repertoire.registered import Registered
@@ -79,15 +80,17 @@ class Holdings:
         self._people: dict[int, Person] = {}
         self._rights: dict[str, tuple[list[HeldRight], bool]] = {}
 
-    def _records(self, Model: type[Registered], domain: Domain) -> Iterator[Registered]:
-        for batch in batches(sorted(Model.search_ids(domain))):
+    def _records(self, Model: type[Registered], ids: Iterable[int]) -> Iterator[Registered]:
+        for batch in batches(sorted(set(ids))):
             yield from Model.browse(batch)
 
     def _held(self, name: str) -> list[Held]:
         Model = Pool().get(f"repertoire.{name}")
+        cursor = Transaction().connection.cursor()
+        cursor.execute(*Model.administered(self.web_user))
         held = [
             self.hold(record, *getattr(self, f"_of_{name}")(record))
-            for record in self._records(Model, [("id", "in", Model.administered(self.web_user))])
+            for record in self._records(Model, (id_ for (id_,) in cursor.fetchall()))
         ]
         made = {
             code
@@ -120,7 +123,7 @@ class Holdings:
         Artist = Pool().get("repertoire.artist")
         domain = [("named_by", "=", self.web_user.id)]
         held = []
-        for artist in self._records(Artist, domain):
+        for artist in self._records(Artist, Artist.search_ids(domain)):
             if artist.is_committed or not artist.is_foreign:
                 name, ipi = self.person(artist)
                 values = {"name": name, "ipi_name_number": ipi}
