@@ -11,7 +11,7 @@ unexport PYTHONDONTWRITEBYTECODE
 
 run: .venv/installed
 	@tools/install-packages run
-	@$(BIN)/society init --home "$(HOME_DIR)" $(if $(PORT),--port $(PORT)) --demo
+	@$(BIN)/society init --home "$(HOME_DIR)" $(if $(PORT),--port $(PORT)) --language de --demo
 	@exec $(BIN)/society serve --home "$(HOME_DIR)"
 
 ifeq ($(BACKEND),sqlite)

@@ -9,8 +9,10 @@ FOLDERS = {
     "society": "scripts",
     "society.etc": "etc",
     "society_storage": "storage",
+    "society_web": "web",
 }
 DATA = ["*.cfg", "*.conf", "*.xml", "view/*.xml", "locale/*.po", "icons/*.svg"]
+SITE = ["static/*", "templates/*.html", "templates/*/*.html"]
 
 setup(
     name="collecting-society",
@@ -25,7 +27,7 @@ setup(
         *FOLDERS,
         *(f"{name}.{sub}" for name, folder in FOLDERS.items() for sub in find_packages(folder)),
     ],
-    package_data={"": DATA, "society.etc": ["services/*"]},
+    package_data={"": DATA, "society.etc": ["services/*"], "society_web": SITE},
     install_requires=[
         "trytond>=8.0.12,<8.1",
         "trytond_account>=8.0,<8.1",
@@ -41,9 +43,11 @@ setup(
         "proteus>=8.0,<8.1",
         "psycopg[binary,pool]>=3.2",
         "audioop-lts; python_version >= '3.13'",
+        "babel>=2.14",
         "click>=8.1",
         "defusedxml>=0.7",
         "faiss-cpu>=1.9",
+        "flask>=3.1",
         "gunicorn>=23",
         "mutagen>=1.47",
         "numpy>=2",
@@ -87,7 +91,10 @@ setup(
         ],
     },
     entry_points={
-        "console_scripts": ["society = society.command:main"],
+        "console_scripts": [
+            "society = society.command:main",
+            "society-site = society_web.__main__:main",
+        ],
         "society.checks": [
             "royalties.books = society.admin.royalties.check_books:run",
             "royalties.originals = society.admin.royalties.check_originals:run",

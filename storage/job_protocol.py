@@ -75,6 +75,7 @@ class Findings(TypedDict, total=False):
     sample_rate: int
     sample_width: int | None
     loudness: str
+    tags: dict[str, str]
     preview_hash: str
     sha256: str
     chunks: list[list[object]]

@@ -17,6 +17,7 @@ PACKAGES = {
     "trytond.modules.archiving": "modules/archiving",
     "society_storage": "storage",
     "society": "scripts",
+    "society_web": "web",
 }
 # From the top down. A file belongs to the longest of these names that it begins with.
 LAYERS = [
@@ -125,6 +126,10 @@ def test_a_layer_imports_nothing_above_it(layer):
 def test_storage_and_archiving_stand_alone():
     assert imported_by("society_storage", "trytond") == []
     assert imported_by("trytond.modules.archiving", SOCIETY) == []
+
+
+def test_the_members_site_knows_the_back_office_only_from_outside():
+    assert imported_by("society_web", "trytond", "proteus", "society", "society_storage") == []
 
 
 def test_only_the_admin_scripts_import_trytond():

@@ -18,6 +18,7 @@ VARIABLES = {"admin": "SOCIETY_ADMIN_PASSWORD", "portal": "SOCIETY_PORTAL_PASSWO
 SCRIPT_ROLES = ("processing", "storehouse")
 GROUPS = {
     "portal": ("collecting_society", "group_portal"),
+    "site": ("collecting_society", "group_portal"),
     "processing": ("collecting_society", "group_processing"),
     "storehouse": ("archiving", "group_storehouse"),
 }
@@ -61,6 +62,16 @@ def set_up_accounts(home: Home, pool: Pool) -> None:
             logins[role] = {"login": login, "password": new_password()}
             _set_password(pool, login, logins[role]["password"], _name(role, hostname))
     write_ini(home.logins, logins)
+
+
+def add_site_user(home: Home, pool: Pool, present: str) -> tuple[str, str] | None:
+    """The site has a login of its own, since that of `portal` may be kept nowhere."""
+    if _find(pool, present):
+        return None
+    hostname = read_settings(home)["society"]["hostname"]
+    login, password = f"site@{hostname}", new_password()
+    _set_password(pool, login, password, _name("site", hostname))
+    return login, password
 
 
 def _name(role: str, hostname: str) -> str:

@@ -9,7 +9,7 @@ from society_storage.targets import target_files
 from ..configuration import read_ini
 from ..errors import CommandError
 from ..options import home_option
-from . import first_records
+from . import first_records, members_site
 from .accounts import check_given_passwords, free_hostname, passwords_file, set_up_accounts
 from .database import create_or_upgrade, in_transaction
 from .demo import add_demo
@@ -22,6 +22,12 @@ from .web_client import fetch_web_client, web_client_folder
 @click.command()
 @home_option
 @click.option("--port", type=click.IntRange(1, 65535), help="The server's port; 8000 at first.")
+@click.option(
+    "--site-port",
+    type=click.IntRange(1, 65535),
+    help="The port of the members' site; in a new home the server's plus one.",
+)
+@click.option("--site-url", metavar="URL", help="Where others reach that site, through nginx.")
 @click.option(
     "--database",
     metavar="URI",
@@ -72,6 +78,8 @@ def init(
     currency: str | None = None,
     vat_number: str | None = None,
     iban: str | None = None,
+    site_port: int | None = None,
+    site_url: str | None = None,
 ) -> None:
     """Create or upgrade a home and its database.
 
@@ -83,12 +91,16 @@ def init(
     check_given_passwords()
     founding = company, country, currency, vat_number, iban
     check_founding(*founding)
+    members_site.check_url(site_url)
     home.path.mkdir(mode=0o700, parents=True, exist_ok=True)
     with exclusive_use(home):
         fetch_web_client()
         if former := read_ini(home.configuration).get("society", "home", fallback=None):
             first_records.follow_moved_home(home, Path(former))
+        is_new = not home.configuration.exists()
         write_settings(home, port, database, web_client_folder())
+        if is_new or site_port or site_url or members_site.has_site(home):
+            members_site.write_site_settings(home, site_port, site_url)
         click.echo("Setting up the database", err=True)
         create_or_upgrade(
             home, languages, modules if without_royalties else ("royalties", *modules)
@@ -99,6 +111,8 @@ def init(
         in_transaction(home, first_records.skip_configuration_wizard)
         in_transaction(home, partial(first_records.create_storehouses, home))
         in_transaction(home, partial(set_up_accounts, home))
+        if members_site.has_site(home):
+            in_transaction(home, partial(members_site.set_up_site_user, home))
         set_up_books(home, founding)
         if demo:
             add_demo(home)

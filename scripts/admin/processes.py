@@ -87,30 +87,41 @@ def _tryton_options(home: Home) -> list[str]:
     return ["-c", str(home.configuration), "-d", database_name(home), "--logconf", str(logging)]
 
 
-def start_server(home: Home) -> Program:
-    host, port = listen_address(home)
+def _require_free(home: Home, host: str, port: int, option: str) -> None:
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         socket.create_server((host, port), family=family).close()
     except OSError as error:
         raise CommandError(
             f"Cannot listen on port {port} of {host}: {os.strerror(error.errno or 0)}."
-            f" Free it, or choose another with `society init --home {home.path} --port N`."
+            f" Free it, or choose another with `society init --home {home.path} {option} N`."
         ) from None
+
+
+def start_site(home: Home, host: str, port: int) -> Program:
+    _require_free(home, host, port, "--site-port")
+    return Program("members' site", "society_web", "--home", str(home.path))
+
+
+def start_server(home: Home) -> Program:
+    _require_free(home, *listen_address(home), "--port")
     return Program("server", "society.admin.server", *_tryton_options(home))
 
 
 def wait_until_listening(
-    home: Home, server: Program, is_cancelled: Callable[[], bool] = lambda: False
+    home: Home,
+    server: Program,
+    is_cancelled: Callable[[], bool] = lambda: False,
+    address: tuple[str, int] | None = None,
 ) -> None:
-    deadline = time.monotonic() + START_TIMEOUT
+    deadline, address = time.monotonic() + START_TIMEOUT, address or listen_address(home)
     while not server.has_ended and time.monotonic() < deadline:
         if is_cancelled():
             return
-        with suppress(OSError), socket.create_connection(listen_address(home), timeout=1):
+        with suppress(OSError), socket.create_connection(address, timeout=1):
             return
         time.sleep(0.1)
-    raise CommandError("The server did not start. Its own messages, above, say why.")
+    raise CommandError(f"The {server.name} did not start. Its own messages, above, say why.")
 
 
 def start_cron(home: Home) -> Program:

@@ -24,6 +24,7 @@ from .backups.shards import rebuild_locally
 from .database import create_or_upgrade, database_exists
 from .encoding import check_encoding
 from .first_records import follow_moved_home
+from .members_site import has_site, write_site_settings
 from .settings import (
     SQLITE,
     database_name,
@@ -194,6 +195,8 @@ def _move_in(draft: Home, home: Home, former: Path, port: int | None) -> None:
     if port and (logins := read_ini(draft.logins)).has_section("server"):
         logins["server"]["url"] = f"{local_url(draft)}/{database_name(draft)}"
         write_ini(draft.logins, logins)
+    if port and has_site(draft):
+        write_site_settings(draft)
     _point_at(draft, home)
     for path in draft.path.iterdir():
         if path != draft.configuration:

@@ -2,6 +2,7 @@ import re
 import sysconfig
 from importlib import resources
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import click
 
@@ -10,9 +11,10 @@ from society_storage.paths import Home
 
 from ..errors import CommandError
 from ..options import home_option
+from .members_site import has_site, local_site_url, public_site_url, warn_of_shown_tokens
 from .settings import database_name, local_url, sqlite_file
 
-WORKER = "society-process.service"
+WORKER, SITE = "society-process.service", "society-site.service"
 UNITS = ("society-server.service", "society-queue.service", "society-cron.service", WORKER)
 # These mean nothing to systemd or nginx.
 PLAIN = re.compile(r"[\w./:\[\]+@*-]+")
@@ -56,6 +58,7 @@ def services(
         user=user or home.path.owner(),
         jobs=jobs,
     )
+    names += [SITE] if has_site(home) and not worker_only else []
     values["units"] = " ".join(names)
     if not worker_only:
         if not (server_name and listen and certificate and key):
@@ -75,9 +78,27 @@ def services(
         )
         lines = (f"listen {_plain(listen=each)['listen']} ssl;" for each in listen)
         values["listen"] = "\n    ".join(lines)
+        values |= _site_values(home, server_name)
+        warn_of_shown_tokens(home)
         names += ["gunicorn.conf.py", "nginx.conf", "logging.conf"]
     for name in ("society.target", *names):
         _write(folder / name, values)
+
+
+def _site_values(home: Home, server_name: str) -> dict[str, str]:
+    if not has_site(home):
+        return {}
+    name = urlsplit(public_site_url(home) or "").hostname
+    if name == server_name.lower():
+        raise CommandError("The members' site needs a name of its own. Change --site-url of init.")
+    if not name:
+        click.echo(
+            "Warning: nginx does not serve the members' site until it has an address:"
+            f" `society init --home {home.path} --site-url https://members.example.org`.",
+            err=True,
+        )
+        return {}
+    return _plain(site_name=name, site_upstream=local_site_url(home))
 
 
 def _plain(**values: object) -> dict[str, str]:
@@ -93,7 +114,10 @@ def _plain(**values: object) -> dict[str, str]:
 def _write(path: Path, values: dict[str, str]) -> None:
     shipped = resources.files("society.etc")
     template = (shipped if path.name == "logging.conf" else shipped / "services") / path.name
-    data = re.sub(r"@(\w+)@", lambda match: values[match[1]], template.read_text("utf-8")).encode()
+    text = template.read_text("utf-8")
+    if path.name == "nginx.conf" and "site_name" in values:
+        text += (shipped / "services" / "nginx-site.conf").read_text("utf-8")
+    data = re.sub(r"@(\w+)@", lambda match: values[match[1]], text).encode()
     if path.exists() and path.read_bytes() != data:
         path = path.with_name(f"{path.name}.new")
     durable.write(path, data)

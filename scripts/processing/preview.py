@@ -43,7 +43,17 @@ def _decode(item: Item) -> Findings:
         "sample_width": decoder.properties.sample_width,
         "loudness": fingerprinter.waveform(),
         "preview_hash": item.job["recipe_hash"],
+        "tags": _tags(item.files.path),
     }
+
+
+def _tags(path: Path) -> dict[str, str]:
+    # Loading mutagen would delay the start of a worker's first decoder.
+    from society_storage.tags import read_tags
+
+    # XML-RPC has no room for a control character.
+    found = vars(read_tags(path)).items()
+    return {name: "".join(filter(str.isprintable, text)) for name, text in found if text}
 
 
 def _check_pdf(path: Path) -> Findings:

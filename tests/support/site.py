@@ -139,6 +139,9 @@ class Site:
     def _copy(self, template):
         home = self.home
         shutil.copytree(template / "home", home)
+        # Its port is nobody's here. `with_members_site` brings it back.
+        self._site_settings = (home / "site.conf").read_text()
+        (home / "site.conf").unlink()
         if BACKEND == "postgresql":
             self.cluster = Cluster(copy_of=template / "cluster").start()
         # What `society init` does to a moved home, without its slow upgrade of the database.
@@ -148,6 +151,15 @@ class Site:
             if self.cluster:
                 lines = [f"uri = {self.cluster.uri}" if "uri =" in x else x for x in lines]
             path.write_text("\n".join(lines) + "\n")
+
+    def with_members_site(self):
+        """Let `serve` start that too, on `site_port`."""
+        self.site_port = reserve_port()
+        text = self._site_settings.replace("port = 8001", f"port = {self.site_port}")
+        (self.home / "site.conf").write_text(text.replace(":8000/", f":{self.port}/"))
+        path = self.home / "trytond.conf"
+        path.write_text(path.read_text().replace("0.1:8001/", f"0.1:{self.site_port}/"))
+        return self
 
     def configure(self, **options):
         """Add options to [society], which is the last section."""

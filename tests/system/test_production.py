@@ -4,18 +4,22 @@ import shutil
 import socket
 import subprocess
 from contextlib import ExitStack
+from ipaddress import ip_address
 from types import SimpleNamespace
 
 import psycopg
 import pytest
 import requests
 
+from society.admin.members_site import write_site_settings
+from society_storage.paths import Home
 from tests.support.audio import convert, recording
 from tests.support.host.units import command_of, nginx_command, running, values
 from tests.support.manual import shown, words
 from tests.support.ports import is_listening, reserve_port
-from tests.support.site import Site, society, wait_for
+from tests.support.site import BO, Site, society, wait_for
 from tests.support.web import MIB, WebUser
+from tests.web.browsing import Plain
 
 pytestmark = [pytest.mark.database, pytest.mark.postgresql_only]
 
@@ -23,7 +27,7 @@ pytestmark = [pytest.mark.database, pytest.mark.postgresql_only]
 def self_signed(folder):
     certificate, key = folder / "certificate.pem", folder / "key.pem"
     command = "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1"
-    command += " -subj /CN=127.0.0.1 -addext subjectAltName=IP:127.0.0.1"
+    command += " -subj /CN=127.0.0.1 -addext subjectAltName=IP:127.0.0.1,DNS:localhost"
     subprocess.run([*command.split(), "-out", certificate, "-keyout", key], check=True)
     return certificate, key
 
@@ -46,7 +50,8 @@ def production(tmp_path_factory):
     folder = tmp_path_factory.mktemp("production")
     etc, port = folder / "etc", reserve_port()
     certificate, key = self_signed(folder)
-    with Site(folder / "home") as site, ExitStack() as stack:
+    with Site(folder / "home").with_members_site() as site, ExitStack() as stack:
+        write_site_settings(Home(site.home), site.site_port, members := f"https://localhost:{port}")
         stack.enter_context(pytest.MonkeyPatch.context()).setenv(
             "REQUESTS_CA_BUNDLE", str(certificate)
         )
@@ -77,7 +82,7 @@ def test_systemd_accepts_the_units(production):
     units = [*production.etc.glob("*.service"), production.etc / "society.target"]
     command = ["systemd-analyze", "verify", "--man=no", *units]
     result = subprocess.run(command, capture_output=True, text=True)
-    assert (len(units), result.returncode) == (5, 0), result.stderr
+    assert (len(units), result.returncode) == (6, 0), result.stderr
     assert "society" not in result.stderr
 
 
@@ -109,6 +114,28 @@ def test_the_server_learns_the_clients_address_from_nginx_alone(production):
     assert "max-age" in requests.get(f"{site.url}/health").headers["Strict-Transport-Security"]
     too_large = user.chunk("large.wav", bytes(66 * MIB), 0, 66 * MIB)
     assert too_large.json()["error"] == "upload_max_chunk_size"
+
+
+def test_the_members_site_through_the_proxy(production, tmp_path):
+    site = production.site
+    wait_for(lambda: is_listening(site.site_port))
+    assert f"{production.members}/validate" in (site.home / "trytond.conf").read_text()
+    bo = Plain(production.members, BO)
+    assert [(x.name, x.secure) for x in bo.http.cookies] == [("__Host-society_site", True)]
+    take = recording(tmp_path / "take.wav", 9, 2).read_bytes()
+    assert (
+        "take.wav" in bo.open("/uploads").send("Upload", files={"files": ("take.wav", take)}).text
+    )
+    bo.open("/money", 404)
+
+    stranger = Plain(production.members)
+    stranger.http.headers["X-Forwarded-For"] = "192.0.2.7"
+    stranger.open("/login").send("Log in", email="eve@example.org", password="guess", status=422)
+    with psycopg.connect(f"{site.cluster.uri}society") as database:
+        counted = database.execute(
+            "SELECT ip_address FROM web_user_authenticate_attempt"
+        ).fetchall()
+    assert [ip_address(each).is_loopback for (each,) in counted] == [True]
 
 
 @pytest.fixture

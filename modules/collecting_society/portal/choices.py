@@ -5,7 +5,7 @@ from ..common.languages import common_languages
 from ..common.text import fold
 from ..common.values import Answer, Page, WebUser
 from ..ingest.exceptions import IngestError
-from ..repertoire.license import is_as_liberal
+from ..repertoire.license import is_as_liberal, permissions
 from ..repertoire.right import MATRIX
 from ..repertoire.territory import area_code
 from .facade import PAGE, Facade, reads
@@ -31,6 +31,7 @@ class Choices(Facade):
         licenses = Pool().get("repertoire.license").search([])
         return [
             {"code": one.code, "name": one.name, "url": one.url}
+            | {"permits": sorted(permissions(one))}
             | {"may_become": [x.code for x in licenses if x != one and is_as_liberal(x, one)]}
             for one in licenses
         ]

@@ -1,9 +1,12 @@
 from trytond.i18n import gettext
 from trytond.pool import Pool
 
+from society_storage.paths import is_uuid
+
 from ..common.values import Answer, Entered, Page, WebUser
+from ..ingest.contents.content import SET_ASIDE
 from . import content_view
-from .facade import PAGE, Facade, reads, writes
+from .facade import PAGE, Facade, read_list, reads, writes
 
 
 def _own(user: WebUser, uuid: str) -> content_view.Content:
@@ -15,8 +18,25 @@ class Content(Facade):
 
     @classmethod
     @reads
-    def find(cls, user: WebUser, text: str = "", offset: int = 0, limit: int = PAGE) -> Page:
-        return Pool().get("archiving.content").web_find(user, text, offset, limit)
+    def find(
+        cls,
+        user: WebUser,
+        text: str = "",
+        offset: int = 0,
+        limit: int = PAGE,
+        only_unused: bool = False,
+    ) -> Page:
+        unused = [("creations", "=", None), ("processing_state", "not in", SET_ASIDE)]
+        Content = Pool().get("archiving.content")
+        return Content.web_find(user, text, offset, limit, unused if only_unused else None)
+
+    @classmethod
+    @reads
+    def waveforms(cls, visitor: WebUser | None, uuids: list[str]) -> dict[str, str]:
+        """Return the loudness of each of these whose preview the caller may hear."""
+        named = [x for x in read_list(uuids, "uuids") if isinstance(x, str) and is_uuid(x)]
+        found = Pool().get("archiving.content").search([("uuid", "in", named)])
+        return {x.uuid: x.loudness for x in found if x.is_known_to(visitor) and x.has_preview}
 
     @classmethod
     @reads

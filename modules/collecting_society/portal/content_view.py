@@ -10,6 +10,7 @@ from ..common.entered import check_page, read_search_text
 from ..common.search import has_words
 from ..common.text import fold
 from ..common.values import Answer, Domain, Page, Values, WebUser
+from ..ingest import settings
 from ..ingest.contents.content import AUDIO_PROPERTIES, DELETED
 from ..ingest.exceptions import IngestError
 
@@ -90,7 +91,14 @@ class Content(metaclass=PoolMeta):
             "committed": self.committed,
             "version_of": self.version_of and self.version_of.uuid,
             "preview": self.chosen_preview(),
+            "tags": dict(self.tags or {}),
+            "waveform": self.loudness if self.has_preview else None,
         }
+
+    @property
+    def has_preview(self) -> bool:
+        is_wanted = self.wants_preview and not self.rejection_reason
+        return bool(is_wanted and self.loudness) and settings.home().preview(self.uuid).exists()
 
     def is_known_to(self, web_user: WebUser | None) -> bool:
         is_theirs = web_user is not None and self.uploader == web_user

@@ -1,9 +1,11 @@
+from sql import Null
 from trytond.pool import Pool
 
 from society_storage.stages import REJECTED
 
 from ..common.values import Answer, Page, WebUser
 from ..workflow.commits.committable import COMMITTED
+from ..workflow.holders.declaration import IN_FORCE, REQUESTED
 from .facade import PAGE, Facade, reads
 
 KINDS = ("artist", "release", "creation")
@@ -26,6 +28,7 @@ class Dashboard(Facade):
             "agreements": pool.get("repertoire.agreement").web_find(user, 0, PAGE, True),
             "change_requests": pool.get("repertoire.change_request").web_find(user, 0, PAGE, True),
             "rejected_uploads": pool.get("archiving.content").web_find(user, "", 0, PAGE, rejected),
+            "without_mandate": _without_mandate(user),
         }
 
     @classmethod
@@ -59,3 +62,22 @@ def _uncommitted(user: WebUser) -> Page:
             for record in model.search(waiting, limit=PAGE, order=[("id", "DESC")])
         ]
     return {"total": total, "items": items[:PAGE]}
+
+
+def _without_mandate(user: WebUser) -> Page:
+    """Return their committed artists that hold a right, and have not asked for a mandate."""
+    pool, today = Pool(), Pool().get("ir.date").today()
+    Artist = pool.get("repertoire.artist")
+    right, mandate = (pool.get(f"repertoire.{x}").__table__() for x in ("right", "mandate"))
+    is_running = (mandate.end_date == Null) | (mandate.end_date >= today)
+    asked = mandate.select(
+        mandate.holder, where=mandate.state.in_([REQUESTED, IN_FORCE]) & is_running
+    )
+    own = Artist.administered(user)
+    lacking = [
+        ("id", "in", right.select(right.holder, where=right.holder.in_(own))),
+        ("id", "not in", asked),
+        ("commit_state", "in", COMMITTED),
+    ]
+    found = Artist.search_ids(lacking)
+    return {"total": len(found), "items": [x.summary() for x in Artist.browse(found[:PAGE])]}

@@ -1,11 +1,12 @@
 """What all `portal.*` methods share: who may call them, in which language, and their errors."""
 
 import inspect
+import ipaddress
 import logging
 import math
 import re
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from datetime import date
 from decimal import Decimal
 from functools import wraps
@@ -37,6 +38,13 @@ def writes(method: Method) -> Method:
     return method
 
 
+def read_list(value: object, name: str) -> list[object]:
+    if not isinstance(value, list) or len(value) > limit("max_page_size"):
+        most = limit("max_page_size")
+        raise IngestError(f"invalid:{name}", "list_needed", name=name, limit=most)
+    return value
+
+
 class Facade(Model):
     """Its class methods that are marked with `reads` or `writes` are the API.
 
@@ -62,8 +70,9 @@ def _serve(method: Callable[..., object]) -> Callable[..., object]:
         transaction = Transaction()
         language = transaction.context.get("language")
         wants_all_errors = transaction.context.get("all_errors") is True
+        address = _address(transaction.context.get("address"))
         # Nothing else that the caller has put into the context may reach the models.
-        with transaction.reset_context():
+        with transaction.reset_context(), transaction.set_context(_visitor_address=address):
             if not is_in_group("group_portal"):
                 raise IngestError("portal_only")
             # The portal's user has no rights. What counts is what the web user may do.
@@ -71,6 +80,14 @@ def _serve(method: Callable[..., object]) -> Callable[..., object]:
                 return _call(method, arguments, language if language in _languages() else None)
 
     return served
+
+
+def _address(given: object) -> str | None:
+    """Return the address of the portal's visitor, whose attempts the throttles count."""
+    with suppress(ValueError):
+        address = ipaddress.ip_address(str(given).partition("%")[0])
+        return str(getattr(address, "ipv4_mapped", None) or address)
+    return None
 
 
 @contextmanager

@@ -128,5 +128,11 @@ An administrator will look into it. Until then, you can withdraw the request.</f
             <field name="text">Your data has not been erased
 An administrator has closed your request. Write to us if you have not been told why.</field>
         </record>
+        <record model="ir.message" id="msg_site_name">
+            <field name="text">Collecting Society</field>
+        </record>
+        <record model="ir.message" id="msg_list_needed">
+            <field name="text">Give “%(name)s” as a list of up to %(limit)s items.</field>
+        </record>
     </data>
 </tryton>

@@ -11,7 +11,7 @@ from trytond.transaction import Transaction
 from ..common.entered import read_email
 from ..common.text import one_line
 from ..ingest.exceptions import IngestError
-from ..workflow.settings import has_mail_server
+from ..workflow.settings import has_mail_server, shows_tokens
 from .web_user import LONGEST_CREDENTIAL, is_credential
 
 _TOKEN = re.compile(r"[0-9a-f]{16,128}")
@@ -53,6 +53,17 @@ class User(metaclass=PoolMeta):
         else:
             user.set_email_token()
             user.save()
+
+    @classmethod
+    def unmailed_token(cls, email: object, password: object) -> str | None:
+        """In a demo, return the token that the mail to this new user would have had."""
+        if not (shows_tokens() and is_credential(password)):
+            return None
+        waiting = [("email", "=", read_email(email, "email")), ("email_valid", "=", False)]
+        for user in cls.search(waiting):
+            if cls.check_password(password, user.password_hash)[0]:
+                return user.email_token
+        return None
 
     @classmethod
     def confirm_email(cls, token: object) -> None:
@@ -120,6 +131,8 @@ class User(metaclass=PoolMeta):
         pool = Pool()
         pool.get("archiving.turnstile").enter("accounts")
         Attempt = pool.get("web.user.authenticate.attempt")
-        if Attempt.count(f"mail to {email}") >= config.getint("session", "max_attempt"):
+        from_network = config.getint("session", "max_attempt_ip_network", default=300)
+        is_flood = Attempt.count_ip() > from_network
+        if is_flood or Attempt.count(f"mail to {email}") >= config.getint("session", "max_attempt"):
             raise IngestError("mails_throttled")
         Attempt.add(f"mail to {email}")

@@ -3,7 +3,7 @@ from trytond.pool import Pool
 
 from ..common.values import Entered
 from ..ingest.exceptions import IngestError
-from .facade import Facade, writes
+from .facade import Facade, reads, writes
 
 
 def read_secrets(parameters: object) -> Entered:
@@ -20,6 +20,12 @@ class Session(Facade):
     def register(cls, email: str, parameters: Entered) -> None:
         values = read_secrets(parameters)
         Pool().get("web.user").register(email, values.get("password"), values.get("name"))
+
+    @classmethod
+    @reads
+    def token(cls, email: str, parameters: Entered) -> str | None:
+        password = read_secrets(parameters).get("password")
+        return Pool().get("web.user").unmailed_token(email, password)
 
     @classmethod
     @writes

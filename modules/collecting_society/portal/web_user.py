@@ -1,5 +1,6 @@
 import datetime as dt
 import re
+from contextlib import AbstractContextManager
 from typing import Self, TypeGuard
 
 from trytond.exceptions import RateLimitException
@@ -77,5 +78,16 @@ class Attempt(metaclass=PoolMeta):
 
     @classmethod
     def count_ip(cls) -> int:
-        """The portal's calls have no address here: all of its users would share the limit."""
-        return super().count_ip() if Transaction().remote_address()[0] else 0
+        """The portal's own address never counts: all of its users would share the limit."""
+        with _as_the_visitor():
+            return super().count_ip() if Transaction().remote_address()[0] else 0
+
+    @classmethod
+    def add(cls, login: str, device_cookie: str | None = None) -> None:
+        with _as_the_visitor():
+            super().add(login, device_cookie)
+
+
+def _as_the_visitor() -> AbstractContextManager[object]:
+    address = Transaction().context.get("_visitor_address")
+    return Transaction().set_context({"_request": {"remote_addr": address}} if address else {})

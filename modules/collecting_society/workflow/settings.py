@@ -4,7 +4,7 @@ from trytond import config
 
 from ..common.options import number_reader
 
-NUMBERS = {"requests_per_day": 50, "reminder_days": 7}
+NUMBERS = {"requests_per_day": 50, "reminder_days": 7, "show_tokens": 0}
 # What Tryton assumes if nobody has named a server.
 UNCONFIGURED_MAIL = "smtp://localhost:25"
 
@@ -13,3 +13,8 @@ number = number_reader(NUMBERS)
 
 def has_mail_server() -> bool:
     return config.get("email", "uri") not in (None, "", UNCONFIGURED_MAIL)
+
+
+def shows_tokens() -> bool:
+    """Whoever registers then needs no mailbox, so anybody can take anybody's offers."""
+    return bool(number("show_tokens")) and not has_mail_server()

@@ -174,6 +174,7 @@ class License(Numbered, ModelView):
             "is_cancelled": bool(self.is_cancelled),
             "licensee": self.licensee.code,
             "tariff": self.tariff.code,
+            "tariff_name": self.tariff.name,
             "start_date": str(self.start_date),
             "end_date": self.end_date and str(self.end_date),
             "country": self.country.code,

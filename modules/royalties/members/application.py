@@ -11,6 +11,7 @@ from trytond.modules.collecting_society.common.text import fold
 from trytond.modules.collecting_society.common.values import Answer, Values, WebUser
 from trytond.modules.collecting_society.common.write_once import immutable, internally, is_internal
 from trytond.modules.collecting_society.ingest.overview import Duty
+from trytond.modules.collecting_society.workflow.commits.viewer import Viewer
 from trytond.modules.collecting_society.workflow.holders.declaration import (
     DECLINED,
     REQUESTED,
@@ -213,6 +214,7 @@ class Application(Numbered, ModelView):
     def describe(self, web_user: WebUser) -> Answer:
         return {name: getattr(self, name) for name in ("code", "state", *STATED)} | {
             "artist": self.artist.code,
+            "artist_name": Viewer(web_user).name_of(self.artist),
             "country": self.country.code,
             "mandate": self.mandate and self.mandate.code,
             "payee": self.payee.code if self.state == ADMITTED and self.payee else None,

@@ -220,17 +220,19 @@ class Split(Numbered, ModelView):
         """It names other payees by their artists: their own names are private."""
 
         def part(payee: ModelSQL, share: Decimal) -> Answer:
-            artists = [each.code for each in payee.artists() if each != self.artist]
+            named = [each for each in payee.artists() if each != self.artist][:1]
             is_own = payee.web_user == web_user
             return {
                 "payee": payee.code,
-                "artists": artists[:1],
+                "artists": [each.code for each in named],
+                "artist_names": [each.public_name for each in named],
                 "share": f"{share.normalize():f}",
                 "is_mine": is_own,
             }
 
         waiting = self.losers() if self.state == REQUESTED else ()
         return {"code": self.code, "state": self.state, "artist": self.artist.code} | {
+            "artist_name": self.artist.public_name,
             "start_date": str(self.start_date),
             "parts": [part(*each) for each in self.shares.items()],
             "waits_for_me": any(payee.web_user == web_user for payee in waiting),

@@ -26,7 +26,7 @@ def own_payee(user: WebUser, code: object) -> ModelSQL:
     return by_code("royalties.payee", code, [("web_user", "=", user.id)])
 
 
-def _represented(user: WebUser, code: object) -> ModelSQL:
+def represented(user: WebUser, code: object) -> ModelSQL:
     require_validated(user)
     artist = Pool().get("repertoire.artist").visible(user, code, "artist")
     if not artist.is_represented_by(user):
@@ -122,7 +122,7 @@ class Member(Facade):
     @writes
     def withdraw(cls, user: WebUser, artist: str, day: str | None = None) -> list[Answer]:
         """End the artist's mandates to us: on that day, or as early as the notice allows."""
-        Mandate, holder = Pool().get("repertoire.mandate"), _represented(user, artist)
+        Mandate, holder = Pool().get("repertoire.mandate"), represented(user, artist)
         today = Pool().get("ir.date").today()
         running = [
             x for x in holder.mandates if x.is_ours and x.is_in_force and x.scope.end >= today
@@ -146,7 +146,7 @@ class Split(Facade):
         cls, user: WebUser, artist: str, parts: list[Entered], start_date: str | None = None
     ) -> Answer:
         """Each part names an artist who is a member, and gets paid where that one is."""
-        pool, group = Pool(), _represented(user, artist)
+        pool, group = Pool(), represented(user, artist)
         Split, today = pool.get("royalties.split"), pool.get("ir.date").today()
         if not isinstance(parts, list) or not 0 < len(parts) <= MOST_PARTS:
             raise RoyaltiesError("invalid", "parts", "split_total")

@@ -37,6 +37,12 @@ class Account(metaclass=PoolMeta):
         return super().sections() | own | {"bank_accounts": accounts}
 
 
+def _unpayable(user: WebUser) -> Page:
+    """Return their payees whose money cannot be paid out today."""
+    payees = [x for x in Pool().get("portal.member").find(user)["items"] if x["obstacle"]]
+    return {"total": len(payees), "items": payees}
+
+
 class Dashboard(metaclass=PoolMeta):
     __name__ = "portal.dashboard"
 
@@ -45,6 +51,7 @@ class Dashboard(metaclass=PoolMeta):
         splits = Pool().get("portal.split").find(user, 0, PAGE, True)
         return super().pages(user) | {
             "splits": splits,
+            "unpayable": _unpayable(user),
             "held": Pool().get("portal.statement").held(user),
         }
 

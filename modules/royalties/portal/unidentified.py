@@ -18,6 +18,11 @@ class Unidentified(Facade):
         return Pool().get(CLAIM).web_lines(user, text, offset, limit)
 
     @classmethod
+    @reads
+    def get(cls, user: WebUser, line: str) -> Answer:
+        return Pool().get(CLAIM).web_line(user, line)
+
+    @classmethod
     @writes
     def claim(
         cls, user: WebUser, line: str, creation: str, motivation: str | None = None

@@ -8,7 +8,8 @@ from ...configuration import read_ini, write_ini
 from ..accounts import new_password, passwords_file
 from ..database import in_transaction
 from ..extensions import of_activated_modules
-from ..pool import Pool
+from ..pool import Pool, Record
+from ..settings import set_option
 from ..user import add_web_user
 from .catalogue import add_catalogue
 from .claims import add_claims
@@ -17,12 +18,13 @@ from .disputes import add_disputes
 from .holders import add_holders
 from .recordings import add_recordings
 
-MUSICIAN = "demo@example.org"
+MUSICIAN, ORGANISER = "demo@example.org", "organiser@example.org"
 
 
 def add_demo(home: Home) -> None:
     """Add what is missing, so that a second run changes nothing."""
-    in_transaction(home, lambda pool: _add_musician(home, pool))
+    set_option(home, "society", "show_tokens", "1")
+    in_transaction(home, partial(add_login, home, MUSICIAN))
     in_transaction(home, add_disks)
     add_recordings(
         home, MUSICIAN, read_ini(passwords_file(home)).get(MUSICIAN, "password", fallback="")
@@ -34,9 +36,12 @@ def add_demo(home: Home) -> None:
         step.load()(home)
 
 
-def _add_musician(home: Home, pool: Pool) -> None:
-    if not pool.get("web.user").search([("email", "=", MUSICIAN)]):
-        kept = read_ini(passwords_file(home))
-        kept[MUSICIAN] = {"password": new_password()}
-        add_web_user(pool, MUSICIAN, kept[MUSICIAN]["password"])
-        write_ini(passwords_file(home), kept)
+def add_login(home: Home, email: str, pool: Pool) -> Record | None:
+    """Return the web user, if they are new."""
+    if pool.get("web.user").search([("email", "=", email)]):
+        return None
+    kept = read_ini(passwords_file(home))
+    kept[email] = {"password": new_password()}
+    user = add_web_user(pool, email, kept[email]["password"])
+    write_ini(passwords_file(home), kept)
+    return user

@@ -1,9 +1,11 @@
 """The demo's company and tariffs, with a concert, a radio month and a streaming quarter."""
 
 from datetime import date, timedelta
+from functools import partial
 
 from society_storage.paths import Home
 
+from ..demo import ORGANISER, add_login
 from ..pool import Pool, Record
 from .demo_money import add_money
 from .demo_monitoring import add_broadcast
@@ -22,9 +24,17 @@ def add(home: Home) -> None:
     as_the_server_would(home, add_tariffs)
     as_the_server_would(home, add_plan)
     as_the_server_would(home, _add_uses)
+    as_the_server_would(home, partial(_add_organiser, home))
     if as_the_server_would(home, add_money):
         share_out(home, None, post=True)
     as_the_server_would(home, add_broadcast)
+
+
+def _add_organiser(home: Home, pool: Pool) -> None:
+    Licensee = pool.get("royalties.licensee")
+    for club in Licensee.search([("party.name", "=", "Hafenklub")], limit=1):
+        if user := add_login(home, ORGANISER, pool):
+            Licensee.write([club], {"web_users": [("add", [user.id])]})
 
 
 def add_company(pool: Pool) -> None:

@@ -63,6 +63,7 @@ class Content(metaclass=PoolMeta):
     sample_width = fields.Integer(
         "Sample Width", readonly=True, help="In bits. Lossy formats have none."
     )
+    tags = fields.Dict(None, "Tags", readonly=True, help="What the file says about itself.")
     rejection_reason = fields.Selection(
         REASONS, "Rejection Reason", readonly=True, sort=False, states=NOT_REJECTED
     )
@@ -132,7 +133,7 @@ class Content(metaclass=PoolMeta):
 
     def remove_derived(self) -> None:
         """Remove preview, excerpt and cached fingerprint, whatever the state is."""
-        self.write([self], {"preview_hash": None, "loudness": None})
+        self.write([self], {"preview_hash": None, "loudness": None, "tags": None})
         Pool().get("repertoire.removal").begin(self, settings.home().derived(self.uuid))
 
     @classmethod

@@ -76,7 +76,7 @@ class Job(metaclass=PoolMeta):
             return self._rejection("format_error", error["cause"], **error["values"])
         passed = {"processing_state": STAGES[self.stage].result}
         if self.stage == "preview":
-            kept = (*AUDIO_PROPERTIES, "loudness", "preview_hash")
+            kept = (*AUDIO_PROPERTIES, "loudness", "preview_hash", "tags")
             return passed | {name: findings.get(name) for name in kept}
         if self.stage == "checksum":
             self._complete_chunks(findings.get("chunks", []))

@@ -27,20 +27,24 @@ class RevisionReport(Report):
         cls, revisions: list[Revision], header: object, data: object, action: ActionReport
     ) -> tuple[str, bytes]:
         (revision,) = revisions
-        files = {"revision.txt": revision.header, "public.txt": revision.public_text}
-        if revision.private_text:
-            files["private.txt"] = revision.private_text
-        lines = [f"Revision {revision.hash}", ""]
-        lines += gettext("collecting_society.msg_workflow_how_to_verify").splitlines()
-        for name, text in files.items():
-            lines += ["", f"── {name} ".ljust(COLUMNS, "─"), *text.splitlines()]
-        output = io.BytesIO()
-        canvas = Canvas(output, A4)
-        canvas.setTitle(f"Revision {revision.hash}")
-        _draw(canvas, [part for line in lines for part in _wrapped(line)], revision.hash)
-        _attach(canvas, files)
-        canvas.save()
-        return "pdf", output.getvalue()
+        return "pdf", as_pdf(revision, revision.private_text)
+
+
+def as_pdf(revision: Revision, private_text: str | None) -> bytes:
+    files = {"revision.txt": revision.header, "public.txt": revision.public_text}
+    if private_text:
+        files["private.txt"] = private_text
+    lines = [f"Revision {revision.hash}", ""]
+    lines += gettext("collecting_society.msg_workflow_how_to_verify").splitlines()
+    for name, text in files.items():
+        lines += ["", f"── {name} ".ljust(COLUMNS, "─"), *text.splitlines()]
+    output = io.BytesIO()
+    canvas = Canvas(output, A4)
+    canvas.setTitle(f"Revision {revision.hash}")
+    _draw(canvas, [part for line in lines for part in _wrapped(line)], revision.hash)
+    _attach(canvas, files)
+    canvas.save()
+    return output.getvalue()
 
 
 @cache

@@ -164,6 +164,7 @@ class Report(metaclass=PoolMeta):
             | {
                 "licensee": self.licensee.code,
                 "charge": self.charge and self.charge.code,
+                "license": self.charge and self.charge.license.code,
                 "format": self.format,
                 "uses": self.uses,
                 "files": [each.name for each in self.files],

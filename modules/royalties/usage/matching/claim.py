@@ -34,6 +34,14 @@ def _artists_of(user: WebUser) -> list[str]:
     return [artist.code for artist in artists]
 
 
+def _open_line(code: object) -> Any:
+    number = int((typed_code(code, "O") or "O0")[1:])
+    is_it = [("id", "=", number if number < 2**31 else 0), ("is_open", "=", True)]
+    for case in Pool().get("royalties.usage.case").search(is_it):
+        return case
+    raise RoyaltiesError("not_found", "line", "line_not_open")
+
+
 def _describe_line(case: Any) -> Answer:
     """Neither who played it, nor when, nor for how much; and nothing to copy into a creation."""
     shown = {name: getattr(case, name) for name in ("code", "title", "artist", "writers")}
@@ -151,11 +159,18 @@ class Claim(Numbered, ModelView):
             "code": self.code,
             "line": _describe_line(self.usage_case),
             "creation": self.card.code,
+            "creation_name": self.card.title,
             "state": self.state,
             "time": iso_time(self.time),
             "motivation": self.motivation,
             "answer": None if self.state in (OPEN, WITHDRAWN) else self.answer,
         }
+
+    @classmethod
+    @without_check_access
+    def web_line(cls, user: WebUser, code: object) -> Answer:
+        _artists_of(user)
+        return _describe_line(_open_line(code))
 
     @classmethod
     @without_check_access
@@ -174,13 +189,10 @@ class Claim(Numbered, ModelView):
     def web_add(cls, user: WebUser, line: object, creation: object, motivation: object) -> Answer:
         pool, artists = Pool(), _artists_of(user)
         pool.get("archiving.turnstile").enter(f"{cls.__name__} {user.id}")
-        number = int((typed_code(line, "O") or "O0")[1:])
-        is_it = [("id", "=", number if number < 2**31 else 0), ("is_open", "=", True)]
-        if not (cases := pool.get("royalties.usage.case").search(is_it)):
-            raise RoyaltiesError("not_found", "line", "line_not_open")
+        case = _open_line(line)
         card = cls._own_card(user, artists, creation)
-        cases[0].check_fits(card)
-        values = {"usage_case": cases[0].id, "card": card.id, "web_user": user.id}
+        case.check_fits(card)
+        values = {"usage_case": case.id, "card": card.id, "web_user": user.id}
         same = [(name, "=", value) for name, value in values.items()]
         if made := cls.search([same, ("state", "in", [OPEN, DECLINED])]):
             made[0]._check_open()
