@@ -13,6 +13,7 @@ SUBCOMMANDS = {
     "backup": "society.admin.backup",
     "bank": "society.admin.royalties.bank",
     "check": "society.admin.check",
+    "cwr": "society.admin.exchange.cwr",
     "deposit": "society.client.deposit",
     "disk": "society.storehouse.disk",
     "distribute": "society.admin.royalties.distribute",

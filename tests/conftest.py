@@ -31,6 +31,7 @@ REPEATED = (
     "archiving/",
     "common/",
     "distribution/",
+    "exchange/",
     "ingest/deposits/test_loading.py",
     "ingest/fingerprints/",
     "ingest/jobs/",

@@ -17,7 +17,7 @@ from tests.support.dumps import Desk
 
 pytestmark = pytest.mark.sqlite_only
 MODULE = "royalties"
-MODULES = ("archiving", "collecting_society", "royalties")
+MODULES = ("archiving", "collecting_society", "royalties", "exchange")
 PLACEHOLDER = re.compile(r"%\(\w+\)\w|%%")
 
 
@@ -100,7 +100,7 @@ def test_options_that_a_method_returns_are_translated_too(pool):
     computed = [
         (model, field.selection)
         for name, model in pool.iterobject()
-        if name.startswith(("archiving.", "repertoire.", "royalties."))
+        if name.startswith(("archiving.", "repertoire.", "royalties.", "exchange."))
         for field in model._fields.values()
         if field._type == "selection" and isinstance(field.selection, str)
     ]

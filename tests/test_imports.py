@@ -11,7 +11,9 @@ from tests.support.cache import PROJECT
 
 SOCIETY = "trytond.modules.collecting_society"
 ROYALTIES = "trytond.modules.royalties"
+EXCHANGE = "trytond.modules.exchange"
 PACKAGES = {
+    EXCHANGE: "modules/exchange",
     ROYALTIES: "modules/royalties",
     SOCIETY: "modules/collecting_society",
     "trytond.modules.archiving": "modules/archiving",
@@ -20,7 +22,8 @@ PACKAGES = {
     "society_web": "web",
 }
 # From the top down. A file belongs to the longest of these names that it begins with.
-LAYERS = [
+LAYERS = [f"{EXCHANGE}.{name}" for name in ("portal", "cwr", "ddex", "log")]
+LAYERS += [
     f"{ROYALTIES}.{name}"
     for name in (
         "portal",
@@ -67,7 +70,7 @@ LAYERS += [
         "common.text",
     )
 ] + ["trytond.modules.archiving", "society_storage"]
-MODEL_NAME = re.compile(r"\b(?:archiving|repertoire|royalties|portal)(?:[.-][a-z_]+)+")
+MODEL_NAME = re.compile(r"\b(?:archiving|repertoire|royalties|exchange|portal)(?:[.-][a-z_]+)+")
 MOST_FILES = 25
 
 
@@ -111,7 +114,10 @@ def imported_by(package, *forbidden):
 
 def test_every_file_of_the_modules_is_in_a_layer():
     outside = {name for name in files(".py") if is_within(name, "trytond") and not layer_of(name)}
-    assert outside == {f"{ROYALTIES}.__init__", f"{SOCIETY}.__init__", f"{SOCIETY}.moved"}
+    assert outside == {
+        *(f"{x}.__init__" for x in (EXCHANGE, ROYALTIES, SOCIETY)),
+        f"{SOCIETY}.moved",
+    }
 
 
 @pytest.mark.parametrize("layer", LAYERS)

@@ -11,7 +11,7 @@ from tests.support.cache import PROJECT
 MANUAL = (PROJECT / "docs/configuration.rst").read_text()
 # Such as config.getint("society", "required_copies") and settings["society"]["home"].
 READING = re.compile(r'(?:\.get\w*\(\s*|\[(?="\w+"\]))"(\w+)"(?:,\s*|\]\[)"(\w+)"')
-DECLARED = {*options.declared(), *options.declared("royalties")}
+DECLARED = {*options.declared(), *options.declared("royalties"), *options.declared("exchange")}
 SECTIONS = ("society", "database", "web", "email", "session", "queue", "request")
 
 

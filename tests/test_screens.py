@@ -8,7 +8,7 @@ from trytond.pyson import PYSONDecoder
 
 pytestmark = pytest.mark.sqlite_only
 MODULE = "royalties"
-MODULES = ("archiving", "collecting_society", "royalties")
+MODULES = ("archiving", "collecting_society", "royalties", "exchange")
 
 
 def records_of(pool, model):

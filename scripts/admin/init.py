@@ -56,7 +56,7 @@ from .web_client import fetch_web_client, web_client_folder
     "--without-royalties",
     is_flag=True,
     envvar="SOCIETY_WITHOUT_ROYALTIES",
-    help="Do not activate licensing and accounting. Where they are active, they stay so.",
+    help="Do not activate licensing, accounting and exchange. What is active stays so.",
 )
 @click.option("--company", metavar="NAME", help="Set up the books of a society of this name.")
 @click.option("--country", metavar="CC", help="The company's country.")
@@ -103,7 +103,7 @@ def init(
             members_site.write_site_settings(home, site_port, site_url)
         click.echo("Setting up the database", err=True)
         create_or_upgrade(
-            home, languages, modules if without_royalties else ("royalties", *modules)
+            home, languages, modules if without_royalties else ("royalties", "exchange", *modules)
         )
         _name_host(home, hostname)
         first_records.import_countries(home)

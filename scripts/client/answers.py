@@ -27,6 +27,7 @@ class DepositStatus(TypedDict):
     id: NotRequired[str]
     notes: NotRequired[list[str]]
     waiting: NotRequired[bool]
+    acknowledgements: NotRequired[list[str]]
 
 
 class Match(TypedDict):

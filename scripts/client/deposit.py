@@ -1,3 +1,4 @@
+import base64
 import json
 import time
 from collections.abc import Iterator
@@ -11,7 +12,7 @@ from urllib.parse import quote
 import click
 from tqdm import tqdm
 
-from society_storage import inventory
+from society_storage import durable, inventory
 
 from ..errors import CommandError, Refused, ServerAway
 from ..options import json_option, web_user_options, web_user_password
@@ -34,6 +35,11 @@ Payload = bytes | parcel.Body
 )
 @click.option("--dry-run", is_flag=True, help="Report all errors, and store nothing.")
 @click.option("--wait", is_flag=True, help="Return when the deposit is loaded or rejected.")
+@click.option(
+    "--answer-to",
+    type=click.Path(exists=True, file_okay=False, writable=True, path_type=Path),
+    help="Wait, and save the acknowledgements of CWR files in this folder.",
+)
 @json_option
 @click.argument("path", type=click.Path(exists=True, path_type=Path))
 def deposit(
@@ -44,8 +50,9 @@ def deposit(
     wait: bool,
     as_json: bool,
     path: Path,
+    answer_to: Path | None = None,
 ) -> None:
-    """Hand over a catalogue: a folder, a ZIP file, or a table (CSV, XLSX or ODS) alone.
+    """Hand over a catalogue: a folder, a ZIP file, a table (CSV, XLSX or ODS), CWR or ERN.
 
     By depositing you confirm that the contents are yours, and the society records that.
 
@@ -58,8 +65,10 @@ def deposit(
         status = sender.send_folder(path) if path.is_dir() else sender.send_file(path)
     except Refused as refusal:
         status = {"status": "rejected", "errors": [refusal.message]}
-    if wait:
+    if wait or answer_to:
         status = sender.wait(status)
+    if answer_to:
+        sender.save_acknowledgements(status, answer_to)
     for note in status.get("notes", ()):
         click.echo(f"Note: {note}", err=True)
     if as_json:
@@ -160,6 +169,14 @@ class Sender:
         finally:
             bar.close()
         return self._request("POST", str(address), {"In-Progress": "false"})
+
+    def save_acknowledgements(self, status: DepositStatus, folder: Path) -> None:
+        for name in status.get("acknowledgements", ()):
+            address = f"sword/deposit/{status['id']}/acknowledgement/{quote(name, safe='')}"
+            answer = self.session.request("GET", address, headers=_usual_headers())
+            path = folder / Path(name).name
+            durable.write(path, base64.b64decode(answer["data"]), 0o600)
+            click.echo(f"The acknowledgement is in {path}.", err=True)
 
     def wait(self, status: DepositStatus) -> DepositStatus:
         pause = 0.1

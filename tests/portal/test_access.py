@@ -30,7 +30,7 @@ GROUPS = {
     "accountant": "Royalty Accounting",
 }
 PASSWORD = "sample staff password"
-OURS = ("archiving.", "repertoire.", "royalties.", "portal.", "web.user")
+OURS = ("archiving.", "repertoire.", "royalties.", "exchange.", "portal.", "web.user")
 PERSONAL = (
     *("party.party", "party.address", "party.contact_mechanism", "party.identifier"),
     *("bank.account", "bank.account.number", "account.invoice", "account.invoice.line"),

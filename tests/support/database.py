@@ -28,9 +28,16 @@ def _with_dependencies(modules):
     return set(modules).union(*needed)
 
 
+def _as_init_would(modules):
+    """One database serves the tests of royalties and of exchange."""
+    return [*modules, "exchange"] if "royalties" in modules else modules
+
+
 def modules_beside():
     """Return those that only SOCIETY_TEST_BESIDE has brought."""
-    return sorted(_with_dependencies(BESIDE) - _with_dependencies(["collecting_society"]))
+    return sorted(
+        _with_dependencies(_as_init_would(BESIDE)) - _with_dependencies(["collecting_society"])
+    )
 
 
 def _activate(module):
@@ -38,7 +45,7 @@ def _activate(module):
     if (below := BELOW.get(module)) and backend.name == "sqlite":
         build_cache(below)
         activate_module(below)
-    activate_module([module] if module == "archiving" else [module, *BESIDE])
+    activate_module([module] if module == "archiving" else _as_init_would([module, *BESIDE]))
     test_tryton.backup_db_cache(module)
 
 

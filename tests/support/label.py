@@ -16,7 +16,7 @@ from .catalogue import Musician
 def payload(folder, data, name="catalogue.csv"):
     path = Path(folder, "body")
     path.write_bytes(data)
-    kind = "metadata" if data.startswith(b"<") else kind_of(path, name)
+    kind = "metadata" if data.startswith(b"<") and name == "catalogue.csv" else kind_of(path, name)
     return Payload(path, kind, name, hashlib.sha256(data).hexdigest())
 
 

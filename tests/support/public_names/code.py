@@ -11,7 +11,9 @@ from trytond.pool import PoolMeta
 
 from . import signatures
 
-MODULES = tuple(f"trytond.modules.{x}" for x in ("archiving", "collecting_society", "royalties"))
+MODULES = tuple(
+    f"trytond.modules.{x}" for x in ("archiving", "collecting_society", "royalties", "exchange")
+)
 PACKAGES = ("society", "society_storage", *MODULES)
 KINDS = ("model", "wizard", "report")
 # The clients call these for a form, and learn of them from that form.

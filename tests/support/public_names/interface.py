@@ -8,7 +8,7 @@ from society.command import society
 
 from .code import FOR_FORMS, MODULES, own_bases, pool_classes
 
-OUR_MODELS = ("archiving.", "repertoire.", "royalties.", "portal.", "web.user")
+OUR_MODELS = ("archiving.", "repertoire.", "royalties.", "exchange.", "portal.", "web.user")
 
 
 def interface_names(pool):

@@ -38,6 +38,7 @@ LONGEST_PAUSE = 3600
 FILES_A_STEP = 50
 ERRORS_TOLD = 20
 MOST_PASSES = 20
+THREAD = "deposit"
 
 
 class _Overtaken(Exception):
@@ -77,7 +78,7 @@ class Deposit(metaclass=PoolMeta):
             transaction.tasks.remove(task)
             arguments = transaction.database.name, task
             AfterCommit(
-                threading.Thread(target=_run_with_followers, args=arguments, daemon=True).start
+                threading.Thread(None, _run_with_followers, THREAD, arguments, daemon=True).start
             )
 
     def _in_line(self) -> list["Deposit"]:

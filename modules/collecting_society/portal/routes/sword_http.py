@@ -58,6 +58,10 @@ class Call:
     def base(self) -> str:
         return f"{self.request.url_root}{Transaction().database.name}/sword"
 
+    @property
+    def wants_json(self) -> bool:
+        return _wants_json(self.request)
+
     def flag(self, header: str) -> bool:
         value = self.request.headers.get(header, "false").strip().lower()
         if value not in ("true", "false"):
@@ -67,7 +71,7 @@ class Call:
     def answer(
         self, plain: object, document: Callable[[], Element], media_type: str, status: int = 200
     ) -> Response:
-        if _wants_json(self.request):
+        if self.wants_json:
             return json_response(plain, status)
         return Response(sword_documents.serialized(document()), status, content_type=media_type)
 

@@ -1,0 +1,1 @@
+"""Exchanges catalogues with publishers, labels and other societies."""

@@ -1,0 +1,1 @@
+"""Common Works Registration. The files here read and write it, and need no database."""

@@ -1,0 +1,1 @@
+"""Works that others register with us, and our acknowledgements."""

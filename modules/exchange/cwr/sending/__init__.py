@@ -1,0 +1,1 @@
+"""Works that we register with other societies, and their acknowledgements."""

@@ -1,0 +1,1 @@
+"""Releases that labels deliver as DDEX ERN."""

@@ -1,0 +1,1 @@
+"""What senders get back, and what is held on them."""

@@ -1,0 +1,1 @@
+"""The commands, the check and the demo data of the module exchange."""
