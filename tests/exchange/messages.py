@@ -19,7 +19,8 @@ def _message(kind, version, made, body):
 def _recording(version, at, title, isrc, digest):
     artist = "<DisplayArtist>{}</DisplayArtist>"
     if version == "382":
-        hashed = "<HashSum><HashSum>{1}</HashSum><HashSumAlgorithmType>{0}</HashSumAlgorithmType></HashSum>"
+        hashed = """<HashSum><HashSum>{1}</HashSum>
+        <HashSumAlgorithmType>{0}</HashSumAlgorithmType></HashSum>"""
         return f"""<SoundRecording><SoundRecordingId><ISRC>{isrc}</ISRC></SoundRecordingId>
         <ResourceReference>A{at}</ResourceReference><Duration>PT3M5S</Duration>
         <ReferenceTitle><TitleText>{title}</TitleText></ReferenceTitle>
@@ -32,9 +33,11 @@ def _recording(version, at, title, isrc, digest):
         <FilePath>resources/</FilePath>{hashed.format(*digest) if digest else ""}</File>
         </TechnicalSoundRecordingDetails></SoundRecordingDetailsByTerritory></SoundRecording>"""
     hashed = "<HashSum><Algorithm>{}</Algorithm><HashSumValue>{}</HashSumValue></HashSum>"
-    credit = "<Contributor><ContributorPartyReference>{}</ContributorPartyReference><Role>{}</Role></Contributor>"
+    credit = """<Contributor><ContributorPartyReference>{}</ContributorPartyReference>
+    <Role>{}</Role></Contributor>"""
     own = f"""<ResourceId><ISRC>{isrc}</ISRC></ResourceId><TechnicalDetails><File>
-    <URI>resources/{at}.wav</URI>{hashed.format(*digest) if digest else ""}</File></TechnicalDetails>"""
+    <URI>resources/{at}.wav</URI>{hashed.format(*digest) if digest else ""}</File>
+    </TechnicalDetails>"""
     return f"""<SoundRecording><ResourceReference>A{at}</ResourceReference>
     {f"<SoundRecordingEdition>{own}</SoundRecordingEdition>" if version == "43" else own}
     <DisplayTitleText>{title}</DisplayTitleText><Duration>PT3M5S</Duration>
@@ -54,7 +57,8 @@ def ern(version="382", titles=TITLES, made="2026-03-01", deal="", digests=(), ea
         f"<ReleaseResourceReference>A{at}</ReleaseResourceReference></ResourceGroupContentItem>"
         for at in range(len(titles), 0, -1)
     )
-    shared = f"<ResourceGroup>{items}</ResourceGroup><OriginalReleaseDate>2026-03-14</OriginalReleaseDate>"
+    shared = f"""<ResourceGroup>{items}</ResourceGroup>
+    <OriginalReleaseDate>2026-03-14</OriginalReleaseDate>"""
     names = {"PM": "Die Möwen", "PA": "Ada", "PB": "Bo", "PL": "Quay"}
     parties = "".join(
         f"<Party><PartyReference>{x}</PartyReference>{_named(name)}</Party>"
@@ -67,8 +71,10 @@ def ern(version="382", titles=TITLES, made="2026-03-01", deal="", digests=(), ea
         </Release><Release><ReleaseType>TrackRelease</ReleaseType><ReleaseResourceReferenceList>
         <ReleaseResourceReference>A1</ReleaseResourceReference></ReleaseResourceReferenceList>"""
     else:
-        own = f"<DisplayTitleText>Weather</DisplayTitleText><ReleaseLabelReference>PL</ReleaseLabelReference>{shared}"
-    deals = f"<DealList><ReleaseDeal><Deal><DealTerms>{deal}</DealTerms></Deal></ReleaseDeal></DealList>"
+        own = f"""<DisplayTitleText>Weather</DisplayTitleText>
+        <ReleaseLabelReference>PL</ReleaseLabelReference>{shared}"""
+    deals = f"""<DealList><ReleaseDeal><Deal><DealTerms>{deal}</DealTerms></Deal>
+    </ReleaseDeal></DealList>"""
     body = f"""<PartyList>{parties}</PartyList><ResourceList>{recordings}</ResourceList>
     <ReleaseList><Release><ReleaseId><ICPN>{ean}</ICPN></ReleaseId>{own}</Release></ReleaseList>"""
     return _message("New", version, made, body + deals * (deal is not None))

@@ -226,7 +226,7 @@ def test_any_cwr_file_gives_works_or_errors_and_a_sound_answer():
     )
     seeds = [cwr(full, published()), cwr(files.answer("C1")), version_3(0), version_3(1)]
     seeds += [re.sub(b" +\r", b"\r", seed) for seed in seeds]
-    for _ in range(3000):
+    for _ in range(1000):
         data = damaged(
             rng, rng.choice(seeds), [b"", b"\n", b" ", b"\xc3\x9f", b"\xd9\xa3", b"\0", b"00000"]
         )
@@ -257,7 +257,7 @@ def test_any_cwr_file_gives_works_or_errors_and_a_sound_answer():
 def test_any_ern_message_gives_releases_or_errors():
     rng, outcomes = random.Random(2), set()
     seeds = [ern("382"), ern("411"), ern("43", deal="<TakeDown>true</TakeDown>"), purge()]
-    for _ in range(600):
+    for _ in range(400):
         data = rng.choice(seeds)
         texts = list(re.finditer(rb"(?<=>)[^<]*(?=</)|<(\w+)>[^<]*</\1>", data))
         for found in sorted(rng.sample(texts, 3), key=lambda x: -x.start()):

@@ -132,7 +132,7 @@ def test_a_file_of_no_use_is_rejected_and_answered(pool, quay, data, told):
 
 def test_a_dry_run_stores_nothing(pool, quay):
     status = quay.dry_run(cwr(published(), published(ada=60)))
-    assert status["status"] == "verified" and "SPU MR Share" in status["notes"][0]
+    assert status["status"] == "verified" and "add up to 120%" in status["notes"][0]
     assert not pool.get("exchange.file").search([])
 
 

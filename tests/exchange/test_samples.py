@@ -1,4 +1,4 @@
-"""Public files from other programs, where SOCIETY_TEST_CATALOGUES names their folders."""
+"""Public files from other programs, where SOCIETY_TEST_FILES names their folders."""
 
 import csv
 import json
@@ -12,7 +12,7 @@ from tests.exchange.partners import Sender
 from tests.support.site import society
 
 MODULE = "royalties"
-FOLDERS = filter(None, os.environ.get("SOCIETY_TEST_CATALOGUES", "").split(":"))
+FOLDERS = filter(None, os.environ.get("SOCIETY_TEST_FILES", "").split(":"))
 FILES = {path.name: path.read_bytes() for folder in FOLDERS for path in Path(folder).iterdir()}
 FILES["own.V21"] = cwr(published(iswc=ISWC))
 ROWS = csv.DictReader(Path(__file__).with_name("samples.csv").read_text().splitlines())

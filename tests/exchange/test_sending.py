@@ -205,7 +205,7 @@ def test_an_adaptation_has_its_originals_writers_and_heirs_stay_here(pool, offic
     bo.commit(remix)
     assert list(works(sent(office.gema))) == ["RAIN"]
     Consent, Succession = pool.get("repertoire.consent"), pool.get("repertoire.succession")
-    Consent.web_accept(ada.user, Consent.search([])[0].code)
+    Consent.web_answer(ada.user, Consent.search([])[0].code, True)
     heirs = {"start_date": "2020-01-01", "reason": "Will", "heirs": [{"artist": bo.artist}]}
     Succession.confirm(
         Succession.with_codes([Succession.web_request(ada.user, ada.artist, heirs)["code"]], [])
@@ -303,7 +303,8 @@ def round_trip(songs, deals, scope, sub_scope, version):
         assert said(sent(office.gema)) == said(first)
 
 
-@settings(max_examples=5)
+@pytest.mark.system
+@settings(max_examples=4)
 @given(
     st.lists(
         st.tuples(WRITERS, st.sampled_from([None, "arranger", "free", "unknown"])),

@@ -59,8 +59,8 @@ class Record(NamedTuple):
         self, level: str, code: str, name: str = "", rule: str = "", /, **more: object
     ) -> Remark:
         remark = Remark.of(level, f"cwr_{code}", **{"value": self.get(name)} | more)
-        where = self.line, self.kind.strip(), self.sequence, name and label(name), rule
-        return Remark(*remark[:3], *where)
+        here = remark._replace(line=self.line, record=self.kind.strip(), sequence=self.sequence)
+        return here._replace(field=name and label(name), rule=rule)
 
 
 class Header(NamedTuple):

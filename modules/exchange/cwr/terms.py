@@ -129,7 +129,9 @@ class Terms:
         for (where, at), found in amounts.items():
             if at == base:
                 here = self._manuscript(found)
-                is_own = abs(sum(here) - WHOLE) <= TOLERANCE and not _are_near(here, usual)
+                is_own = abs(Fraction(sum(here)) - WHOLE) <= TOLERANCE and not _are_near(
+                    here, usual
+                )
                 groups[tuple(here if is_own else usual)] |= where
         return [x for shares, where in groups.items() for x in self._divided(shares, where)]
 

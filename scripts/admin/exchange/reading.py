@@ -6,7 +6,7 @@ import sys
 from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import TYPE_CHECKING, Any
+from typing import IO, TYPE_CHECKING, Any
 
 import click
 
@@ -118,7 +118,7 @@ def read(file: Path, as_json: bool) -> None:
             for remark in remarks:
                 add("errors" if remark.is_error else "notes", described(remark))
 
-        opened = stack.enter_context(file.open("rb"))
+        opened: IO[bytes] = stack.enter_context(file.open("rb"))
         if not opened.seekable():
             shutil.copyfileobj(opened, opened := stack.enter_context(TemporaryFile()))
             opened.seek(0)

@@ -35,7 +35,7 @@ def _document(path: Path) -> "Document":
     from trytond.modules.collecting_society.ingest.deposits.delivery import Document
     from trytond.modules.collecting_society.ingest.uploads.upload import clean_name
 
-    return Document(clean_name(path.name), path.stat().st_size, partial(path.open, "rb"))
+    return Document(clean_name(path.name), path.stat().st_size, lambda: path.open("rb"))
 
 
 def may_be_cwr(path: Path) -> bool:

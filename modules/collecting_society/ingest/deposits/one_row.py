@@ -1,7 +1,7 @@
 """Publishers' tables, with one row a work and numbered columns for its writers."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -60,8 +60,8 @@ def _headers(things: str, number: int, endings: str) -> str:
 
 def _numbered(number: int) -> Iterator[tuple[str, Column]]:
     name = partial(Column, is_name=True, blanks=NOBODY)
-    readers = {"ipi": partial(columns.identifier, "ipi"), "role": _roles}
-    readers |= {"share": _share, "publishershare": _share, "society": str}
+    readers: dict[str, Callable[[str], object]] = {"ipi": partial(columns.identifier, "ipi")}
+    readers |= {"role": _roles, "share": _share, "publishershare": _share, "society": str}
     for own, others in OF_WRITER.items():
         headers = _headers(f"{WRITER} composer", number, f"{own} {others}")
         if own == "name":
@@ -221,8 +221,8 @@ def _shares(
             report.error("share_lacking", *row.at(f"writer{writer.number}share"))
     if not _add_publishers(row, writers, report):
         return None
-    own = sum(writer.share or Fraction() for writer in writers)
-    total = own + sum(writer.published for writer in writers)
+    own = Fraction(sum(writer.share or 0 for writer in writers))
+    total = own + Fraction(sum(writer.published for writer in writers))
     has_sign = any("%" in text for name, text in row.texts.items() if name.endswith("share"))
     scale = Fraction(1)
     if not has_sign and any(abs(100 * x - 100) <= TOLERANCE for x in (own, total)):
@@ -232,8 +232,8 @@ def _shares(
         report.error(
             "fraction",
             *where,
-            value=share_text(as_share(Fraction(own))),
-            percent=share_text(as_share(100 * Fraction(own))),
+            value=share_text(as_share(own)),
+            percent=share_text(as_share(100 * own)),
         )
     if total > own and abs(own * scale - 100) <= TOLERANCE:
         if abs(total * scale - 200) <= 2 * TOLERANCE:

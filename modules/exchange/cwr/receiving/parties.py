@@ -174,7 +174,7 @@ class Parties:
         return None
 
     def _make(self, new: list[tuple[Person, bool]]) -> dict[int, Named]:
-        made = {}
+        made: dict[int, Named] = {}
         for is_own in (True, False):
             wanted = [(-at, person) for at, (person, own) in enumerate(new, 1) if own == is_own]
             for batch in batches(wanted):

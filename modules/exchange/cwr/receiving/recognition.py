@@ -152,9 +152,11 @@ def agreeing_holders(
     claim: Claim, creation: Creation, places: dict[str, Place], day: date
 ) -> dict[Person, Named] | None:
     """Return the holder that each writer is, or None if the claim gives one another share."""
-    tracer = Tracer(
-        lambda code: Published(published_facts(creation.by_code(code))), lambda *_: True
-    )
+
+    def original(code: str) -> Published:
+        return Published(published_facts(found) if (found := creation.by_code(code)) else {})
+
+    tracer = Tracer(original, lambda *_: True)
     titles = tracer.titles(creation.code, Published(creation.facts())).by_contribution
     holders = {
         x.code: x

@@ -46,7 +46,7 @@ def read_portion(file: File, societies: list[int] | None = None) -> bool:
     if not (portion := file.next_portion()):
         file.finish()
         return False
-    answers, results = _Answers(file, societies), {}
+    answers, results = _Answers(file, societies), dict[int, Values]()
     for batch in batches(portion.items()):
         results |= answers.read(dict(batch))
     file.settle(results)
@@ -86,7 +86,7 @@ class _Answers:
         by_code = defaultdict(list)
         for registration in self.Registration.search([*sent, *self.allowed], order=[]):
             by_code[registration.code].append(registration)
-        results, changes, facts = {}, {}, []
+        results, changes, facts = dict[int, Values](), dict[int, Values](), []
         for id_, answer in answers.items():
             is_sound = is_answer(transactions[id_]) and not any(x.is_error for x in answer.remarks)
             chosen = self._chosen(answer, by_code[answer.number]) if is_sound else None
@@ -141,7 +141,7 @@ class _Answers:
 
     def _fill(self, facts: list[tuple[int, int, int, Acknowledgement]]) -> dict[int, str]:
         """Give our works the numbers that they lack. Return the ISWCs that both sides now have."""
-        table, agreed, edits = self.Creation.__table__(), {}, {}
+        table, agreed, edits = self.Creation.__table__(), {}, dict[int, Values]()
         stated = rows.among(table.iswc, (answer.iswc for *_, answer in facts))
         users = rows.fetched(table.select(table.iswc, table.revision_entry, where=stated))
         taken = {iswc for iswc, revision in users if revision}

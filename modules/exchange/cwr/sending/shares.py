@@ -218,32 +218,20 @@ class Calculator:
         if rest := WHOLE - sum(exact.values()):
             exact[Slot(roles[Writer(UNKNOWN, "A")])] += rest  # Lyrics that nobody holds.
         slots = sorted(exact, key=self.slot_order)
-        of_writer = _sums(exact, slots, lambda x: x.writer)
-        of_side = _sums(of_writer, of_writer, lambda x: SIDES.get(x.role) if x.holder else None)
-        writers: dict[Writer, int] = {}
-        for side, total in apportioned(WHOLE, of_side).items():
-            own = {
-                x: share
-                for x, share in of_writer.items()
-                if (SIDES.get(x.role) if x.holder else None) == side
-            }
-            writers |= apportioned(total, own)
-        found, chains = {}, {}
-        for holder in dict.fromkeys(x.holder for x in of_writer):
+        writers = _rounded_writers(_sums(exact, slots, lambda x: x.writer))
+        found, chains = dict[Slot, int](), dict[Slot, int]()
+        for holder in dict.fromkeys(x.holder for x in writers):
             heads = _sums(exact, (x for x in slots if x.writer.holder == holder), lambda x: x.head)
-            totals = {x: writers[x] for x in of_writer if x.holder == holder}
-            for (writer, head), share in _spread(totals, heads).items():
-                (chains if head else found)[Slot(writer, head)] = share
+            own = {writer: units for writer, units in writers.items() if writer.holder == holder}
+            for (writer, head), units in _spread(own, heads).items():
+                (chains if head else found)[Slot(writer, head)] = units
         for head in dict.fromkeys(x.head for x in chains):
-            own_slots = sorted(
-                (x for x in slots if x.head == head), key=lambda x: self.order(x.holder)
-            )
-            collectors = _sums(exact, own_slots, lambda x: x.collector)
-            for (chain, collector), share in _spread(
-                {x: n for x, n in chains.items() if x.head == head}, collectors
-            ).items():
-                found[chain._replace(collector=collector)] = share
-        return {slot: share for slot, share in found.items() if share}
+            below = sorted((x for x in slots if x.head == head), key=lambda x: self.order(x.holder))
+            headed = {chain: units for chain, units in chains.items() if chain.head == head}
+            collectors = _sums(exact, below, lambda x: x.collector)
+            for (chain, collector), units in _spread(headed, collectors).items():
+                found[chain._replace(collector=collector)] = units
+        return {slot: units for slot, units in found.items() if units}
 
     def slot_order(self, slot: Slot) -> tuple[object, ...]:
         head = self.order(slot.head) if slot.head else ()
@@ -271,10 +259,10 @@ class Calculator:
             everywhere.values(),
             key=lambda x: sum(bool(slot.holder) + 9 * bool(slot.head) for slot in x),
         )
-        for each in everywhere.values():
-            if lacking := [slot for slot in each if slot.head and slot not in owned]:
+        for there in everywhere.values():
+            if lacking := [slot for slot in there if slot.head and slot not in owned]:
                 raise Withheld("publishers_apart", holder=lacking[0].holder)
-            if 2 * sum(shares[0] for slot, shares in each.items() if slot.head) > WHOLE + 12:
+            if 2 * sum(shares[0] for slot, shares in there.items() if slot.head) > WHOLE + 12:
                 raise Withheld("publishers_half")
         slots = {x for each in rounded.values() for by_slot in each for x in by_slot} | owned.keys()
         slots |= {Slot(slot.writer) for slot in slots}
@@ -324,6 +312,15 @@ def _roles(writers: Iterable[Writer]) -> dict[Writer, Writer]:
         is_both = writer.role in "CA" and {Writer(writer.holder, x) for x in "CA"} <= every
         found[writer] = Writer(writer.holder, "CA") if is_both else writer
     return found
+
+
+def _rounded_writers(exact: dict[Writer, Fraction]) -> dict[Writer, int]:
+    """Music and text are rounded first, so that each keeps what the key gives it."""
+    sides = {writer: SIDES.get(writer.role) if writer.holder else None for writer in exact}
+    found: dict[Writer, int] = {}
+    for side, total in apportioned(WHOLE, _sums(exact, exact, sides.get)).items():
+        found |= apportioned(total, {x: share for x, share in exact.items() if sides[x] == side})
+    return {writer: found[writer] for writer in exact}
 
 
 def _sums(
