@@ -21,7 +21,13 @@ KEPT_SECONDS = 120
 def call(method: str, *arguments: object) -> Json:
     """For the calls that take no session's key."""
     context = {"language": g.language, "all_errors": True, "address": request.remote_addr}
-    return current_app.extensions["office"].call(method, arguments, context)
+    if "is_away" in g:  # The page that says so must not wait once more.
+        raise Unavailable
+    try:
+        return current_app.extensions["office"].call(method, arguments, context)
+    except Unavailable:
+        g.is_away = True
+        raise
 
 
 def api(method: str, *arguments: object) -> Json:

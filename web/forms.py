@@ -37,7 +37,8 @@ class Form:
     def __getitem__(self, name: str) -> Json:
         if found := ROW_FIELD.fullmatch(name):
             rows, number = self.listed(found[1]), int(found[2])
-            return rows[number].get(found[3], "") if number < len(rows) else ""
+            row = rows[number] if number < len(rows) else None
+            return row.get(found[3], "") if isinstance(row, dict) else ""
         value = self.values.get(name)
         return "" if value is None else value
 

@@ -18,8 +18,9 @@ logger = logging.getLogger(__name__)
 
 Json: TypeAlias = Any
 Answer: TypeAlias = dict[str, Json]
-# To connect, and for an answer: committing a whole catalogue takes minutes.
-TIMEOUT = (5, 600)
+# In seconds. Committing or exporting a whole catalogue takes minutes.
+CONNECTING, LOOKING_UP, WORKING = 5, 30, 600
+LOOK_UPS = ("get", "find", "mine", "about", "login")
 # Tryton locks an address out after a few failed logins.
 LOGIN_PAUSE = 60
 
@@ -55,6 +56,7 @@ class BackOffice:
         path: str,
         headers: Mapping[str, str],
         body: bytes | IO[bytes] | None = None,
+        seconds: int = WORKING,
     ) -> requests.Response:
         """Each has a new connection: one that the server has closed would look like an outage."""
         with requests.Session() as line:
@@ -63,7 +65,12 @@ class BackOffice:
             try:
                 url = f"{self._settings.server}/{path}"
                 response = line.request(
-                    method, url, data=body, headers=headers, timeout=TIMEOUT, allow_redirects=False
+                    method,
+                    url,
+                    data=body,
+                    headers=headers,
+                    timeout=(CONNECTING, seconds),
+                    allow_redirects=False,
                 )
             except requests.RequestException as error:
                 logger.warning("The back office does not answer: %s", type(error).__name__)
@@ -76,9 +83,10 @@ class BackOffice:
     def call(self, method: str, arguments: tuple[object, ...], context: Answer) -> Json:
         body = as_call(f"model.portal.{method}", *arguments, context)
         used = self._authorization or self._log_in("")
-        response = self._post(body, used)
+        seconds = LOOKING_UP if method.rpartition(".")[2] in LOOK_UPS else WORKING
+        response = self._post(body, used, seconds)
         if response.status_code == 401:
-            response = self._post(body, self._log_in(used))
+            response = self._post(body, self._log_in(used), seconds)
         answer = _read(response, method)
         if "error" not in answer:
             return answer["result"]
@@ -90,10 +98,12 @@ class BackOffice:
         listed = [Problem(x["code"], x["message"], x["field"], x["row"]) for x in details[2] or ()]
         raise Refusal(*listed or [Problem(code, details[0], field or None)])
 
-    def _post(self, body: bytes, authorization: str) -> requests.Response:
+    def _post(
+        self, body: bytes, authorization: str, seconds: int = LOOKING_UP
+    ) -> requests.Response:
         headers = {"Content-Type": "application/json"}
         headers |= {"Authorization": authorization} if authorization else {}
-        return self.request("POST", "rpc/", headers, body)
+        return self.request("POST", "rpc/", headers, body, seconds)
 
     def _log_in(self, expired: str) -> str:
         with self._lock:

@@ -7,7 +7,7 @@ from trytond import config
 from trytond.exceptions import UserError
 
 from tests.portal.calls import caller
-from tests.support.catalogue import Musician, refused
+from tests.support.catalogue import Musician, erase, refused
 from tests.web.browsing import pdf_text
 
 
@@ -84,6 +84,16 @@ def test_a_mandate_is_missed_and_public_only_once_it_counts(pool, ada):
     Mandate = pool.get("repertoire.mandate")
     Mandate.confirm(Mandate.search([]))
     assert call(Musician(pool), "artist.societies", [ada.artist])[0]["is_ours"]
+
+
+def test_an_erasure_takes_the_tags_too(pool, ada):
+    content = ada.upload()
+    content.write([content], {"tags": {"composer": "Ada Private"}})
+    ada.song(contents=[content.uuid])
+    ada.commit(ada.artist)
+    assert call(ada, "content.get", content.uuid)["tags"] == {"composer": "Ada Private"}
+    erase(pool, ada.user.own_party())
+    assert [each.tags for each in content.search([])] == [None]
 
 
 @pytest.fixture

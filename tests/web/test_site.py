@@ -77,6 +77,7 @@ def private(world, album, event, statement):
     """Without scripts, the three make one of each thing that no stranger may reach."""
     mia, cy, olga = (Plain(world.origin, email) for email in (MIA, CY, OLGA))
     codes = {"licences": code_in(event[1]), "statements": code_in(statement[1])}
+    codes["broadcasts"] = codes["licences"]
     take = recording(world.folder / f"{SECRET}.flac", 5, 2)
     mia.open("/uploads").send("Upload", files={"files": (take.name, take.read_bytes())})
     codes["uuid"] = mia.follow(SECRET).path[-36:]
@@ -250,8 +251,10 @@ def test_forms_without_scripts_lose_nothing(world):
     ada.follow("Edit").send("Save", title="Gale")
     assert other.send("Save", title="Breeze", status=422).value("title") == "Breeze"
 
-    ada.open("/creations/new").send("Save", title="Calm")
-    ada.open("/releases/new").send("Add a song", {"tracks.0.creation": "Gale"}, title="Air")
+    ada.open("/creations/new").send("Save", title="Calm", artist="Ada")
+    ada.open("/releases/new").send(
+        "Add a song", {"tracks.0.creation": "Gale"}, title="Air", artist="Ada"
+    )
     ada.send("Move down", {"tracks.1.creation": "Calm"}).send("Save", release_date="1.2.2026")
     assert re.search("Calm.*Gale.*1 Feb 2026", ada.text)
     ada.follow("Same writers for all songs").send("Save", {"rights.0.holder": "Ada"})
@@ -278,6 +281,16 @@ def test_a_holder_answers_a_dispute_and_gets_its_file_only_as_a_download(world, 
     assert re.search(r"Cy Muster\s*Music\s*25.%\s*20.%", cy.text)
     assert "Declined" in cy.send("Decline", text="No.").text
     assert "Withdrawn" in mia.open(dispute).send("Withdraw").text
+
+
+def test_a_change_that_costs_only_its_requester_needs_nobody_else(world):
+    ada = Plain(world.origin, ADA).open("/creations/new")
+    own = {"rights.0.holder": "Solo", "rights.0.email": ADA}
+    song = ada.send("Save", own, title="Alone", artist="Solo").path
+    ada.follow("Check and commit").send("Commit").follow("Ask for a change: Writers")
+    ada.send("Send the request", {"rights.0.share": "50"}, motivation="Half is traditional.")
+    assert "Upheld" in ada.send("Make the change").text
+    assert "50 %" in ada.open(song).text
 
 
 def test_a_label_checks_deposits_and_exports(world):

@@ -23,7 +23,7 @@ def _show(kind: str, form: Form, record: Answer, names: list[str], **more: objec
         # Those that were ticked stay, also if newer ones have come meanwhile.
         unused = api("content.find", "", 0, PAGE, True)["items"]
         listed = {each["uuid"] for each in (*files, *unused)}
-        unused += [api("content.get", x) for x in form.listed("contents") if x not in listed]
+        unused += [api("content.get", x) for x in form.listed("contents") if str(x) not in listed]
         files += [{"uuid": each["uuid"], "name": each["file"]} for each in unused]
     values = {
         "kind": kind,

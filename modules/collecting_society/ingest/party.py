@@ -20,7 +20,7 @@ class Erase(metaclass=PoolMeta):
         for content in Content.search(theirs):
             if not (content.is_deleted or content.creations or content.is_disputed):
                 content.discard()
-        overwrite(Content.search(theirs), name=None, search_text=None)
+        overwrite(Content.search(theirs), name=None, search_text=None, tags=None)
         overwrite(Upload.search(theirs), name=ERASED, key=None)
         Violation.delete(Violation.search(theirs))
         about_file = [

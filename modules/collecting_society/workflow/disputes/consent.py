@@ -98,6 +98,7 @@ class Dispute(metaclass=PoolMeta):
             "is_outdated": is_outdated,
             "accepted": votes.get(web_user) is not None,
             "awaits_me": any(web_user in _speakers(voice) for voice in self._awaited()),
+            "is_agreed": is_open and not (is_outdated or self._needs_mediator() or self._awaited()),
             "needs_mediator": is_open and self._needs_mediator(),
             "by_consent": bool(self.by_consent),
         }
