@@ -200,6 +200,9 @@ def test_every_page_is_accessible_and_fits_a_phone(world, album, event, statemen
     ]
     unlinked[0] += ["/tariffs/EVENT?values.area=500&values.admission=x"]
     unlinked[1] += [f"/uploads/{private['uuid']}/dispute"]
+    unlinked[1] += [f"/creations/{private['draft']}", f"{album[1]}/change/tracks"]
+    unlinked[1] += [f"{album[1]}/{name}" for name in ("deletion", "history", "people")]
+    unlinked[2] += [f"{album[1]}/claim"]
     people = [None, album[0], event[0], statement[0]]
     for person, more in zip(people, unlinked, strict=True):
         page = with_axe(
@@ -209,7 +212,7 @@ def test_every_page_is_accessible_and_fits_a_phone(world, album, event, statemen
         for url in waiting:
             endpoint, values = adapter.match(urlsplit(url).path, "GET")
             is_general = endpoint in ("home.start", "money.overview", "licences.find")
-            shape = endpoint, values.get("kind"), url in more, is_general and person
+            shape = endpoint, values.get("kind"), url in more and url, is_general and person
             if shape in seen or endpoint.partition(".")[2] in files or "format=" in url:
                 continue
             page.goto(url)
@@ -222,6 +225,8 @@ def test_every_page_is_accessible_and_fits_a_phone(world, album, event, statemen
                 found[url] += violations(page, ["color-contrast"])
                 page.emulate_media(color_scheme="light")
             waiting += [link for link in page.evaluate(LINKS) if link not in waiting]
+        page.evaluate("document.body.append(document.createElement('input'))")
+        assert violations(page, ["label"]), "axe-core sees nothing"
         page.context.close()
     assert {url: each for url, each in found.items() if each} == {}
     pages = {
