@@ -62,7 +62,7 @@ def test_an_update_revises_its_release_and_keeps_the_shares_that_were_entered(la
     deliver(label, first := ern())
     song = label.own("creation")["Rain"]
     label.edit(song.code, rights=[x | {"share": "60"} for x in song.rights_facts()])
-    deliver(label, ern(titles=["Rain!", "Fog", "Sun"], made=LATER), "update.xml")
+    deliver(label, ern(titles=["Rain!", "Fog", "Sun"], made=LATER, deal=None), "update.xml")
     assert tracks(label) == [["Rain!", "Fog", "Sun"]]
     assert {x.share for x in label.record(song.code).rights} == {60}
     assert "passed over" in deliver(label, first).notes and tracks(label) == [
@@ -99,7 +99,7 @@ def test_a_take_down_removes_only_its_senders_draft(pool, label, ending):
 def test_a_committed_release_is_deleted_only_by_a_dispute(pool, label):
     deliver(label, ern())
     label.commit_all()
-    assert "stays in the repertoire" in deliver(label, ern(made=LATER, deal=None)).notes
+    assert "stays in the repertoire" in deliver(label, ern("43", made=LATER, deal=None)).notes
     assert "dispute" in deliver(label, purge("2026-05-01")).notes
     assert tracks(label) and [x.case for x in pool.get("repertoire.dispute").search([])] == [
         "deletion"

@@ -43,6 +43,10 @@ def standing(site):
     return [(x["title"], x["status"], x["number"]) for x in found]
 
 
+def code_of(site, title):
+    return site.admin.find("repertoire.creation", [["title", "=", title]], "code")[0]["code"]
+
+
 def test_each_registers_with_the_other_and_reads_its_answer(shared_site, abroad, tmp_path):
     home = shared_site
     number(home, "997"), number(abroad, "035")
@@ -53,6 +57,8 @@ def test_each_registers_with_the_other_and_reads_its_answer(shared_site, abroad,
     for command in commands:
         if "export" in command:
             commit_drafts(home)
+        if "fetch" in command:
+            command[-2] = home.admin.find("exchange.file", [], "code")[0]["code"]
         subprocess.run([*SOCIETY, *command], cwd=tmp_path, env=environment(), check=True)
     assert (tmp_path / "outbox/CW260001QM_000.V21").read_bytes() == cwr(published(iswc=ISWC))
     (ours,) = tmp_path.glob("outbox/*0001997_035.V21")
@@ -65,7 +71,7 @@ def test_each_registers_with_the_other_and_reads_its_answer(shared_site, abroad,
     send(abroad, theirs, ADA), send(abroad, ours, BO)
     (answer,) = tmp_path.glob("*0001035_997.V21")
     assert json.loads(home.run("cwr import", "--json", answer).stdout)["statuses"] == {"AS": 1}
-    assert standing(home) == [("RAIN", "AS", "C0000000002")]
+    assert standing(home) == [("RAIN", "AS", code_of(abroad, "RAIN"))]
 
     commit_drafts(abroad)
     written = json.loads(
@@ -80,7 +86,7 @@ def test_each_registers_with_the_other_and_reads_its_answer(shared_site, abroad,
     own, other = (requests.get(address, auth=(x, PASSWORDS["SOCIETY_PASSWORD"])) for x in (BO, ADA))
     assert (own.content, other.status_code) == (Path(answered["acknowledgement"]).read_bytes(), 404)
     abroad.run("cwr import", answered["acknowledgement"])
-    assert standing(abroad) == [("FOG", "AS", "C0000000002")]
+    assert standing(abroad) == [("FOG", "AS", code_of(home, "FOG"))]
     assert "No file was written" in home.run("cwr export", "--to", "35", tmp_path / "none").stdout
     home.run("check")
 

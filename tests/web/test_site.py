@@ -13,6 +13,7 @@ from PIL import Image
 
 from society_web.app import create_app
 from society_web.settings import read_settings
+from tests.exchange.files import cwr, published, statuses
 from tests.royalties.test_commands import found
 from tests.support.audio import recording
 from tests.support.ports import reserve_port
@@ -306,6 +307,14 @@ def test_a_label_checks_deposits_and_exports(world):
     label.open("/deposits").send("Deposit", files={"file": ("Über.csv", table % "")})
     wait_for(lambda: "Loaded" in label.open(label.path).text)
     assert "DEZZ92600011" in label.open("/deposits").follow("CSV").response.text
+
+
+def test_a_publisher_deposits_cwr_and_fetches_the_answer(world):
+    works = cwr(published(title="DRIZZLE"), published(number="W2", ada=60))
+    quay = Plain(world.origin, ADA).open("/deposits")
+    quay.send("Deposit", files={"file": ("CW260001QM_000.V21", works)})
+    wait_for(lambda: "the rest is loaded" in quay.open(quay.path).text)
+    assert statuses(quay.follow("Acknowledgement").response.content) == ["AS", "RJ"]
 
 
 def test_an_account_from_a_forgotten_password_to_erasure(world):

@@ -4,7 +4,7 @@ import re
 from pathlib import PurePath
 from urllib.parse import quote
 
-from flask import Blueprint, redirect, url_for
+from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 from werkzeug.datastructures import FileStorage
 
@@ -64,6 +64,13 @@ def _report(deposit: Answer, is_trial: bool = False) -> Reply:
 @pages.get("/<code:code>")
 def view(code: str) -> Reply:
     return _report(api("deposit.get", code))
+
+
+@pages.get("/<code:code>/acknowledgement")
+def file(code: str) -> Reply:
+    if not api("deposit.get", code).get("acknowledgements"):
+        abort(404)
+    return download(api("deposit.acknowledgement", code, request.args.get("name")))
 
 
 @pages.get("/catalogue.<any(csv, xlsx):format>")

@@ -68,7 +68,7 @@ def catalogue_of(
                 found.codes[release] = last["code"]
             if seen.intersection(release.ids) or "" < message.made < last.get("made", ""):
                 message.tell(NOTE, "older", value=release.title)
-            elif message.is_taken_down or (last.get("has_deals") and not message.has_deals):
+            elif message.is_taken_down or (last.get("has_deals") and message.has_deals is False):
                 found.taken_down[release] = message
             else:
                 found.loaded[release] = message

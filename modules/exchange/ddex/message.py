@@ -90,8 +90,8 @@ class Message:
     files: list[Declared] = field(default_factory=list)
     is_purge: bool = False
     is_taken_down: bool = False
-    has_deals: bool = False
-    """Whether any of its deals is still to end."""
+    has_deals: bool | None = None
+    """Whether any of its deals is still to end. Version 3 may leave that open."""
     remarks: list[Remark] = field(default_factory=list)
 
     def tell(self, level: str, code: str, where: str = "", /, **values: object) -> None:
@@ -251,6 +251,8 @@ class _Reader:
             _text(each, "ValidityPeriod/EndDate", "ValidityPeriod/EndDateTime")[:10]
             for each in terms
         )
+        if not terms and self.message.version < "4":
+            return
         self.message.is_taken_down = bool(terms) and all(cancelled)
         self.message.has_deals = any(
             not (x or (end and end <= day)) for x, end in zip(cancelled, ends, strict=True)

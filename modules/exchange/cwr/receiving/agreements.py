@@ -81,7 +81,7 @@ class Requests:
         stated = set(wanted)
         for link in links:
             agreement = link.agreement
-            is_theirs = agreement.requested_by == self.client
+            is_theirs = agreement.requested_by == self.client and claim.earlier
             if (terms := Wanted.of(agreement)) in stated:
                 wanted.discard(terms)
             elif is_theirs and agreement.state == REQUESTED:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sql import Null
 from trytond.model import Index, ModelSQL, fields
-from trytond.modules.collecting_society.common.batching import batches
+from trytond.modules.collecting_society.common.batching import BATCH, batches
 from trytond.modules.collecting_society.common.values import WebUser
 from trytond.modules.collecting_society.ingest.deposits.registering.cast import Named
 from trytond.pool import Pool
@@ -18,6 +18,9 @@ from ...log import rows
 from .. import spelling
 from ..reading import Header
 from ..works import Person
+
+# Each is committed by itself, after which Tryton reads the rest of its list again.
+FOREIGN_AT_ONCE = 20
 
 
 class PartyNumber(ModelSQL):
@@ -177,7 +180,7 @@ class Parties:
         made: dict[int, Named] = {}
         for is_own in (True, False):
             wanted = [(-at, person) for at, (person, own) in enumerate(new, 1) if own == is_own]
-            for batch in batches(wanted):
+            for batch in batches(wanted, BATCH if is_own else FOREIGN_AT_ONCE):
                 vlist = [
                     {"name": x.name, "ipi_name_number": x.ipi, "group": x.is_publisher}
                     | {"other_names": self.native_names.get(x.name)}

@@ -209,3 +209,13 @@ class Holdings:
             total = sum(shares, Decimal()) if len(shares) == len(same) else None
             merged.append(same[0]._replace(share=total))
         return merged
+
+
+class NoHoldings(Holdings):
+    """For a catalogue without works. Reading all that its depositor has could take minutes."""
+
+    def _held(self, name: str) -> list[Held]:
+        return []
+
+    def named(self) -> list[Held]:
+        return []

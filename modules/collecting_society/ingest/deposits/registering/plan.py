@@ -11,7 +11,7 @@ from ..problems import Report
 from . import recognition
 from .cast import Cast, Named
 from .details import Details
-from .holdings import Holdings
+from .holdings import Holdings, NoHoldings
 from .recordings import Recordings
 from .revising import Reviser
 
@@ -26,7 +26,7 @@ class Plan:
         self.is_trial = False
         """Whether it is written only to see what is refused, and then taken back."""
         earlier = deposit.deposited_before() if catalogue.earlier is None else catalogue.earlier
-        holdings = Holdings(deposit.client, earlier)
+        holdings = (Holdings if catalogue.works else NoHoldings)(deposit.client, earlier)
         creations, releases = holdings.creations(), holdings.releases()
         self.held_creations, self.details = creations, Details(report)
         self.albums = recognition.releases(catalogue.albums, releases, creations)
