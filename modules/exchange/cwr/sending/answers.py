@@ -1,14 +1,12 @@
 """Reads another society's acknowledgement into our registrations, and into our works."""
 
 from collections import defaultdict
-from contextlib import suppress
 
 from trytond.exceptions import UserError
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.common.batching import batches
 from trytond.modules.collecting_society.common.values import Values
 from trytond.modules.collecting_society.ingest.deposits.delivery import Document
-from trytond.modules.collecting_society.repertoire.change import changing
 from trytond.modules.collecting_society.repertoire.vocabulary import cisac_number
 from trytond.pool import Pool
 from trytond.transaction import without_check_access
@@ -166,21 +164,12 @@ class _Answers:
                 agreed[registration] = answer.iswc
                 values |= {} if creation.iswc else {"iswc": answer.iswc}
                 taken.add(answer.iswc)
-        edits = {id_: values for id_, values in edits.items() if values}
-        with suppress(UserError):
-            self._write(edits)
-            return agreed
         for registration, id_, _, answer in facts:
+            # One by one: each is a revision, after which Tryton would read all the others again.
             try:
-                self._write({id_: edits.pop(id_)} if id_ in edits else {})
+                if values := edits.pop(id_, None):
+                    self.Creation.write([self.Creation(id_)], values)
             except UserError as error:
                 answer.remarks.append(Remark.of(NOTE, "cwr_refused", cause=error.message))
                 agreed.pop(registration, None)
         return agreed
-
-    def _write(self, edits: dict[int, Values]) -> None:
-        if edits:
-            with changing():
-                self.Creation.write(
-                    *(x for id_, values in edits.items() for x in ([self.Creation(id_)], values))
-                )
