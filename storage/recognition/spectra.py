@@ -26,7 +26,9 @@ FLOOR = 30
 LEVELS_PER_NEPER = 16
 # In spectra. The overlap lets a play that crosses a border be found on either side.
 STRETCH, OVERLAP = 180 * PER_SECOND, 20 * PER_SECOND
-_HANN = np.hanning(WINDOW).astype(np.float32)
+# Music under a voice shows in the voice's gaps. So what is listened to is seen through shorter
+# windows, so many times as often, and each band keeps mostly the quietest of them.
+GLIMPSES = 4
 
 
 @cache
@@ -39,23 +41,34 @@ def _filters(is_fine: bool) -> Floats:
     return (weights / weights.sum(0)).astype(np.float32)
 
 
-class Analyser:
-    """Takes blocks of any size. Spectrum n is centred on sample n × HOP."""
+class _Windows:
+    """Cuts rows, which come in blocks of any size, into windows. The first lies around row 0."""
 
+    def __init__(self, length: int, hop: int, *shape: int) -> None:
+        self._length, self._hop = length, hop
+        self._rest = np.zeros((length // 2, *shape), np.float32)
+
+    def feed(self, block: Samples | Floats) -> Floats:
+        rows = np.concatenate((self._rest, block), dtype=np.float32)
+        if len(rows) < self._length:
+            self._rest = rows
+            return np.zeros((0, *rows.shape[1:], self._length), np.float32)
+        windows = sliding_window_view(rows, self._length, axis=0)[:: self._hop]
+        self._rest = rows[len(windows) * self._hop :]
+        return windows
+
+
+class Analyser:
     def __init__(self, is_fine: bool) -> None:
-        self._filters = _filters(is_fine)
-        self._rest = np.zeros(WINDOW // 2, np.float32)
+        length, hop = (WINDOW // 2, HOP // GLIMPSES) if is_fine else (WINDOW, HOP)
+        self._filters, self._windows = _filters(is_fine), _Windows(length, hop)
+        self._hann = np.hanning(length).astype(np.float32)
 
     def feed(self, block: Samples) -> Floats:
-        sound = np.concatenate((self._rest, block), dtype=np.float32)
-        if len(sound) < WINDOW:
-            self._rest = sound
-            return self._filters[:0]
-        windows = sliding_window_view(sound, WINDOW)[::HOP]
-        self._rest = sound[len(windows) * HOP :]
         # With a norm, NumPy stays in single precision, which is twice as fast.
-        spectra = np.fft.rfft(windows * _HANN, norm="forward")[:, : len(self._filters)]
-        return (np.abs(spectra) @ self._filters * WINDOW + FLOOR).astype(np.float32)
+        spectra = np.fft.rfft(self._windows.feed(block) * self._hann, WINDOW, norm="forward")
+        magnitudes = np.abs(spectra[:, : len(self._filters)]) @ self._filters
+        return (magnitudes * WINDOW + FLOOR).astype(np.float32)
 
 
 class Stretch(NamedTuple):
@@ -71,9 +84,11 @@ class Stretch(NamedTuple):
 
 def stretches(blocks: Iterable[Samples]) -> Iterator[Stretch]:
     analyser, first = Analyser(is_fine=True), 0
+    glimpses = _Windows(2 * GLIMPSES - 1, GLIMPSES, FINE_BANDS)
     waiting: Levels = np.zeros((0, FINE_BANDS), np.uint8)
     for block in blocks:
-        levels = np.log(analyser.feed(block) / FLOOR) * LEVELS_PER_NEPER
+        quietest = glimpses.feed(analyser.feed(block) ** -2).mean(-1) ** -0.5
+        levels = np.log(quietest / FLOOR) * LEVELS_PER_NEPER
         waiting = np.concatenate((waiting, levels.round().clip(0, 255).astype(np.uint8)))
         while len(waiting) > STRETCH:
             yield Stretch(first / PER_SECOND, waiting[:STRETCH])
@@ -95,11 +110,9 @@ def smoothed(values: Floats, count: int) -> Floats:
 def whitened(magnitudes: Floats, is_disturbed: bool = False) -> Floats:
     """Keep the peaks of each spectrum, less what has stood there for three seconds.
 
-    That removes the equaliser, the room and the key. Music under a voice shows in the voice's
-    gaps, so of a disturbed sound the quiet moments count most.
+    That removes the equaliser, the room and the key. Of a disturbed sound, the quiet moments
+    count most.
     """
-    if is_disturbed:
-        magnitudes = smoothed(magnitudes**-2, 3) ** -0.5
     logs = np.log(magnitudes)
     peaks = np.maximum(logs - smoothed(logs.T, 7).T, 0)
     if is_disturbed:
