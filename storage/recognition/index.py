@@ -24,6 +24,7 @@ ADDED_AT_ONCE = 50_000
 FRAMES_AT_ONCE = 4096
 # The lists are laid out again once the index has grown by this factor.
 OUTGROWN = 4
+MOST_UNLABELLED = 0.3
 Labels = NDArray[np.int64]
 
 
@@ -122,6 +123,12 @@ class Index:
             labels[np.isin(labels >> SECOND_BITS, gone)] = -1
         for number in gone:
             del self.marks[number]
+
+    @property
+    def is_worn(self) -> bool:
+        """Entries without a label take the places of true neighbours."""
+        unlabelled = sum(int((labels < 0).sum()) for labels in self._labels())
+        return bool(unlabelled > MOST_UNLABELLED * self._engine.ntotal)
 
     def _labels(self) -> Iterator[Labels]:
         """Yield views of the engine's own memory."""

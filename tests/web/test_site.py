@@ -143,6 +143,7 @@ def requests_of(app, codes):
     special = {"licences.usage": "report", "licences.address": "licensee"}
     special |= {"money.address": "payee", "money.bank_account": "payee"}
     special |= {"money.end_mandate": "mandate"}
+    special |= {"broadcasts.view": "report", "broadcasts.picture": "report"}
     usual = {"kind": "creation", "field": "title", "answer": "decline", "by": "works", "year": 1}
     usual |= {"what": "creation", "name": "genres", "filename": "site.css"}
     adapter = app.url_map.bind("")
@@ -203,7 +204,7 @@ def test_every_page_is_accessible_and_fits_a_phone(world, album, event, statemen
     unlinked[1] += [f"/uploads/{private['uuid']}/dispute"]
     unlinked[1] += [f"/creations/{private['draft']}", f"{album[1]}/change/tracks"]
     unlinked[1] += [f"{album[1]}/{name}" for name in ("deletion", "history", "people")]
-    unlinked[2] += [f"{album[1]}/claim"]
+    unlinked[2] += [f"{album[1]}/claim", f"/reports/{private['report']}/plays"]
     people = [None, album[0], event[0], statement[0]]
     for person, more in zip(people, unlinked, strict=True):
         page = with_axe(

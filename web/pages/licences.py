@@ -105,7 +105,9 @@ def _performer(form: Form) -> str:
 
 @pages.get("/reports/<code:code>")
 def usage(code: str) -> Reply:
-    return show("licences/usage", report=api("usage.get", code), page=paged("usage.lines", code))
+    if (found := api("usage.get", code))["recordings"]:
+        return redirect(url_for("broadcasts.view", code=code), 303)
+    return show("licences/usage", report=found, page=paged("usage.lines", code))
 
 
 @pages.route("/licensees/<code:code>", methods=FORM)

@@ -99,7 +99,8 @@ class Share:
         if index:
             index.keep_only(marks)
         lacking = [row for row in listed if not index or row[0] not in index.marks]
-        if not index or not index.has_room(sum(seconds for _, _, seconds in lacking), fullest):
+        needed = sum(seconds for _, _, seconds in lacking)
+        if not index or index.is_worn or not index.has_room(needed, fullest):
             # Another process may have laid it out meanwhile.
             if index and (kept := self._kept()) and kept.room > index.room:
                 return self._checked_in_full(kept, fullest)
