@@ -23,7 +23,7 @@ if os.environ.get("TUNING"):
     MUSIC, DONORS, SEEDS = "tuning", "fresh", range(1, 4)
 SIZES = (1_000, 10_000)
 # For the smaller catalogue, and for Chromaprint.
-FEW = SEEDS[:2]
+FEW, CHROMAPRINTS = SEEDS[:2], (101, 102)
 TARGETS = {"radio": (99, 95), "dj": (98, 90), "room": (90, 80), "bed": (75, 60)}
 WINDOW = 30
 
@@ -53,7 +53,7 @@ def fill_up(pool, size):
         )
         Signature.create(
             [
-                Signature.values_of(catalogue.made_up(DONORS, seed)) | {"fingerprint": owner.id}
+                Signature.values_of(owner, catalogue.made_up(DONORS, seed))
                 for seed, owner in enumerate(owners, first)
             ]
         )
@@ -133,7 +133,7 @@ def main():
         names, costs = store_real(pool), []
         print("Chromaprint, among the real recordings alone")
         for kind in KINDS:
-            measure(by_chromaprint, pool, names, kind, FEW)
+            measure(by_chromaprint, pool, names, kind, CHROMAPRINTS)
         for size, seeds in zip(SIZES, (FEW, SEEDS), strict=True):
             fill_up(pool, size)
             began = cpu_time()

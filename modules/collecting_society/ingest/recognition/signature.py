@@ -47,12 +47,15 @@ class Signature(ModelSQL):
         Fingerprint.take_turn()
         if fingerprint := Fingerprint.of(content):
             cls.delete(cls.search([("fingerprint", "=", fingerprint.id)]))
-            cls.create([cls.values_of(data) | {"fingerprint": fingerprint.id}])
+            cls.create([cls.values_of(fingerprint, data)])
 
     @staticmethod
-    def values_of(data: bytes) -> Values:
+    def values_of(fingerprint: ModelSQL, data: bytes) -> Values:
         seconds = signature.length_of(data) // signature.PER_SECOND
-        return {"version": VERSION, "seconds": seconds, "mark": zlib.crc32(data), "data": data}
+        # With the UUID, so that a restored database cannot pass for the one that was indexed.
+        mark = zlib.crc32(data, zlib.crc32(fingerprint.content.uuid.encode()))
+        values = {"fingerprint": fingerprint.id, "version": VERSION, "seconds": seconds}
+        return values | {"mark": mark, "data": data}
 
     @classmethod
     @without_check_access
