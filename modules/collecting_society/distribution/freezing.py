@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from trytond.model import ModelSQL
+from trytond.model.fields import SQL_OPERATORS
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
@@ -125,5 +126,5 @@ class Freezing:
     def _mark(self, model: str, codes: set[str | None]) -> None:
         table = self.pool.get(model).__table__()
         for batch in batches(filter(None, codes), ROWS):
-            unmarked = table.code.in_(batch) & ~table.distributed
+            unmarked = SQL_OPERATORS["in"](table.code, batch) & ~table.distributed
             self.cursor.execute(*table.update([table.distributed], [True], where=unmarked))

@@ -45,14 +45,15 @@ class Survey:
         return self.holders[code].hold_reason
 
     def meet(self, codes: Iterable[str | None]) -> None:
-        for batch in batches(set(codes) - self.holders.keys(), 500):
+        # Taking the keys from a set would go through all of them, at each call.
+        for batch in batches({code for code in codes if code not in self.holders}, 500):
             self.holders |= dict.fromkeys(batch, Holder(hold_reason="unclaimed"))
             for artist in Pool().get("repertoire.artist").search([("code", "in", batch)]):
                 entry = artist.revision_entry
                 self.holders[artist.code] = Holder(
                     artist.public_name or artist.name,
                     entry and entry.revision.id,
-                    "disputed" if artist.code in self.register.contested else artist.hold_reason(),
+                    "disputed" if artist.code in self.register.contested else artist.own_hold(),
                     entry and entry.read_facts()["ipi_name_number"],
                 )
 

@@ -261,6 +261,10 @@ class ForeignArtist(Foreign):
         """Say why a distribution basis must hold back this artist's shares, if it must."""
         if self.disputed and self.code in Pool().get("repertoire.dispute").held_shares():
             return "disputed"
+        return self.own_hold()
+
+    def own_hold(self) -> str | None:
+        """The reason, if any, that needs no look at disputes."""
         if self.claimed_at:
             return "newly_claimed"
         if self.claim_state in ("unclaimed", "offered") and not self.is_entered_by_staff:
