@@ -9,7 +9,7 @@ from trytond.pool import Pool
 from trytond.transaction import Transaction, without_check_access
 
 from ..common.amounts import from_units
-from .intake.partitions import Yearly
+from .intake.partitions import Yearly, omit_foreign_keys
 
 MATCHED, PROPOSED, UNIDENTIFIED, ELSEWHERE = "matched", "proposed", "unidentified", "elsewhere"
 
@@ -48,6 +48,12 @@ class Item(ModelSQL, ModelView):
     # As `_rec_name`, the title would get an index that every report has to fill.
     search_rec_name = searching("title")
 
+    @classmethod
+    def __register__(cls, module_name: str) -> None:
+        # Whoever writes them holds the report's row.
+        omit_foreign_keys(cls, module_name, "report")
+        super().__register__(module_name)
+
     def get_rec_name(self, name: str) -> str:
         return self.title or self.isrc or self.iswc or self.ean or ""
 
@@ -64,7 +70,7 @@ class Line(Yearly, ModelView):
     """One row of a report. Its day, if it has one, lies in the report's period."""
 
     __name__ = "royalties.usage.line"
-    _plain_indexes = {"usage_line_report": "report"}
+    _plain_indexes, _clustered = {"usage_line_report": "report"}, ("report",)
 
     report = fields.Many2One("royalties.usage.report", "Report", required=True, ondelete="CASCADE")
     item = fields.Many2One("royalties.usage.item", "Item", required=True)
