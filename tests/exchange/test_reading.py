@@ -189,6 +189,7 @@ def test_version_3_states_only_what_is_collected(minor):
     assert read(version_3(minor))[1].header[:3] == (f"3.{minor}", "PB", "199")
 
 
+@pytest.mark.system
 def test_the_command_needs_no_home(tmp_path):
     path = tmp_path / "works.V21"
     path.write_bytes(cwr(published(iswc=files.ISWC), published(ada=60, title="FOG")))

@@ -112,6 +112,7 @@ def test_one_bad_work_does_not_stop_the_others(pool, quay, monkeypatch):
     assert pool.get("repertoire.artist").search([], count=True) == 3
 
 
+@pytest.mark.system
 def test_what_the_models_refuse_rejects_that_work_alone(pool, quay, monkeypatch):
     monkeypatch.setattr("trytond.modules.collecting_society.common.settings.limit", lambda name: 20)
     data = cwr(
@@ -136,6 +137,7 @@ def test_a_dry_run_stores_nothing(pool, quay):
     assert not pool.get("exchange.file").search([])
 
 
+@pytest.mark.system
 def test_a_zip_has_an_answer_for_each_file_and_only_its_sender_gets_them(pool, quay):
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
         archive.writestr("CW260001QM_000.V21", cwr(published()))

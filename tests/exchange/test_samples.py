@@ -11,6 +11,7 @@ from tests.exchange.files import ISWC, cwr, published
 from tests.exchange.partners import Sender
 from tests.support.site import society
 
+pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
 MODULE = "royalties"
 FOLDERS = filter(None, os.environ.get("SOCIETY_TEST_FILES", "").split(":"))
 FILES = {path.name: path.read_bytes() for folder in FOLDERS for path in Path(folder).iterdir()}
@@ -19,7 +20,6 @@ ROWS = csv.DictReader(Path(__file__).with_name("samples.csv").read_text().splitl
 EXPECTED = {row["file"]: row for row in ROWS}
 
 
-@pytest.mark.system
 @pytest.mark.parametrize("name", [name for name in FILES if EXPECTED[name]["works"]])
 def test_the_command_reads_it(name, tmp_path):
     (tmp_path / name).write_bytes(FILES[name])

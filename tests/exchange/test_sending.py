@@ -139,6 +139,7 @@ def test_only_news_is_sent_and_their_answer_is_kept(pool, office):
     assert names == ["0001997_052.V21", "0002997_035.V21", "0001997_035.V21"]
 
 
+@pytest.mark.system
 def test_the_works_of_a_rejected_file_go_again(pool, office):
     office.song()
     sent(office.gema)
@@ -195,6 +196,7 @@ def test_what_cannot_be_expressed_is_listed_with_its_remedy(pool, office):
     assert "no longer committed" in office.standing(first.code).remarks_text
 
 
+@pytest.mark.system
 def test_an_adaptation_has_its_originals_writers_and_heirs_stay_here(pool, office):
     ada, bo = office.ada, office.member("Bo", "Bo")
     remix = bo.song(
@@ -215,6 +217,7 @@ def test_an_adaptation_has_its_originals_writers_and_heirs_stay_here(pool, offic
     assert [cell(x, 20, 60) for x in lines if x[:3] == "VER"] == ["RAIN"]
 
 
+@pytest.mark.system
 def test_a_societys_own_works_do_not_go_back_to_it(pool, office):
     gema = Sender(pool, "gema")
     gema.send_file(cwr([files.head(), files.writer("A", "ADA", 100, society="035")], **GEMA))
@@ -304,6 +307,7 @@ def round_trip(songs, deals, scope, sub_scope, version):
 
 
 @pytest.mark.system
+@pytest.mark.sqlite_only
 @settings(max_examples=4)
 @given(
     st.lists(

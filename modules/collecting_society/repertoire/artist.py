@@ -2,6 +2,7 @@ import hashlib
 import re
 
 from trytond.model import Unique, fields
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pyson import Eval
 
 from ..common import pictures
@@ -50,7 +51,7 @@ class Artist(Registered):
         "party.party", "Party", ondelete="RESTRICT", help="The person or company behind the name."
     )
     isni = fields.Char("ISNI", help="International Standard Name Identifier: 16 characters.")
-    ipi_name_number = fields.Char(
+    ipi_name_number = IndexedChar(
         "IPI Name Number",
         help="The number by which collecting societies know this name: up to 11 digits.",
     )

@@ -20,6 +20,8 @@ from .works import is_answer
 from .writing import NO_NUMBER, Envelope, Lines, framed
 
 PORTION = 500
+# Each may make a revision, and on SQLite other writers wait meanwhile.
+ANSWERS_AT_ONCE = 50
 MADE = "%Y%m%d%H%M%S"
 
 
@@ -96,17 +98,18 @@ class File(metaclass=PoolMeta):
             rows.delete_where(entry, entry.file == file.id)
         return file.note(remarks=stored(remarks), state="rejected" if is_rejected else "reading")
 
-    def transactions(self, after: int = 0) -> Iterator[dict[int, Transaction]]:
+    def transactions(self, size: int, after: int) -> Iterator[dict[int, Transaction]]:
         """Yield portions of them, by the ids of their entries."""
         entry = Pool().get("exchange.entry").__table__()
-        for page in rows.paged(entry, [entry.source], entry.file == self.id, PORTION, after):
+        for page in rows.paged(entry, [entry.source], entry.file == self.id, size, after):
             yield {id_: self.transaction(source) for id_, source in page}
 
     def transaction(self, source: str) -> Transaction:
         return Transaction(self.version, *json.loads(source))
 
     def next_portion(self) -> dict[int, Transaction]:
-        return next(self.transactions(self.last_entry or 0), {})
+        size = PORTION if self.kind == "works" else ANSWERS_AT_ONCE
+        return next(self.transactions(size, self.last_entry or 0), {})
 
     def settle(self, results: dict[int, Values]) -> None:
         """Store what has become of a portion."""

@@ -21,7 +21,7 @@
     <label name="answer"/>
     <field name="answer"/>
     <label name="data"/>
-    <field name="data" colspan="3" filename_visible="1"/>
+    <field name="data" colspan="3" filename_visible="1" readonly="1"/>
     <label name="summary"/>
     <field name="summary" colspan="3"/>
     <label name="sha256"/>

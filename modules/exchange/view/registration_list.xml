@@ -1,10 +1,10 @@
 <?xml version="1.0"?>
 <tree>
-    <field name="society"/>
-    <field name="code"/>
+    <field name="code" width="125"/>
     <field name="title" expand="1"/>
+    <field name="society"/>
     <field name="status"/>
     <field name="number"/>
     <field name="is_withheld"/>
-    <field name="remarks_text" expand="3"/>
+    <field name="remarks_text" expand="2"/>
 </tree>

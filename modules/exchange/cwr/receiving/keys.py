@@ -1,7 +1,8 @@
 """Finds a title or a name however a sender spells it: Möwe, MOEWE."""
 
 from sql import Null
-from trytond.model import Index, fields
+from trytond.model import Index
+from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.collecting_society.common.values import Values
 from trytond.pool import PoolMeta
 
@@ -10,7 +11,7 @@ from .. import spelling
 
 
 class Keyed(metaclass=PoolMeta):
-    cwr_key = fields.Char("Key for CWR", readonly=True)
+    cwr_key = IndexedChar("Key for CWR", readonly=True)
 
     @classmethod
     def __setup__(cls) -> None:

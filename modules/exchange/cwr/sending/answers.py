@@ -4,7 +4,6 @@ from collections import defaultdict
 
 from trytond.exceptions import UserError
 from trytond.model import ModelSQL
-from trytond.modules.collecting_society.common.batching import batches
 from trytond.modules.collecting_society.common.values import Values
 from trytond.modules.collecting_society.ingest.deposits.delivery import Document
 from trytond.modules.collecting_society.repertoire.vocabulary import cisac_number
@@ -44,10 +43,8 @@ def read_portion(file: File, societies: list[int] | None = None) -> bool:
     if not (portion := file.next_portion()):
         file.finish()
         return False
-    answers, results = _Answers(file, societies), dict[int, Values]()
-    for batch in batches(portion.items()):
-        results |= answers.read(dict(batch))
-    file.settle(results)
+    answers = _Answers(file, societies)
+    file.settle(answers.read(portion))
     if answers.society and not file.society:
         file.note(society=answers.society)
     return True
