@@ -111,7 +111,7 @@ class Entries:
 
     def __init__(self, form: Form, record: Answer | None = None) -> None:
         self.form, self.record = form, record or {}
-        self._own: dict[str, str | None] = {}
+        self._own: dict[str, list[Answer]] = {}
         self._right_rows: list[int] = []
 
     def values(self, names: list[str]) -> Answer:
@@ -219,8 +219,13 @@ class Entries:
             return code
         if email.lower() == session["email"] or (not email and name.casefold() == self.own_name):
             return self.own_artist(name)
-        own = not email and self._mine("artist", "name", name)
-        return own or {"name": name, "email": email or None}
+        known = not email and (self._mine("artist", "name", name) or self._named_before(name))
+        return known or {"name": name, "email": email or None}
+
+    def _named_before(self, name: str) -> str | None:
+        """The co-writer of the last album keeps the email that was given then."""
+        named = [each["code"] for each in self._alike("artist", "name", name) if each.get("email")]
+        return named[0] if len(named) == 1 else None
 
     def known_artist(self, row: Answer, field: str) -> str:
         """A name that is none of their artists is left for the back office to refuse."""
@@ -230,22 +235,24 @@ class Entries:
     def own_artist(self, name: str, is_group: bool = False) -> str:
         """It stays if the form is refused, and the next try finds it."""
         if not (code := self._mine("artist", "name", name)):
-            code = api("artist.add", {"name": name, "group": is_group})["code"]
-            self._own[f"artist {name.casefold()}"] = code
+            made = api("artist.add", {"name": name, "group": is_group})
+            self._alike("artist", "name", name).append(made)
+            code = made["code"]
         return str(code)
 
-    def _mine(self, kind: str, field: str, name: str) -> str | None:
+    def _alike(self, kind: str, field: str, name: str) -> list[Answer]:
+        """Return all of this name that they may edit."""
         if (key := f"{kind} {name.casefold()}") not in self._own:
             found = api(f"{kind}.mine", name, 0, LONG_PAGE)["items"] if name else []
-            same = [
-                x for x in found if x[field].casefold() == name.casefold() and not x.get("foreign")
-            ]
-            if len(same) > 1:
-                codes = ", ".join(each["code"] for each in same)
-                text = _("You have several named “%(name)s”. Pick one, or type its code: %(codes)s")
-                raise refuse("", text % {"name": name, "codes": codes})
-            self._own[key] = same[0]["code"] if same else None
+            self._own[key] = [each for each in found if each[field].casefold() == name.casefold()]
         return self._own[key]
+
+    def _mine(self, kind: str, field: str, name: str) -> str | None:
+        codes = [x["code"] for x in self._alike(kind, field, name) if not x.get("foreign")]
+        if len(codes) > 1:
+            text = _("You have several named “%(name)s”. Pick one, or type its code: %(codes)s")
+            raise refuse("", text % {"name": name, "codes": ", ".join(codes)})
+        return codes[0] if codes else None
 
 
 def _shrunk(file: FileStorage) -> str:

@@ -24,7 +24,7 @@ from tests.web.journeys import CY, MIA, OLGA, RAIN
 
 MODULE = "royalties"
 pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
-SECRET = "Hushed"
+SECRET, IBAN = "Hushed", "DE75512108001245126199"
 LINKS = "[...document.links].filter(x => x.origin == origin).map(x => x.pathname + x.search)"
 OPEN_TO_VISITORS = {
     *("static", "fetched_file", "home.start", "uploads.preview"),
@@ -252,13 +252,17 @@ def test_forms_without_scripts_lose_nothing(world):
         return ada.open(wind).text
 
     before = stored()
-    ada.follow("Edit").send("Save")
+    assert "Zed has no email" in ada.follow("Check and commit").text
+    ada.follow("Add their email").send("Save", email="zed@example.org")
+    assert "no email" not in ada.open(f"{wind}/commit").text
+    ada.open(wind).follow("Edit").send("Save")
     assert stored() == before
     other = Plain(world.origin, ADA).open(f"{wind}/edit")
     ada.follow("Edit").send("Save", title="Gale")
     assert other.send("Save", title="Breeze", status=422).value("title") == "Breeze"
 
-    ada.open("/creations/new").send("Save", title="Calm", artist="Ada")
+    ada.open("/creations/new").send("Save", {"rights.0.holder": "yva"}, title="Calm", artist="Ada")
+    assert "yva@example.org" in ada.follow("Yva").follow("Edit").response.text
     ada.open("/releases/new").send(
         "Add a song", {"tracks.0.creation": "Gale"}, title="Air", artist="Ada"
     )
@@ -298,6 +302,53 @@ def test_a_change_that_costs_only_its_requester_needs_nobody_else(world):
     ada.send("Send the request", {"rights.0.share": "50"}, motivation="Half is traditional.")
     assert "Upheld" in ada.send("Make the change").text
     assert "50 %" in ada.open(song).text
+
+
+def test_a_member_looks_after_their_payee(world, statement):
+    cy = Plain(world.origin, CY).open("/money").follow("Address and VAT")
+    assert "Lübeck" in cy.send("Save", city="Lübeck").text
+    cy.follow("Bank account").send("Save", iban=IBAN, password="wrong one", status=422)
+    assert cy.error("password") and cy.value("iban") == IBAN
+    assert "a new account waits" in cy.send("Save", password=PASSWORD).text
+    assert "a new account waits" in cy.open("/").text
+    part = {"parts.0.artist": "Cy Muster", "parts.0.share": "90"}
+    assert (
+        cy.open("/money/splits").send("Save", part, artist="Cy Muster", status=422).error("parts")
+    )
+    assert "until" in cy.open("/money/membership").send("Yes, do it").text
+    assert "New" not in cy.open("/notifications").send("Mark these as read").page.xpath(
+        "//span/text()"
+    )
+
+
+def test_an_organiser_states_figures_corrects_a_list_and_calls_off(world, event):
+    olga = Plain(world.origin, OLGA).open("/licences/new?tariff=EVENT")
+    licence = olga.send("Get this licence, and pay for it", start_date="2099-01-01").path
+    assert "€123.50" in olga.follow("State the figures").send("Save", {"values.area": "500"}).text
+    for titles, more in (("Eins", {}), ("Zwei", {"replaces": True})):
+        olga.open(licence).follow("Send the set list")
+        more = {name: olga.page.xpath("//*[@name='replaces']/@value")[0] for name in more}
+        table = f"Titel;Interpret\n{titles};Chor\n".encode("utf-16")
+        olga.send("Send the set list", more, files={"files": ("list.csv", table)})
+        wait_for(lambda: "Processed" in olga.open(olga.path).text)
+        assert titles in olga.text
+    assert "Replaced" in olga.open(licence).follow("Set list or report 2").text + (
+        olga.open(licence).follow("Set list or report 1").text
+    )
+    assert "Cancelled" in olga.open(licence).send("Yes, do it").text
+
+
+def test_an_upload_is_previewed_rejected_contested_and_deleted(world):
+    take = {"files": ("take.wav", recording(world.folder / "take.wav", 8, 3).read_bytes())}
+    ada, eve = Plain(world.origin, ADA), Plain(world.origin, BO)
+    for person, outcome in ((ada, "Archived"), (eve, "Exactly this file")):
+        person.open("/uploads").send("Upload", files=take).follow("take.wav")
+        wait_for(lambda person=person, outcome=outcome: outcome in person.open(person.path).text)
+    assert not ada.send("Save", mode="none").page.xpath("//audio")
+    eve.follow("This recording is mine").send("Send the request", motivation="I sang it.")
+    assert "I sang it." in ada.open("/disputes").open(eve.path).text
+    eve.send("Withdraw").open("/uploads").follow("take.wav").send("Yes, do it")
+    assert "take.wav" not in eve.open("/uploads").text
 
 
 def test_a_label_checks_deposits_and_exports(world):

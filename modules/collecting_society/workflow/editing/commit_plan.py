@@ -22,6 +22,7 @@ def plan(subject: ForWebUsers, web_user: WebUser, leaving_out: object) -> Answer
     pending = subject.to_commit(web_user, drafts_named(subject, web_user, codes))
     kinds = {type(each) for each in (*artists, *pending)}
     own = {
+        "uninvited": [each.summary() for each in _uninvited(pending, web_user)],
         "artists": [each.summary() for each in artists],
         "fields": {Model.__name__.split(".")[1]: _fields(Model) for Model in kinds},
     }
@@ -88,6 +89,13 @@ def _commit_alone(artists: list[ForWebUsers], web_user: WebUser) -> str:
     for artist in (type(each)(each.id) for each in artists):
         artist.commit_as(web_user, set(artist.to_commit(web_user)) - {artist})
     return sha256(versions)
+
+
+def _uninvited(pending: list[ForWebUsers], web_user: WebUser) -> list[ForWebUsers]:
+    """Return the holders whom this web user has named without an email."""
+    rights = (x for same in by_model(pending) for each in same for x in getattr(each, "rights", ()))
+    holders = sorted({right.holder for right in rights if right.holder}, key=int)
+    return [x for x in holders if x.is_foreign and x.named_by == web_user and not x.email]
 
 
 def _terms(record: ForWebUsers, web_user: WebUser) -> Answer:
