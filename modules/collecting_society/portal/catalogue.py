@@ -56,8 +56,7 @@ class Catalogue(Claims):
         filters: Entered | None = None,
         order: str | None = None,
     ) -> Page:
-        model = cls._model()
-        return model.web_find(user, text, offset, limit, model.own_domain(user), filters, order)
+        return cls._model().web_mine(user, text, offset, limit, filters, order)
 
     @classmethod
     @writes

@@ -129,7 +129,7 @@ def filter_domain(reader: Reader, filters: object) -> Domain:
 
 
 def sorted_ids(
-    Model: type[Registered], domain: Domain, order: object, offset: int, limit: int
+    Model: type[Registered], domain: Domain, order: object, offset: int, limit: int | None
 ) -> list[int]:
     """A minus before the `order` reverses it. What has no value comes last."""
     sorting = isinstance(order, str) and Model._sortings.get(order.removeprefix("-"))

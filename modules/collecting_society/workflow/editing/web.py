@@ -187,6 +187,25 @@ class ForWebUsers(Committable):
         return {"total": total, "items": [record.describe(web_user) for record in page]}
 
     @classmethod
+    @without_check_access
+    def web_mine(
+        cls,
+        web_user: WebUser,
+        text: str,
+        offset: int,
+        limit: int,
+        filters: Entered | None = None,
+        order: str | None = None,
+    ) -> Page:
+        """As `web_find`, among their own. All of those are visible, so one search will do."""
+        text = read_search_text(text)
+        check_page(offset, limit)
+        own = [cls.text_domain(text), cls.filtered(web_user, filters), cls.own_domain(web_user)]
+        ids = finding.sorted_ids(cls, own, "created" if order is None else order, 0, None)
+        page = cls.browse(ids[offset : offset + limit])
+        return {"total": len(ids), "items": [record.describe(web_user) for record in page]}
+
+    @classmethod
     def filtered(cls, web_user: WebUser | None, filters: object) -> Domain:
         return finding.filter_domain(Reader(cls, web_user, None, None), filters)
 
