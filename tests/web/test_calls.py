@@ -92,7 +92,9 @@ def test_an_erasure_takes_the_tags_too(pool, ada):
     ada.song(contents=[content.uuid])
     ada.commit(ada.artist)
     assert call(ada, "content.get", content.uuid)["tags"] == {"composer": "Ada Private"}
-    erase(pool, ada.user.own_party())
+    party = ada.user.own_party()
+    party.write([party], {"active": False})
+    erase(pool, party)
     assert [each.tags for each in content.search([])] == [None]
 
 
