@@ -9,7 +9,7 @@ import time
 from functools import partial
 from pathlib import Path
 
-OWN, ALL, ROUNDS, TARGET = 2_000, 100_000, 40, 3
+OWN, ALL, ROUNDS, TARGET = 2_000, 100_000, 20, 3
 
 
 def fill(home: str) -> None:
