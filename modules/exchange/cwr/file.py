@@ -1,5 +1,6 @@
 """What the log adds for CWR: numbering what we send, and keeping transactions for their turn."""
 
+import gc
 import json
 from collections.abc import Iterable, Iterator
 from datetime import datetime, timedelta
@@ -108,6 +109,7 @@ class File(metaclass=PoolMeta):
         return Transaction(self.version, *json.loads(source))
 
     def next_portion(self) -> dict[int, Transaction]:
+        gc.collect()  # The last one's records refer to each other, and would pile up.
         size = PORTION if self.kind == "works" else ANSWERS_AT_ONCE
         return next(self.transactions(size, self.last_entry or 0), {})
 

@@ -1,5 +1,6 @@
 """Makes the next file for a society, of the works that are new to it or have changed."""
 
+import gc
 import hashlib
 import json
 from collections import Counter
@@ -26,6 +27,8 @@ from ..writing import Lines
 from .catalogue import Catalogue, Outgoing
 
 KINDS = ("NWR", "REV")
+# Records refer to each other, and Python is set to look for such garbage only rarely.
+BATCHES_A_COLLECTION = 4
 
 
 class Last(NamedTuple):
@@ -62,7 +65,9 @@ def export(receiver: Society) -> Result:
         spools = {
             x: stack.enter_context(TemporaryFile("w+", encoding="utf-8")) for x in (*KINDS, "news")
         }
-        for batch in Catalogue(receiver).batches():
+        for number, batch in enumerate(Catalogue(receiver).batches(), 1):
+            if not number % BATCHES_A_COLLECTION:
+                gc.collect()
             for work, last in _with_last(receiver, batch):
                 digest = work.lines and _digest(work.lines)
                 kind = None
