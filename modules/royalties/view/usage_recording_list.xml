@@ -3,5 +3,5 @@
     <field name="file" expand="1"/>
     <field name="length"/>
     <field name="state"/>
-    <field name="erased_at"/>
+    <field name="erased_at" widget="date"/>
 </tree>

@@ -7,7 +7,7 @@ from typing import NamedTuple
 WIDTH, LEFT, RIGHT, TOP = 900, 58, 10, 30
 LANE, ROW, MOST_ROWS = 19, 58, 6
 ROW_SECONDS = (300, 600, 900, 1800, 3600, 7200, 14400)
-LETTER = 6.3
+LETTER = 6.8
 # By an item's state: the fill, and the colour of its text.
 COLOURS = {
     "matched": ("#2e7d5b", "white"),
