@@ -46,4 +46,4 @@ def _rows_as_dicts(cursor: Any, size: int | None = None) -> Iterator[dict[str, A
 ModelStorage.__init__, ModelStorage.__getattr__ = _init_unchecked, _getattr_cached
 modelsql.cursor_dict = _rows_as_dicts
 # Records live long, and Python would search all of them for garbage after every few hundred.
-gc.set_threshold(50_000, 20, 100)
+gc.set_threshold(50_000, 10, 3)
