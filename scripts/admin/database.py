@@ -104,7 +104,9 @@ def create_tables(home: Home, modules: Sequence[str]) -> None:
     TrytonPool.start()
     graph = create_graph(set(modules))
     for node in graph:
-        node.info["xml"] = []
+        # Accounting's models ask for a language while they are set up.
+        if node.name not in ("ir", "res"):
+            node.info["xml"] = []
     pool = TrytonPool(name)
     pool.ready = False  # Or Tryton would look for messages in it.
     with Transaction().start(name, 0, context={"_no_trigger": True}) as transaction:

@@ -1,4 +1,4 @@
-"""From a new song to the bank's confirmation, by the commands, while the server runs."""
+"""From a new song to the bank's confirmation, by the commands, and then into PostgreSQL."""
 
 import json
 import subprocess
@@ -10,7 +10,9 @@ from importlib.resources import files
 import pytest
 from lxml import etree
 
-from tests.support.site import ADA, PASSWORDS, environment
+from tests.support.postgres import Cluster
+from tests.support.records import records_of
+from tests.support.site import ADA, PASSWORDS, Site, environment
 
 MODULE = "royalties"
 pytestmark = [pytest.mark.system, pytest.mark.sqlite_only]
@@ -87,3 +89,14 @@ def test_a_played_song_is_paid_out_once(site, tmp_path):
     assert [x["state"] for x in site.admin.find("account.payment", [], "state")] == ["succeeded"]
     assert run("payout", sepa)["count"] == 0
     site.run("check")
+
+    site.run("backup", tmp_path / "backup")
+    with Site(tmp_path / "grown", is_empty=True) as grown:
+        grown.cluster = Cluster().start()
+        grown.run("restore", "--database", grown.cluster.uri, tmp_path / "backup")
+        before, after = records_of(site.home), records_of(grown.home)
+        assert before["royalties.allocation"]
+        assert [name for name in before | after if before[name] != after[name]] == []
+        again = json.loads(grown.run("distribute", "--json", "--post").stdout)
+        assert {again[name] for name in TOTALS} == {"0.00"}
+        grown.run("check")
