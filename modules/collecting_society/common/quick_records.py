@@ -27,7 +27,7 @@ class QuickRecord(ModelSQL):
             return value
         if self._id is None or self._id < 0:
             return super().__getattr__(name)
-        if name in _columns(type(self)):
+        if name in _columns(type(self)):  # type: ignore[arg-type]
             if _cached(self, self._id, name) is NOT_LOADED:
                 _load_columns(self, name)
             if field._type == "many2one" and _cached(self, self._id, name) is not None:
@@ -73,7 +73,7 @@ def _reading_on(record: ModelSQL) -> Iterator[list[int]]:
 def _load_columns(record: ModelSQL, name: str) -> None:
     with _reading_on(record) as ids:
         lacking = [each for each in ids if _cached(record, each, name) is NOT_LOADED]
-        rows = record.read(lacking, list(_columns(type(record))))
+        rows = record.read(lacking, list(_columns(type(record))))  # type: ignore[arg-type]
     # The one that is wanted comes last, so that the others do not push it out of the cache.
     for row in sorted(rows, key=lambda row: row["id"] == record._id):
         record._cache[row["id"]]._update(row)

@@ -164,7 +164,7 @@ class _Answers:
         for registration, id_, _, answer in facts:
             # One by one: each is a revision, after which Tryton would read all the others again.
             try:
-                if values := edits.pop(id_, None):
+                if values := edits.pop(id_, {}):
                     self.Creation.write([self.Creation(id_)], values)
             except UserError as error:
                 answer.remarks.append(Remark.of(NOTE, "cwr_refused", cause=error.message))

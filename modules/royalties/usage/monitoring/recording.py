@@ -97,7 +97,7 @@ class Recording(ModelSQL, ModelView):
 
     def found(self) -> list[Play[int]]:
         """Return the pieces of plays, which name contents by their ids."""
-        stored = map(Play._make, json.loads(self.pieces or "[]"))
+        stored: list[Play[int]] = [Play(*each) for each in json.loads(self.pieces or "[]")]
         return [x._replace(recordings=tuple(x.recordings), rivals=tuple(x.rivals)) for x in stored]
 
     def _advance(self, heard: float | None, **values: object) -> bool:
