@@ -20,6 +20,8 @@ from tests.support.processes import child_with
 from tests.support.site import SOCIETY, environment, wait_for
 from tests.support.web import WebUser
 
+pytestmark = pytest.mark.system
+
 
 def dying(kind, fuse, *arguments):
     variables = environment(SOCIETY_TEST_FUSE=str(fuse))
@@ -163,8 +165,6 @@ def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, 
 
 SIGNALLED_IN_A_WAIT = """
 import importlib, signal, threading, types
-
-pytestmark = pytest.mark.system
 process = importlib.import_module("society.processing.process")
 process.GRACE = 600
 ending = threading.Event()

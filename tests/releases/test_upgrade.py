@@ -31,7 +31,7 @@ def upgraded(request, tmp_path_factory):
         site.run("restore", "--port", site.port, folder / BACKEND, SOCIETY_DATABASE=uri)
         # The passwords of that release must still open it.
         own = {"/srv/society": site.home, "postgresql:///": uri}
-        plain, with_uri = shown(r"society init --home \S+( --database \S+)?$", own)
+        plain, with_uri = shown(r"society init --home \S+( --database \S+ --site-url \S+)?$", own)
         command = words(with_uri if uri else plain)
         passwords = {"SOCIETY_ADMIN_PASSWORD": "", "SOCIETY_PORTAL_PASSWORD": ""}
         # The upgrade activates royalties, which takes minutes longer on PostgreSQL.

@@ -10,13 +10,13 @@ from tests.support import pdf
 from tests.support.browser import web_client
 from tests.support.site import environment
 
+pytestmark = pytest.mark.system
+
 ADD_DISKS = """
 import pathlib, sys
 from society.admin.database import in_transaction
 from society.admin.demo.disks import add_disks
 from society_storage.paths import Home
-
-pytestmark = pytest.mark.system
 for _ in range(2):
     in_transaction(Home(pathlib.Path(sys.argv[1])), add_disks)
 """

@@ -36,7 +36,7 @@ def test_from_a_price_to_an_invoice(office, call):
     ada, olga, eve = (Musician(office.pool, name) for name in ("Ada", "Olga", "Eve"))
     song = ada.song(rights=[ada.right()])
     ada.commit(ada.artist)
-    assert call(None, "tariff.find")["total"] == 7
+    assert call(None, "tariff.find")["total"] == 8
     assert (
         call(None, "tariff.quote", "event", {"area": 500, "admission": "10"})["price"] == "409.50"
     )

@@ -11,14 +11,14 @@ from playwright.sync_api import expect
 from tests.support.browser import web_client
 from tests.support.site import ADA, Rpc, RpcError, environment
 
+pytestmark = pytest.mark.system
+
 DEMO = f"""
 import sys
 from pathlib import Path
 from society.admin import database
 from society.admin.demo import catalogue, claims, disputes
 from society_storage.paths import Home
-
-pytestmark = pytest.mark.system
 for add in (catalogue.add_catalogue, claims.add_claims, *[disputes.add_disputes] * 2):
     database.in_transaction(Home(Path(sys.argv[1])), lambda pool: add(pool, "{ADA}"))
 """
