@@ -74,9 +74,11 @@ class Job(metaclass=PoolMeta):
             return {"processing_state": UNKNOWN}
         if error := findings.get("format_error"):
             return self._rejection("format_error", error["cause"], **error["values"])
-        passed = {"processing_state": STAGES[self.stage].result}
+        passed: Values = {"processing_state": STAGES[self.stage].result}
         if self.stage == "preview":
-            kept = (*AUDIO_PROPERTIES, "loudness", "preview_hash", "tags")
+            kept = (*AUDIO_PROPERTIES, "loudness", "preview_hash")
+            # Tryton reads an empty dict as such from SQLite, but as None from PostgreSQL.
+            passed |= {"tags": findings.get("tags") or None}
             return passed | {name: findings.get(name) for name in kept}
         if self.stage == "checksum":
             self._complete_chunks(findings.get("chunks", []))
