@@ -14,6 +14,7 @@ import requests
 from society.admin.members_site import write_site_settings
 from society_storage.paths import Home
 from tests.support.audio import convert, recording
+from tests.support.cache import BESIDE
 from tests.support.host.units import command_of, nginx_command, running, values
 from tests.support.manual import shown, words
 from tests.support.ports import is_listening, reserve_port
@@ -126,7 +127,7 @@ def test_the_members_site_through_the_proxy(production, tmp_path):
     assert (
         "take.wav" in bo.open("/uploads").send("Upload", files={"files": ("take.wav", take)}).text
     )
-    bo.open("/money", 404)
+    bo.open("/money", 200 if "royalties" in BESIDE else 404)
 
     stranger = Plain(production.members)
     stranger.http.headers["X-Forwarded-For"] = "192.0.2.7"
