@@ -126,7 +126,13 @@ LIST = "#EXTM3U\n#EXTINF:200,Die Möwen - Tram\ntram.mp3\n"
 
 @pytest.mark.parametrize(
     "data",
-    [b"", b"ID3 - Song\n", LIST.encode(), LIST.encode("utf-16"), gzip.compress(LIST.encode())],
+    [
+        b"",
+        b"ID3 - Song\n",
+        LIST.encode(),
+        LIST.encode("utf-16"),
+        gzip.compress(LIST.encode(), mtime=0),
+    ],
 )
 def test_a_list_is_no_sound(tmp_path, data):
     (tmp_path / "a.mp3").write_bytes(data)
