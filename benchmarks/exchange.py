@@ -36,9 +36,14 @@ def drafts(pool):
     Transaction().connection.cursor().execute("UPDATE repertoire_agreement SET state = 'in_force'")
     return pool.get("repertoire.artist").search_ids([("commit_state", "=", "uncommitted")])
 
+def commit(pool):
+    artists = pool.get("repertoire.artist").browse(ids[at : at + 25])
+    artists[0].publish([x for artist in artists for x in artist.to_commit()], "commit", None)
+
 home = Home(Path(sys.argv[1]))
-for id_ in in_transaction(home, drafts):
-    in_transaction(home, lambda pool: pool.get("repertoire.artist")(id_).commit_as())
+ids = in_transaction(home, drafts)
+for at in range(0, len(ids), 25):
+    in_transaction(home, commit)
 """
 
 

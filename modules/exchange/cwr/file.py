@@ -8,6 +8,7 @@ from itertools import chain, islice
 from typing import Self
 
 from trytond.model import Index, fields
+from trytond.modules.collecting_society.common.batching import BATCH
 from trytond.modules.collecting_society.common.clock import now
 from trytond.modules.collecting_society.common.values import Values
 from trytond.modules.collecting_society.ingest.deposits.delivery import Document
@@ -21,8 +22,8 @@ from .works import is_answer
 from .writing import NO_NUMBER, Envelope, Lines, framed
 
 PORTION = 500
-# Each may make a revision, and on SQLite other writers wait meanwhile.
-ANSWERS_AT_ONCE = 50
+# They make revisions, and on SQLite other writers wait meanwhile.
+ANSWERS_AT_ONCE = BATCH
 MADE = "%Y%m%d%H%M%S"
 
 

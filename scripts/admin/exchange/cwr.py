@@ -1,5 +1,6 @@
 """`society cwr`. Tryton picks its database when it is imported, so that waits until needed."""
 
+import gc
 import json
 import os
 from collections import Counter
@@ -32,6 +33,12 @@ def cwr() -> None:
 
 
 cwr.add_command(read)
+
+
+def _open(home: Home) -> None:
+    """Garbage is collected after each portion. That need not search Tryton's classes again."""
+    require_activated(home, "exchange")
+    gc.freeze()
 
 
 def _prepare(folder: Path) -> None:
@@ -90,7 +97,7 @@ def import_(home: Home, email: str | None, answer_to: Path, as_json: bool, file:
 
     Exits with 1 if nothing of it could be used.
     """
-    require_activated(home, "exchange")
+    _open(home)
     if not taking_in.may_be_cwr(file):
         raise CommandError(f"{file} is no CWR file. Send other catalogues with `society deposit`.")
     if taking_in.is_acknowledgement(file):
@@ -128,7 +135,7 @@ def import_(home: Home, email: str | None, answer_to: Path, as_json: bool, file:
 @click.argument("folder", type=FOLDER)
 def export(home: Home, number: str, as_json: bool, folder: Path) -> None:
     """Write the committed works that are new to a society, or have changed, into FOLDER."""
-    require_activated(home, "exchange")
+    _open(home)
     _prepare(folder)
     answer = as_the_server_would(home, partial(_export, number))
     path = answer["code"] and str(save(home, answer["code"], folder))

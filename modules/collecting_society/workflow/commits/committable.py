@@ -1,5 +1,6 @@
 """The commit of an artist, release or creation, what guards it afterwards, and staff's review."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Self
@@ -8,6 +9,7 @@ from trytond.i18n import gettext
 from trytond.model import Index, ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
+from trytond.transaction import without_check_access
 
 from ...common.batching import batches
 from ...common.errors import WorkflowError
@@ -263,6 +265,20 @@ class Committable(Registered):
             web_user = None  # A committer may read the private text.
         kind = "edit" if before.upheld is None else "upheld"
         self.publish([self], kind, web_user, before.upheld)
+
+    @classmethod
+    def publish_edits(cls, ids: list[int]) -> None:
+        """Settle now the society's own free edits of the present change: a revision an owner."""
+        with changing() as change, without_check_access():
+            remembered, by_owners = change.touched[cls.__name__], defaultdict(list)
+            for record in cls.browse(ids):
+                before = remembered.get(record.id)
+                if isinstance(before, Before) and record.facts() != before.facts:
+                    record.check_whole()
+                    record.check_edit(before, None)
+                    by_owners[frozenset(record.administrators)].append(record)
+            if by_owners:
+                cls.publish_each({own[0]: own for own in by_owners.values()}, "edit", None)
 
     def has_rights_as_published(self) -> bool:
         entry = self.revision_entry

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from sql import Column
+from sql.conditionals import Coalesce
+from sql.operators import Exists
 from trytond.model import ModelSQL
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.pool import Pool
@@ -69,14 +71,19 @@ def publicly_referred(records: list[Committable]) -> set[int]:
     cursor = Transaction().connection.cursor()
     found: set[int] = set()
     for Model, field in _places(records[0]):
-        table = Model.__table__()
-        for path in [f"{owner}." for owner in getattr(Model, "_owners", ())] or [""]:
+        for name in getattr(Model, "_owners", ()) or [None]:
             if not (ids := [record.id for record in records if record.id not in found]):
                 return found
-            public = [(f"{path}commit_state", "in", COMMITTED), (f"{path}hidden", "=", False)]
-            rows = Model.search([(field, "in", ids), *public], order=[], query=True)
-            column = Column(table, field)
-            cursor.execute(*table.select(column, where=table.id.in_(rows), group_by=column))
+            table = records[0].__table__()
+            source = row = owner = Model.__table__()
+            if name:
+                owner = Model._fields[name].get_target().__table__()
+                source = row.join(owner, condition=Column(row, name) == owner.id)
+            # By the index on the bare state, SQLite would go through all that is committed.
+            where = Coalesce(owner.commit_state, "").in_(list(COMMITTED))
+            where &= ~Coalesce(owner.hidden, False) & (Column(row, field) == table.id)
+            is_referred = Exists(source.select(row.id, where=where))
+            cursor.execute(*table.select(table.id, where=table.id.in_(ids) & is_referred))
             found |= {each for (each,) in cursor}
     return found | {x.id for x in records if any(each.is_public for each in _originals(x))}
 

@@ -116,10 +116,8 @@ class Requests:
 
     def _ask(self, batch: list[Wanted]) -> None:
         Agreement = self.Agreement
-        between = [
-            (name, "in", list({getattr(x, name) for x in batch}))
-            for name in ("writer", "publisher")
-        ]
+        # Not by the publisher, who may be the same in all of a hundred thousand.
+        between = [("writer", "in", list({x.writer for x in batch}))]
         general = Agreement.search(
             [*between, COUNTS, ("whole_catalogue", "=", True), ("end_date", "=", None)], order=[]
         )

@@ -1,11 +1,13 @@
 """Reads another society's acknowledgement into our registrations, and into our works."""
 
 from collections import defaultdict
+from itertools import chain
 
 from trytond.exceptions import UserError
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.common.values import Values
 from trytond.modules.collecting_society.ingest.deposits.delivery import Document
+from trytond.modules.collecting_society.repertoire.change import changing
 from trytond.modules.collecting_society.repertoire.vocabulary import cisac_number
 from trytond.pool import Pool
 from trytond.transaction import without_check_access
@@ -146,9 +148,7 @@ class _Answers:
             if answer.recipient_number and all(
                 x.society.id != society for x in creation.work_numbers
             ):
-                values["work_numbers"] = [
-                    ("create", [{"society": society, "number": answer.recipient_number}])
-                ]
+                values["number"] = {"society": society, "number": answer.recipient_number}
             if not answer.iswc or answer.iswc == values.get("iswc"):
                 continue
             if creation.iswc not in (None, "", answer.iswc):
@@ -161,12 +161,27 @@ class _Answers:
                 agreed[registration] = answer.iswc
                 values |= {} if creation.iswc else {"iswc": answer.iswc}
                 taken.add(answer.iswc)
+        refused = self._write({id_: values for id_, values in edits.items() if values})
         for registration, id_, _, answer in facts:
-            # One by one: each is a revision, after which Tryton would read all the others again.
-            try:
-                if values := edits.pop(id_, {}):
-                    self.Creation.write([self.Creation(id_)], values)
-            except UserError as error:
-                answer.remarks.append(Remark.of(NOTE, "cwr_refused", cause=error.message))
+            if id_ in refused:
+                answer.remarks.append(Remark.of(NOTE, "cwr_refused", cause=refused[id_]))
                 agreed.pop(registration, None)
         return agreed
+
+    def _write(self, edits: dict[int, Values]) -> dict[int, str]:
+        """Return why the models refuse those that they do."""
+        ids = list(edits)
+        iswcs = {x: edits[x]["iswc"] for x in ids if "iswc" in edits[x]}
+        numbers = [edits[x]["number"] | {"creation": x} for x in ids if "number" in edits[x]]
+        try:
+            with changing():
+                Pool().get("repertoire.creation.work_number").create(numbers)
+                if pairs := [([x], {"iswc": iswcs[x.id]}) for x in self.Creation.browse(iswcs)]:
+                    self.Creation.write(*chain.from_iterable(pairs))
+                self.Creation.publish_edits(ids)
+        except UserError as error:
+            if not ids[1:]:
+                return dict.fromkeys(ids, error.message)
+            first, second = ({x: edits[x] for x in half} for half in (ids[::2], ids[1::2]))
+            return self._write(first) | self._write(second)
+        return {}
