@@ -6,6 +6,7 @@ import io
 import zipfile
 
 import pytest
+from trytond.modules.exchange.ddex.message import read_message
 
 from tests.exchange.messages import EAN, ern, purge
 from tests.exchange.partners import Sender, rights
@@ -131,3 +132,61 @@ def test_a_wrong_identifier_is_a_note_and_another_version_an_error(label):
     deposit = deliver(label, ern(ean="4000000123450").replace(b"DEZZ92600001", b"X"))
     assert deposit.notes.count("is not valid") == 2 and not label.own("creation")["Rain"].isrc
     assert "Send ERN 3.8.2 or 4" in deliver(label, ern("341"), state="rejected").errors
+
+
+def test_another_label_changes_nothing_with_the_same_identifiers(pool, label):
+    deliver(label, ern())
+    label.commit_all()
+    theirs = [*label.own("creation").values(), *label.own("release").values()]
+    before, eve = [x.facts() for x in theirs], Sender(pool, "eve")
+    deliver(eve, ern("43", ["Mine"], LATER).replace(b">Ada<", b">Eve<"))
+    deliver(eve, purge("2026-05-01"))
+    assert [label.record(x.code).facts() for x in theirs] == before
+    assert not pool.get("repertoire.dispute").search([]) and not eve.own("release")
+    eve.commit_all()
+    assert eve.own("creation")["Mine"].conflict == "identifier_clash"
+    assert not label.own("creation")["Rain"].conflict
+
+
+def changed(data, **replacements):
+    """Each name is a tag, and its value goes in front of the first."""
+    for tag, text in replacements.items():
+        data = data.replace(f"<{tag}>".encode(), f"{text}<{tag}>".encode(), 1)
+    return data
+
+
+def test_editions_and_artists_roles_count_but_not_supplements_or_clips(label):
+    supplement = """<SoundRecording IsSupplemental="true"><ResourceReference>A9</ResourceReference>
+    <DisplayTitleText>Sampled</DisplayTitleText></SoundRecording>"""
+    more = """<SoundRecordingEdition><ResourceId><ISRC>DEZZ92600077</ISRC></ResourceId>
+    </SoundRecordingEdition>
+    <DisplayArtist><ArtistPartyReference>PM</ArtistPartyReference>
+    <ArtisticRole>LeadVocalist</ArtisticRole></DisplayArtist>
+    <Contributor><ContributorPartyReference>PL</ContributorPartyReference></Contributor>"""
+    clip = "<ClipDetails><DeliveryFile><File><URI>clip.wav</URI></File></DeliveryFile>"
+    data = changed(
+        ern("43", ["Rain"]), SoundRecording=supplement, Duration=more, File=f"{clip}</ClipDetails>"
+    )
+    notes = deliver(label, data).notes
+    (song,) = label.own("creation").values()
+    assert [song.isrc, *(x.isrc for x in song.other_isrcs)] == ["DEZZ92600001", "DEZZ92600077"]
+    assert ("Die Möwen", "instrument", None) in rights(song)
+    assert "supplemental are passed over: 1" in notes and "no rights: Quay" in notes
+    assert [x.path for x in read_message("", data).recordings[0].files] == ["resources/1.wav"]
+
+
+@pytest.mark.parametrize(("kind", "discs"), [("Component", [1, 2]), ("MultiWorkPart", [None] * 2)])
+def test_the_parts_of_a_work_are_no_disc(kind, discs):
+    data = ern("43").replace(b"<ResourceGroupContentItem>", b"<G><ResourceGroupContentItem>")
+    data = data.replace(b"</ResourceGroupContentItem>", b"</ResourceGroupContentItem></G>")
+    data = data.replace(b"<G>", f'<ResourceGroup ResourceGroupType="{kind}">'.encode())
+    (release,) = read_message("", data.replace(b"</G>", b"</ResourceGroup>")).releases
+    assert [disc for disc, _ in release.tracks] == discs
+
+
+def test_a_video_does_not_stop_its_batch(label):
+    video = ern("43", ["Film"], ean="4000000123460").replace(b"SoundRecording>", b"Video>")
+    album = ern().replace(b"ern/382", b"ern/383")
+    deposit = deliver(label, zipped({"a.xml": album, "b.xml": video}), "batch.zip")
+    assert tracks(label) == [["Rain", "Fog"]] and "Videos are passed over" in deposit.notes
+    assert "Videos are passed over" in deliver(label, video).notes

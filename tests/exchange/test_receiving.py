@@ -253,3 +253,11 @@ def test_ones_own_draft_without_shares_takes_them(pool, quay):
         "Gulls",
         halves(),
     )
+
+
+def test_a_stranger_uses_up_no_number_of_our_files_to_a_society(pool, quay):
+    gema = Sender(pool, "gema")
+    society(pool, exchange_user=gema.user.id)
+    data = cwr(published(), sender="SO000000035")
+    names = [x.send_file(data).acknowledgements[0].name[4:] for x in (quay, gema)]
+    assert names == ["0001000_000.V21", "0001000_035.V21"]

@@ -1,10 +1,11 @@
 """Our works go to other societies, and their answers come back."""
 
-from datetime import date
+from datetime import date, datetime
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from trytond.modules.collecting_society.workflow.commits.chain import object_faults, revision_faults
 
 from tests.exchange import files
 from tests.exchange.files import ISWC, OTHER_ISWC, answer, cell, collected, cwr, works
@@ -137,6 +138,30 @@ def test_only_news_is_sent_and_their_answer_is_kept(pool, office):
     assert len(works(sent(society(pool, "052")))) == 3
     names = [x.name[4:] for x in File.search([("direction", "=", "sent")])]
     assert names == ["0001997_052.V21", "0002997_035.V21", "0001997_035.V21"]
+
+
+def test_an_answer_makes_one_revision_for_each_owner_and_undoes_no_review(pool, office):
+    bo, Creation = office.member("Bo", "Bo"), pool.get("repertoire.creation")
+    codes = [office.song(title=title) for title in ("Rain", "Fog", "Hail", "Snow")]
+    codes += [bo.commit(bo.song("Sun", rights=[bo.right()]))["code"]]
+    sent(office.gema)
+    Creation.revise([Creation.by_code(codes[0])], "Seen")
+    Creation.set_status([Creation.by_code(codes[3])], claimed_at=datetime(2026, 1, 1))
+    answers = [answer(code, "AS", f"G{at}") for at, code in enumerate(codes)]
+    answers[2] = answer(codes[2], "AS", "G" * 20)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("trytond.modules.collecting_society.common.settings.limit", lambda name: 15)
+        read_answer(cwr(*answers, **GEMA))
+    songs = rain, fog, _, _, sun = list(map(Creation.by_code, codes))
+    assert [[x.number for x in song.work_numbers] for song in songs] == [
+        *(["G0"], ["G1"], [], [], ["G4"])
+    ]
+    assert (rain.commit_state, rain.review_reason) == ("revised", "Seen")
+    assert not list(object_faults(songs))
+    read_answer(cwr(*(answer(x, iswc=files.iswc(at)) for at, x in enumerate(codes, 1)), **GEMA))
+    rain, fog, _, _, sun = map(Creation.by_code, codes)
+    assert rain.revision == fog.revision != sun.revision and sun.revision.kind == "edit"
+    assert not list(revision_faults(rain.revision))
 
 
 @pytest.mark.system

@@ -1,7 +1,7 @@
 import hashlib
 import re
 
-from trytond.model import Unique, fields
+from trytond.model import Index, Unique, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.pyson import Eval
 
@@ -135,3 +135,4 @@ class Member(Part):
         table = cls.__table__()
         unique = Unique(table, table.group, table.member)
         cls._sql_constraints += [("unique", unique, "collecting_society.msg_repertoire_twice")]
+        cls._sql_indexes.add(Index(table, (table.member, Index.Range())))

@@ -204,3 +204,4 @@ class CreationContent(Part):
         table = cls.__table__()
         message = "collecting_society.msg_repertoire_content_unique"
         cls._sql_constraints += [("content_unique", Unique(table, table.content), message)]
+        cls._sql_indexes.add(Index(table, (table.creation, Index.Range())))

@@ -179,6 +179,12 @@ class SplitArtist(OfRelease):
 
     artist = fields.Many2One("repertoire.artist", "Artist", required=True, ondelete="RESTRICT")
 
+    @classmethod
+    def __setup__(cls) -> None:
+        super().__setup__()
+        table = cls.__table__()
+        cls._sql_indexes.add(Index(table, (table.artist, Index.Range())))
+
 
 class ReleaseGenre(OfRelease):
     __name__ = "repertoire.release-repertoire.genre"

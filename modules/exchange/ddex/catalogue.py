@@ -132,6 +132,7 @@ def _of_track(message: Message, recording: Recording, place: Values) -> Iterator
     }
     titles = tuple(x for x in recording.other_titles if len(x) <= longest)
     values |= place | {"other_titles": titles[:MAX_OTHER_NAMES]}
+    values["other_isrcs"] = recording.other_isrcs
     credits: list[Values] = [
         {"contributor": x.name, "ipi": x.ipi, "contribution": (x.contribution,)}
         for x in recording.contributors

@@ -1,4 +1,4 @@
-"""Reads one message of ERN 3.8.2 or 4.x. This needs no database."""
+"""Reads one message of ERN 3.8.x or 4.x. This needs no database."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -19,18 +19,30 @@ from trytond.modules.collecting_society.repertoire import identifiers
 from ..log.remarks import FIELD, FILE, NOTE, Remark
 
 ROOT = re.compile(r"<(?:[\w.-]+:)?(?:New|Purge)ReleaseMessage\b|<!DOCTYPE +\S*ReleaseMessage\b")
-VERSION = re.compile(r"ern/(382|4\d\d?)(?!\d)")
+VERSION = re.compile(r"ern/(38\d?|4\d\d?)(?!\d)")
 _ROLES = {
     ("composition",): "Composer",
     ("lyrics",): "Lyricist Author Librettist Adapter Translator SubLyricist",
     ("composition", "lyrics"): "ComposerLyricist Songwriter Writer",
-    ("production",): "Producer StudioProducer CoProducer",
-    ("mixing",): "Mixer MixingEngineer",
+    ("production",): "Producer StudioProducer CoProducer AdditionalStudioProducer",
+    ("mixing",): "Mixer MixingEngineer CoMixer CoMixingEngineer AdditionalMixingEngineer",
     ("mastering",): "MasteringEngineer",
     ("instrument",): "Artist AssociatedPerformer BackgroundVocalist Band Choir Conductor Ensemble"
-    " FeaturedArtist MainArtist Musician Orchestra Performer Soloist StudioMusician Vocalist",
+    " FeaturedArtist MainArtist Musician Orchestra Performer Soloist StudioMusician Vocalist"
+    " Accompanyist AdditionalPerformer BandLeader ChoirMember ConcertMaster GroupMember"
+    " GuestConductor LeadPerformer LeadVocalist MusicGroup OrchestraMember PrimaryMusician",
 }
 CONTRIBUTIONS = {role.lower(): names for names, roles in _ROLES.items() for role in roles.split()}
+
+
+# By each element that credits somebody, the one that refers to them in version 4.
+CREDITS = dict.fromkeys(
+    ("Contributor", "EditionContributor", "ResourceContributor", "IndirectResourceContributor"),
+    "ContributorPartyReference",
+) | {"DisplayArtist": "ArtistPartyReference"}
+ROLE_PATHS = ["Role", "Role/Value", "ArtisticRole", "ArtisticRole/Value"]
+ROLE_PATHS += ["ResourceContributorRole", "IndirectResourceContributorRole"]
+NO_DISCS = ("MultiWorkPart", "MultiPartWork", "Side")
 
 
 def is_ern(name: str, head: bytes) -> bool:
@@ -63,6 +75,8 @@ class Recording:
     other_titles: list[str]
     contributors: list[Contributor]
     files: list[Declared]
+    other_isrcs: tuple[str, ...] = ()
+    """Those of its further editions, such as an immersive mix."""
 
 
 @dataclass(eq=False)
@@ -187,6 +201,7 @@ class _Reader:
         self.root, self.message = root, message
         self.parties = {_text(x, "PartyReference"): x for x in root.iterfind("PartyList/Party")}
         self.passed_over: set[str] = set()
+        self.without_role: set[str] = set()
 
     def read(self) -> None:
         root, message = self.root, self.message
@@ -211,19 +226,25 @@ class _Reader:
         else:
             self.read_releases()
             self.read_deals()
-        if not (message.recordings or message.releases):
+        has_videos = root.find("ResourceList/Video") is not None
+        if has_videos:
+            message.tell(NOTE, "videos")
+        elif not (message.recordings or message.releases):
             message.tell(FILE, "nothing")
+        if self.without_role:
+            message.tell(NOTE, "no_role", value=", ".join(sorted(self.without_role)))
         if self.passed_over:
             message.tell(NOTE, "roles", value=", ".join(sorted(self.passed_over)))
 
     def read_releases(self) -> None:
         root, message = self.root, self.message
-        message.recordings = [
-            self.recording(x) for x in root.iterfind("ResourceList/SoundRecording")
-        ]
+        every = root.findall("ResourceList/SoundRecording")
+        # Such a one is only described, as the sources of a DJ's mix are. It is somebody else's.
+        own = [x for x in every if x.get("IsSupplemental", "").strip() not in ("true", "1")]
+        message.recordings = list(map(self.recording, own))
+        if len(own) < len(every):
+            message.tell(NOTE, "supplemental", count=len(every) - len(own))
         message.files = [file for each in root.iterfind("ResourceList") for file in _files(each)]
-        if root.find("ResourceList/Video") is not None:
-            message.tell(NOTE, "videos")
         by_reference = {each.reference: each for each in message.recordings}
         if len(by_reference) < len(message.recordings):
             message.tell(FILE, "reference_twice")
@@ -285,12 +306,14 @@ class _Reader:
         )
         where = f"SoundRecording {reference[:40]}"
         title, *other_titles = _titles(element) or [""]
-        isrc = _text(
+        stated = _texts(
             element,
             "SoundRecordingId/ISRC",
             "ResourceId/ISRC",
             "SoundRecordingEdition/ResourceId/ISRC",
         )
+        read = (self.checked(x, identifiers.isrc, f"{where} ISRC") for x in stated)
+        isrcs = list(dict.fromkeys(filter(None, read)))
         iswcs = list(dict.fromkeys(_texts(element, "IndirectSoundRecordingId/ISWC", "WorkId/ISWC")))
         if iswcs[1:]:
             self.message.tell(FIELD, "several_works", f"{where} ISWC")
@@ -307,7 +330,7 @@ class _Reader:
             reference,
             title,
             self.artist(own),
-            self.checked(isrc, identifiers.isrc, f"{where} ISRC"),
+            next(iter(isrcs), None),
             self.checked(iswcs[0], identifiers.iswc, f"{where} ISWC") if len(iswcs) == 1 else None,
             int(seconds) if seconds else None,
             self.checked(
@@ -319,27 +342,29 @@ class _Reader:
                 file
                 for x in technical
                 if not _is_true(x, "IsPreview", "IsClip")
-                for file in _files(x)
+                for part in x
+                if part.tag in ("File", "DeliveryFile")
+                for file in _files(part)
             ],
+            tuple(sorted(isrcs[1:])),
         )
 
     def contributors(self, element: Element, where: str) -> Iterator[Contributor]:
-        for each in element:
-            if each.tag not in (
-                "Contributor",
-                "ResourceContributor",
-                "IndirectResourceContributor",
-            ):
+        for each in (*element, *element.iterfind("SoundRecordingEdition/EditionContributor")):
+            roles = list(_texts(each, *ROLE_PATHS))
+            if each.tag not in CREDITS or (each.tag == "DisplayArtist" and not roles):
                 continue
-            party = self.party(each, "ContributorPartyReference")
+            party = self.party(each, CREDITS[each.tag])
             if not (name := _text(party, "PartyName/FullName")):
                 self.message.tell(FIELD, "nameless", f"{where} {each.tag}")
                 continue
             stated = _text(party, "PartyId/IpiNameNumber", "PartyId[@Namespace='IPI']")
             ipi = self.checked(stated, identifiers.ipi_name_number, f"{where} IpiNameNumber")
-            for role in _texts(each, "Role", "Role/Value", f"{each.tag}Role"):
+            has_instrument = each.find("InstrumentType") is not None
+            self.without_role |= set() if roles or has_instrument else {name[:40]}
+            for role in roles or ["Performer"] * has_instrument:
                 found = CONTRIBUTIONS.get(role.replace(" ", "").lower(), ())
-                found = found or ("instrument",) * (each.find("InstrumentType") is not None)
+                found = found or ("instrument",) * has_instrument
                 self.passed_over |= set() if found else {role[:40]}
                 yield from (Contributor(name, ipi, contribution) for contribution in found)
 
@@ -390,7 +415,10 @@ class _Reader:
 def _groups(element: Element) -> list[list[str]]:
     """Return the references on each disc. Groups within a disc, such as movements, are not kept."""
     tops = element.findall("ResourceGroup")
-    if len(tops) == 1 and (inner := tops[0].findall("ResourceGroup")):
+    inner = tops[0].findall("ResourceGroup") if len(tops) == 1 else []
+    if any(x.get("ResourceGroupType") in NO_DISCS for x in inner or tops):
+        return [[x for top in _in_sequence(tops) for x in _references(top)]]
+    if inner:
         loose = _in_sequence(tops[0].findall("ResourceGroupContentItem"))
         return [
             *map(_references, _in_sequence(inner)),

@@ -46,6 +46,12 @@
         <record model="ir.message" id="msg_ern_test">
             <field name="text">The message calls itself a test. It is loaded like any other.</field>
         </record>
+        <record model="ir.message" id="msg_ern_supplemental">
+            <field name="text">Recordings that are marked as supplemental are passed over: %(count)s.</field>
+        </record>
+        <record model="ir.message" id="msg_ern_no_role">
+            <field name="text">These contributors have no role, so they get no rights: %(value)s. State their roles, or add them to the drafts.</field>
+        </record>
         <record model="ir.message" id="msg_ern_videos">
             <field name="text">Videos are passed over.</field>
         </record>

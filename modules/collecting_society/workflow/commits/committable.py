@@ -268,7 +268,10 @@ class Committable(Registered):
 
     @classmethod
     def publish_edits(cls, ids: list[int]) -> None:
-        """Settle now the society's own free edits of the present change: a revision an owner."""
+        """Settle now the society's own free edits of the present change.
+
+        Those of one owner share a revision, and staff's reviews stay.
+        """
         with changing() as change, without_check_access():
             remembered, by_owners = change.touched[cls.__name__], defaultdict(list)
             for record in cls.browse(ids):
@@ -277,8 +280,16 @@ class Committable(Registered):
                     record.check_whole()
                     record.check_edit(before, None)
                     by_owners[frozenset(record.administrators)].append(record)
+            reviews = {
+                record: {name: getattr(record, name) for name in ("commit_state", *REVIEW_FIELDS)}
+                for own in by_owners.values()
+                for record in own
+                if record.commit_state == "revised"
+            }
             if by_owners:
                 cls.publish_each({own[0]: own for own in by_owners.values()}, "edit", None)
+            for record, review in reviews.items():
+                cls.set_status([cls(record.id)], **review)
 
     def has_rights_as_published(self) -> bool:
         entry = self.revision_entry

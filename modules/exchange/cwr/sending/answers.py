@@ -94,7 +94,8 @@ class _Answers:
             if chosen:
                 self.society = chosen.society.id
                 changes[chosen.id] = self._values(chosen, answer, changes.get(chosen.id))
-                if creation and status not in (*REFUSED, "CO"):
+                # A revision of ours would make an unchecked claimant's count as checked.
+                if creation and not creation.claimed_at and status not in (*REFUSED, "CO"):
                     facts.append((chosen.id, creation.id, chosen.society.id, answer))
             elif not (is_sound and answer.is_of_file and self._reject_file(answer)):
                 answer.remarks.append(Remark.of(NOTE, "cwr_never_sent", value=answer.number))
