@@ -133,7 +133,8 @@ def test_a_file_of_no_use_is_rejected_and_answered(pool, quay, data, told):
 
 def test_a_dry_run_stores_nothing(pool, quay):
     status = quay.dry_run(cwr(published(), published(ada=60)))
-    assert status["status"] == "verified" and "add up to 120%" in status["notes"][0]
+    assert status["status"] == "verified" and "add up to 120%" in status["errors"][0]
+    assert not status["notes"]
     assert not pool.get("exchange.file").search([])
 
 
@@ -229,6 +230,27 @@ def test_nobody_revises_another_senders_work_or_learns_of_their_drafts(pool, qua
     quay.commit_all()
     assert statuses(Sender(pool, "mallory").register(theft)) == ["CO"]
     assert rights(quay.own("creation")["RAIN"]) == halves()
+
+
+def test_a_revision_takes_nothing_from_a_writer_who_has_an_account(pool, quay):
+    quay.send_file(cwr(published()))
+    quay.commit_all()
+    Artist, ada = pool.get("repertoire.artist"), Musician(pool, "Ada")
+    (hers,) = Artist.search([("name", "=", "ADA BEISPIEL")])
+    Artist.write([hers], {"administrators": [("add", [ada.user.id])]})
+    theft = published(kind="REV", ada=5)
+    theft[3] = theft[3].replace("BEISPIEL", "STRAWMAN")
+    assert statuses(quay.register(cwr(theft, **LATER))) == ["RA"]
+    assert rights(quay.own("creation")["RAIN"]) == halves() and not agreements(pool, "in_force")
+
+
+def test_a_work_number_stays_with_the_work_that_had_it_first(pool, quay):
+    numbers = [{"society": society(pool).code, "number": "G1"}]
+    _, song = adas_song(pool, title="Regen", work_numbers=numbers)
+    eve = Musician(pool, "Eve")
+    eve.commit(eve.song("Other", rights=[eve.right()], work_numbers=numbers))
+    answer = quay.register(cwr(published(record("XRF", {20: "035G1", 37: "WY"}))))
+    assert statuses(answer) == ["DU"] and song.code.encode() in answer
 
 
 def test_namesakes_stay_apart(pool, quay):

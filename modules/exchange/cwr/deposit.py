@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from sql import Null
 from trytond.model import fields
-from trytond.modules.collecting_society.common.values import Values
+from trytond.modules.collecting_society.common.values import Answer, Values, WebUser
 from trytond.modules.collecting_society.ingest.deposits.catalogue import Catalogue
 from trytond.modules.collecting_society.ingest.deposits.delivery import Delivery, Document
 from trytond.modules.collecting_society.ingest.deposits.problems import MOST_OF_A_CODE, Report
@@ -77,6 +77,21 @@ class Deposit(metaclass=PoolMeta):
             for remark in remarks:
                 remark.tell(report, name, is_useless and remark.is_error)
         super().check_delivery(delivery, report)
+
+    @classmethod
+    def dry_run(
+        cls, client: WebUser, external_id: str | None, delivery: Delivery, report: Report
+    ) -> Answer:
+        """Works that would be rejected are errors, as they are of a deposit that is done."""
+        answer, refused = super().dry_run(client, external_id, delivery, report), Report()
+        if report.errors or not report.notes:
+            return answer
+        for document in delivery.documents(is_cwr):
+            for remark in cls(client=client)._checked(document)[1]:
+                if remark.is_error:
+                    remark.tell(refused, document.name, True)
+        report.notes[:] = [x for x in report.notes if x not in refused.errors]
+        return answer | {"errors": refused.lines("errors"), "notes": report.lines("notes")}
 
     def _checked(self, document: Document) -> tuple[int, list[Remark]]:
         """Return how many of its transactions are sound, and the first remarks of each kind."""

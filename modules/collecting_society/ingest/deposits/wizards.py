@@ -109,7 +109,7 @@ class Import(Wizard):
             status = Deposit.dry_run(self._client(), external_id, delivery, report)
         lines = status["errors"] or [say("checked")]
         text = "\n".join([*lines, "", *status["notes"]])
-        return {"report": text, "has_errors": bool(status["errors"])}
+        return {"report": text, "has_errors": status["status"] == "rejected"}
 
     def do_load(self, action: Values) -> tuple[Values, Values]:
         with self._payload() as (payload, external_id):

@@ -62,11 +62,13 @@ class Recognizer:
         stated = rows.among(
             number.number, (x for work in works for x in work.work_numbers.values())
         )
-        numbered = rows.fetched(
-            number.select(number.society, number.number, number.creation, where=stated)
-        )
-        self._numbered = {(society, text): id_ for society, text, id_ in numbered}
-        ids = [*self._numbered.values(), *(x.earlier.creation for x in claims if x.earlier)]
+        columns = number.society, number.number, number.creation
+        numbered = rows.fetched(number.select(*columns, where=stated, order_by=number.id))
+        # Anybody may state a number, so the work that had it first comes first.
+        self._numbered: dict[tuple[int, str], list[int]] = defaultdict(list)
+        for society, text, id_ in numbered:
+            self._numbered[society, text].append(id_)
+        ids = [*(id_ for *_, id_ in numbered), *(x.earlier.creation for x in claims if x.earlier)]
         # What the sender has registered under another number is another work, whatever its title.
         is_another = Exists(
             submission.select(
@@ -135,7 +137,7 @@ class Recognizer:
         yield from sorted(self._by_iswc.get(work.iswc, ()), key=lambda x: not x.writers)
         for number, text in work.work_numbers.items():
             if society := self.societies.get(number):
-                yield self._by_id.get(self._numbered.get((society.id, text), 0))
+                yield from map(self._by_id.get, self._numbered[society.id, text])
         writers = [
             x.person for x in work.writers if x.person.name and not x.person.is_public_domain
         ]
