@@ -82,8 +82,8 @@ def public_site_url(home: Home) -> str | None:
 def warn_of_shown_tokens(home: Home) -> None:
     if read_settings(home).get("society", "show_tokens", fallback="0").strip("0"):
         click.echo(
-            "Warning: this home was a demo, and lets anybody register with anybody's email while"
-            f" it has no mail server. Remove show_tokens from {home.configuration}.",
+            "Warning: in this demo, whoever is on this machine can register with any new email."
+            f" Before it holds real data, remove show_tokens from {home.configuration}.",
             err=True,
         )
 

@@ -16,7 +16,7 @@ from .accounts import passwords_file
 from .database import configure, require_database
 from .demo import MUSICIAN, ORGANISER
 from .encoding import check_encoding
-from .members_site import has_site, local_site_url, site_address
+from .members_site import has_site, local_site_url, site_address, warn_of_shown_tokens
 from .settings import database_name, local_url
 
 
@@ -84,4 +84,5 @@ def _announce(home: Home, with_site: bool) -> None:
     )
     if with_site:
         _announce_site(home)
+    warn_of_shown_tokens(home)
     click.echo("Serving until Ctrl-C.")

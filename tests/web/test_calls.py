@@ -122,11 +122,29 @@ def test_the_throttle_counts_each_visitors_address(pool, option):
     portal("session.reset", "c@example.org", address=["nonsense"])
 
 
-def test_only_a_demo_shows_the_token_and_only_to_who_registered(pool, option):
+def test_only_a_demo_shows_the_token_and_only_to_who_registered_on_its_machine(pool, option):
     portal, secret = caller(pool), {"password": "sample password"}
+
+    def token(email="eve@example.org", secret=secret, address="127.0.0.1"):
+        return portal("session.token", email, secret, address=address)
+
     portal("session.register", "eve@example.org", secret)
-    assert portal("session.token", "eve@example.org", secret) is None
+    assert token() is None
     option("society", "show_tokens", "1")
-    assert portal("session.token", "eve@example.org", {"password": "another one"}) is None
-    portal("session.validate", portal("session.token", "eve@example.org", secret))
+    assert token(secret={"password": "another one"}) is None
+    assert [token(address=each) for each in ("192.0.2.1", "nonsense", None)] == [None] * 3
+    portal("session.validate", token())
     assert pool.get("web.user").search([("email", "=", "eve@example.org")])[0].email_valid
+
+
+@pytest.mark.parametrize("is_valid", [True, False])
+@pytest.mark.parametrize("password", ["sample password", None])
+def test_a_demo_gives_nobody_an_account_that_exists(pool, option, is_valid, password):
+    portal, email, other = caller(pool), "eve@example.org", {"password": "another one"}
+    option("society", "show_tokens", "1")
+    pool.get("web.user").create([{"email": email, "email_valid": is_valid, "password": password}])
+    portal("session.reset", email)
+    for _ in range(2):
+        portal("session.register", email.upper(), other)
+        assert portal("session.token", email, other, address="127.0.0.1") is None
+    assert not pool.get("web.user").authenticate(email, other["password"])

@@ -1,6 +1,7 @@
 """Registering, logging in and out, and the links of the mails."""
 
 from contextlib import suppress
+from urllib.parse import urlsplit
 
 from flask import Blueprint, redirect, request, session, url_for
 from flask.typing import ResponseReturnValue as Reply
@@ -27,9 +28,16 @@ def register() -> Reply:
             email, secret = form.text("email"), {"password": form["password"]}
             call("session.register", email, secret | form.texts("name"))
             session["next"] = _onward()[:1000]
-            token = about()["shows_tokens"] and call("session.token", email, secret)
+            token = _may_show_token() and call("session.token", email, secret)
             return show("session/sent", email=email, token=token, is_new=True)
     return show("session/register", form=form)
+
+
+def _may_show_token() -> bool:
+    """Behind a proxy that we were not told of, every visitor would seem to be on this machine."""
+    is_passed_on = any(x in request.headers for x in ("X-Forwarded-For", "Forwarded", "X-Real-IP"))
+    is_local_name = urlsplit(request.host_url).hostname in ("localhost", "127.0.0.1", "::1")
+    return about()["shows_tokens"] and is_local_name and not is_passed_on
 
 
 @pages.route("/validate", methods=FORM)

@@ -1,5 +1,6 @@
 import re
 import secrets
+from ipaddress import ip_address
 from typing import Self, TypeGuard
 
 from trytond import config
@@ -56,8 +57,13 @@ class User(metaclass=PoolMeta):
 
     @classmethod
     def unmailed_token(cls, email: object, password: object) -> str | None:
-        """In a demo, return the token that the mail to this new user would have had."""
-        if not (shows_tokens() and is_credential(password)):
+        """In a demo, return the token that the mail to this new user would have had.
+
+        A demo that is opened to the network shows none to those who come that way.
+        """
+        visitor = Transaction().context.get("_visitor_address")
+        is_local = visitor and ip_address(visitor).is_loopback
+        if not (shows_tokens() and is_local and is_credential(password)):
             return None
         waiting = [("email", "=", read_email(email, "email")), ("email_valid", "=", False)]
         for user in cls.search(waiting):

@@ -16,5 +16,5 @@ def has_mail_server() -> bool:
 
 
 def shows_tokens() -> bool:
-    """Whoever registers then needs no mailbox, so anybody can take anybody's offers."""
+    """Whoever registers on this machine then needs no mailbox, and can take anybody's offers."""
     return bool(number("show_tokens")) and not has_mail_server()

@@ -23,7 +23,8 @@ MUSICIAN, ORGANISER = "demo@example.org", "organiser@example.org"
 
 def add_demo(home: Home) -> None:
     """Add what is missing, so that a second run changes nothing."""
-    set_option(home, "society", "show_tokens", "1")
+    if MUSICIAN not in read_ini(passwords_file(home)):
+        set_option(home, "society", "show_tokens", "1")
     in_transaction(home, partial(add_login, home, MUSICIAN))
     in_transaction(home, add_disks)
     add_recordings(
