@@ -16,7 +16,8 @@ from ..common.amounts import from_units, plain
 from ..common.errors import RoyaltiesError
 from ..reporting import documents
 from ..reporting.behind import uses_behind
-from ..reporting.statement import VIEWS, grouped, held_for
+from ..reporting.statement import DETAILS, VIEWS, grouped, held_sums, with_names
+from ..runs.allocation import public_names
 from . import reading
 from .licensing import as_file, by_code, page_of
 
@@ -25,6 +26,9 @@ SHOWN = (
     *("category", "country", "start_date", "end_date", "year", "release", "amount"),
 )
 HELD = ("creation", "title", "holder", "holder_name", "reason", "amount")
+NAMED = {"title", "holder_name", "share", "amount"}
+# All ways to sum a statement up follow from these, but that by works.
+COARSE = ("receipt", "country", "contribution")
 
 
 def _paged(rows: list[Values], offset: int, limit: int) -> Page:
@@ -32,8 +36,10 @@ def _paged(rows: list[Values], offset: int, limit: int) -> Page:
     return {"total": len(rows), "items": rows[offset : offset + limit]}
 
 
-def _only(rows: list[Values], keys: tuple[str, ...]) -> list[Answer]:
-    return [{key: row[key] for key in keys} for row in rows]
+def _held(sums: list[Values], offset: int, limit: int) -> Page:
+    page = _paged(sums, offset, limit)
+    page["items"] = [{key: row[key] for key in HELD} for row in with_names(page["items"])]
+    return page
 
 
 def _theirs(user: WebUser) -> Domain:
@@ -62,17 +68,20 @@ class Statement(Facade):
     def get(cls, user: WebUser, code: str) -> Answer:
         """It has the first page of each way to sum it up."""
         statement = _own(user, code)
-        lines = statement.lines()
-        totals = {name: str(amount) for name, amount in statement.totals(lines).items()}
-        views = {name: _summed(lines, name, 0, PAGE) for name in VIEWS}
-        holds = _paged(_only(statement.held(), HELD), 0, PAGE)
+        sums = statement.sums(COARSE)
+        totals = {name: str(amount) for name, amount in statement.totals(sums).items()}
+        views = {name: _summed(sums, VIEWS[name], 0, PAGE) for name in VIEWS if name != "works"}
+        views["works"] = _works(statement, 0, PAGE)
+        holds = _held(statement.held_sums(), 0, PAGE)
         return statement.describe(user) | totals | views | {"holds": holds}
 
     @classmethod
     @reads
     def sums(cls, user: WebUser, code: str, by: str, offset: int = 0, limit: int = PAGE) -> Page:
         by = reading.choice({"by": by}, "by", VIEWS, "works")
-        return _summed(_own(user, code).lines(), by, offset, limit)
+        if by == "works":
+            return _works(_own(user, code), offset, limit)
+        return _summed(_own(user, code).sums(COARSE), VIEWS[by], offset, limit)
 
     @classmethod
     @reads
@@ -85,16 +94,15 @@ class Statement(Facade):
         only: Values | None = None,
     ) -> Page:
         """`only` has values that a line must have, as a row of `sums` gives them."""
-        wanted = reading.keys(only, SHOWN, "only").items()
-        rows = [
-            x for x in _own(user, code).lines() if all(x[key] == value for key, value in wanted)
-        ]
+        wanted, rows = reading.keys(only, SHOWN, "only"), _own(user, code).sums(DETAILS)
+        for key, value in wanted.items():
+            rows = [x for x in (with_names(rows) if key in NAMED else rows) if x[key] == value]
         page, Revision = _paged(rows, offset, limit), Pool().get("repertoire.revision")
         page["items"] = [
             {key: row[key] for key in SHOWN}
             | {"line": row["id"], "revision": row["revision"] and Revision(row["revision"]).hash}
             | {"source": _source(row)}
-            for row in page["items"]
+            for row in with_names(page["items"])
         ]
         return page
 
@@ -102,7 +110,7 @@ class Statement(Facade):
     @reads
     def uses(cls, user: WebUser, code: str, line: int, offset: int = 0, limit: int = PAGE) -> Page:
         check_page(offset, limit)
-        for row in (each for each in _own(user, code).lines() if each["id"] == line):
+        for row in (each for each in _own(user, code).sums(DETAILS) if each["id"] == line):
             allocation = Pool().get("royalties.allocation")(row["id"])
             return uses_behind(allocation, row["units"], offset, limit)
         raise RoyaltiesError("not_found", "line", "unknown_code", value=quoted(line))
@@ -120,7 +128,7 @@ class Statement(Facade):
         """Return what is held today for the artists that they speak for, members or not."""
         require_validated(user)
         codes = [each.code for each in Pool().get("repertoire.artist").represented_by(user)]
-        return _paged(_only(held_for(codes), HELD), offset, limit)
+        return _held(held_sums(codes), offset, limit)
 
     @classmethod
     @reads
@@ -137,11 +145,19 @@ class Statement(Facade):
         return _paged(found, offset, limit)
 
 
-def _summed(lines: list[Values], by: str, offset: int, limit: int) -> Page:
-    rows = grouped(lines, VIEWS[by])
-    for row in rows:
+def _summed(sums: list[Values], keys: tuple[str, ...], offset: int, limit: int) -> Page:
+    page = _paged(grouped(sums, keys), offset, limit)
+    for row in page["items"]:
         row["amount"] = plain(from_units(row.pop("units")))
-    return _paged(rows, offset, limit)
+    return page
+
+
+def _works(statement: ModelSQL, offset: int, limit: int) -> Page:
+    page = _summed(statement.sums(("creation",)), ("creation",), offset, limit)
+    titles = public_names("creation", (row["creation"] for row in page["items"]))
+    for row in page["items"]:
+        row["title"] = titles.get(row["creation"])
+    return page
 
 
 def _source(row: Values) -> str | None:

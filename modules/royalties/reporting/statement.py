@@ -32,30 +32,43 @@ VIEWS = {
 }
 
 
-def named(rows: Iterable[Values]) -> list[Values]:
-    """Add to sums of allocations what a reader needs."""
+def classified(rows: Iterable[Values]) -> list[Values]:
+    """Add to sums of allocations what follows from their receipts and contributions."""
     rows, receipts = list(rows), Receipts()
+    for row in rows:
+        row |= receipts.about(row["receipt"]) if "receipt" in row else {}
+        row["right"] = right_of(row.get("contribution"))
+    return rows
+
+
+def with_names(rows: list[Values]) -> list[Values]:
+    """This takes the most time, so a page has it done to its own rows alone."""
     titles = public_names("creation", (row["creation"] for row in rows))
     holders = public_names("artist", (row["holder"] for row in rows))
     for row in rows:
-        row |= receipts.about(row["receipt"]) if "receipt" in row else {}
         row |= {"title": titles.get(row["creation"]), "holder_name": holders.get(row["holder"])}
-        row |= {
-            "right": right_of(row.get("contribution")),
-            "amount": plain(from_units(row["units"])),
-        }
+        row["amount"] = plain(from_units(row["units"]))
         row["share"] = row["part"] and plain(round(from_units(row["part"]), 6))
     return rows
 
 
+def named(rows: Iterable[Values]) -> list[Values]:
+    """Add to sums of allocations what a reader needs."""
+    return with_names(classified(rows))
+
+
 def held_for(holders: list[str], until: ModelSQL | None = None) -> list[Values]:
+    return named(held_sums(holders, until))
+
+
+def held_sums(holders: list[str], until: ModelSQL | None = None) -> list[Values]:
     """Return what the posted runs hold for them, or held after that run."""
     table = allocations()
     where = table.holder.in_(holders or [""]) & table.kind.in_([HELD, UNDISTRIBUTABLE])
     where &= (
         table.run.in_(until.chain) if until else Pool().get("royalties.allocation").posted(table)
     )
-    return named(summed(table, where, ("holder", "creation", "reason")))
+    return list(summed(table, where, ("holder", "creation", "reason")))
 
 
 def grouped(rows: list[Values], keys: tuple[str, ...]) -> list[Values]:
@@ -91,12 +104,18 @@ class Statement(InCurrency, Numbered, WrittenOnce, ModelView):
             (table.run == self.run.id) & (table.payee == self.payee.id) & (table.kind == CREDITED)
         )
 
-    def lines(self) -> list[Values]:
+    def sums(self, names: tuple[str, ...]) -> list[Values]:
         table = allocations()
-        return named(summed(table, self.credits(table), DETAILS))
+        return classified(summed(table, self.credits(table), names))
+
+    def lines(self) -> list[Values]:
+        return with_names(self.sums(DETAILS))
+
+    def held_sums(self) -> list[Values]:
+        return held_sums((self.holders or "").split(), self.run)
 
     def held(self) -> list[Values]:
-        return held_for((self.holders or "").split(), self.run)
+        return named(self.held_sums())
 
     def totals(self, lines: list[Values]) -> dict[str, Decimal]:
         """The deductions are the payee's part of those of the whole receipts."""
@@ -104,7 +123,7 @@ class Statement(InCurrency, Numbered, WrittenOnce, ModelView):
             name: in_cents(sum(x["units"] * x["deducted"].get(name, 0) for x in lines))
             for name in DEDUCTIONS
         }
-        held = in_cents(sum(row["units"] for row in self.held()))
+        held = in_cents(sum(row["units"] for row in self.held_sums()))
         totals = {"gross": self.credited + sum(deducted.values()), **deducted}
         return totals | {"credited": self.credited, "held": held, "balance": self.balance}
 

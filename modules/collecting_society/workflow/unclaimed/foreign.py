@@ -109,7 +109,8 @@ class Foreign(Claimable):
         for Owner in map(Pool().get, MODELS.values()):
             owner = Owner.__table__()
             codes = owner.select(owner.code, where=owner.id.in_(Owner.administered(web_user)))
-            kept.append(table.named_for.in_(codes))
+            # The first test adds nothing, but keeps PostgreSQL on the index if the codes are many.
+            kept.append((table.named_for != Null) & table.named_for.in_(codes))
             other = Owner.__table__()
             is_lost = ~other.id.in_(Owner.administered_or_claimed(web_user))
             named &= ~Exists(
