@@ -23,6 +23,11 @@ class Claims(Facade):
         cls._model().web_invite(user, code, email)
 
     @classmethod
+    @reads
+    def invitations(cls, user: WebUser, code: str) -> list[str]:
+        return cls._model().web_invitations(user, code)
+
+    @classmethod
     @writes
     def accept(cls, user: WebUser, code: str, artist: str | None = None) -> Answer:
         return cls._model().web_accept(user, code, artist)

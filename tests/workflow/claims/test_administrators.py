@@ -115,3 +115,33 @@ def test_two_members_share_a_split_release(pool, ada, bo, is_committed):
 def test_only_a_split_release_takes_the_guests_artist(ada, bo):
     with refused("invalid:artist", "no split release"):
         invite(ada, bo, ada.album(), bo.artist)
+
+
+def test_invitations_are_listed_and_withdrawn_without_showing_who_has_an_account(pool, ada, bo):
+    cy, emails = Musician(pool, "Cy"), ["bo@example.org", "nobody@example.org"]
+    invite(ada, cy, ada.artist)
+    for email in emails:
+        ada.call("invite", ada.artist, email)
+    bo.call("decline", ada.artist)
+    assert (ada.call("invitations", ada.artist), cy.call("invitations", ada.artist)) == (emails, [])
+    with refused("not_found:code"):
+        bo.call("invitations", ada.artist)
+    for email in emails:
+        ada.call("remove_administrator", ada.artist, email)
+    assert ada.call("invitations", ada.artist) == []
+
+
+def test_whoever_is_removed_reads_no_further_in_its_disputes(pool, ada, bo):
+    cy, Dispute = Musician(pool, "Cy"), pool.get("repertoire.dispute")
+    cy.commit(cy.artist)
+    song = ada.song(rights=[ada.right(), cy.right()])
+    ada.commit(ada.artist)
+    asked = {"case": "deletion", "object": song, "motivation": "Private."}
+    code = Dispute.web_request(ada.user, asked)["code"]
+    for guest in (bo, cy):
+        invite(ada, guest, ada.artist)
+        assert Dispute.web_get(guest.user, code)["motivation"] == "Private."
+        ada.call("remove_administrator", ada.artist, guest.user.email)
+    with refused("not_found:code"):
+        Dispute.web_get(bo.user, code)
+    assert Dispute.web_get(cy.user, code)["role"] == "respondent"

@@ -24,7 +24,7 @@ from ..commits.protection import holders_of
 from ..editing.reader import adding
 from ..notification import listing
 from . import invitations, losing, undoing
-from .offer import PENDING, Offer
+from .offer import PENDING, UNACCEPTED, Offer
 from .unchecked import Unchecked
 
 
@@ -430,6 +430,14 @@ class Claimable(Unchecked):
 
     @classmethod
     @without_check_access
+    def web_invitations(cls, web_user: WebUser, code: str) -> list[str]:
+        """A declined one stays listed, as its going would show that the email has an account."""
+        sent = [UNACCEPTED, ("invited_by", "=", web_user.id)]
+        about = ("object_code", "=", cls.owned(web_user, code).code)
+        return sorted({each.email for each in Pool().get("repertoire.offer").search([about, sent])})
+
+    @classmethod
+    @without_check_access
     def web_offers(cls, web_user: WebUser) -> list[Answer]:
         require_validated(web_user)
         ours = ("object_code", "like", f"{cls._letter}%")
@@ -483,13 +491,13 @@ class Claimable(Unchecked):
     @classmethod
     @without_check_access
     def web_remove_administrator(cls, web_user: WebUser, code: str, email: str) -> None:
-        """This also withdraws the web user's invitation to that address, if it is pending."""
+        """This also withdraws the web user's invitation to that address, if it is still unused."""
         with changing(web_user):
             record = cls.owned(web_user, code)
             cls.touch([record.id])
             email = read_email(email, "email")
             Offer = Pool().get("repertoire.offer")
-            sent = [PENDING, ("email", "=", email), ("invited_by", "=", web_user.id)]
+            sent = [UNACCEPTED, ("email", "=", email), ("invited_by", "=", web_user.id)]
             if email in {user.email for user in record.administrators}:
                 record._take_off(web_user, {email})
             elif Offer.search([("object_code", "=", record.code), *sent[1:]]):
@@ -503,7 +511,8 @@ class Claimable(Unchecked):
         users = [user for user in self.administrators if (user.email or "") in emails]
         for user in users:
             if user != actor:
-                invitations.remove(type(self)(self.id), actor, user)
+                with Pool().get("repertoire.dispute").dismissing(user):
+                    invitations.remove(type(self)(self.id), actor, user)
         if actor in users:
             invitations.leave(type(self)(self.id), actor)
 

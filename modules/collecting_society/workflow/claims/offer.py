@@ -22,6 +22,7 @@ STATES = [
     ("declined", "Declined"),
 ]
 PENDING = ("state", "in", ["waiting", "open"])
+UNACCEPTED = ("state", "!=", "accepted")
 # Of what one web user names for one email, so many are open at a time. The others wait.
 MOST_OPEN = 3
 NOTICES_PER_DAY = 10

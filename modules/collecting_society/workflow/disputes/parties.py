@@ -1,6 +1,7 @@
 """Who is a party to a dispute, and what they are told."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import Self
 
 from trytond.model import Index, ModelSQL, ModelView, fields
@@ -38,12 +39,17 @@ class Dispute(metaclass=PoolMeta):
         require_validated(web_user)
         return ["OR", ("requester", "=", web_user.id), ("respondents", "=", web_user.id)]
 
-    def with_respondents(self, further: Iterable[WebUser] = ()) -> Values:
-        """Return the values that make a party of everybody whom it concerns now."""
+    def _concerned(self) -> tuple[set[WebUser], set[Registered]]:
         holders = set(self.matter.holders()) if self.object else set()
-        users = {*further, *(self.matter.other_parties() if self.object else ())}
+        users = set(self.matter.other_parties() if self.object else ())
         holders.update(getattr(self, "holders", ()))
         users.update(user for holder in holders for user in holder.representatives)
+        return users, holders
+
+    def with_respondents(self, further: Iterable[WebUser] = ()) -> Values:
+        """Return the values that make a party of everybody whom it concerns now."""
+        users, holders = self._concerned()
+        users.update(further)
         return {
             "respondents": [("add", sorted(user.id for user in users - {self.requester, None}))],
             "holders": [("add", sorted(map(int, holders)))],
@@ -58,6 +64,20 @@ class Dispute(metaclass=PoolMeta):
             dispute = type(self)(self.id)
             for user in set(dispute.respondents) - known:
                 dispute._tell(user, "dispute_opened", dispute._opening_notice)
+
+    @classmethod
+    @contextmanager
+    def dismissing(cls, user: WebUser) -> Iterator[None]:
+        """They stop being a party where they were one only by what is taken from them here."""
+
+        def concerning(disputes: list[Self]) -> set[Self]:
+            return {each for each in disputes if user in each._concerned()[0]}
+
+        before = concerning(cls.search([UNFINISHED, ("respondents", "=", user.id)]))
+        yield
+        if gone := before - concerning(cls.browse(list(map(int, before)))):
+            with internally():
+                cls.write(list(gone), {"respondents": [("remove", [user.id])]})
 
     @classmethod
     def about(cls, records: list[Registered]) -> Domain:
