@@ -7,6 +7,7 @@ from datetime import date
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.common.entered import check_page, require_validated
 from trytond.modules.collecting_society.common.errors import quoted
+from trytond.modules.collecting_society.common.text import fold
 from trytond.modules.collecting_society.common.values import Answer, Domain, Entered, Page, WebUser
 from trytond.modules.collecting_society.portal.facade import PAGE, Facade, reads, writes
 from trytond.pool import Pool
@@ -80,8 +81,9 @@ class Tariff(Facade):
     @reads
     def find(cls, visitor: WebUser | None, offset: int = 0, limit: int = PAGE) -> Page:
         published = [("versions.start_date", "!=", None)]
-        total, found = page_of(Pool().get("royalties.tariff"), published, offset, limit)
-        return {"total": total, "items": [each.describe() for each in found]}
+        check_page(offset, limit)
+        found = sorted(Pool().get("royalties.tariff").search(published), key=lambda x: fold(x.name))
+        return {"total": len(found), "items": [x.describe() for x in found[offset:][:limit]]}
 
     @classmethod
     @reads
@@ -234,6 +236,8 @@ def hand_in(
         terms["artist"] = pool.get("repertoire.artist").visible(None, artist, "artist").id
     if earlier := values.get("replaces"):
         terms["replaces"] = owned(model, user, earlier, "replaces").id
+        if pool.get("royalties.gig").search([("report", "=", terms["replaces"])]):
+            raise RoyaltiesError("forbidden", "replaces", "gig_fixed")
     pool.get("repertoire.request").count(user)
     return pool.get(model).receive(terms, files).describe(user)
 

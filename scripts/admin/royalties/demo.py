@@ -9,7 +9,7 @@ from ..demo import ORGANISER, add_login
 from ..pool import Pool, Record
 from .demo_money import add_money
 from .demo_monitoring import add_broadcast
-from .demo_tariffs import TARIFFS
+from .demo_tariffs import GERMAN, TARIFFS
 from .distribute import share_out
 from .running import as_the_server_would
 
@@ -60,7 +60,19 @@ def add_tariffs(pool: Pool) -> None:
             parts = {"parameters": [("create", parameters)], "steps": [("create", steps)]}
             version = {"start_date": date(2000, 1, 1)} | parts | more
             values = {"code": code, "name": name, "category": Category.named(category).id}
-            Tariff.create([values | {"versions": [("create", [version])]}])
+            (tariff,) = Tariff.create([values | {"versions": [("create", [version])]}])
+            if "de" in pool.get("ir.lang").get_translatable_languages():
+                _translate(tariff)
+
+
+def _translate(tariff: Record) -> None:
+    from trytond.transaction import Transaction
+
+    (version,) = tariff.versions
+    texts = [(each, "label", each.label) for each in (*version.parameters, *version.steps)]
+    for record, field, text in (*texts, (tariff, "name", tariff.name)):
+        with Transaction().set_context(language="de"):
+            record.write([type(record)(record.id)], {field: GERMAN.get(text, text)})
 
 
 def _add_uses(pool: Pool) -> None:

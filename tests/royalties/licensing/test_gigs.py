@@ -35,6 +35,14 @@ def test_a_gig_from_the_member_to_the_report(office):
     assert {x.title: x.state for x in items} == {"Rain": "matched", "Snow": "unidentified"}
     with refused("invalid:charge", "Beside Its Other Reports"):
         Gig.hand_in([second])
+    report = office.fresh(first).report
+    report.licensee.write([report.licensee], {"web_users": [("add", [eve.user.id])]})
+    with refused("forbidden:replaces"):
+        other = {"set_list": "Hail", "replaces": report.code}
+        pool.get("portal.usage").add(eve.user, report.charge.code, other)
+    with refused("forbidden:values.amount"):
+        own_price = {"tariff": "FLAT", "start_date": values["day"], "values": {"amount": "0.01"}}
+        pool.get("portal.license").add(eve.user, report.licensee.code, own_price)
     with refused("forbidden"):
         calls.withdraw(ada.user, first.code)
     calls.withdraw(ada.user, second.code)
