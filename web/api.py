@@ -75,7 +75,10 @@ def about() -> Answer:
 
 
 def terms(name: str) -> list[Answer]:
-    return _kept(f"list.{name}")
+    found = _kept(f"list.{name}")
+    if name == "societies":  # Ours has a stand-in for a name until staff change it.
+        return [each | {"name": about()["name"]} if each["is_ours"] else each for each in found]
+    return found
 
 
 def options(name: str) -> list[tuple[str, str]]:

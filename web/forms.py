@@ -14,14 +14,16 @@ from flask import flash, redirect, render_template, request, send_file
 from flask.typing import ResponseReturnValue as Reply
 from werkzeug.datastructures import FileStorage, MultiDict
 
+from .language import _
 from .office import Answer, Json, Problem, Refusal
 
 FORM = ("GET", "POST")
 ROW_FIELD = re.compile(r"(\w+)\.(\d+)\.(\w+)")
+SEARCHED = ("artist", "creation", "holder", "writer", "publisher")
 
 
 def _place(problem: Problem) -> str:
-    name, _, rest = (problem.field or "").partition(".")
+    name, _dot, rest = (problem.field or "").partition(".")
     return ".".join(filter(None, (name, str(problem.row - 1) if problem.row else "", rest)))
 
 
@@ -72,8 +74,16 @@ class Form:
         except Refusal as refusal:
             if refusal.code == "session_invalid":
                 raise
-            found = ((place(_place(each)), each.message) for each in refusal.problems)
+            found = (self._worded(place(_place(each)), each) for each in refusal.problems)
             self.errors = [*dict.fromkeys(found)]
+
+    def _worded(self, at: str, problem: Problem) -> tuple[str, str]:
+        """The back office asks for a code where a person has typed a name."""
+        is_searched = at.rpartition(".")[2] in SEARCHED and self.text(at)
+        if problem.code != "not_found" or not is_searched:
+            return at, problem.message
+        text = _("We do not know “%(name)s”. Pick a suggestion, or type the number from its page.")
+        return at, text % {"name": self.text(at)}
 
 
 def _read(sent: MultiDict) -> Answer:
@@ -102,6 +112,12 @@ def _rearranged(rows: dict[str, Answer], action: str, key: str) -> dict[str, Ans
 
 def refuse(field: str, message: str) -> Refusal:
     return Refusal(Problem("invalid", message, field))
+
+
+def not_theirs() -> Refusal:
+    return Refusal(
+        Problem("forbidden", _("You cannot edit this. Somebody who can may invite you."))
+    )
 
 
 def show(template: str, **values: object) -> Reply:

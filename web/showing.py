@@ -76,7 +76,7 @@ def clock(seconds: float | None) -> str:
 
 
 def megabytes(size: int | None) -> str:
-    return f"{number(round(max((size or 0) / 1e6, 0.1), 1))}\N{NO-BREAK SPACE}MB"
+    return f"{number(round(max(size / 1e6, 0.1), 1) if size else 0)}\N{NO-BREAK SPACE}MB"
 
 
 def country(code: str | None) -> str:

@@ -35,6 +35,14 @@ def shows(page, text):
     expect(page.get_by_role("main")).to_contain_text(text)
 
 
+def drop(page, *paths):
+    """As from a file manager, so that a folder arrives as one."""
+    session = page.context.new_cdp_session(page)
+    data = {"items": [], "files": list(map(str, paths)), "dragOperationsMask": 1}
+    for step in ("dragEnter", "dragOver", "drop"):
+        session.send("Input.dispatchDragEvent", {"type": step, "x": 180, "y": 260, "data": data})
+
+
 def register(page, inbox, origin, name, email):
     """With the keyboard alone."""
     page.get_by_label("Your name").focus()
@@ -78,7 +86,8 @@ def enter_an_album(world, folder):
         route.abort("connectionreset") if is_lost else route.continue_()
 
     page.route("**/tus/*-*", lose_one_piece)
-    page.set_input_files("input[webkitdirectory]", album_folder(folder))
+    page.wait_for_load_state()
+    drop(page, album_folder(folder))
     expect(page.locator("#files .badge")).to_have_text(["Archived"] * 2)
     assert sorted(x for x in offsets if x >= 0) == [0, 0, 2**22, 2**22]
     page.unroute("**/tus/*-*")

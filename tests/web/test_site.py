@@ -10,6 +10,7 @@ from urllib.parse import urlsplit
 import pytest
 from aiosmtpd.controller import Controller
 from PIL import Image
+from playwright.sync_api import expect
 
 from society_web.app import create_app
 from society_web.settings import read_settings
@@ -45,6 +46,7 @@ def world(tmp_path_factory):
         origin, inbox = f"http://127.0.0.1:{site.site_port}", mail.handler
         mail.start()
         site.serve()
+        site.admin.call("repertoire.society.create", [{"code": "FAR", "name": "Far Away"}])
         with chromium(origin) as browser:
             yield SimpleNamespace(**locals(), chromium=browser)
         mail.stop()
@@ -129,6 +131,7 @@ def test_a_new_musician_commits_an_album(world, album):
 def test_an_organiser_goes_from_a_price_to_a_paid_invoice(world, event):
     olga = Plain(world.origin, OLGA).open("/invoices")
     assert "€438.16" in olga.text and "Paid" in olga.text
+    assert "work this price out with you" in olga.open("/tariffs").follow("Agreed amount").text
 
 
 def test_a_co_writer_goes_from_the_offer_to_a_statement(world, statement):
@@ -349,6 +352,57 @@ def test_an_upload_is_previewed_rejected_contested_and_deleted(world):
     assert "I sang it." in ada.open("/disputes").open(eve.path).text
     eve.send("Withdraw").open("/uploads").follow("take.wav").send("Yes, do it")
     assert "take.wav" not in eve.open("/uploads").text
+
+
+def test_an_upload_goes_on_after_its_page_was_closed(world):
+    folder, piece, offsets = world.folder / "Long", 2**22, []
+    folder.mkdir()
+    for name in ("kept.wav", "lost.wav"):
+        (folder / name).write_bytes(name.encode() * (piece // 7))
+    page = world.chromium.person()
+    page.goto("/login?next=/uploads")
+    journeys.fill(page, email=ADA, password=PASSWORD)
+    journeys.press(page, "Log in")
+    expect(page.locator("#drop.scripted")).to_be_visible()
+
+    def only_the_first_piece(route):
+        is_later = route.request.headers.get("upload-offset", "0") != "0"
+        route.abort("connectionreset") if is_later else route.continue_()
+
+    page.route("**/tus/*-*", only_the_first_piece)
+    page.set_input_files("input[webkitdirectory]", folder)
+    expect(page.locator("#sending [role=status]")).to_contain_text(["No connection"] * 2)
+    page.close()
+
+    page = page.context.new_page()
+    page.on("request", lambda request: offsets.append(request.headers.get("upload-offset")))
+    page.goto("/uploads")
+    expect(page.locator("#sending [role=status]")).to_contain_text(["Interrupted"] * 2)
+    page.locator("#sending .item", has_text="lost.wav").get_by_role("button").click()
+    journeys.drop(page, folder / "kept.wav")
+    expect(page.locator("#files")).to_contain_text("kept.wav")
+    expect(page.locator("#sending .item")).to_have_count(0)
+    page.context.close()
+    assert list(filter(None, offsets)) == [str(piece)]
+    (stored,) = world.site.admin.find("archiving.content", [["name", "=", "kept.wav"]], "size")
+    assert stored["size"] == (folder / "kept.wav").stat().st_size
+    assert world.site.admin.find("repertoire.upload", [["name", "=", "lost.wav"]]) == []
+
+
+def test_a_member_changes_societies_and_takes_an_invitation_back(world):
+    bo = Plain(world.origin, BO).open("/artists/new").send("Save", name="Wanderer")
+    bo.follow("Check and commit").send("Commit").follow("Who can edit this")
+    assert "typo@" in bo.send("Invite", email="typo@example.org").text
+    assert "typo@" not in bo.send("Withdraw").text
+    bo.open("/money/mandates/other")
+    assert bo.page.xpath("//*[@name='society']/option/text()") == ["Far Away"]
+    bo.send("Save", artist="Wandrer", society="FAR", status=422)
+    assert "We do not know “Wandrer”" in bo.error("artist")
+    bo.send("Save", artist="Wanderer").send("Yes, do it").follow("Become a member")
+    own = {"artist": "Wanderer", "name": "Bo", "street": "Kai 1", "city": "Kiel", "iban": IBAN}
+    assert "Far Away represents" in bo.send("Apply", own, status=422).text
+    assert "Waiting" in bo.send("Apply", start_date="2099-01-01").text
+    assert "Waiting" not in bo.send("Withdraw").text
 
 
 def test_a_label_checks_deposits_and_exports(world):

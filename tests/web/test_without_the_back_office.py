@@ -58,6 +58,21 @@ def test_a_form_outlives_its_session_but_not_for_another_site(app):
     assert "Rain" not in post("http://localhost:1").text
 
 
+@pytest.mark.parametrize(
+    ("headers", "is_shown"),
+    [({}, True), ({"X-Forwarded-For": "192.0.2.1"}, False), ({"Host": "example.org"}, False)],
+)
+def test_a_demo_shows_no_token_through_a_proxy(app, monkeypatch, headers, is_shown):
+    answers = {"site.about": {"shows_tokens": True}, "session.token": "c0ffee"}
+    monkeypatch.setattr(app.extensions["office"], "call", lambda name, *_: answers.get(name))
+    monkeypatch.setitem(app.extensions, "kept", {})
+    client = app.test_client()
+    page = html.fromstring(client.get("/register", headers=headers).text)
+    typed = dict(page.find(".//main//form").form_values()) | {"email": "ada@example.org"}
+    answer = client.post("/register", data=typed, headers=headers)
+    assert (answer.status_code, "c0ffee" in answer.text) == (200, is_shown)
+
+
 def test_logging_out_needs_no_back_office(app):
     client = member(app)
     client.post("/logout", data={"csrf": "token"})

@@ -1,10 +1,10 @@
 """Who administers an artist, a release or a creation."""
 
-from flask import Blueprint, abort, request, url_for
+from flask import Blueprint, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 
 from ..api import LONG_PAGE, api
-from ..forms import FORM, Form, done, show
+from ..forms import FORM, Form, done, not_theirs, show
 from ..language import _
 
 pages = Blueprint("claims", __name__, url_prefix="/<kind:kind>/<code:code>")
@@ -27,14 +27,15 @@ def claim(kind: str, code: str) -> Reply:
 def people(kind: str, code: str) -> Reply:
     record, form = api(f"{kind}.get", code), Form()
     if not record["version"]:
-        abort(403)
+        raise not_theirs()
     if form.is_sent:
         with form.trying():
             api(f"{kind}.invite", code, form.text("email"))
             return done(
                 _("They get an offer as soon as they log in with that email."), request.path
             )
-    return show("claims/people", form=form, kind=kind, record=record)
+    invited = api(f"{kind}.invitations", code)
+    return show("claims/people", form=form, kind=kind, record=record, invited=invited)
 
 
 @pages.post("/people/remove")

@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue as Reply
 
 from ..api import LONG_PAGE, PAGE, api
 from ..entries import LAYOUT, Entries, as_typed, chosen, fields_of, rights_as_typed
-from ..forms import FORM, Form, done, show
+from ..forms import FORM, Form, done, not_theirs, show
 from ..language import _
 from ..office import Answer
 from ..showing import object_url
@@ -66,7 +66,7 @@ def _beginning(kind: str) -> Answer:
 def edit(kind: str, code: str) -> Reply:
     record = api(f"{kind}.get", code)
     if not record["version"]:
-        abort(403)
+        raise not_theirs()
     names = [name for name in fields_of(kind) if name in record["editable"] and name in record]
     form = Form(as_typed(record))
     if request.method == "POST":

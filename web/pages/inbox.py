@@ -30,6 +30,8 @@ def _link(notice: Answer) -> str | None:
         return url_for("disputes.view", code=about)
     if kind == "rejection" and about.startswith("P"):
         return url_for("deposits.view", code=about)
+    if kind == "money" and about.startswith("S"):
+        return url_for("statements.view", code=about)
     if kind in ("consent", "member") and about.startswith(("G", "T")):
         return url_for("shares.agreements" if about[0] == "G" else "money.splits")
     return url_for(LEADS_TO[kind]) if kind in LEADS_TO else object_url(about)
@@ -88,5 +90,6 @@ def change_requests() -> Reply:
 @pages.post("/change-requests/<code:code>/<any(accept, decline):answer>")
 def answer_change_request(code: str, answer: str) -> Reply:
     motivation = [request.form.get("motivation") or None] * (answer == "accept")
-    api(f"change_request.{answer}", code, *motivation)
+    if dispute := api(f"change_request.{answer}", code, *motivation)["dispute"]:
+        return done(_("We have your request."), url_for("disputes.view", code=dispute))
     return done(_("We have your answer."), url_for(".change_requests"))

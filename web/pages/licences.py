@@ -1,5 +1,7 @@
 """A licensee's events and standing licences, with what was played."""
 
+from datetime import date
+
 from flask import Blueprint, abort, redirect, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 
@@ -45,7 +47,9 @@ def new() -> Reply:
 
 @pages.get("/licences/<code:code>")
 def view(code: str) -> Reply:
-    return show("licences/view", licence=api("license.get", code))
+    licence, today = api("license.get", code), str(date.today())
+    last = licence["start_date"] if licence["period"] == "once" else licence["end_date"]
+    return show("licences/view", licence=licence, is_past=last and last < today)
 
 
 @pages.post("/licences/<code:code>/cancel")

@@ -1,12 +1,15 @@
 """Joining, the bank account, and who is paid."""
 
+from contextlib import suppress
+
 from flask import Blueprint, request, url_for
 from flask.typing import ResponseReturnValue as Reply
 
-from ..api import about, api, paged
-from ..entries import Entries, chosen, split_words
+from ..api import about, api, paged, terms
+from ..entries import Entries, chosen, code_in, split_words
 from ..forms import FORM, Form, done, show
 from ..language import _
+from ..office import Answer, Refusal
 from . import with_royalties
 
 pages = with_royalties(Blueprint("money", __name__, url_prefix="/money"))
@@ -27,7 +30,9 @@ def held() -> Reply:
 @pages.get("/membership")
 def membership() -> Reply:
     applications = paged("member.applications", parameter="applications")
-    return show("money/membership", applications=applications, page=paged("mandate.find"))
+    ours = [each["code"] for each in terms("societies") if each["is_ours"]]
+    page = paged("mandate.find")
+    return show("money/membership", applications=applications, page=page, ours=ours)
 
 
 @pages.route("/join", methods=FORM)
@@ -35,12 +40,15 @@ def join() -> Reply:
     form = Form(_known() if request.method == "GET" else None)
     if form.is_sent:
         with form.trying():
-            values = form.texts("name", *ADDRESS, "country", "iban", "vat_number")
-            values |= {"categories": form.listed("categories")}
-            values |= {name: split_words(form.text(name)) for name in ("territory", "excluded")}
+            values = form.texts("name", *ADDRESS, "country", "iban", "vat_number") | _scope(form)
             api("member.apply", Entries(form).known_artist(form.values, "artist"), values)
             return done(_("We have your application."), url_for(".membership"))
     return show("money/join", form=form)
+
+
+def _scope(form: Form) -> Answer:
+    areas = {name: split_words(form.text(name)) for name in ("territory", "excluded")}
+    return areas | form.texts("start_date") | {"categories": form.listed("categories")}
 
 
 def _known() -> dict[str, object]:
@@ -62,11 +70,11 @@ def other_mandate() -> Reply:
     form = Form()
     if form.is_sent:
         with form.trying():
-            values = form.texts("society") | {"categories": form.listed("categories")}
-            values |= {name: split_words(form.text(name)) for name in ("territory", "excluded")}
+            values = form.texts("society") | _scope(form)
             api("mandate.request", Entries(form).known_artist(form.values, "artist"), values)
             return done(_("Saved."), url_for(".membership"))
-    return show("money/other_mandate", form=form)
+    others = [each for each in terms("societies") if not each["is_ours"]]
+    return show("money/other_mandate", form=form, societies=others)
 
 
 @pages.post("/mandates/<code:code>/<any(end, decline):answer>")
@@ -103,13 +111,30 @@ def splits() -> Reply:
     if form.is_sent:
         with form.trying():
             entries = Entries(form)
+            band = entries.known_artist(form.values, "artist")
+            members = _members_of(band)
             parts = [
-                {"artist": entries.known_artist(row, "artist"), "share": row.get("share")}
+                {"artist": _member(entries, row, members), "share": row.get("share")}
                 for row in form.rows("parts", "artist", "share")
             ]
-            api("split.add", entries.known_artist(form.values, "artist"), parts)
+            api("split.add", band, parts)
             return done(_("Saved."), request.path)
     return show("money/splits", form=form, page=paged("split.find"))
+
+
+def _members_of(band: str) -> list[Answer]:
+    with suppress(Refusal):
+        return api("artist.get", band)["members"]
+    return []
+
+
+def _member(entries: Entries, row: Answer, members: list[Answer]) -> str:
+    """A typed name never means a stranger, since it decides who is paid."""
+    name = row.get("artist", "").casefold()
+    same = [each["code"] for each in members if (each["name"] or "").casefold() == name]
+    if len(same) == 1 and not code_in(row, "artist"):
+        return same[0]
+    return entries.known_artist(row, "artist")
 
 
 @pages.post("/splits/<code:code>/<any(accept, decline):answer>")

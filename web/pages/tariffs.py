@@ -51,4 +51,8 @@ def view(code: str) -> Reply:
             days = form.texts("start_date", "end_date")
             quote = api("tariff.quote", code, stated(form, asked), days)
     values = {"tariff": tariff, "version": version, "parameters": asked, "quote": quote}
-    return show("tariffs/view", form=form, **values)
+    is_by_agreement = any(
+        x["staff_only"] and x["type"] != "boolean" and not x["default"]
+        for x in version["parameters"]
+    )
+    return show("tariffs/view", form=form, is_by_agreement=is_by_agreement, **values)

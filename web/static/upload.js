@@ -6,18 +6,55 @@ const headers = { "X-CSRF-Token": drop.elements.csrf.value };
 // What lies in an album's folder beside the music. A file that is chosen by itself is always sent.
 const CLUTTER = /^\.|^(thumbs\.db|desktop\.ini)$|\.(jpe?g|png|gif|webp|tiff?|txt|nfo|cue|log|m3u8?|pls|md5|sfv|asd|lrc)$/i;
 const AT_ONCE = 2, PIECE = 4 * 1024 * 1024;
-const waiting = [];
+const waiting = [], items = new Map(), underWay = new Set();
 let running = 0, timer, refreshes = 0;
 
+const keyOf = (file) => [drop.dataset.owner, file.name, file.size, file.lastModified].join("/");
+
+function showItem(key, name) {
+  const item = document.getElementById("sending-item").content.firstElementChild.cloneNode(true);
+  item.querySelector(".name").textContent = item.querySelector("progress").ariaLabel = name;
+  items.get(key)?.remove();
+  items.set(key, item);
+  document.getElementById("sending").append(item);
+  return item;
+}
+
+function offer(item, text, label, action) {
+  item.querySelector("[role=status]").textContent = text;
+  Object.assign(item.querySelector("button"), { hidden: false, textContent: label, onclick: action });
+}
+
 function add(files) {
+  document.getElementById("no-music").hidden = files.length > 0;
   files.sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
   for (const file of files) {
-    const item = document.getElementById("sending-item").content.firstElementChild.cloneNode(true);
-    item.querySelector(".name").textContent = item.querySelector("progress").ariaLabel = file.name;
-    document.getElementById("sending").append(item);
-    waiting.push({ file, item });
+    if (underWay.has(keyOf(file))) continue;
+    underWay.add(keyOf(file));
+    waiting.push({ file, item: showItem(keyOf(file), file.name) });
   }
   goOn();
+}
+
+// What was left unfinished when the page was closed. A browser cannot open a file by itself.
+async function showInterrupted() {
+  const storage = tus.defaultOptions.urlStorage;
+  for (const { urlStorageKey, uploadUrl, metadata, size } of await storage.findAllUploads()) {
+    const key = urlStorageKey.replace(/^tus::|::\d+$/g, "");
+    if (!key.startsWith(`${drop.dataset.owner}/`)) continue;
+    const ask = (method) => fetch(uploadUrl, { method, headers: { ...headers, "Tus-Resumable": "1.0.0" } });
+    const answer = await ask("HEAD"), offset = Number(answer.headers.get("Upload-Offset"));
+    if (underWay.has(key)) continue;
+    if (answer.ok && offset < size) {
+      const item = showItem(key, metadata.filename);
+      item.querySelector("progress").value = offset / size;
+      offer(item, drop.dataset.interrupted, drop.dataset.giveUp, async () => {
+        await ask("DELETE");
+        await storage.removeUpload(urlStorageKey);
+        item.remove();
+      });
+    } else if (answer.ok || [404, 410].includes(answer.status)) await storage.removeUpload(urlStorageKey);
+  }
 }
 
 function goOn() {
@@ -37,8 +74,8 @@ function explain(error) {
 }
 
 async function send({ file, item }) {
-  const status = item.querySelector("[role=status]"), again = item.querySelector("button");
-  const end = () => { running--; goOn(); };
+  const status = item.querySelector("[role=status]");
+  const end = () => { underWay.delete(keyOf(file)); running--; goOn(); };
   const upload = new tus.Upload(file, {
     endpoint: drop.dataset.tus,
     headers,
@@ -46,7 +83,7 @@ async function send({ file, item }) {
     metadata: { filename: file.name },
     retryDelays: [500, 1000, 2000, ...Array(2000).fill(5000)],
     removeFingerprintOnSuccess: true,
-    fingerprint: async () => [drop.dataset.owner, file.name, file.size, file.lastModified].join("/"),
+    fingerprint: async () => keyOf(file),
     onShouldRetry(error) {
       const code = error.originalResponse?.getStatus() ?? 0;
       const passes = code === 0 || code === 409 || code >= 500;
@@ -57,9 +94,7 @@ async function send({ file, item }) {
     onChunkComplete() { status.textContent = ""; },
     onSuccess() { refresh().then(() => item.remove()); end(); },
     onError(error) {
-      status.textContent = explain(error);
-      again.hidden = false;
-      again.onclick = () => { item.remove(); add([file]); };
+      offer(item, explain(error), drop.dataset.again, () => add([file]));
       end();
     },
   });
@@ -120,7 +155,7 @@ if (window.tus?.isSupported) {
       input.value = "";
     };
     // On a slow line, files may be chosen before this script is there.
-    input.onchange();
+    if (input.files.length) input.onchange();
   }
   document.addEventListener("dragover", (event) => { event.preventDefault(); drop.classList.add("over"); });
   document.addEventListener("dragleave", () => drop.classList.remove("over"));
@@ -134,6 +169,7 @@ if (window.tus?.isSupported) {
     });
     add((await Promise.all(found)).flat());
   });
+  showInterrupted().catch(() => null);
   addEventListener("beforeunload", (event) => { if (running) event.preventDefault(); });
 }
 watch();

@@ -44,7 +44,9 @@ class Choices(Facade):
     @classmethod
     @reads
     def societies(cls, visitor: WebUser | None) -> list[Answer]:
-        return _terms("repertoire.society", "cisac_number")
+        societies = _terms("repertoire.society", "cisac_number")
+        ours = Pool().get("repertoire.society").own().code
+        return [x | {"is_ours": x["code"] == ours} for x in societies]
 
     @classmethod
     @reads

@@ -217,6 +217,7 @@ class Application(Numbered, ModelView):
             "artist_name": Viewer(web_user).name_of(self.artist),
             "country": self.country.code,
             "mandate": self.mandate and self.mandate.code,
+            "mandate_state": self.mandate and self.mandate.state,
             "payee": self.payee.code if self.state == ADMITTED and self.payee else None,
         }
 

@@ -138,12 +138,22 @@ class Split(Numbered, ModelView):
 
     def _become(self, state: str, *others: ModelSQL) -> None:
         self.write([self], {"state": state})
-        for payee in {*self.shares, *others}:
+        for payee in {each.web_user: each for each in (*self.shares, *others)}.values():
             payee.tell(f"split_{state}", about=self.code, **self._named())
 
+    def _stand_in(self, payee: ModelSQL) -> list[ModelSQL]:
+        """Return the artist, if any, by which others know a payee, whose own name is private."""
+        alone = [x.split for x in payee.parts if x.share == 100 and x.split.state == IN_FORCE]
+        artists = sorted({each.artist for each in alone}, key=lambda x: (bool(x.group), x.id))
+        is_own = self.artist in artists and not self.artist.group
+        return [] if is_own else [x for x in artists if x != self.artist and x.public_name][:1]
+
     def _named(self) -> Values:
-        shares = ", ".join(f"{x.code} {share.normalize():f}%" for x, share in self.shares.items())
         name = self.artist.public_name or self.artist.name
+        shares = ", ".join(
+            f"{next((x.public_name for x in self._stand_in(payee)), name)} {share.normalize():f}%"
+            for payee, share in self.shares.items()
+        )
         return {"artist": name, "shares": shares, "day": self.start_date}
 
     @classmethod
@@ -217,10 +227,8 @@ class Split(Numbered, ModelView):
         return [["OR", ("artist", "in", list(artists)), ("parts.payee.web_user", "=", web_user.id)]]
 
     def describe(self, web_user: WebUser) -> Answer:
-        """It names other payees by their artists: their own names are private."""
-
         def part(payee: ModelSQL, share: Decimal) -> Answer:
-            named = [each for each in payee.artists() if each != self.artist][:1]
+            named = self._stand_in(payee)
             is_own = payee.web_user == web_user
             return {
                 "payee": payee.code,
@@ -231,10 +239,16 @@ class Split(Numbered, ModelView):
             }
 
         waiting = self.losers() if self.state == REQUESTED else ()
+        standing = self.of(self.artist) if self.state == IN_FORCE else [self]
+        later = standing[standing.index(self) + 1 :]
+        replaced_from = later[0].start_date if later else None
         return {"code": self.code, "state": self.state, "artist": self.artist.code} | {
             "artist_name": self.artist.public_name,
             "start_date": str(self.start_date),
+            "is_replaced": bool(replaced_from and replaced_from <= Pool().get("ir.date").today()),
             "parts": [part(*each) for each in self.shares.items()],
+            "asked_by_me": self.requested_by == web_user,
+            "waits_for_others": any(payee.web_user != web_user for payee in waiting),
             "waits_for_me": any(payee.web_user == web_user for payee in waiting),
         }
 

@@ -1,10 +1,12 @@
 """The calls of members: applying, their account, and a group's split."""
 
 from decimal import Decimal, InvalidOperation
+from functools import partial
 
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.common.entered import require_validated
 from trytond.modules.collecting_society.common.errors import quoted
+from trytond.modules.collecting_society.common.refusals import read_rows
 from trytond.modules.collecting_society.common.values import Answer, Entered, Page, WebUser
 from trytond.modules.collecting_society.portal.facade import PAGE, Facade, reads, writes
 from trytond.modules.collecting_society.portal.session import read_secrets
@@ -151,13 +153,8 @@ class Split(Facade):
         if not isinstance(parts, list) or not 0 < len(parts) <= MOST_PARTS:
             raise RoyaltiesError("invalid", "parts", "split_total")
         shares: dict[ModelSQL, Decimal] = {}
-        for part in (reading.keys(each, ("artist", "share"), "parts") for each in parts):
-            member = pool.get("repertoire.artist").visible(user, part.get("artist"), "parts.artist")
-            payees = next((x.shares for x in reversed(Split.of(member)) if len(x.parts) == 1), None)
-            if not payees:
-                raise RoyaltiesError("invalid", "parts.artist", "no_member", value=member.code)
-            (payee,) = payees
-            shares[payee] = shares.get(payee, 0) + _share(part.get("share"))
+        for payee, share in read_rows(parts, partial(_part, user)):
+            shares[payee] = shares.get(payee, 0) + share
         day = reading.day({"start_date": start_date}, "start_date") or today
         if day < today:
             raise RoyaltiesError("invalid", "start_date", "split_past")
@@ -189,6 +186,15 @@ class Split(Facade):
     def decline(cls, user: WebUser, code: str) -> Answer:
         cls._seen(user, code).answer(user, False)
         return cls._seen(user, code).describe(user)
+
+
+def _part(user: WebUser, entered: object) -> tuple[ModelSQL, Decimal]:
+    pool, part = Pool(), reading.keys(entered, ("artist", "share"), "parts")
+    member = pool.get("repertoire.artist").visible(user, part.get("artist"), "parts.artist")
+    for split in reversed(pool.get("royalties.split").of(member)):
+        if len(split.parts) == 1:
+            return split.parts[0].payee, _share(part.get("share"))
+    raise RoyaltiesError("invalid", "parts.artist", "no_member", value=member.display_name)
 
 
 def _share(value: object) -> Decimal:

@@ -70,6 +70,8 @@ def test_what_a_person_typed_waits_for_the_owner(pool, desk, ada):
     isrc, title, artist, album_title = (each.code for each in desk.requests())
     assert desk.Request.web_find(ada.user, 0, 9, True)["total"] == 4 and len(told(pool, ada)) == 1
     assert ada.get(song)["isrc"] == OTHER_ISRC
+    asked = desk.Request.web_get(ada.user, artist)
+    assert (asked["old_text"], asked["new_text"], asked["new_value"]) == ("Ada", "The Clouds", band)
 
     bo = Musician(pool, "Bo")
     assert desk.Request.web_find(bo.user)["total"] == 0

@@ -5,6 +5,7 @@ from unittest import mock
 
 import pytest
 from dateutil.relativedelta import relativedelta
+from trytond.exceptions import UserError
 from trytond.modules.party.exceptions import EraseError
 from trytond.transaction import Transaction
 
@@ -99,6 +100,24 @@ def test_a_payees_part_falls_only_with_their_consent(office):
     assert paid(office, band) == {eves: 1}
     with refused("forbidden:artist"):
         Split.add(bo.user, band, halves)
+    shown = [
+        (
+            x["artist_name"],
+            [name for y in x["parts"] for name in y["artist_names"]],
+            x["is_replaced"],
+        )
+        for x in Split.find(bo.user)["items"]
+        if x["state"] == "in_force"
+    ]
+    assert shown == [
+        *(("Band", ["Eve"], False), ("Band", ["Ada", "Bo"], True), ("Band", ["Ada"], True)),
+        ("Bo", [], False),
+    ]
+    assert any("Ada 50%, Bo 50%" in each for each in told(bo, "member"))
+    with pytest.raises(UserError) as caught:
+        Split.add(ada.user, band, [{"artist": "Nobody"}, {"artist": bo.artist, "share": "x"}])
+    places = [(x["field"], x["row"]) for x in caught.value.problems]
+    assert places == [("parts.artist", 1), ("parts.share", 2)]
 
 
 def test_an_impostor_who_was_paid_owes_it_back(office):

@@ -1,6 +1,7 @@
 """What the owner of a creation or release is told of a request, and how they answer it."""
 
 from collections import defaultdict
+from contextlib import suppress
 
 from trytond.exceptions import UserError
 from trytond.modules.archiving.language import in_language_of
@@ -36,7 +37,7 @@ class ChangeRequest(metaclass=PoolMeta):
 
     def describe(self, web_user: WebUser) -> Answer:
         target, is_open = self.target, self.state in OPEN
-        dispute = self.dispute
+        dispute, old_value = self.dispute, self.present_value if is_open else self.old_value
         return {
             "code": self.code,
             "state": self.state,
@@ -44,8 +45,10 @@ class ChangeRequest(metaclass=PoolMeta):
             "object": target.code,
             "object_name": target.display_name,
             "field": self.field,
-            "old_value": self.present_value if is_open else self.old_value,
+            "old_value": old_value,
             "new_value": self.new_value,
+            "old_text": self._readable(old_value, web_user),
+            "new_text": self._readable(self.new_value, web_user),
             "content": self.content.uuid,
             "dispute_needed": is_open
             and self.field in target.editability(web_user)["dispute_needed"],
@@ -53,6 +56,14 @@ class ChangeRequest(metaclass=PoolMeta):
             "raised": iso_time(self.raised),
             "decided": iso_time(self.decided),
         }
+
+    def _readable(self, value: str | None, web_user: WebUser) -> str | None:
+        """An artist is kept as its code."""
+        if self.field != "artist":
+            return value
+        with suppress(UserError):
+            return Pool().get("repertoire.artist").visible(web_user, value, "artist").display_name
+        return value
 
     @classmethod
     @without_check_access
