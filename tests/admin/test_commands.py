@@ -115,7 +115,11 @@ def test_the_demo_twice_in_a_home_that_moves(tmp_path):
     assert "was made as" in one_line(society("serve", "--home", home, check=False))
     hostname = read_ini(home / "trytond.conf")["society"]["hostname"]
     (home / "login.conf").unlink()
+    settings = (home / "trytond.conf").read_text()
+    assert "show_tokens = 1\n" in settings
+    (home / "trytond.conf").write_text(settings.replace("show_tokens = 1\n", ""))
     second = society("init", "--home", home, "--demo", "--language", "de", **without)
+    assert "show_tokens" not in (home / "trytond.conf").read_text()
     assert set(outcomes) <= set(second.stdout.splitlines())
     assert (home / "passwords.conf").read_text() == passwords
     assert read_ini(home / "trytond.conf")["society"]["hostname"] == hostname

@@ -57,6 +57,10 @@ class Lifecycle(Claimable):
         known = [r for r in records if not r.is_foreign or r.revision_entry.previous]
         Pool().get("repertoire.dispute").admit_to(known)
 
+    def dismiss(self, actor: WebUser, user: WebUser) -> None:
+        with Pool().get("repertoire.dispute").dismissing(user):
+            super().dismiss(actor, user)
+
     def settle_edit(self, before: Before, web_user: WebUser | None) -> None:
         """Staff may make the correction that a dispute of theirs has upheld."""
         if web_user is None and before.upheld is None:

@@ -117,6 +117,9 @@ def test_a_statement_leads_down_to_the_uses_and_is_only_its_payees(office):
     assert whole["countries"]["items"] == [
         {"country": x, "amount": y} for x, y in (("DE", "135"), ("FR", "45"))
     ]
+    (work,) = Statement.sums(ada.user, code, "works")["items"]
+    assert (work["title"], work["amount"], whole["works"]["items"]) == ("Rain", "180", [work])
+    assert Statement.lines(ada.user, code, 0, 5, work | {"amount": "45"})["total"] == 1
     (line,) = Statement.lines(ada.user, code, 0, 5, {"country": "DE"})["items"]
     assert (line["share"], line["source"], len(line["revision"]) > 30) == ("50", None, True)
     uses = Statement.uses(ada.user, code, line["line"])["items"]

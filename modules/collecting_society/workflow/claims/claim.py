@@ -511,10 +511,12 @@ class Claimable(Unchecked):
         users = [user for user in self.administrators if (user.email or "") in emails]
         for user in users:
             if user != actor:
-                with Pool().get("repertoire.dispute").dismissing(user):
-                    invitations.remove(type(self)(self.id), actor, user)
+                self.dismiss(actor, user)
         if actor in users:
             invitations.leave(type(self)(self.id), actor)
+
+    def dismiss(self, actor: WebUser, user: WebUser) -> None:
+        invitations.remove(type(self)(self.id), actor, user)
 
     def apply(self, web_user: WebUser, values: Entered) -> None:
         """A shorter list of `administrators` removes some. Only an invitation adds one."""
