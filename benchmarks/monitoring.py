@@ -18,12 +18,12 @@ from .monitored import catalogue
 from .monitored.programmes import KINDS, Played, made, score
 from .monitored.tracks import RATE, split, tracks
 
-MUSIC, DONORS, SEEDS = "fresh", "tuning", range(103, 115)
+MUSIC, DONORS, SEEDS = "fresh", "tuning", range(201, 215)
 if os.environ.get("TUNING"):
     MUSIC, DONORS, SEEDS = "tuning", "fresh", range(1, 4)
 SIZES = (1_000, 10_000)
 # For the smaller catalogue, and for Chromaprint.
-FEW, CHROMAPRINTS = SEEDS[:2], (101, 102)
+FEW = SEEDS[:2]
 TARGETS = {"radio": (99, 95), "dj": (98, 90), "room": (90, 80), "bed": (75, 60)}
 WINDOW = 30
 
@@ -133,7 +133,7 @@ def main():
         names, costs = store_real(pool), []
         print("Chromaprint, among the real recordings alone")
         for kind in KINDS:
-            measure(by_chromaprint, pool, names, kind, CHROMAPRINTS)
+            measure(by_chromaprint, pool, names, kind, FEW)
         for size, seeds in zip(SIZES, (FEW, SEEDS), strict=True):
             fill_up(pool, size)
             began = cpu_time()

@@ -13,7 +13,7 @@ from .. import durable
 from . import signature
 from .spectra import Floats
 
-NEIGHBOURS = 24
+MOST_NEIGHBOURS = 400
 # A label is a signature's number, followed by so many bits for the second.
 SECOND_BITS = 24
 # Up to so many seconds of sound, each is compared.
@@ -38,15 +38,15 @@ class Neighbours(NamedTuple):
         return self.labels.astype("<i8").tobytes() + self.cosines.astype("<f4").tobytes()
 
     @classmethod
-    def unpacked(cls, data: bytes, rows: int) -> "Neighbours":
-        shape, border = (rows, NEIGHBOURS), 8 * rows * NEIGHBOURS
+    def unpacked(cls, data: bytes, rows: int, count: int) -> "Neighbours":
+        shape, border = (rows, count), 8 * rows * count
         cosines, labels = np.frombuffer(data[border:], "<f4"), np.frombuffer(data[:border], "<i8")
         return cls(cosines.reshape(shape), labels.reshape(shape))
 
     @classmethod
     def best_of(cls, shares: list["Neighbours"]) -> "Neighbours":
         cosines, labels = (np.hstack(each) for each in zip(*shares, strict=True))
-        best = np.argsort(-cosines, axis=1, kind="stable")[:, :NEIGHBOURS]
+        best = np.argsort(-cosines, axis=1, kind="stable")[:, : shares[0].labels.shape[1]]
         return cls(np.take_along_axis(cosines, best, 1), np.take_along_axis(labels, best, 1))
 
 
@@ -144,8 +144,8 @@ class Index:
     def is_exact(self) -> bool:
         return isinstance(self._engine, faiss.IndexIDMap)
 
-    def nearest(self, vectors: Floats) -> Neighbours:
-        return Neighbours(*self._engine.search(vectors, NEIGHBOURS))
+    def nearest(self, vectors: Floats, count: int) -> Neighbours:
+        return Neighbours(*self._engine.search(vectors, count))
 
     def save(self, path: Path) -> None:
         marks = np.array(list(self.marks.items()), np.int64).reshape(-1, 2)

@@ -92,7 +92,7 @@ def test_an_index_is_kept_and_forgets(known, tmp_path, monkeypatch, seconds):
     kept = index.Index.load(tmp_path / "index")
 
     def nearest():
-        rows = kept.nearest(vectors).labels >> index.SECOND_BITS
+        rows = kept.nearest(vectors, 24).labels >> index.SECOND_BITS
         return {int(row[row >= 0][0]) for row in rows if (row >= 0).any()}
 
     assert nearest() == {2}

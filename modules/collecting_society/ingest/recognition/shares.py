@@ -68,9 +68,9 @@ class Share:
             query = table.select(table.id, table.mark, table.data, where=table.id.in_(batch))
             yield from ((id_, mark, bytes(data or b"")) for id_, mark, data in _rows(query))
 
-    def nearest(self, vectors: Floats) -> Neighbours:
+    def nearest(self, vectors: Floats, wanted: int) -> Neighbours:
         with self._turn:
-            return self._current().nearest(vectors)
+            return self._current().nearest(vectors, wanted)
 
     def _current(self) -> Index:
         if self._index and time.monotonic() - self._checked < CHECKED_EVERY:
@@ -148,10 +148,10 @@ def tend(anew: bool) -> int:
     return sum(each.tend(anew) for each in own)
 
 
-def nearest(vectors: Floats) -> Neighbours:
+def nearest(vectors: Floats, wanted: int) -> Neighbours:
     if not (hosts := settings.hosts()):
-        return share(0).nearest(vectors)
-    ask = partial(_ask, vectors, len(hosts), settings.key())
+        return share(0).nearest(vectors, wanted)
+    ask = partial(_ask, vectors, wanted, len(hosts), settings.key())
     with ThreadPoolExecutor(len(hosts)) as threads:
         answers = list(threads.map(ask, hosts, range(len(hosts))))
     if away := [host for host, answer in zip(hosts, answers, strict=True) if answer is None]:
@@ -161,17 +161,19 @@ def nearest(vectors: Floats) -> Neighbours:
     return Neighbours.best_of(list(filter(None, answers)))
 
 
-def _ask(vectors: Floats, count: int, key: str, host: str, number: int) -> Neighbours | None:
+def _ask(
+    vectors: Floats, wanted: int, count: int, key: str, host: str, number: int
+) -> Neighbours | None:
     try:
         answer = requests.post(
-            f"{host}/recognition/{VERSION}?share={number}&of={count}",
+            f"{host}/recognition/{VERSION}?share={number}&of={count}&neighbours={wanted}",
             vectors.astype("<f4").tobytes(),
             headers={"X-Recognition-Key": key},
             timeout=TIMEOUT,
             allow_redirects=False,
         )
         answer.raise_for_status()
-        return Neighbours.unpacked(answer.content, len(vectors))
+        return Neighbours.unpacked(answer.content, len(vectors), wanted)
     except (requests.RequestException, ValueError) as error:
         logger.warning("%s: %s", host, error)
         return None

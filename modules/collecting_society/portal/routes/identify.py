@@ -56,9 +56,12 @@ def search_share(request: Request, version: str) -> Response:
     is_ours = 0 <= number < count == len(settings.hosts())
     if not (key and hmac.compare_digest(key.encode(), sent.encode()) and is_ours):
         return Response(status=HTTPStatus.FORBIDDEN)
+    from society_storage.recognition.index import MOST_NEIGHBOURS
+
     from ...ingest.recognition import shares
 
     data = _rows(request, version, 4 * DIMENSIONS, MOST_VECTORS)
     vectors = np.nan_to_num(np.frombuffer(data, "<f4")).clip(-1, 1).reshape(-1, DIMENSIONS)
-    found = shares.share(number).nearest(vectors)
+    wanted = min(max(request.args.get("neighbours", 1, int), 1), MOST_NEIGHBOURS)
+    found = shares.share(number).nearest(vectors, wanted)
     return Response(found.packed(), content_type="application/octet-stream")
