@@ -20,7 +20,6 @@
     <field name="doubt"/>
     <label name="alternative"/>
     <field name="alternative" colspan="3"/>
-    <field name="player" widget="document" height="150" colspan="6" yexpand="0"/>
     <label name="choice"/>
     <field name="choice" colspan="5"/>
     <label name="verdict"/>
@@ -35,4 +34,5 @@
         <button name="mark_wrong" icon="tryton-clear"/>
         <button name="confirm" icon="tryton-ok"/>
     </group>
+    <field name="player" widget="document" height="190" colspan="6"/>
 </form>

@@ -47,6 +47,20 @@ def test_plays_have_their_place_and_speed_and_unknown_music_has_none(known):
     assert all(play.confidence > SURE for play in plays)
 
 
+def test_a_recording_is_found_although_others_are_nearer_to_each_of_its_seconds(known):
+    chance, true = np.random.default_rng(0), indexed(known).nearest
+
+    def crowded(vectors, count):
+        labels = chance.integers(100, 10_000, (len(vectors), 100)) << index.SECOND_BITS
+        nearer = index.Neighbours(np.ones(labels.shape, np.float32), labels)
+        return index.Neighbours(
+            *(np.hstack(x)[:, :count] for x in zip(nearer, true(vectors, count), strict=True))
+        )
+
+    pieces = search.pieces(levels(song(1)), crowded, lambda numbers: known)
+    assert outline(pieces) == [(1, (0, 40))]
+
+
 def test_two_at_once_are_two_plays(known):
     plays = plays_in(programme((0, song(1)), (8, song(2, 0, 25))), known)
     assert outline(plays) == [(1, (0, 40)), (2, (8, 33))]

@@ -1,7 +1,9 @@
 """From a recording to a report's lines, and what staff and time do to them."""
 
+import os
 from datetime import datetime, timedelta
 from decimal import Decimal
+from unittest.mock import Mock
 
 import pytest
 from lxml import etree
@@ -9,11 +11,12 @@ from trytond.model.exceptions import AccessError
 from trytond.modules.collecting_society.common.clock import now
 from trytond.modules.royalties.usage.matching import retrying
 from trytond.modules.royalties.usage.monitoring import play as monitored_play
-from trytond.modules.royalties.usage.monitoring import watching
+from trytond.modules.royalties.usage.monitoring import sequence, watching
 from trytond.modules.royalties.usage.monitoring.recording import moment_in
 from trytond.transaction import Transaction, check_access
 
 from society_storage.recognition import spectra
+from society_storage.recognition.plays import Play
 from tests.ingest.recognition.sounds import RATE, programme, saved, song, with_signature
 from tests.support.catalogue import Musician, refused
 from tests.support.royalties import run_tasks
@@ -92,6 +95,7 @@ def test_a_recording_is_charged_by_its_seconds_and_staff_have_the_last_word(stat
         unknown.confirm([unknown])
     (card,) = office.pool.get("royalties.usage.card").search([("code", "=", station.sun)])
     unknown.write([unknown], {"choice": card.id})
+    assert b"what it is really" in office.fresh(unknown).player
     rain.confirm(rain.browse([unknown, sun]))
     rain.mark_elsewhere([rain])
     assert station.plays(report) == [("elsewhere", None), *[("matched", station.sun)] * 2]
@@ -233,20 +237,20 @@ def test_a_licensee_sees_their_own_timeline_without_proposals(station):
 @pytest.mark.parametrize("group", ["licensing", "accountant"])
 def test_staff_see_the_timeline_and_only_licensing_listens(station, group):
     report, pool = station.night(("list.csv", LIST.encode())), station.pool
-    Play, id_ = pool.get("royalties.usage.play"), report.plays[0].id
+    Plays, id_ = pool.get("royalties.usage.play"), report.plays[0].id
     groups = [("add", [pool.get("ir.model.data").get_id("royalties", f"group_{group}")])]
     (user,) = pool.get("res.user").create([{"login": group, "groups": groups}])
     with Transaction().set_user(user.id), check_access():
         assert all(station.Report.read([report.id], ["picture", "differences"])[0].values())
         if group == "accountant":
             with pytest.raises(AccessError):
-                Play.read([id_], ["player"])
+                Plays.read([id_], ["player"])
             return
         assert (
-            Play.read([id_], ["player", "music", "recording.rec_name"])[0]["music"] == "Ada – Rain"
+            Plays.read([id_], ["player", "music", "recording.rec_name"])[0]["music"] == "Ada – Rain"
         )
-        Play.mark_wrong([Play(id_)])
-        assert Play.search([("state", "=", "unidentified")], count=True) == 2
+        Plays.mark_wrong([Plays(id_)])
+        assert Plays.search([("state", "=", "unidentified")], count=True) == 2
 
 
 def test_a_watched_folder_gives_a_report_a_day_and_counts_midnight_once(station, monkeypatch):
@@ -270,6 +274,26 @@ def test_a_watched_folder_gives_a_report_a_day_and_counts_midnight_once(station,
         ("ready", 1, 20_000),
         ("ready", 0, 20_000),
     ]
+
+
+def test_the_file_that_a_stalled_logger_may_have_open_is_left_for_an_hour(tmp_path, monkeypatch):
+    monkeypatch.setattr(watching, "SETTLED", 0)
+    paths = [tmp_path / f"{now() - timedelta(hours=x):%Y%m%d%H}.mp3" for x in (1, 0)]
+    for path in paths:
+        path.touch()
+    assert watching._finished_files(tmp_path) == paths[:1]
+    os.utime(paths[1], (0, paths[1].stat().st_mtime - 3600))
+    assert watching._finished_files(tmp_path) == paths
+
+
+@pytest.mark.parametrize(("evidence", "count"), [(12, 1), (20, 0)])
+def test_a_play_across_midnight_counts_on_the_first_day_that_can_tell(monkeypatch, evidence, count):
+    def logged(*piece):
+        return Mock(seconds=60, begins=None, found=lambda: [Play((1,), *piece)])
+
+    monkeypatch.setattr(sequence, "_before", lambda _: logged(56, 60, 0, 4, 1, evidence))
+    (heard,) = sequence.heard_in([logged(0, 60, 4, 64, 1, 90)])
+    assert (heard.seconds, heard.plays) == (60, count)
 
 
 @pytest.mark.parametrize(

@@ -3,12 +3,13 @@
 import json
 import subprocess
 import sys
-from base64 import b64decode
 from datetime import date
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.ingest.recognition.sounds import programme, saved, song
+from tests.support.browser import web_client
 from tests.support.site import ADA, BO, environment
 from tests.support.web import WebUser
 
@@ -24,7 +25,7 @@ from society_storage.paths import Home
 
 def cron(pool):
     from trytond.modules.royalties.usage.monitoring import watching
-    watching.SETTLED = 0
+    watching.SETTLED = watching.STALLED = 0
     pool.get("royalties.usage.report").monitor()
 
 for step in {"found": [demo.add_company, demo.add_tariffs], "cron": [cron]}[sys.argv[2]]:
@@ -39,7 +40,7 @@ def test_three_ways_in(site, tmp_path):
         )
 
     do("found")
-    site.configure(max_recording_size=1_000_000)
+    site.configure(max_recording_size=1_000_000, max_report_size=1_000_000)
     site.start_server()
     ada, bo, today = WebUser(site, ADA), WebUser(site, BO), str(date.today())
     uuid = ada.upload(saved(tmp_path / "rain.flac", song(1)))
@@ -65,6 +66,7 @@ def test_three_ways_in(site, tmp_path):
     assert report["state"] == "reading"
     (folder := site.home / "monitoring" / licence["code"]).mkdir(parents=True)
     saved(folder / f"{today}_06.mp3", song(1))
+    too_large = saved(folder / f"{today}_05.wav", song(1))
     do("cron")
     plays = bo.call("recording.plays", report["code"])["items"]
     assert [each["creation"] for each in plays] == [None, rain]
@@ -73,9 +75,15 @@ def test_three_ways_in(site, tmp_path):
         ("heard", "ready"),
         ("heard", "draft"),
     ]
-    assert list(folder.iterdir()) == site.stored("recording-") == []
-    _, played = site.admin.find("royalties.usage.play", [], "player")
-    assert b"The same passage" in b64decode(played["player"]["base64"])
+    assert (list(folder.iterdir()), site.stored("recording-")) == ([too_large], [])
+    with web_client(site.port) as client:
+        client.open("Usage Reports", "Plays")
+        client.choose_tab("All")
+        client.open_row("Rain")
+        players = client.tab.frame_locator("iframe").locator("tr:has(audio)")
+        expect(players).to_contain_text(["As it was heard", "The same passage"])
+        client.press("Confirm")
+        expect(client.tab.locator("button:visible", has_text="Undo")).to_be_visible()
 
     terms = ["--licensee", "Bar", "--tariff", "FLAT", "--set", "amount=100", "--country", "DE"]
     added = site.run(

@@ -28,7 +28,7 @@ def _rows(request: Request, version: str, size: int, most: int) -> bytes:
 
 
 def _named(content: Content, user: WebUser) -> Answer:
-    shown = [each for each in content.creations if each.is_committed]
+    shown = [each for each in content.creations if each.is_public]
     shown += content.creations if content.uploader == user else ()
     return {"uuid": content.uuid, "creation": shown[0].code if shown else None}
 

@@ -32,13 +32,16 @@
             <field name="text">As it was heard</field>
         </record>
         <record model="ir.message" id="msg_play_reference">
-            <field name="text">The same passage of our recording</field>
+            <field name="text">The same passage of what was recognised</field>
         </record>
         <record model="ir.message" id="msg_play_preview">
-            <field name="text">Preview of our recording</field>
+            <field name="text">Preview of what was recognised</field>
         </record>
         <record model="ir.message" id="msg_play_rival">
             <field name="text">Preview of the other recording</field>
+        </record>
+        <record model="ir.message" id="msg_play_chosen">
+            <field name="text">Preview of what it is really</field>
         </record>
         <record model="ir.message" id="msg_play_no_sound">
             <field name="text">The sound has been deleted, or is out of reach.</field>

@@ -198,6 +198,10 @@ class Play(ModelSQL, ModelView):
                 )
             if play.rival and play.rival.is_known_to(None):
                 sounds["rival"] = listening.preview_of(play.rival)
+            chosen = play.choice and play.choice.creation
+            if chosen and chosen.is_public and play.content not in chosen.contents:
+                previews = (listening.preview_of(x) for x in chosen.contents if x.is_known_to(None))
+                sounds["chosen"] = next(filter(None, previews), None)
         return listening.page(sounds)
 
     def _outcome(self) -> Values:

@@ -65,19 +65,19 @@ def heard_in(recordings: list[Recording]) -> list[Heard]:
     pieces = [
         x.shifted(start) for each, start in zip(row, starts, strict=True) for x in each.found()
     ]
-    if earlier := _before(row[0]):
-        pieces += [each.shifted(-earlier.seconds) for each in earlier.found()]
-    plays = [play for play in joined(pieces) if play.end > 1]
+    earlier = _before(row[0])
+    past = [each.shifted(-earlier.seconds) for each in earlier.found()] if earlier else []
+    # What began the day before has been counted there, unless too little of it had been heard.
+    counted = {(play.begin, name) for play in joined(past) for name in play.recordings}
+    plays = [play for play in joined(past + pieces) if play.end > 1]
     heard = []
     for recording, start in zip(row, starts, strict=True):
         end = start + recording.seconds
         for play in plays:
             if start <= (begin := max(play.begin, 0)) < end:
-                # One that began the day before has been counted there.
                 rest = play._replace(position=play.position + (begin - play.begin) * play.speed)
-                heard.append(
-                    Heard(recording, begin - start, play.end - begin, int(play.begin >= 0), rest)
-                )
+                is_new = (play.begin, play.recordings[0]) not in counted
+                heard.append(Heard(recording, begin - start, play.end - begin, int(is_new), rest))
         for begin, seconds in _gaps(plays, start, end):
             heard.append(Heard(recording, begin - start, seconds, round(seconds / USUAL_LENGTH)))
     places = {recording: place for place, recording in enumerate(row)}

@@ -2,9 +2,12 @@
 
 import logging
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from datetime import date, datetime, timedelta
 from functools import partial
 from pathlib import Path
+from stat import S_ISREG
 
 from trytond.exceptions import UserError
 from trytond.model import ModelSQL, fields
@@ -25,6 +28,8 @@ logger = logging.getLogger(__name__)
 
 # In seconds. A file that has changed since may still be written to.
 SETTLED = 120
+# A logger whose stream has stalled still has its latest file open, until the hour is over.
+STALLED = 3600
 # A day is handed in once it is over and no file has come for it for so long.
 QUIET = timedelta(hours=2)
 UNFINISHED = (".part", ".partial", ".tmp", ".filepart")
@@ -32,13 +37,30 @@ UNFINISHED = (".part", ".partial", ".tmp", ".filepart")
 
 def _finished_files(folder: Path) -> list[Path]:
     """A link could lead to any file of the server's."""
+    files = {}
+    for path in sorted(folder.iterdir()):
+        if not (path.name.startswith(".") or path.suffix in UNFINISHED):
+            with suppress(FileNotFoundError):
+                if S_ISREG((status := path.lstat()).st_mode):
+                    files[path] = status
+    timed = {path: moment for path in files if (moment := moment_in(path.name))}
+    if latest := max(timed, key=timed.__getitem__, default=None):
+        # Its name is in a time zone that we do not know.
+        is_current = abs(timed[latest] - now()) < timedelta(1)
+        if is_current and time.time() - files[latest].st_mtime < STALLED:
+            del files[latest]
+    return [path for path, status in files.items() if time.time() - status.st_ctime >= SETTLED]
 
-    def is_finished(path: Path) -> bool:
-        if path.name.startswith(".") or path.suffix in UNFINISHED or path.is_symlink():
-            return False
-        return path.is_file() and time.time() - path.stat().st_ctime >= SETTLED and is_sound(path)
 
-    return list(filter(is_finished, sorted(folder.iterdir())))
+@contextmanager
+def _by_itself(path: Path) -> Iterator[None]:
+    """One that cannot be taken stays, and holds up no other."""
+    try:
+        yield
+        Transaction().commit()
+    except (OSError, UserError) as error:
+        Transaction().rollback()
+        logger.error("%s: %s", path, error)
 
 
 def _charge_on(license: ModelSQL, day: date) -> ModelSQL | None:
@@ -65,13 +87,10 @@ class Report(metaclass=PoolMeta):
         pool, root = Pool(), settings.watched_folder()
         for folder in sorted(root.iterdir()) if root.is_dir() else ():
             for license in pool.get("royalties.license").with_codes([folder.name], []):
-                try:
+                with _by_itself(folder):
                     for path in _finished_files(folder):
-                        cls.take_file(license, path)
-                        Transaction().commit()
-                except (OSError, UserError) as error:
-                    Transaction().rollback()
-                    logger.error("%s: %s", folder, error)
+                        with _by_itself(path):
+                            cls.take_file(license, path)
         cls.close_days()
         pool.get("royalties.usage.recording").erase_due()
         pool.get("royalties.usage.recording").queue_waiting()
@@ -79,6 +98,8 @@ class Report(metaclass=PoolMeta):
     @classmethod
     def take_file(cls, license: ModelSQL, path: Path) -> None:
         """Move it into the draft of its day. One for a day without a licence stays."""
+        if not is_sound(path):
+            return
         pool = Pool()
         Original = pool.get("royalties.usage.file")
         day = (moment_in(path.name) or datetime.fromtimestamp(path.stat().st_mtime)).date()
