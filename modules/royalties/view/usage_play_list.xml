@@ -2,11 +2,11 @@
 <tree>
     <field name="time" width="150"/>
     <field name="seconds" optional="1"/>
-    <field name="music" expand="2"/>
-    <field name="speed" optional="0"/>
+    <field name="music" expand="1"/>
+    <field name="speed" optional="1"/>
     <field name="confidence"/>
     <field name="state"/>
-    <field name="doubt" optional="0" expand="1"/>
+    <field name="doubt" optional="0"/>
     <field name="verdict" optional="0"/>
     <field name="report"/>
     <field name="recording" optional="0"/>
