@@ -446,5 +446,7 @@ def test_serve_names_the_site_and_runs_on_if_its_port_is_taken(world, site):
     assert f"Members:    {world.origin}/" in world.site.log.read_text()
     path = Path(site.with_members_site().home, "site.conf")
     path.write_text(path.read_text().replace(str(site.site_port), str(world.site.site_port)))
+    site.configure(show_tokens=1)
     assert site.serve("--no-workers").admin.user_id
+    assert "remove show_tokens" in site.log.read_text()
     assert "no members' site. Cannot listen" in site.log.read_text()

@@ -72,7 +72,7 @@ def _translate(tariff: Record) -> None:
     texts = [(each, "label", each.label) for each in (*version.parameters, *version.steps)]
     for record, field, text in (*texts, (tariff, "name", tariff.name)):
         with Transaction().set_context(language="de"):
-            record.write([type(record)(record.id)], {field: GERMAN.get(text, text)})
+            record.write([record], {field: GERMAN.get(text, text)})
 
 
 def _add_uses(pool: Pool) -> None:
