@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from math import inf
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Any
@@ -19,6 +20,9 @@ from .audio.decoder import Decoder
 from .audio.part import Samples
 from .audio.programs import Limits
 from .audio.sound import Sound
+
+# So many seconds of sound take as long to decode as the next file takes to get started.
+HEAD_START = 120
 
 
 @dataclass
@@ -76,5 +80,9 @@ class Item:
             yield Sound(self._blocks_of(decoder), spool, listener)
 
     def _blocks_of(self, decoder: Decoder) -> Iterator[Samples]:
-        yield from decoder.blocks()
+        nearly_done = (decoder.properties.declared_length or inf) - HEAD_START
+        for block in decoder.blocks():
+            if decoder.length > nearly_done:
+                self.free_decoder()
+            yield block
         self.free_decoder()

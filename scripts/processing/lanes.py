@@ -11,7 +11,7 @@ LANES = {
     "erase": "deliver",
 }
 ASIDE = "aside"
-# For the rest of the preview stage, once the decoder has ended.
+# For the rest of the preview stage, once the decoder nears its end.
 DECODED = "decoded"
 
 

@@ -78,7 +78,7 @@ class Part:
         self._is_flac = identified.format.demuxer == "flac" or structure.is_ogg_flac
         self._flac: Program | None = None
         self._mpg123: Program | None = None
-        self._md5sum: Program | None = None
+        self._md5: IO[bytes] | None = None
 
     def __enter__(self) -> Self:
         with ExitStack() as programs:
@@ -133,12 +133,11 @@ class Part:
             return self._through_flac(programs, stated)
         checks, outputs, streams = ["-err_detect", "crccheck"], OUTPUT, {}
         if stated and self._structure.md5 and stated.sample_width in (16, 24):
-            # The MD5 shows all that the frames' checksums would, and is taken on another core.
-            # ffmpeg writes the samples to its standard input, the one further stream that it has.
-            reader, streams["_in"] = programs.enter_context(pipe())
-            self._md5sum = programs.enter_context(self._run("md5sum", _in=reader))
-            samples = ["-flush_packets", "0", "-f", f"s{stated.sample_width}le", "pipe:0"]
-            checks, outputs = [], [*OUTPUT, "-map", "0:a:0", *samples]
+            # The MD5 shows all that the frames' checksums would.
+            # ffmpeg writes it to its standard input, the one further stream that it has.
+            self._md5, streams["_in"] = programs.enter_context(pipe())
+            md5 = ["-c:a", f"pcm_s{stated.sample_width}le", "-f", "md5", "pipe:0"]
+            checks, outputs = [], [*OUTPUT, "-map", "0:a:0", *md5]
         arguments = [*QUIET, "-nostdin", "-threads", "1", *checks, *self._input(), *outputs]
         return programs.enter_context(self._run("ffmpeg", *arguments, **streams))
 
@@ -254,13 +253,12 @@ class Part:
             raise FormatError("damaged")
 
     def _doubts_md5(self) -> bool:
-        """Say whether the flac program must be asked: ffmpeg does not look at the MD5."""
-        if self._md5sum is None:
+        """Say whether the flac program must be asked: ffmpeg does not compare the MD5."""
+        if self._md5 is None:
             return bool(self._structure.md5) and self._flac is None
-        found = self._md5sum.read(32).decode()
-        if not self._md5sum.succeeds():
-            raise PassingFault(f"md5sum does not work: {self._md5sum.errors.strip()}")
-        return found != self._structure.md5
+        # All that the ended ffmpeg wrote is there. Another thread's fork may hold the pipe open.
+        os.set_blocking(self._md5.fileno(), False)
+        return self._md5.read(64) != f"MD5={self._structure.md5}\n".encode()
 
     def _reference_verdict(self) -> str:
         """The flac program checks the sound's MD5, which tells a wrong length from a loss."""

@@ -23,7 +23,7 @@ PR_SET_PDEATHSIG = 1
 # ffmpeg catches SIGINT and SIGTERM, and ends as if its input had. The others are the loader's.
 NOT_THE_FILES_FAULT = {255: "was interrupted", 123: "was interrupted"}
 NOT_THE_FILES_FAULT |= dict.fromkeys((126, 127), "is not properly installed")
-PACKAGES = {"ffprobe": "ffmpeg", "head": "coreutils", "md5sum": "coreutils"}
+PACKAGES = {"ffprobe": "ffmpeg", "head": "coreutils"}
 _LIBC = ctypes.CDLL(None)
 
 
