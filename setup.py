@@ -17,7 +17,7 @@ SITE = ["static/*", "templates/*.html", "templates/*/*.html"]
 
 setup(
     name="collecting-society",
-    version="8.0.0",
+    version="8.0.1",
     description="The back office of a music collecting society, as Tryton modules",
     long_description=Path("README.rst").read_text(encoding="utf-8"),
     long_description_content_type="text/x-rst",

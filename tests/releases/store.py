@@ -6,24 +6,31 @@
 import json
 import subprocess
 import tempfile
+from datetime import date
 from importlib.metadata import version
 from pathlib import Path
 
 from society.admin.database import in_transaction
+from society.admin.demo import MUSICIAN
 from society.admin.demo.catalogue import add_catalogue
+from society.admin.demo.claims import add_claims
 from society.admin.demo.disputes import add_disputes
+from society.admin.demo.holders import add_holders
 from society.admin.demo.recordings import ENCODED, FIRST, NOTES
+from society.admin.exchange import demo as exchange
+from society.admin.royalties import demo as royalties
 from society.configuration import read_ini, write_ini
 from society_storage.paths import Home
 from tests.storehouse.lab.kernel import Kernel
 from tests.support.audio import convert, recording
+from tests.support.ports import reserve_port
 from tests.support.postgres import Cluster
 from tests.support.records import records_of
-from tests.support.site import ADA, BO, Site, society
+from tests.support.site import ADA, Site, society
 from tests.support.tables import FILES, as_xlsx, rows
 from tests.support.web import WebUser
 
-from .stored import DISK, DISK_MIB, HALF_SENT, HERE, KEY, SOUND
+from .stored import CLUB, DISK, DISK_MIB, HALF_SENT, HERE, KEY, SOUND
 
 SMALL = "-sample_fmt s16 -ar 8000 -ac 1"
 
@@ -32,10 +39,20 @@ def upload_and_dispute(site, folder):
     """The demo's records, around smaller recordings than its own."""
     song = recording(folder / FIRST, 1, 20, SMALL)
     (folder / NOTES).write_text("no sound")
-    site.upload(song, convert(song, folder / ENCODED), folder / NOTES, email=BO)
+    site.upload(song, convert(song, folder / ENCODED), folder / NOTES, email=MUSICIAN)
     site.run("process", "--once")
-    for add in (add_catalogue, add_disputes):
-        in_transaction(Home(site.home), lambda pool, add=add: add(pool, BO))
+    for add in (add_catalogue, add_holders, add_disputes, add_claims):
+        in_transaction(Home(site.home), lambda pool, add=add: add(pool, MUSICIAN))
+
+
+def collect_pay_and_exchange(site, folder):
+    """The demo's money is paid out, and a recorded night is invoiced but not yet paid."""
+    royalties.add_paid_uses(Home(site.home))
+    assert json.loads(site.run("payout", "--json", folder / "payout.xml").stdout)["count"]
+    night = convert(folder / FIRST, folder / "night.ogg")
+    terms = ["--from", date.today(), "--to", date.today(), "--country=DE", "--set=amount=100"]
+    site.run("usage add", f"--licensee={CLUB}", "--tariff=FLAT", *terms, "--invoice", night)
+    exchange.add(Home(site.home))
 
 
 def deposit_and_distribute(site, ada, folder):
@@ -73,12 +90,15 @@ def leave_work_half_done(site, ada, folder):
 
 
 def forget_generated_passwords(site):
-    logins = read_ini(site.home / "login.conf")
-    for role in ("processing", "storehouse"):
-        logins[role]["password"] = password = f"sample {role} password"
-        (user,) = site.admin.find("res.user", [["login", "=", role]])
+    roles = [("login.conf", "processing"), ("login.conf", "storehouse"), ("site.conf", "site")]
+    for file, role in roles:
+        settings = read_ini(site.home / file)
+        settings[role]["password"] = password = f"sample {role} password"
+        if "secret" in settings[role]:
+            settings[role]["secret"] = "sample secret of a throw-away members' site"
+        (user,) = site.admin.find("res.user", [["login", "=", settings[role]["login"]]])
         site.admin.call("res.user.write", [user["id"]], {"password": password})
-    write_ini(site.home / "login.conf", logins)
+        write_ini(site.home / file, settings)
     (site.home / "passwords.conf").write_text("")
 
 
@@ -92,12 +112,14 @@ def keep(site, kept, backend):
 
 def store(folder, kept):
     with Site(folder / "home", is_empty=True) as site:
-        site.run("init", "--port", site.port, "--hostname=storage001")
-        for email in (ADA, BO):
+        options = ["--port", site.port, "--site-port", reserve_port(), "--hostname=storage001"]
+        site.run("init", *options, SOCIETY_WITHOUT_ROYALTIES="0")
+        for email in (ADA, MUSICIAN):
             site.run("user add", email)
         ada = WebUser(site.serve("--no-workers"))
         forget_generated_passwords(site)
         upload_and_dispute(site, folder)
+        collect_pay_and_exchange(site, folder)
         site.admin.call("archiving.filesystem.label.close", [1])
         deposit_and_distribute(site, ada, folder / "Möwen")
         site.admin.call("archiving.filesystem.label.close", [2])

@@ -14,6 +14,7 @@ RELEASES = sorted(HERE.glob("*.tar.xz"))
 DISK, DISK_MIB = "/dev/ubdb", 34
 KEY = "sample key of the throw-away test disks"
 HALF_SENT = "half.wav"
+CLUB = "Nachtklub"
 
 
 def _sound():

@@ -19,6 +19,8 @@ from tests.support.web import WebUser
 
 pytestmark = [pytest.mark.system, pytest.mark.database]
 USERS_MODELS = ("archiving.", "repertoire.", "web.user", "party.party", "ir.attachment")
+USERS_MODELS += ("royalties.", "exchange.", "bank.account", "account.invoice", "account.move")
+USERS_MODELS += ("account.payment", "account.statement")
 
 
 @pytest.fixture(scope="module", params=RELEASES, ids=lambda path: path.name)
@@ -34,7 +36,7 @@ def upgraded(request, tmp_path_factory):
         plain, with_uri = shown(r"society init --home \S+( --database \S+ --site-url \S+)?$", own)
         command = words(with_uri if uri else plain)
         passwords = {"SOCIETY_ADMIN_PASSWORD": "", "SOCIETY_PORTAL_PASSWORD": ""}
-        # The upgrade activates royalties, which takes minutes longer on PostgreSQL.
+        # The upgrade activates royalties where it is new, which takes minutes on PostgreSQL.
         society(*command, **passwords, SOCIETY_WITHOUT_ROYALTIES="1" if uri else "0")
         site.folder, site.records = folder, records_of(site.home)
         yield site.start_server()
@@ -67,6 +69,14 @@ def test_work_goes_on_and_old_recordings_are_recognised(upgraded):
     assert not admin.find("archiving.content", under_way)
     upgraded.assert_archived(resumed["uuid"], SOUND)
     assert upgraded.content(copy, "duplicate_of")["duplicate_of"] == known["id"]
+    if upgraded.records.get("royalties.run"):
+        assert_nothing_is_paid_again(upgraded)
+
+
+def assert_nothing_is_paid_again(site):
+    run = json.loads(site.run("distribute", "--json").stdout)
+    assert {run[total] for total in ("received", "deducted", "credited", "held")} == {"0.00"}
+    assert json.loads(site.run("payout", "--json", site.folder / "sepa.xml").stdout)["count"] == 0
 
 
 @pytest.mark.sqlite_only

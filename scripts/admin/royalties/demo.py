@@ -20,6 +20,11 @@ Song = tuple[str, str, str]
 
 
 def add(home: Home) -> None:
+    add_paid_uses(home)
+    as_the_server_would(home, add_broadcast)
+
+
+def add_paid_uses(home: Home) -> None:
     as_the_server_would(home, add_company)
     as_the_server_would(home, add_tariffs)
     as_the_server_would(home, add_plan)
@@ -27,7 +32,6 @@ def add(home: Home) -> None:
     as_the_server_would(home, partial(_add_organiser, home))
     if as_the_server_would(home, add_money):
         share_out(home, None, post=True)
-    as_the_server_would(home, add_broadcast)
 
 
 def _add_organiser(home: Home, pool: Pool) -> None:
