@@ -24,6 +24,22 @@ class Cron(metaclass=PoolMeta):
         super().__register__(module)
 
 
+class Translation(metaclass=PoolMeta):
+    __name__ = "ir.translation"
+
+    @classmethod
+    def __register__(cls, module: str) -> None:
+        """Tryton makes its indexes last, and then drops this one as unknown.
+
+        Until then, each record from XML would have it read all translations several times.
+        """
+        super().__register__(module)
+        Transaction().connection.cursor().execute(
+            "CREATE INDEX IF NOT EXISTS idx_ir_translation_while_loading"
+            " ON ir_translation (name, type, res_id)"
+        )
+
+
 class Sequence(metaclass=PoolMeta):
     __name__ = "ir.sequence"
 

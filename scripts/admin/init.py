@@ -105,6 +105,7 @@ def init(
         create_or_upgrade(
             home, languages, modules if without_royalties else ("royalties", "exchange", *modules)
         )
+        _keep_connections()
         _name_host(home, hostname)
         first_records.import_countries(home)
         in_transaction(home, first_records.translate_countries)
@@ -121,6 +122,14 @@ def init(
             f"Warning: nothing is archived until {home.targets} names a storehouse.", err=True
         )
     click.echo(f"{home.path} is ready.")
+
+
+def _keep_connections() -> None:
+    """The countries alone take a thousand transactions."""
+    from . import sqlite_pool
+
+    sqlite_pool.install()
+    click.get_current_context().call_on_close(sqlite_pool.close_idle)
 
 
 def _name_host(home: Home, wanted: str | None) -> None:

@@ -98,7 +98,8 @@ def _init_from_cache(home, uri, module):
     variables["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
     restore = [sys.executable, "-m", "tests.support.database", module]
     subprocess.run(restore, env=environment(**variables), cwd=PROJECT, check=True)
-    script = "import society.admin.init as m; m.create_or_upgrade = lambda *_: 0; m.init()"
+    script = "import society.admin.init as m; from society.admin.database import configure"
+    script += "; m.create_or_upgrade = lambda home, *_: configure(home); m.init()"
     init = [sys.executable, "-c", script, "--home", home]
     database = [] if uri.startswith("sqlite") else ["--database", uri]
     subprocess.run([*init, *database], env=environment(), check=True)
