@@ -25,9 +25,13 @@ WAITING, DUE, INVOICED = "waiting", "due", "invoiced"
 
 
 def measures_of(first: date, last: date) -> dict[str, Decimal]:
-    """A month that has begun counts."""
-    span = relativedelta(last + timedelta(1), first)
-    months = span.years * 12 + span.months + bool(span.days)
+    """A month that has begun counts.
+
+    A licence from 31 January has a period from 28 February to 30 March, which is one month too.
+    """
+    day = 31 if (first + timedelta(1)).day == 1 else first.day
+    months = (last.year - first.year) * 12 + last.month - first.month
+    months += first + relativedelta(months=months, day=day) <= last
     return {"days": Decimal((last - first).days + 1), "months": Decimal(months)}
 
 

@@ -3,8 +3,10 @@
 from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
+from itertools import islice
 
 from dateutil.relativedelta import relativedelta
+from trytond.modules.royalties.licensing.charge import measures_of
 
 from tests.support.catalogue import Musician, refused
 from tests.support.royalties import run_tasks
@@ -84,6 +86,20 @@ def test_a_standing_licence_is_invoiced_once_for_each_period(office):
     license.write([license], {"end_date": charges[1].end_date})
     cron(office)
     assert office.bill(charges[0]).untaxed_amount == Decimal("-19.49")
+
+
+def test_each_period_has_its_months_on_whichever_day_a_licence_begins(office):
+    License = office.pool.get("royalties.license")
+    for start in (date(2027, 1, 1) + timedelta(days) for days in range(2 * 366)):
+        for period, months in (("month", 1), ("quarter", 3), ("year", 12)):
+            periods = License(start_date=start, end_date=None, period=period).periods()
+            assert {measures_of(*days)["months"] for days in islice(periods, 5)} == {months}
+    for first, last, months in (
+        ((2027, 1, 31), (2027, 1, 31), 1),
+        ((2027, 1, 15), (2027, 2, 15), 2),
+        ((2027, 2, 28), (2027, 3, 31), 2),
+    ):
+        assert measures_of(date(*first), date(*last))["months"] == months
 
 
 def test_a_report_finds_its_charge(office):
