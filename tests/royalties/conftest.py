@@ -5,14 +5,10 @@ import pytest
 
 @pytest.fixture(scope="module")
 def founded(database):
-    """The books are set up once for a file."""
-    from trytond.transaction import Transaction
+    from tests.support.database import commit_once
+    from tests.support.royalties import found_for_good
 
-    from tests.support.royalties import found_society, with_all_locks
-
-    with with_all_locks() as pool:
-        found_society(pool)
-        Transaction().commit()
+    commit_once(found_for_good)
 
 
 @pytest.fixture

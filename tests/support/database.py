@@ -1,5 +1,6 @@
 """Tryton's own test database, in this process."""
 
+import gc
 import os
 import sys
 from contextlib import contextmanager
@@ -19,7 +20,7 @@ from .cache import BESIDE, exclusively
 # it run again. A test cannot be run again, so it starts with those that numbers and settings need.
 USUAL_LOCKS = ("ir_sequence",)
 BELOW = {"collecting_society": "archiving", "royalties": "collecting_society"}
-_templates = set()
+_templates, _kept = set(), set()
 _loaded = None
 
 
@@ -94,6 +95,20 @@ def start_afresh(module):
         build_cache(module)
         activate_module(module)
         _loaded = module
+        gc.collect()
+        gc.freeze()  # Or each full collection would search all of Tryton's classes.
+
+
+def commit_once(make):
+    """Add what `make` commits. For a later file of this process, a copy of that is put in place."""
+    place = os.environ[f"TRYTOND_DATABASE__{'PATH' if backend.name == 'sqlite' else 'URI'}"]
+    with mock.patch.object(test_tryton, "DB_CACHE", place.rstrip("/")):
+        if make in _kept:
+            _restore(make.__name__)
+        else:
+            make()
+            test_tryton.backup_db_cache(make.__name__)
+            _kept.add(make)
 
 
 @contextmanager
@@ -114,7 +129,6 @@ def rolled_back(user=1, locks=USUAL_LOCKS):
         finally:
             transaction.rollback()
             transaction.tasks.clear()
-            Cache.drop(DB_NAME)
 
 
 if __name__ == "__main__":

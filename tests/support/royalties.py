@@ -31,10 +31,14 @@ def with_all_locks():
 
 
 def found_society(pool):
-    add_countries(pool)
-    add_company(pool)
-    add_tariffs(pool)
-    add_plan(pool)
+    for add in (add_countries, add_company, add_tariffs, add_plan):
+        add(pool)
+
+
+def found_for_good():
+    with with_all_locks() as pool:
+        found_society(pool)
+        Transaction().commit()
 
 
 def run_tasks(pool):

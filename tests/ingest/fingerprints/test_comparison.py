@@ -73,6 +73,8 @@ def test_an_excerpt_and_its_full_recording_are_both_accepted(verdict):
     assert verdict(seconds(SONG, 20, 42), SONG) == "related"
 
 
+@pytest.mark.system
+@pytest.mark.sqlite_only
 @pytest.mark.parametrize(
     ("options", "speed", "is_wide"),
     [
@@ -104,6 +106,8 @@ def test_sharing_silence_a_tone_or_a_loop_makes_no_duplicate(verdict, shared):
     assert verdict(join(shared, 10), join(shared, 11)) != "duplicate"
 
 
+@pytest.mark.system
+@pytest.mark.sqlite_only
 @pytest.mark.parametrize("bar", [3.7, 8.2])
 def test_two_tunes_over_one_backing_loop_are_no_duplicates(verdict, bar):
     backing = np.resize(tune(2, bar), SONG.shape)

@@ -22,7 +22,8 @@ from tests.support.mediation import assert_chains_hold, resolve
 
 ASKED = os.environ.get("SOCIETY_TEST_SEEDS")
 # A seed takes far longer on PostgreSQL, and the rules are the same there.
-USUAL = [0, *(pytest.param(seed, marks=pytest.mark.sqlite_only) for seed in (1, 2))]
+FURTHER = [pytest.mark.sqlite_only, pytest.mark.system]
+USUAL = [0, *(pytest.param(seed, marks=FURTHER) for seed in (1, 2))]
 SEEDS = range(*map(int, ASKED.split())) if ASKED else USUAL
 STEPS = 70
 ISWCS = [None, None, "T9001234566", "T0345246801"]
