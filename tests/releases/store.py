@@ -4,6 +4,7 @@
 """
 
 import json
+import shutil
 import subprocess
 import tempfile
 from datetime import date
@@ -106,6 +107,8 @@ def keep(site, kept, backend):
     settings = read_ini(site.home / "trytond.conf")
     settings.remove_option("web", "root")
     write_ini(site.home / "trytond.conf", settings)
+    # The site's script and font are not ours. They are fetched again.
+    shutil.rmtree(site.home / "site", ignore_errors=True)
     site.run("backup", kept / backend)
     (kept / f"{backend}.json").write_text(json.dumps(records_of(site.home)))
 
