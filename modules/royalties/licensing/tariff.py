@@ -38,6 +38,9 @@ class Tariff(DeactivableMixin, ModelSQL, ModelView):
     tax = fields.Many2One(
         "account.tax", "VAT", ondelete="RESTRICT", help="If empty, the one that the books name."
     )
+    staff_only = fields.Boolean(
+        "Staff Only", help="The portal does not list it, and no licensee can choose it."
+    )
     versions = fields.One2Many("royalties.tariff.version", "tariff", "Versions")
     search_rec_name = searching("code", "name")
 

@@ -80,7 +80,7 @@ class Tariff(Facade):
     @classmethod
     @reads
     def find(cls, visitor: WebUser | None, offset: int = 0, limit: int = PAGE) -> Page:
-        published = [("versions.start_date", "!=", None)]
+        published = [("versions.start_date", "!=", None), ("staff_only", "=", False)]
         check_page(offset, limit)
         found = sorted(Pool().get("royalties.tariff").search(published), key=lambda x: fold(x.name))
         return {"total": len(found), "items": [x.describe() for x in found[offset:][:limit]]}
@@ -171,6 +171,8 @@ class License(Owned):
         known = ("tariff", "name", "period", "start_date", "end_date", "country", "values")
         values = reading.keys(values, known)
         tariff = pool.get("royalties.tariff").named(reading.line(values, "tariff", required=True))
+        if tariff.staff_only:
+            raise RoyaltiesError("forbidden", "tariff", "staff_only", label=tariff.name)
         if not (first := reading.day(values, "start_date")):
             raise RoyaltiesError("required", "start_date", "value_required")
         country = reading.line(values, "country") or owner.describe(user)["country"]

@@ -10,6 +10,8 @@
     <field name="tax"/>
     <label name="active"/>
     <field name="active"/>
+    <label name="staff_only"/>
+    <field name="staff_only"/>
     <notebook colspan="4">
         <page name="versions">
             <field name="versions" colspan="4"/>

@@ -64,6 +64,7 @@ def add_tariffs(pool: Pool) -> None:
             parts = {"parameters": [("create", parameters)], "steps": [("create", steps)]}
             version = {"start_date": date(2000, 1, 1)} | parts | more
             values = {"code": code, "name": name, "category": Category.named(category).id}
+            values["staff_only"] = code == "ABROAD"
             (tariff,) = Tariff.create([values | {"versions": [("create", [version])]}])
             if "de" in pool.get("ir.lang").get_translatable_languages():
                 _translate(tariff)

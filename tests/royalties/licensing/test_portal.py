@@ -36,12 +36,14 @@ def test_from_a_price_to_an_invoice(office, call):
     ada, olga, eve = (Musician(office.pool, name) for name in ("Ada", "Olga", "Eve"))
     song = ada.song(rights=[ada.right()])
     ada.commit(ada.artist)
-    assert call(None, "tariff.find")["total"] == 8
+    assert call(None, "tariff.find")["total"] == 7
     assert (
         call(None, "tariff.quote", "event", {"area": 500, "admission": "10"})["price"] == "409.50"
     )
     license = event(office, call, olga)
     charge = license["charges"][0]["code"]
+    with refused("forbidden:tariff"):
+        call(olga, "license.add", license["licensee"], {"tariff": "ABROAD"})
     assert call(olga, "license.state", charge, {"admission": 10})["price"] == "409.50"
     report = call(olga, "usage.add", charge, {"set_list": "1. Rain\n2. Snow", "artist": ada.artist})
     assert call(olga, "usage.get", report["code"])["state"] == "ready"
