@@ -204,7 +204,7 @@ def test_what_cannot_be_expressed_is_listed_with_its_remedy(pool, office):
         office.song(ada.right(territory=["DE"])): "whole world",
     }
     office.song(title="First", iswc=ISWC)
-    expected[office.song(title="Second", iswc=ISWC)] = "identifier_clash"
+    expected[office.song(title="Second", iswc=ISWC)] = "Identifier Stated Before"
     most, online, apart, *_ = expected
     office.agree(ada, "Quay", 60, works=[most])
     office.agree(ada, "Quay", 10, works=[online], categories=["online"])

@@ -21,6 +21,7 @@ from trytond.modules.collecting_society.workflow.holders.titles import (
     Stake,
     Title,
 )
+from trytond.pool import Pool
 
 from ...log.remarks import NOTE, WORK, Remark
 from ..layouts import RIGHTS
@@ -300,7 +301,8 @@ def is_uniform(statement: Statement, slot: Slot) -> bool:
 def _check_holds(stake: Stake) -> None:
     for hold in stake.holds:
         if hold.reason != "unclaimed":
-            raise Withheld("held", reason=hold.reason)
+            field = Pool().get("repertoire.distribution.line").fields_get(["reason"])["reason"]
+            raise Withheld("held", reason=dict(field["selection"]).get(hold.reason, hold.reason))
 
 
 def _roles(writers: Iterable[Writer]) -> dict[Writer, Writer]:
