@@ -131,7 +131,8 @@ def test_invitations_are_listed_and_withdrawn_without_showing_who_has_an_account
     assert ada.call("invitations", ada.artist) == []
 
 
-def test_whoever_is_removed_reads_no_further_in_its_disputes(pool, ada, bo):
+@pytest.mark.parametrize("leaves", [False, True])
+def test_whoever_goes_reads_no_further_in_its_disputes(pool, ada, bo, leaves):
     cy, Dispute = Musician(pool, "Cy"), pool.get("repertoire.dispute")
     cy.commit(cy.artist)
     song = ada.song(rights=[ada.right(), cy.right()])
@@ -141,7 +142,7 @@ def test_whoever_is_removed_reads_no_further_in_its_disputes(pool, ada, bo):
     for guest in (bo, cy):
         invite(ada, guest, ada.artist)
         assert Dispute.web_get(guest.user, code)["motivation"] == "Private."
-        ada.call("remove_administrator", ada.artist, guest.user.email)
+        (guest if leaves else ada).call("remove_administrator", ada.artist, guest.user.email)
     with refused("not_found:code"):
         Dispute.web_get(bo.user, code)
     assert Dispute.web_get(cy.user, code)["role"] == "respondent"

@@ -509,14 +509,14 @@ class Claimable(Unchecked):
 
     def _take_off(self, actor: WebUser, emails: set[str]) -> None:
         users = [user for user in self.administrators if (user.email or "") in emails]
-        for user in users:
-            if user != actor:
-                self.dismiss(actor, user)
-        if actor in users:
-            invitations.leave(type(self)(self.id), actor)
+        for user in sorted(users, key=lambda each: each == actor):
+            self.dismiss(actor, user)
 
     def dismiss(self, actor: WebUser, user: WebUser) -> None:
-        invitations.remove(type(self)(self.id), actor, user)
+        if user == actor:
+            invitations.leave(type(self)(self.id), user)
+        else:
+            invitations.remove(type(self)(self.id), actor, user)
 
     def apply(self, web_user: WebUser, values: Entered) -> None:
         """A shorter list of `administrators` removes some. Only an invitation adds one."""
