@@ -18,7 +18,7 @@ from .monitored import catalogue
 from .monitored.programmes import KINDS, Played, made, score
 from .monitored.tracks import RATE, split, tracks
 
-MUSIC, DONORS, SEEDS = "fresh", "tuning", range(201, 215)
+MUSIC, DONORS, SEEDS = "fresh", "tuning", range(301, 315)
 if os.environ.get("TUNING"):
     MUSIC, DONORS, SEEDS = "tuning", "fresh", range(1, 4)
 SIZES = (1_000, 10_000)

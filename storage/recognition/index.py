@@ -18,7 +18,8 @@ MOST_NEIGHBOURS = 400
 SECOND_BITS = 24
 # Up to so many seconds of sound, each is compared.
 MOST_EXACT = 40_000
-LISTS_SEARCHED = 64
+# Far neighbours lie in far lists, so more are searched where many neighbours are wanted.
+LISTS_SEARCHED, DEEPEST_SEARCH = 64, 256
 SAMPLES_PER_LIST = 48
 ADDED_AT_ONCE = 50_000
 FRAMES_AT_ONCE = 4096
@@ -84,7 +85,6 @@ class Index:
         engine = faiss.index_factory(size, f"IVF{lists},PQ64x4fs", metric)
         assert isinstance(engine, faiss.IndexIVFPQFastScan)
         engine.cp.min_points_per_centroid, engine.cp.niter = 1, 6
-        engine.nprobe = LISTS_SEARCHED
         shown = [vectors for data in samples for vectors, _ in _entries(0, data)]
         # Noise keeps the layout sound where the samples are few, or silent.
         noise = np.random.default_rng(0).standard_normal((lists, size), np.float32)
@@ -145,6 +145,9 @@ class Index:
         return isinstance(self._engine, faiss.IndexIDMap)
 
     def nearest(self, vectors: Floats, count: int) -> Neighbours:
+        if not self.is_exact:
+            lists = max(LISTS_SEARCHED, count * DEEPEST_SEARCH // MOST_NEIGHBOURS)
+            faiss.extract_index_ivf(self._engine).nprobe = lists
         return Neighbours(*self._engine.search(vectors, count))
 
     def save(self, path: Path) -> None:

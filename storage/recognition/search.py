@@ -9,13 +9,14 @@ import numpy as np
 from . import signature, spectra, tracing, votes
 from .plays import LEAST_EVIDENCE, Play
 from .spectra import Floats, Levels
-from .tracing import Trace
+from .tracing import Line, Trace
 
 # Given the numbers of signatures, it returns the data of those that may be found.
 Fetch = Callable[[list[int]], Mapping[int, bytes]]
 
 LEAST_AGREEMENT = 0.09
 MOST_TRACES = 60
+FETCHED_AT_ONCE = 200
 # A weaker piece is no play, but may be the rest of one from the next stretch.
 LEAST_OF_A_PIECE = 0.7 * LEAST_EVIDENCE
 LEAST_OF_A_RIVAL = 2 * LEAST_EVIDENCE
@@ -31,10 +32,9 @@ class _Found(NamedTuple):
 
 def pieces(levels: Levels, nearest: votes.Nearest, fetch: Fetch) -> list[Play[int]]:
     sound = spectra.at_each_pitch(levels)
-    leads = votes.leads(sound, nearest)
-    known = fetch(sorted({lead.number for lead in leads}))
+    lines, known = _promising(sound, votes.leads(sound, nearest), fetch)
     found: list[_Found] = []
-    for trace in sorted(_traces(sound, leads, known), key=lambda each: -_weight(each)):
+    for trace in sorted(_traces(sound, lines, known), key=lambda each: -_weight(each)):
         rest = trace.cosines
         for other in found:
             likeness, theirs = tracing.beside(trace, other.trace)
@@ -63,14 +63,25 @@ def _is_version(trace: Trace, other: Trace, likeness: Floats, theirs: Floats) ->
     return bool(fits and likeness[is_shared].mean() >= ALIKE)
 
 
-def _traces(
-    sound: dict[int, Floats], leads: list[votes.Lead], known: Mapping[int, bytes]
-) -> list[Trace]:
-    lines = [tracing.glance(sound, x, known[x.number]) for x in leads if x.number in known]
-    lines = [line for line in lines if line.agreement >= LEAST_AGREEMENT]
+def _promising(
+    sound: dict[int, Floats], leads: list[votes.Lead], fetch: Fetch
+) -> tuple[list[Line], dict[int, bytes]]:
+    """Return the leads that stand a glance, and their signatures. The others are not kept."""
+    numbers, lines, known = sorted({lead.number for lead in leads}), [], {}
+    for first in range(0, len(numbers), FETCHED_AT_ONCE):
+        fetched = fetch(numbers[first : first + FETCHED_AT_ONCE])
+        for lead in (each for each in leads if each.number in fetched):
+            line = tracing.glance(sound, lead, fetched[lead.number])
+            if line.agreement >= LEAST_AGREEMENT:
+                lines.append(line)
+                known[lead.number] = fetched[lead.number]
+    return lines, known
+
+
+def _traces(sound: dict[int, Floats], lines: list[Line], known: Mapping[int, bytes]) -> list[Trace]:
     traces: list[Trace] = []
     for line in sorted(lines, key=lambda each: -each.agreement):
-        number, _, moment, _ = line.lead
+        number, moment = line.lead.number, line.lead.moment
         if any(x.number == number and x.moments[0] <= moment <= x.moments[-1] for x in traces):
             continue
         if trace := tracing.follow(sound, line, known[number]):

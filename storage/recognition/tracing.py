@@ -12,7 +12,7 @@ from .votes import Lead
 
 Indexes = NDArray[np.int64]
 
-SPEEDS = np.linspace(0.91, 1.09, 13)
+SPEEDS, NEAR_SPEEDS = np.linspace(0.91, 1.09, 13), np.linspace(-0.015, 0.015, 3)
 # In frames of a signature, to each side of a lead: for a glance, and for the same passage again.
 GLANCE, REPEATS = 32, 1200
 # Frames that agree by less than this speak against a play, and by more than that no more for it.
@@ -95,14 +95,15 @@ def glance(sound: dict[int, Floats], lead: Lead, data: bytes) -> Line:
     frames = signature.unpack(data, first, lead.position + GLANCE)
     begin = max(0, lead.moment - 3 * GLANCE)
     starts = lead.moment + np.arange(-6, 7)
-    moments = _moments(first + np.arange(len(frames)) - lead.position, SPEEDS, starts - begin)
+    speeds = lead.speed + NEAR_SPEEDS if lead.speed else SPEEDS
+    moments = _moments(first + np.arange(len(frames)) - lead.position, speeds, starts - begin)
     lines = []
     for pitch in range(max(-STEPS, lead.pitch - 1), min(STEPS, lead.pitch + 1) + 1):
         table = frames @ sound[pitch][begin : lead.moment + 3 * GLANCE].T
         means = _along(table, moments).sum(-1) / (2 * GLANCE)
         speed, start = np.unravel_index(means.argmax(), means.shape)
         moved = lead._replace(pitch=pitch, moment=int(starts[start]))
-        lines.append(Line(moved, float(SPEEDS[speed]), float(means.max())))
+        lines.append(Line(moved, float(speeds[speed]), float(means.max())))
     return max(lines, key=lambda line: line.agreement)
 
 

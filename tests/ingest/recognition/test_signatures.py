@@ -2,6 +2,7 @@
 
 import pytest
 from trytond.modules.collecting_society.ingest.recognition import shares
+from trytond.modules.collecting_society.portal.routes.identify import _named
 
 from society_storage.recognition import index
 from tests.ingest.recognition.sounds import levels, programme, song, with_signature
@@ -37,6 +38,20 @@ def test_what_is_hidden_takes_nothing_from_what_is_shown(pool, ada):
     shown = with_signature(pool, ada.upload(), song(2))
     assert heard(pool, 1, 2) == [(hidden,)]
     assert heard(pool, 1, 2, is_shown=lambda content: content != hidden) == [(shown,)]
+
+
+def test_a_play_names_no_creation_that_its_listener_may_not_see(pool, ada):
+    content, bo = ada.upload(), Musician(pool, "Bo")
+    code = ada.song(contents=[content.uuid])
+
+    def named():
+        return [_named(type(content)(content.id), each.user)["creation"] for each in (ada, bo)]
+
+    assert named() == [code, None]
+    ada.commit(ada.artist)
+    assert named() == [code, code]
+    ada.record(code).set_status([ada.record(code)], hidden=True)
+    assert named() == [code, None]
 
 
 def test_an_index_that_is_outgrown_or_damaged_is_made_anew(pool, ada, monkeypatch):

@@ -78,11 +78,13 @@ class Signature(ModelSQL):
             contents.update({row[1]: content for content, row in shown})
             return {number: bytes(data or b"") for _, (_, number, data) in shown}
 
-        return [each.renamed(contents) for each in search.pieces(levels, shares.nearest, fetch)]
+        pieces = search.pieces(levels, shares.nearest, fetch)
+        oldest_first = dict(sorted(contents.items(), key=lambda item: item[1].id))
+        return [each.renamed(oldest_first) for each in pieces]
 
     @classmethod
     def _rows(cls, numbers: list[int]) -> list[tuple[int, int, bytes | None]]:
-        """Return the content, id and data of those that still exist, the oldest content first."""
+        """Return the content, id and data of those that still exist."""
         table, owner = cls.__table__(), Pool().get("repertoire.fingerprint").__table__()
         joined, rows = table.join(owner, condition=table.fingerprint == owner.id), []
         cursor = Transaction().connection.cursor()
@@ -91,7 +93,7 @@ class Signature(ModelSQL):
                 *joined.select(owner.content, table.id, table.data, where=table.id.in_(batch))
             )
             rows += cursor.fetchall()
-        return sorted(rows, key=lambda row: row[0])
+        return rows
 
     @classmethod
     def tend_index(cls, anew: bool = False) -> int:
