@@ -14,12 +14,10 @@ from tests.support.postgres import Cluster
 from tests.support.site import Site, environment, society
 
 MODULE = "royalties"
-LISTS = [Path(x) for x in os.environ.get("SOCIETY_TEST_REPORTS", "").split(":") if x]
-SAMPLES = {
-    path.parent / row["file"]: row
-    for path in LISTS
-    for row in csv.DictReader(path.read_text(encoding="utf-8").splitlines())
-}
+FOLDERS = filter(None, os.environ.get("SOCIETY_TEST_REPORTS", "").split(":"))
+SAMPLES = sorted(path for folder in FOLDERS for path in Path(folder).iterdir())
+ROWS = csv.DictReader(Path(__file__).with_name("samples.csv").read_text("utf-8").splitlines())
+TOTALS = {row["file"]: row for row in ROWS}
 # A worker. Its first argument says what it does, or where it is killed.
 WORKER = """
 import os, signal, sys
@@ -82,7 +80,7 @@ if SAMPLES:
 
     @pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.name[-60:])
     def test_a_real_report_gives_its_totals(path):
-        answer, stated = read(path), SAMPLES[path]
+        answer, stated = read(path), TOTALS[path.name]
         lines = answer["lines"]
         found = {
             "errors": len(answer["errors"]),
