@@ -16,8 +16,8 @@ class Sender(Label):
     def __init__(self, pool, name="quay"):
         super().__init__(pool, name)
 
-    def send_file(self, data, name="CW260001QM_000.V21", state="done"):
-        deposit = self.begin(external_id=name)
+    def send_file(self, data, name="CW260001QM_000.V21", state="done", by_staff=False):
+        deposit = self.begin(external_id=name, by_staff=by_staff)
         with TemporaryDirectory(dir=incoming()) as folder:
             deposit.receive([payload(folder, data, name)], "sample tool")
         deposit.complete()

@@ -279,7 +279,12 @@ def test_ones_own_draft_without_shares_takes_them(pool, quay):
 
 def test_a_stranger_uses_up_no_number_of_our_files_to_a_society(pool, quay):
     gema = Sender(pool, "gema")
-    society(pool, exchange_user=gema.user.id)
-    data = cwr(published(), sender="SO000000035")
-    names = [x.send_file(data).acknowledgements[0].name[4:] for x in (quay, gema)]
-    assert names == ["0001000_000.V21", "0001000_035.V21"]
+    partner, data = society(pool), cwr(published(), sender="SO000000035")
+
+    def answer_to(sender, **options):
+        return sender.send_file(data, **options).acknowledgements[0].name[4:]
+
+    assert answer_to(quay) == "0001000_000.V21"
+    assert answer_to(quay, by_staff=True) == "0001000_035.V21"
+    partner.write([partner], {"exchange_user": gema.user.id})
+    assert [answer_to(quay), answer_to(gema)] == ["0002000_000.V21", "0002000_035.V21"]

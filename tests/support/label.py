@@ -35,8 +35,9 @@ class Label(Musician):
         values = {"email": f"{name}@example.org", "email_valid": True}
         self.user = user or pool.get("web.user").create([values])[0]
 
-    def begin(self, *bodies, external_id="ours"):
-        deposit = self.pool.get("repertoire.deposit").start(self.user, None, external_id)
+    def begin(self, *bodies, external_id="ours", by_staff=False):
+        Deposit = self.pool.get("repertoire.deposit")
+        deposit = Deposit.start(self.user, None, external_id, by_staff=by_staff)
         for data in bodies:
             with TemporaryDirectory(dir=incoming()) as folder:
                 deposit.receive([payload(folder, data)], "sample tool")

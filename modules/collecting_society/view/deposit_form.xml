@@ -20,6 +20,8 @@
     <field name="hostname"/>
     <label name="uuid"/>
     <field name="uuid"/>
+    <label name="by_staff"/>
+    <field name="by_staff" colspan="3"/>
     <label name="attempts"/>
     <field name="attempts"/>
     <label name="retry_at"/>

@@ -94,7 +94,8 @@ def _start(email: str, path: Path, pool: Pool) -> int:
         raise CommandError(f"There is no web user {email}. Add one with `society user add`.")
     document = _document(path)
     kind = "archive" if kind_of(path, document.name) == "archive" else "file"
-    deposit = pool.get("repertoire.deposit").start(users[0], None, Path(document.name).stem)
+    external_id = Path(document.name).stem
+    deposit = pool.get("repertoire.deposit").start(users[0], None, external_id, by_staff=True)
     with TemporaryDirectory(dir=incoming()) as folder:
         copy = Path(shutil.copyfile(path, Path(folder, "body")))
         durable.sync(copy)

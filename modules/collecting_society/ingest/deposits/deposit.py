@@ -66,6 +66,7 @@ class Deposit(Workflow, Numbered, ModelView):
     origin = fields.Many2One(
         "repertoire.deposit.origin", "Origin", readonly=True, ondelete="RESTRICT"
     )
+    by_staff = fields.Boolean("Handed In by Staff", readonly=True)
     erased = fields.Boolean("Erased", readonly=True, help="With its client. Its files are gone.")
     directory = _of_visit("Directory")
     revision = _of_visit("Revision")
@@ -144,7 +145,12 @@ class Deposit(Workflow, Numbered, ModelView):
 
     @classmethod
     def start(
-        cls, client: WebUser, collection: Collection | None = None, external_id: str | None = None
+        cls,
+        client: WebUser,
+        collection: Collection | None = None,
+        external_id: str | None = None,
+        *,
+        by_staff: bool = False,
     ) -> "Deposit":
         """By this the client confirms that the contents are theirs."""
         cls.check_may_start(client)
@@ -155,6 +161,7 @@ class Deposit(Workflow, Numbered, ModelView):
             "reception_date": now(),
             "hostname": site.hostname(),
             "uuid": str(uuid4()),
+            "by_staff": by_staff,
         }
         return cls.create([values])[0]
 

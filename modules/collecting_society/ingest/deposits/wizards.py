@@ -112,8 +112,9 @@ class Import(Wizard):
         return {"report": text, "has_errors": status["status"] == "rejected"}
 
     def do_load(self, action: Values) -> tuple[Values, Values]:
+        Deposit = Pool().get("repertoire.deposit")
         with self._payload() as (payload, external_id):
-            deposit = Pool().get("repertoire.deposit").start(self._client(), None, external_id)
+            deposit = Deposit.start(self._client(), None, external_id, by_staff=True)
             deposit.receive([payload], TOOL)
             deposit.complete()
         return action, {"res_id": [deposit.id]}
