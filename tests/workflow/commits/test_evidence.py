@@ -1,6 +1,7 @@
 """The PDF of a revision can be checked against the revision's id."""
 
 import hashlib
+from unittest.mock import Mock
 
 import pytest
 
@@ -33,6 +34,17 @@ def test_the_pdf_shows_the_id_and_holds_the_texts_that_give_it(evidence):
     assert_chained(revision_id, hashes, texts["revision.txt"].decode())
     printed = "".join(map(pdf.text_of, pdf.pages(data)))
     assert revision_id in printed and "<b>Дождь</b> <U+96E8>" in printed
+
+
+def test_an_edit_does_not_load_the_texts_of_the_revision_before_it(pool, monkeypatch):
+    ada, Revision = Musician(pool, "Ada"), pool.get("repertoire.revision")
+    ada.commit(song := ada.song("Rain"))
+    (before,) = Revision.search([("code", "=", song)])
+    monkeypatch.setattr(Revision, "read", read := Mock(wraps=Revision.read))
+    ada.edit(song, other_titles=["Regen"])
+    calls = (call.args for call in read.call_args_list)
+    asked = {name for ids, names in calls if before.id in ids for name in names}
+    assert "hash" in asked and not asked & {"public_text", "private_text"}
 
 
 @pytest.mark.system

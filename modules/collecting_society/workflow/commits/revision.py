@@ -43,8 +43,9 @@ class Revision(QuickRecord, WrittenOnce, ModelView):
     committed_by = fields.Function(fields.Char("Committed By"), "get_committed_by")
     web_user = fields.Many2One("web.user", "Web User", readonly=True, ondelete="RESTRICT")
     time = fields.DateTime("Time", required=True, readonly=True)
-    public_text = fields.Text("Public Fields", readonly=True)
-    private_text = fields.Text("All Fields", readonly=True)
+    # Those of a large commit take megabytes, and most readers want only the hash.
+    public_text = fields.Text("Public Fields", readonly=True, loading="lazy")
+    private_text = fields.Text("All Fields", readonly=True, loading="lazy")
     public_hash = fields.Char("Hash of Public Fields", required=True, readonly=True)
     private_hash = fields.Char("Hash of All Fields", required=True, readonly=True)
     facts_hash = fields.Char("Hash of Facts", required=True, readonly=True)

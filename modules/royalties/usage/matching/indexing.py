@@ -109,16 +109,18 @@ def _measured(all_facts: list[Facts]) -> dict[str, tuple[int, int]]:
 def _terms(code: str, card: dict[str, Any], creation: int | None) -> Iterator[bulk.Row]:
     main = card["facts"][0][1]
     credited = set()
+    # Each is read once here, and would only fill the caches.
+    name_of, title_of = read_name.__wrapped__, read_title.__wrapped__
     for kind, value, since in card["facts"]:
         if kind == "name":
-            name = read_name(value)
+            name = name_of(value)
             for key in {name.key, name.full_key}:
                 words = " ".join(name.words) if key == name.key else None
                 yield NAME + key, code, value, since, None, words
                 for end in ends_of(key):
                     yield end, code, key, since, None, None
         elif kind == "title":
-            yield TITLE + read_title(value).main.key, code, None, since, None, None
+            yield TITLE + title_of(value).main.key, code, None, since, None, None
         elif kind in ("isrc", "iswc", "ean"):
             yield value, code, main, since, creation, None
         elif value not in credited:
