@@ -54,7 +54,7 @@ class Deposit(metaclass=PoolMeta):
         ]
         return Pool().get("exchange.file").search(own, order=[("id", "ASC")])
 
-    def _answering_for(self) -> list[int]:
+    def answering_for(self) -> list[int]:
         """Anybody could claim to be a society, so staff say who speaks for one."""
         found = Pool().get("repertoire.society").search([("exchange_user", "=", self.client.id)])
         return [each.id for each in found]
@@ -109,7 +109,7 @@ class Deposit(metaclass=PoolMeta):
         with document.open() as file:
             reader = Reader(file)
             found = _firsts(remarks(reader))
-        if are_answers and not self._answering_for():
+        if are_answers and not self.answering_for():
             return 0, [Remark.of(FILE, "cwr_untrusted")]
         return 0 if reader.is_rejected else sound, [*reader.remarks, *found]
 
@@ -134,7 +134,7 @@ class Deposit(metaclass=PoolMeta):
 
     def _go_on(self, file: File) -> None:
         if file.kind == "acknowledgement":
-            read_portion(file, self._answering_for())
+            read_portion(file, self.answering_for())
         elif portion := file.next_portion():
             file.settle(Loader(file).load(portion))
         else:

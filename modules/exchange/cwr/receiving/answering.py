@@ -19,8 +19,9 @@ def answer(file: File) -> File:
     named = FILE_NAME.match(file.name.rpartition("/")[2])
     number = cisac_number(file.sender or "") if file.sender_type == "SO" else None
     receiver = number or (named[1].upper() if named else NO_NUMBER)
-    societies = Pool().get("repertoire.society").search([("cisac_number", "=", receiver)])
-    if not file.deposit.by_staff and any(x.exchange_user != file.deposit.client for x in societies):
+    if not file.deposit.by_staff and Pool().get("repertoire.society").search(
+        [("cisac_number", "=", receiver), ("id", "not in", file.deposit.answering_for())]
+    ):
         receiver = NO_NUMBER  # Or anybody could use up the numbers of our files to that society.
     values = {"kind": "acknowledgement", "partner": file.partner, "deposit": file.deposit.id}
     return file.send_cwr(file.version or "2.1", receiver, {"ACK": _transactions(file)}, **values)
