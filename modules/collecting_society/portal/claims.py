@@ -1,7 +1,7 @@
 from trytond.pool import Pool, PoolMeta
 
 from ..common.values import Answer, Page, WebUser
-from ..workflow.claims.claim import Claimable
+from ..workflow.claims.web import Administered
 from .facade import PAGE, Facade, reads, writes
 
 
@@ -9,7 +9,7 @@ class Claims(Facade):
     """The calls that settle who administers an artist, a release or a creation."""
 
     @classmethod
-    def _model(cls) -> type[Claimable]:
+    def _model(cls) -> type[Administered]:
         return Pool().get(cls.__name__.replace("portal", "repertoire"))
 
     @classmethod

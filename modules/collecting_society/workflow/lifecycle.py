@@ -17,7 +17,7 @@ from ..repertoire.change import Change, changing
 from ..repertoire.facts import Facts
 from ..repertoire.registered import Registered
 from . import notices
-from .claims.claim import Claimable
+from .claims.web import Administered
 from .commits.committable import Before, Committable
 from .commits.free_edits import upheld, upheld_reason
 from .commits.revision import Revision
@@ -27,7 +27,7 @@ from .unclaimed.exposure import expose, foreign_near
 from .unclaimed.referrers import move_references
 
 
-class Lifecycle(Claimable):
+class Lifecycle(Administered):
     """An artist, a release or a creation, with all that may happen to it."""
 
     disputes = fields.Function(

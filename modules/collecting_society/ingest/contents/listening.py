@@ -1,8 +1,6 @@
 """Lets staff see and hear a content in the client."""
 
-import base64
 from contextlib import suppress
-from html import escape
 from pathlib import Path
 
 from trytond.i18n import gettext
@@ -11,6 +9,7 @@ from trytond.pool import PoolMeta
 from trytond.pyson import Eval
 from trytond.transaction import Transaction
 
+from ...common.player import Sound, player_page
 from .. import settings
 from . import pictures
 
@@ -30,18 +29,12 @@ def as_asked(model: str, name: str, data: bytes | None) -> bytes | int | None:
 
 
 def player(preview: bytes | None, excerpt: bytes | None) -> bytes | None:
-    """The web client shows a page without scripts or network, so the sound is in the page."""
     sounds = {"preview": ("ogg", preview), "excerpt": ("wav", excerpt)}
-    rows = [
-        f"<tr><td>{escape(gettext(f'collecting_society.msg_listen_{kind}'))}<td>"
-        f'<audio controls src="data:audio/{type_};base64,{base64.b64encode(data).decode()}">'
-        "</audio>"
-        for kind, (type_, data) in sounds.items()
+    return player_page(
+        (gettext(f"collecting_society.msg_listen_{kind}"), Sound(data, subtype))
+        for kind, (subtype, data) in sounds.items()
         if data and len(data) <= LARGEST_EMBEDDED
-    ]
-    style = "body{margin:0;font:14px sans-serif}audio{height:36px;width:320px}"
-    page = f'<!doctype html><meta charset="utf-8"><style>{style}</style><table>{"".join(rows)}'
-    return page.encode() if rows else None
+    )
 
 
 class Content(metaclass=PoolMeta):

@@ -1,9 +1,7 @@
 """The desk. A case stands for the equal lines of all reports that did not match by themselves."""
 
-import base64
 from collections import defaultdict
 from decimal import Decimal
-from html import escape
 from typing import Any, Self
 
 from sql import Cast, Literal, Null, Select
@@ -16,14 +14,14 @@ from trytond.modules.archiving.searchers import true_for, typed_text
 from trytond.modules.collecting_society.common.clock import now
 from trytond.modules.collecting_society.common.search import has_words
 from trytond.modules.collecting_society.common.values import Clause, Domain
-from trytond.modules.collecting_society.ingest.contents.listening import LARGEST_EMBEDDED, as_asked
+from trytond.modules.collecting_society.ingest.contents.listening import as_asked
 from trytond.pool import Pool
 from trytond.pyson import Bool, Eval
 from trytond.transaction import Transaction, without_check_access
 
 from ...common.errors import RoyaltiesError
 from ..lines import ELSEWHERE, MATCHED, PROPOSED, UNIDENTIFIED
-from . import bulk, candidates, items
+from . import bulk, candidates, items, listening
 from .card import minutes
 from .indexing import CARDS
 from .items import CASES, IN_FORCE, ITEMS, OPEN
@@ -274,23 +272,8 @@ class Case(ModelSQL, ModelView):
 
     @without_check_access
     def get_player(self, name: str) -> bytes | int | None:
-        """The web client shows a page without scripts or network, so the sound is in the page."""
-        rows, room = [], LARGEST_EMBEDDED
-        for card in Pool().get("royalties.usage.card").browse(list(self.find_candidates())):
-            contents = sorted(card.creation.contents, key=int) if card.creation else []
-            previews = (each.sound("preview_file") for each in contents if each.is_usable)
-            if (
-                card.is_public
-                and (sound := next(filter(None, previews), b""))
-                and len(sound) <= room
-            ):
-                room -= len(sound)
-                source = f"data:audio/ogg;base64,{base64.b64encode(sound).decode()}"
-                rows.append(f'<tr><td><audio controls src="{source}"></audio>')
-                rows.append(f"<td>{escape(card.rec_name)}")
-        style = "body{margin:0;font:14px sans-serif}audio{height:36px;width:320px}"
-        page = f'<!doctype html><meta charset="utf-8"><style>{style}</style><table>{"".join(rows)}'
-        return as_asked(self.__name__, name, page.encode() if rows else None)
+        cards = Pool().get("royalties.usage.card").browse(list(self.find_candidates()))
+        return as_asked(self.__name__, name, listening.page(cards))
 
     @classmethod
     def _note_decision(cls, ids: list[int], state: str, choice: int | None = None) -> None:

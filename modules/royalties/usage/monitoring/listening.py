@@ -1,11 +1,10 @@
 """Cuts the same passage from a recording of usage and from what it is taken to be."""
 
-import base64
 from contextlib import suppress
-from html import escape
 from pathlib import Path
 
 from trytond.i18n import gettext
+from trytond.modules.collecting_society.common.player import Sound, player_page
 from trytond.modules.collecting_society.ingest.contents.content import Content
 from trytond.modules.collecting_society.ingest.settings import home
 
@@ -41,15 +40,9 @@ def preview_of(content: Content) -> bytes | None:
     return cut(home().preview(content.uuid), 0, 10 * SECONDS)
 
 
-def page(sounds: dict[str, bytes | None]) -> bytes:
-    """The web client shows a page without scripts or network, so the sound is in the page."""
-
-    def row(kind: str, data: bytes | None) -> str:
-        source = data and f"data:audio/ogg;base64,{base64.b64encode(data).decode()}"
-        gone = escape(gettext("royalties.msg_play_no_sound"))
-        player = f'<audio controls src="{source}"></audio>' if source else gone
-        return f"<tr><td>{escape(gettext(f'royalties.msg_play_{kind}'))}<td>{player}"
-
-    style = "body{margin:0;font:14px sans-serif}audio{height:36px;width:420px}td{padding-right:1em}"
-    rows = "".join(map(row, sounds, sounds.values()))
-    return f'<!doctype html><meta charset="utf-8"><style>{style}</style><table>{rows}'.encode()
+def page(sounds: dict[str, bytes | None]) -> bytes | None:
+    gone = gettext("royalties.msg_play_no_sound")
+    return player_page(
+        (gettext(f"royalties.msg_play_{kind}"), Sound(data) if data else gone)
+        for kind, data in sounds.items()
+    )
