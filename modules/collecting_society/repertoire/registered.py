@@ -8,10 +8,9 @@ from sql import Null
 from sql.aggregate import Count
 from trytond.model import ModelView, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
-from trytond.modules.archiving.searchers import in_any_of, true_for
+from trytond.modules.archiving.searchers import in_any_of, true_for, typed_text
 from trytond.modules.archiving.turnstile import waiting_in_turn
 from trytond.pool import Pool
-from trytond.tools import unescape_wildcard
 from trytond.transaction import Transaction
 
 from ..common import settings, text
@@ -146,7 +145,7 @@ class Registered(QuickRecord, ModelView):
     def search_rec_name(cls, name: str, clause: Clause) -> Domain:
         _, operator, value = clause[:3]
         if operator == "ilike" and isinstance(value, str):
-            return cls.text_domain(unescape_wildcard(value.strip("%")))
+            return cls.text_domain(typed_text(clause))
         return in_any_of((cls._name_field, "code"), clause)
 
     def facts(self) -> Facts:

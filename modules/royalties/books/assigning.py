@@ -3,6 +3,7 @@
 from typing import Any
 
 from trytond.model import ModelSQL, ModelView, fields
+from trytond.modules.archiving.searchers import true_for, wants_true
 from trytond.modules.collecting_society.common.values import Clause, Domain, Values
 from trytond.pool import Pool, PoolMeta
 from trytond.wizard import Button, StateTransition, StateView, Wizard
@@ -43,7 +44,7 @@ class MoveLine(metaclass=PoolMeta):
         ]
         is_open = [("reconciliation", "=", None), ("move.state", "=", "posted")]
         domain = [*is_open, ["OR", ("account", "=", suspense.id if suspense else -1), excess]]
-        return domain if clause[2] else [("id", "not in", cls.search(domain, query=True))]
+        return domain if wants_true(clause) else true_for(cls.search(domain, query=True), clause)
 
     @classmethod
     @ModelView.button_action("royalties.wizard_assign")

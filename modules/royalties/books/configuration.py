@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Self
 
 from trytond.model import ModelSingleton, ModelSQL, ModelView, fields
+from trytond.modules.archiving.searchers import wants_true
 from trytond.modules.collecting_society.common.values import Clause, Domain
 from trytond.modules.collecting_society.ingest.overview import Duty
 from trytond.pool import Pool, PoolMeta
@@ -78,7 +79,7 @@ class Configuration(ModelSingleton, ModelSQL, ModelView):
 
     @classmethod
     def search_is_incomplete(cls, name: str, clause: Clause) -> Domain:
-        return [("id", "!=" if cls(1).is_incomplete == clause[2] else "=", None)]
+        return [("id", "!=" if cls(1).is_incomplete == wants_true(clause) else "=", None)]
 
     @classmethod
     def ready(cls) -> Self:

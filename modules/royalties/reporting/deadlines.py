@@ -5,6 +5,7 @@ from typing import Self
 
 from dateutil.relativedelta import relativedelta
 from trytond.model import ModelView, fields
+from trytond.modules.archiving.searchers import true_for
 from trytond.modules.collecting_society.common.values import Clause, Domain, Values
 from trytond.modules.collecting_society.common.write_once import internally
 from trytond.modules.collecting_society.ingest.overview import Duty
@@ -95,7 +96,7 @@ class Invoice(metaclass=PoolMeta):
         if last := Pool().get("royalties.run").last_posted():
             paid.append(["OR", ("date", ">", last.until), ("create_date", ">", last.write_date)])
         found = cls.search([("charge", "!=", None), ("payment_lines", "where", paid)], query=True)
-        return [("id", "in" if clause[2] else "not in", found)]
+        return true_for(found, clause)
 
 
 class Receipt(metaclass=PoolMeta):

@@ -7,11 +7,11 @@ from trytond.model import Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.record_cache import forget_cached
+from trytond.modules.archiving.searchers import true_for, typed_text
 from trytond.modules.collecting_society.common.search import add_trigram_index, has_words
 from trytond.modules.collecting_society.common.values import Clause, Domain
 from trytond.modules.collecting_society.workflow.commits.committable import COMMITTED
 from trytond.pool import Pool, PoolMeta
-from trytond.tools import unescape_wildcard
 from trytond.transaction import Transaction, without_check_access
 
 from ...common.errors import RoyaltiesError
@@ -106,14 +106,14 @@ class Card(ModelSQL, ModelView):
     def search_is_public(cls, name: str, clause: Clause) -> Domain:
         with without_check_access():
             public = cls.search(IS_PUBLIC, order=[], query=True)
-        return [("id", "in" if (clause[1] == "=") == bool(clause[2]) else "not in", public)]
+        return true_for(public, clause)
 
     def get_rec_name(self, name: str) -> str:
         return f"{self.artist} – {self.title}" if self.artist else self.title
 
     @classmethod
     def search_rec_name(cls, name: str, clause: Clause) -> Domain:
-        typed = unescape_wildcard(str(clause[2]).strip("%"))
+        typed = typed_text(clause)
         term = Pool().get("royalties.usage.term").__table__()
         identified = term.select(term.code, where=term.key == typed.upper().replace("-", ""))
         return ["OR", has_words(typed), ("code", "=", typed.upper()), ("code", "in", identified)]
