@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from sqlite3 import Connection
+from weakref import WeakSet
 
 from trytond import backend
 
@@ -10,12 +11,14 @@ Stored = str | bytes | float | None
 
 def _on_each_new_connection(prepare: Callable[[Connection], object]) -> None:
     connect = backend.Database.connect
+    # One from a pool is not new, and would have to compile all its statements again.
+    prepared: WeakSet[Connection] = WeakSet()
 
     def connect_and_prepare(self: backend.Database) -> backend.Database:
-        is_new = self._conn is None
         connect(self)
-        if is_new:
+        if self._conn not in prepared:
             prepare(self._conn)
+            prepared.add(self._conn)
         return self
 
     if backend.name == "sqlite":

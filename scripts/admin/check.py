@@ -12,7 +12,7 @@ from society_storage.targets.local import Target
 
 from ..options import home_option, json_option
 from .checks import Finding, Inspection, all_checks
-from .database import configure, require_database
+from .database import configure, keep_connections, require_database
 from .encoding import check_encoding
 
 
@@ -29,6 +29,7 @@ def check(home: Home, deep: bool, repair: bool, as_json: bool) -> None:
     configure(home)
     require_database(home)
     check_encoding(home)
+    keep_connections()
     inspection = Inspection(home, deep, repair)
     found: list[tuple[str, Finding]] = []
     for name, run in all_checks(home).items():

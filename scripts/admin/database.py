@@ -10,6 +10,8 @@ import tempfile
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+import click
+
 from society_storage.paths import Home
 
 from ..errors import CommandError
@@ -31,6 +33,14 @@ def configure(home: Home) -> None:
     config.update_etc(str(home.configuration))
     # It names the wrong options.
     importlib.import_module("trytond.modules.collecting_society")
+
+
+def keep_connections() -> None:
+    """For a configured command with many transactions, until it ends."""
+    from . import sqlite_pool
+
+    sqlite_pool.install()
+    click.get_current_context().call_on_close(sqlite_pool.close_idle)
 
 
 def database_exists(home: Home) -> bool:
@@ -67,6 +77,8 @@ def create_or_upgrade(
     from trytond import admin, commandline
     from trytond.modules import get_modules
 
+    # Now, so that Tryton's own modules gain by it too.
+    importlib.import_module("trytond.modules.collecting_society.common.speedups")
     if missing := sorted(set(modules) - get_modules()):
         raise CommandError(f"No installed package has the module {missing[0]}. Install it first.")
     name = database_name(home)

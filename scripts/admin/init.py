@@ -11,7 +11,7 @@ from ..errors import CommandError
 from ..options import home_option
 from . import first_records, members_site
 from .accounts import check_given_passwords, free_hostname, passwords_file, set_up_accounts
-from .database import create_or_upgrade, in_transaction
+from .database import create_or_upgrade, in_transaction, keep_connections
 from .demo import add_demo
 from .processes import exclusive_use
 from .royalties.founding import check_founding, set_up_books
@@ -105,7 +105,7 @@ def init(
         create_or_upgrade(
             home, languages, modules if without_royalties else ("royalties", "exchange", *modules)
         )
-        _keep_connections()
+        keep_connections()
         _name_host(home, hostname)
         first_records.import_countries(home)
         in_transaction(home, first_records.translate_countries)
@@ -122,14 +122,6 @@ def init(
             f"Warning: nothing is archived until {home.targets} names a storehouse.", err=True
         )
     click.echo(f"{home.path} is ready.")
-
-
-def _keep_connections() -> None:
-    """The countries alone take a thousand transactions."""
-    from . import sqlite_pool
-
-    sqlite_pool.install()
-    click.get_current_context().call_on_close(sqlite_pool.close_idle)
 
 
 def _name_host(home: Home, wanted: str | None) -> None:

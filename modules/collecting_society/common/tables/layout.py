@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
 
 from ..text import MAX_LINE, fold
 from .cells import Column
@@ -34,9 +35,13 @@ class Layout:
     ) -> None:
         """At least one column is `required`, and a text file must have two."""
         self.columns, self.required, self._longest_cell = columns, required, longest_cell
-        self._by_header = {
+
+    @cached_property
+    def _by_header(self) -> dict[str, tuple[str, int]]:
+        """Thousands of spellings, which would delay the start of each program."""
+        return {
             squeezed(header): (name, rank)
-            for name, column in columns.items()
+            for name, column in self.columns.items()
             for rank, headers in enumerate((f"{name} {column.headers}", column.second_choices))
             for header in headers.split()
         }
