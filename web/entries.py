@@ -3,6 +3,7 @@
 import json
 import re
 from base64 import b64encode
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
 from io import BytesIO
@@ -131,8 +132,20 @@ class Entries:
             return split_words(form.text(name), "\n")
         if name in PEOPLE:
             return [self.person(row, "artist") for row in form.rows(name, "artist", "email")]
-        reader = getattr(self, f"_read_{name}", None)
-        return reader() if reader else form.text(name) or None
+        readers: dict[str, Callable[[], Json]] = {
+            "group": self._read_group,
+            "artist": self._read_artist,
+            "release_date": self._read_release_date,
+            "genres": self._read_genres,
+            "contents": self._read_contents,
+            "tariff_categories": self._read_tariff_categories,
+            "work_numbers": self._read_work_numbers,
+            "tracks": self._read_tracks,
+            "originals": self._read_originals,
+            "picture": self._read_picture,
+            "rights": self._read_rights,
+        }
+        return readers[name]() if name in readers else form.text(name) or None
 
     def _read_group(self) -> bool:
         return bool(self.form["group"])

@@ -57,6 +57,13 @@ def list_reader(defaults: Mapping[str, str]) -> Callable[[str], list[str]]:
     return words
 
 
+def text_reader(defaults: Mapping[str, str]) -> Callable[[str], str]:
+    def text(option: str) -> str:
+        return config.get("society", option) or defaults[option]
+
+    return text
+
+
 def _words(text: str) -> list[str]:
     return [word.lstrip(".") for word in text.lower().replace(",", " ").split()]
 

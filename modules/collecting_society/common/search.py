@@ -7,12 +7,14 @@ from trytond.model import ModelSQL
 from trytond.tools import escape_wildcard
 from trytond.transaction import Transaction
 
-from .savepoints import savepoint
+from .savepoints import RETRIED, savepoint
 from .text import fold
 from .values import Domain
 
 logger = logging.getLogger(__name__)
 MAX_WORDS = 20
+# Before version 15, PostgreSQL counts a missing extension among the operational errors.
+UNDEFINED_FILE = "58P01"
 
 
 def has_word(word: str) -> tuple[str, str, str]:
@@ -35,4 +37,6 @@ def add_trigram_index(Model: type[ModelSQL]) -> None:
                 " USING gin (search_text gin_trgm_ops) WITH (gin_pending_list_limit = 256)"
             )
     except Exception as error:
+        if isinstance(error, RETRIED) and getattr(error, "sqlstate", None) != UNDEFINED_FILE:
+            raise
         logger.warning("Searches will be slow without the extension pg_trgm: %s", error)

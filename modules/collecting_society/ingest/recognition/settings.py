@@ -1,15 +1,16 @@
 """The options in the [society] section of trytond.conf that spread recognition over hosts."""
 
-from trytond import config
+from ...common.options import text_reader
 
 TEXTS = {"recognition_hosts": "", "recognition_key": ""}
+
+text = text_reader(TEXTS)
 
 
 def hosts() -> list[str]:
     """The nth of them searches the nth share of the index."""
-    given = config.get("society", "recognition_hosts", default="")
-    return [url.rstrip("/") for url in given.replace(",", " ").split()]
+    return [url.rstrip("/") for url in text("recognition_hosts").replace(",", " ").split()]
 
 
 def key() -> str:
-    return config.get("society", "recognition_key", default="")
+    return text("recognition_key")

@@ -202,7 +202,7 @@ class Play(ModelSQL, ModelView):
             if chosen and chosen.is_public and play.content not in chosen.contents:
                 previews = (listening.preview_of(x) for x in chosen.contents if x.is_known_to(None))
                 sounds["chosen"] = next(filter(None, previews), None)
-        return listening.page(sounds)
+        return listening.page(sounds) or b""
 
     def _outcome(self) -> Values:
         creation, state = None, self.verdict or UNIDENTIFIED

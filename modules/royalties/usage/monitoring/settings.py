@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
-from trytond import config
-from trytond.modules.collecting_society.common.options import number_reader
+from trytond.modules.collecting_society.common.options import number_reader, text_reader
 from trytond.modules.collecting_society.ingest.settings import home
 
 NUMBERS = {"recording_days": 30, "max_recording_size": 2 * 1024**3}
-TEXTS = {"watched_folder": ""}
+TEXTS = {"watched_folder": "monitoring"}
 
 number = number_reader(NUMBERS)
+text = text_reader(TEXTS)
 
 
 def watched_folder() -> Path:
-    return home().path / (config.get("society", "watched_folder") or "monitoring")
+    return home().path / text("watched_folder")

@@ -1,6 +1,6 @@
 """What a web user already has, in the terms of the table."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -21,6 +21,9 @@ from ..catalogue import Credit, Person, grouped, key
 from . import details
 
 NOBODY = Person("Public Domain", None)
+
+# Gives a record's values and its tracks.
+Read = Callable[..., tuple[Values, list[Values]]]
 
 
 class HeldRight(NamedTuple):
@@ -84,12 +87,12 @@ class Holdings:
         for batch in batches(sorted(set(ids))):
             yield from Model.browse(batch)
 
-    def _held(self, name: str) -> list[Held]:
+    def _held(self, name: str, read: Read) -> list[Held]:
         Model = Pool().get(f"repertoire.{name}")
         cursor = Transaction().connection.cursor()
         cursor.execute(*Model.administered(self.web_user))
         held = [
-            self.hold(record, *getattr(self, f"_of_{name}")(record))
+            self.hold(record, *read(record))
             for record in self._records(Model, (id_ for (id_,) in cursor.fetchall()))
         ]
         made = {
@@ -110,13 +113,13 @@ class Holdings:
         return Held(*known, is_theirs, self.deposited.get(record.code), tracks, *rights)
 
     def artists(self) -> list[Held]:
-        return self._held("artist")
+        return self._held("artist", self._of_artist)
 
     def releases(self) -> list[Held]:
-        return self._held("release")
+        return self._held("release", self._of_release)
 
     def creations(self) -> list[Held]:
-        return self._held("creation")
+        return self._held("creation", self._of_creation)
 
     def named(self) -> list[Held]:
         """Return the artists that the web user has named as foreign objects, also claimed ones."""
@@ -214,7 +217,7 @@ class Holdings:
 class NoHoldings(Holdings):
     """For a catalogue without works. Reading all that its depositor has could take minutes."""
 
-    def _held(self, name: str) -> list[Held]:
+    def _held(self, name: str, read: Read) -> list[Held]:
         return []
 
     def named(self) -> list[Held]:
