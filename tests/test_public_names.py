@@ -1,11 +1,13 @@
 """Portals, scripts and other modules rely on the names in public_names.txt. New ones are free."""
 
+import re
 import sys
 from importlib import invalidate_caches
 
 import pytest
 from trytond.transaction import Transaction
 
+from tests.support.cache import PROJECT
 from tests.support.public_names.answers import answer_keys, key_paths
 from tests.support.public_names.code import python_names, resolves
 from tests.support.public_names.error_codes import error_codes
@@ -14,7 +16,7 @@ from tests.support.public_names.listing import LIST, kind_of, recorded
 
 pytestmark = pytest.mark.sqlite_only
 MODULE = "royalties"
-KINDS = "answer command error field member method model module name option report route value"
+KINDS = "answer command error field member method model module name option reading report route"
 
 
 def lost(present):
@@ -23,7 +25,8 @@ def lost(present):
 
 
 def test_the_list_has_every_kind_of_name():
-    assert set(map(kind_of, LIST.read_text().splitlines())) == {*KINDS.split(), "wizard", "xml"}
+    kinds = {*KINDS.split(), "value", "wizard", "xml"}
+    assert set(map(kind_of, LIST.read_text().splitlines())) == kinds
 
 
 def test_every_import_and_call_still_works(pool):
@@ -32,6 +35,14 @@ def test_every_import_and_call_still_works(pool):
 
 def test_no_name_that_clients_or_stored_data_use_disappears(pool):
     assert lost(interface_names(pool)) == []
+
+
+@pytest.mark.parametrize("kind", ["artist", "release", "creation"])
+def test_the_attributes_that_other_modules_may_change_stay(pool, kind):
+    promised = "_add_only _answer_only _fill_only _filters _free_edits _publicity _sortings"
+    promised = {*promised.split(), "_web_lists", "_web_values"}
+    assert set(re.findall(r"cls\.(_\w+)", (PROJECT / "docs/extending.rst").read_text())) == promised
+    assert promised <= set(dir(pool.get(f"repertoire.{kind}")))
 
 
 def test_no_error_code_disappears():

@@ -12,9 +12,11 @@ from tests.support.audio import convert
 from tests.support.cache import BACKEND
 from tests.support.manual import shown, words
 from tests.support.postgres import Cluster
+from tests.support.public_names.listing import recorded
+from tests.support.public_names.readings import reading_keys
 from tests.support.recordings import place
 from tests.support.records import records_of
-from tests.support.site import Site, society
+from tests.support.site import ADA, PASSWORDS, Site, society
 from tests.support.web import WebUser
 
 pytestmark = [pytest.mark.system, pytest.mark.database]
@@ -55,6 +57,17 @@ def test_the_records_are_the_same(upgraded):
 
 def test_the_files_are_whole_and_the_revisions_verify(upgraded):
     assert json.loads(upgraded.run("check", "--deep", "--json").stdout) == []
+
+
+@pytest.mark.sqlite_only
+@pytest.mark.parametrize("upgraded", RELEASES[-1:], indirect=True, ids=lambda path: path.name)
+def test_the_portal_shows_it_with_every_key_that_it_had(upgraded):
+    users = upgraded.admin.find("web.user", [["email_valid", "=", True]], "email")
+    password = {"password": PASSWORDS["SOCIETY_PASSWORD"]}
+    others = [user["id"] for user in users if user["email"] != ADA]
+    upgraded.admin.call("web.user.write", others, password)
+    present = reading_keys(upgraded, [user["email"] for user in users])
+    assert [line for line in recorded(present) if line not in present] == []
 
 
 def test_work_goes_on_and_old_recordings_are_recognised(upgraded):
