@@ -27,7 +27,7 @@ def install_release() -> Path:
 
 
 def seconds(python: Path | str, project: Path, catalogue: str) -> dict[str, float]:
-    command = [python, Path(__file__).with_name("_bulk_paths.py"), catalogue]
+    command = [python, Path(__file__).parent / "elsewhere/bulk_paths.py", catalogue]
     return json.loads(subprocess.check_output(command, cwd=project))
 
 

@@ -63,7 +63,7 @@ def peer_seconds(folder, songs, table):
         subprocess.run([environment / "bin/pip", "install", "-qq", PEER], check=True)
         (environment / "installed").touch()
     Path(folder, "songs.json").write_text(json.dumps(songs))
-    script = Path(__file__).with_name("_music_publisher.py")
+    script = Path(__file__).parent / "elsewhere/royalty_calculation.py"
     command = [environment / "bin/python", script, folder, table]
     return float(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
 
