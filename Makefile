@@ -17,10 +17,12 @@ run: .venv/installed
 ifeq ($(BACKEND),sqlite)
 test: .venv/installed-test
 	@tools/install-packages run test
+	@$(BIN)/python -m tests.support.host.browser_files
 	SOCIETY_TEST_TIER=first $(BIN)/pytest $(PYTEST_ARGS)
 else
 test: .venv/installed-test
 	@tools/install-packages run test test-system
+	@$(BIN)/python -m tests.support.host.browser_files
 	SOCIETY_TEST_BACKEND=$(BACKEND) $(BIN)/pytest $(PYTEST_ARGS)
 endif
 
@@ -28,6 +30,7 @@ endif
 # With PYTEST_ARGS, one pass may find no test: pytest's status 5.
 test-system: .venv/installed-test
 	@tools/install-packages run test test-system
+	@$(BIN)/python -m tests.support.host.browser_files
 	@SOCIETY_TEST_TIER=system $(BIN)/pytest $(PYTEST_ARGS); sqlite=$$?; \
 	SOCIETY_TEST_BACKEND=postgresql SOCIETY_TEST_BESIDE=royalties SOCIETY_TEST_TIER=system \
 		SOCIETY_TEST_ORDER=reversed $(BIN)/pytest $(PYTEST_ARGS); \

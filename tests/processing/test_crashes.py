@@ -11,7 +11,6 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import pytest
-import requests
 
 from tests.support import forks
 from tests.support.audio import convert, recording
@@ -23,12 +22,15 @@ from tests.support.web import WebUser
 pytestmark = pytest.mark.system
 
 
-def dying(kind, fuse, *arguments):
+def dying(kind, fuse, *arguments, home=None):
     variables = environment(SOCIETY_TEST_FUSE=str(fuse))
     with open(os.devnull, "w") as null:
-        return forks.start(
-            "tests.processing.dying", kind, *arguments, env=variables, stdout=null, stderr=null
-        )
+        options = {"env": variables, "stdout": null, "stderr": null, "home": home}
+        return forks.start("tests.processing.dying", kind, *arguments, **options)
+
+
+def dying_server(site, fuse):
+    return dying("server", fuse, "-c", site.home / "trytond.conf", "-d", "society", home=site.home)
 
 
 @contextmanager
@@ -36,7 +38,7 @@ def doomed_server(site, fuse, steps):
     """Replace the site's server with one that dies after so many steps."""
     site.stop()
     fuse.write_text(str(steps))
-    server = dying("server", fuse, "-c", site.home / "trytond.conf", "-d", "society")
+    server = dying_server(site, fuse)
     try:
         wait_for(lambda: is_listening(site.port))
         yield server
@@ -94,9 +96,8 @@ def test_the_worker_is_killed_at_every_step_of_a_rejection(site, tmp_path):
 def test_the_server_is_killed_after_every_step(site, tmp_path):
     """It gets one step further in each life, while the command and the worker keep trying."""
     fuse, path = tmp_path / "fuse", recording(tmp_path / "song.wav", 1, 7)
-    arguments = ["-c", site.home / "trytond.conf", "-d", "society"]
     fuse.write_text("0")
-    server = dying("server", fuse, *arguments)
+    server = dying_server(site, fuse)
     wait_for(lambda: is_listening(site.port))
     worker = subprocess.Popen([*SOCIETY, "process", "--home", site.home], env=environment())
     deaths = 0
@@ -112,12 +113,12 @@ def test_the_server_is_killed_after_every_step(site, tmp_path):
                     # A chunk counts only after its step. A takeover is a step too, and the
                     # archive stage has three before its outcome.
                     fuse.write_text(str(1 if deaths in (1, 4, 5) else 2 if deaths < 12 else 3))
-                    server = dying("server", fuse, *arguments)
+                    server = dying_server(site, fuse)
         # A running one could be about to burn the fuse.
         server.kill()
         server.wait()
         fuse.write_text("0")
-        server = dying("server", fuse, *arguments)
+        server = dying_server(site, fuse)
         wait_for(lambda: is_listening(site.port))
         site.assert_archived(upload.result()[0]["uuid"], path.read_bytes())
         assert deaths > 10
@@ -154,7 +155,7 @@ def test_the_server_is_killed_between_a_deletion_and_removing_its_preview(site, 
     uuid = ada.upload(recording(tmp_path / "song.wav", 1, 1))
     site.run("process", "--once")
     with doomed_server(site, fuse, steps=1) as server:
-        with pytest.raises(requests.ConnectionError):
+        with pytest.raises(ConnectionError):
             ada.call("content.remove", uuid)
         assert server.wait(120) == -signal.SIGKILL
     assert any(name.startswith("content/previews/") for name in site.stored(uuid))

@@ -1,0 +1,1 @@
+"""What several tests share: homes, databases, recordings and browsers."""

@@ -116,12 +116,16 @@ class WebClient:
         self.click(self.page.locator(".modal:visible button.btn-primary").last)
 
 
+def launch(playwright):
+    """The headless shell is Chromium without its own windows, which cost a second to start."""
+    path = shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    return playwright.chromium.launch(executable_path=path, args=OFFLINE + PLAIN)
+
+
 @contextmanager
 def web_client(port, login="admin", password=PASSWORDS["SOCIETY_ADMIN_PASSWORD"]):
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=OFFLINE + PLAIN
-        )
+        browser = launch(playwright)
         client = WebClient(
             browser.new_page(viewport={"width": 1500, "height": 900}, locale="en-US")
         )

@@ -1,7 +1,7 @@
 """Runs Python modules as programs, in forks of a process that has imported the libraries once.
 
-A fork has its own environment, output and exit status, and can be killed. Tryton is not imported
-beforehand, as it reads a home's configuration when it is.
+A fork has its own environment, output and exit status, and can be killed. Tryton reads a home's
+configuration while it is imported, so each kind of home has its own origin, with the models loaded.
 """
 
 import atexit
@@ -18,6 +18,7 @@ import sys
 from contextlib import contextmanager, suppress
 
 from .cache import PROJECT
+from .host import loaded_models
 
 IMPORTED = """
     society.command society.processing.process society.client.upload society.client.deposit
@@ -27,16 +28,16 @@ IMPORTED = """
 # They take effect while an interpreter starts, or while those libraries are imported.
 AT_START = ("PATH", "PYTHONPATH", "PYTHONDONTWRITEBYTECODE", "LANG", "LC_ALL")
 LARGEST_REQUEST = 2**20
-_origin = None
+_origins = {}
 
 
 class Origin:
-    def __init__(self):
-        self.environment = dict(os.environ)
+    def __init__(self, environment, *home):
+        self.environment = dict(environment)
         self.socket, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
         with theirs:
-            command = [sys.executable, "-m", __name__]
-            self.process = subprocess.Popen(command, stdin=theirs, cwd=PROJECT)
+            command = [sys.executable, "-m", __name__, *home]
+            self.process = subprocess.Popen(command, stdin=theirs, cwd=PROJECT, env=environment)
 
     def suits(self, environment):
         return all(environment.get(name) == self.environment.get(name) for name in AT_START)
@@ -45,25 +46,34 @@ class Origin:
 @contextmanager
 def allowed():
     """Outside of this, as in the benchmarks, each program gets a new interpreter."""
-    global _origin
-    _origin = Origin()
+    _origins[None] = Origin(os.environ)
     try:
         yield
     finally:
-        _origin.socket.close()
-        _origin.process.wait()
-        _origin = None
+        while _origins:
+            _, origin = _origins.popitem()
+            origin.socket.close()
+            origin.process.wait()
+
+
+def _origin_for(environment, home):
+    if not _origins or not _origins[None].suits(environment):
+        return None
+    kind = home and loaded_models.kind_of(home, environment)
+    if kind not in _origins:
+        _origins[kind] = Origin(environment, home)
+    return _origins[kind]
 
 
 class Fork:
     """Answers as a `Popen` does."""
 
-    def __init__(self, module, arguments, environment, output):
+    def __init__(self, origin, module, arguments, environment, output):
         self.args, self.returncode = [module, *arguments], None
         self._reports, theirs = socket.socketpair(type=socket.SOCK_SEQPACKET)
         with theirs:
             request = json.dumps([self.args, environment, os.getcwd()]).encode()
-            socket.send_fds(_origin.socket, [request], [x.fileno() for x in (theirs, *output)])
+            socket.send_fds(origin.socket, [request], [x.fileno() for x in (theirs, *output)])
         self.pid = int(self._reports.recv(20))
 
     def wait(self, timeout=None):
@@ -87,11 +97,15 @@ class Fork:
         self.send_signal(signal.SIGKILL)
 
 
-def start(module, *arguments, env, stdout, stderr, may_fork=True):
-    """Like `python -m`. The output goes to two open files."""
+def start(module, *arguments, env, stdout, stderr, may_fork=True, home=None):
+    """Like `python -m`. The output goes to two open files.
+
+    Name the `home` if the program loads its models, and neither makes nor upgrades its database.
+    """
     arguments = list(map(str, arguments))
-    if may_fork and _origin and _origin.suits(env):
-        return Fork(module, arguments, {k: str(v) for k, v in env.items()}, (stdout, stderr))
+    env = {name: str(value) for name, value in env.items()}
+    if may_fork and (origin := _origin_for(env, home)):
+        return Fork(origin, module, arguments, env, (stdout, stderr))
     command = [sys.executable, "-m", module, *arguments]
     return subprocess.Popen(
         command, env=env, stdin=subprocess.DEVNULL, stdout=stdout, stderr=stderr
@@ -132,6 +146,8 @@ def _await_turn():
 if __name__ == "__main__":
     for name in IMPORTED.split():
         importlib.import_module(name)
+    if sys.argv[1:]:
+        loaded_models.load(*sys.argv[1:])
     gc.freeze()
     # An ending Python would else take all of Tryton's classes apart.
     atexit.register(gc.freeze)

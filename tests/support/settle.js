@@ -39,6 +39,14 @@
     countUntilLoaded(XMLHttpRequest.prototype, "open", (_, url) => !`${url}`.endsWith("/bus"));
     countUntilLoaded(FileReader.prototype, "readAsArrayBuffer");
 
+    // Nothing glides or blinks: the processor would draw each frame of it.
+    const still = new CSSStyleSheet();
+    still.replaceSync("* { transition: none !important; animation: none !important }");
+    document.adoptedStyleSheets = [still];
+    addEventListener("load", () => window.jQuery && setTimeout(() => {
+        jQuery.support.transition = false;
+    }));
+
     // Asked once a frame. Lists load their rows when a frame has shown them, hence several.
     let seen = 0;
     let quietFrames = 0;

@@ -8,8 +8,11 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import closing
+from http.client import HTTPConnection, HTTPSConnection
 from pathlib import Path
 from tempfile import TemporaryFile
+from urllib.parse import urlsplit
 
 import requests
 
@@ -25,6 +28,7 @@ PASSWORDS = {
     "SOCIETY_PASSWORD": "sample musician password",
 }
 ADA, BO = "ada@example.org", "bo@example.org"
+LOAD_THE_MODELS = "backup bank check cwr distribute fingerprints member payout usage user"
 SOCIETY = [sys.executable, "-m", "society"]
 
 
@@ -35,10 +39,10 @@ def environment(**changes):
     return inherited | PASSWORDS | {"SOCIETY_WITHOUT_ROYALTIES": "1"} | changes
 
 
-def society(*arguments, check=True, timeout=600, may_fork=True, **variables):
+def society(*arguments, check=True, timeout=600, may_fork=True, home=None, **variables):
     with TemporaryFile("w+") as stdout, TemporaryFile("w+") as stderr:
         options = {"env": environment(**variables), "stdout": stdout, "stderr": stderr}
-        process = forks.start("society", *arguments, may_fork=may_fork, **options)
+        process = forks.start("society", *arguments, may_fork=may_fork, home=home, **options)
         try:
             status = process.wait(timeout)
         finally:
@@ -54,7 +58,7 @@ def wait_for(condition, seconds=120):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, "waited in vain"
-        time.sleep(0.1)
+        time.sleep(0.03)
     return result
 
 
@@ -74,10 +78,16 @@ class Rpc:
 
     def send(self, method, *params):
         body = {"id": 1, "method": method, "params": params}
-        response = requests.post(self.url, json=body, headers=self.headers, timeout=300)
-        if not response.ok:
-            raise RpcError(response.status_code)
-        answer = response.json()
+        headers = self.headers | {"Content-Type": "application/json"}
+        # `requests` would take as long for a call as the server does.
+        address = urlsplit(self.url)
+        kind = HTTPSConnection if address.scheme == "https" else HTTPConnection
+        with closing(kind(address.netloc, timeout=300)) as connection:
+            connection.request("POST", address.path, json.dumps(body).encode(), headers)
+            response = connection.getresponse()
+            if response.status >= 400:
+                raise RpcError(response.status)
+            answer = json.load(response)
         if "error" in answer:
             raise RpcError(*answer["error"])
         return answer["result"]
@@ -185,8 +195,9 @@ class Site:
         options = ["-c", self.home / "trytond.conf", "-d", "society"]
         options += ["--logconf", PROJECT / "etc/logging.conf"]
         with open(self.log, "a") as log:
+            streams = {"stdout": log, "stderr": log}
             self.server = forks.start(
-                "society.admin.server", *options, env=environment(), stdout=log, stderr=log
+                "society.admin.server", *options, env=environment(), home=self.home, **streams
             )
         wait_for(lambda: is_listening(self.port) or self.server.poll() is not None)
         assert self.server.poll() is None, self.log.read_text()
@@ -219,7 +230,9 @@ class Site:
 
     def run(self, command, *arguments, **options):
         """Run a command that takes --home, such as "process" or "user add"."""
-        return society(*command.split(), "--home", self.home, *arguments, **options)
+        words = command.split()
+        home = self.home if words[0] in LOAD_THE_MODELS.split() else None
+        return society(*words, "--home", self.home, *arguments, home=home, **options)
 
     def upload(self, *arguments, email=ADA):
         command = ["upload", "--url", self.url, "--email", email, "--json", *arguments]

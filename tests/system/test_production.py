@@ -53,9 +53,9 @@ def production(tmp_path_factory):
     certificate, key = self_signed(folder)
     with Site(folder / "home").with_members_site() as site, ExitStack() as stack:
         write_site_settings(Home(site.home), site.site_port, members := f"https://localhost:{port}")
-        stack.enter_context(pytest.MonkeyPatch.context()).setenv(
-            "REQUESTS_CA_BUNDLE", str(certificate)
-        )
+        variables = stack.enter_context(pytest.MonkeyPatch.context())
+        for name in ("REQUESTS_CA_BUNDLE", "SSL_CERT_FILE"):
+            variables.setenv(name, str(certificate))
         site.origin = f"https://127.0.0.1:{port}"
         site.url = f"{site.origin}/society"
         own = {"/srv/society": site.home, "/etc/society": etc, "music.example.org": "127.0.0.1"}

@@ -1,6 +1,5 @@
 """People on the members' site: in Chromium, or with a browser that runs no script."""
 
-import shutil
 from contextlib import contextmanager
 from email import message_from_bytes, policy
 from urllib.parse import urljoin, urlsplit
@@ -9,19 +8,14 @@ import requests
 from lxml import html
 from playwright.sync_api import sync_playwright
 
-from society.admin.web_client import Package, fetched
-from tests.support.browser import OFFLINE, PLAIN
+from society.admin.web_client import fetched
+from tests.support.browser import launch
+from tests.support.host.browser_files import AXE
 from tests.support.pdf import pages, text_of
 from tests.support.site import PASSWORDS, wait_for
 
 PASSWORD = PASSWORDS["SOCIETY_PASSWORD"]
 PHONE = {"width": 360, "height": 740}
-AXE = Package(
-    "axe-core",
-    "4.14.1",
-    "FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==",
-    {"axe.min.js": "axe.js"},
-)
 WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 
 
@@ -124,8 +118,7 @@ class Chromium:
 @contextmanager
 def chromium(origin):
     with sync_playwright() as playwright:
-        path = shutil.which("chromium")
-        browser = playwright.chromium.launch(executable_path=path, args=OFFLINE + PLAIN)
+        browser = launch(playwright)
         try:
             yield Chromium(browser, origin)
         finally:

@@ -1,0 +1,1 @@
+"""A user-mode kernel, in which the tests have real block devices."""

@@ -1,1 +1,1 @@
-"""Stand-ins for what a host has: its SSH server, its services, its installed packages."""
+"""Stand-ins for what a host has: its SSH server, its services, its packages, its programs."""
