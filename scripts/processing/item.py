@@ -22,7 +22,7 @@ from .audio.programs import Limits
 from .audio.sound import Sound
 
 # So many seconds of sound take as long to decode as the next file takes to get started.
-HEAD_START = 120
+HEAD_START = 180
 
 
 @dataclass

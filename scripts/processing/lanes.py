@@ -36,16 +36,18 @@ class Place:
         self._places, self._lane = places, lane
 
     def move_on_to(self, stage: str) -> None:
+        if self._lane == LANES["preview"] != LANES[stage]:
+            self._change_to(DECODED)
         if self._lane != ASIDE:
             self._change_to(LANES[stage])
 
     def free_decoder(self) -> None:
+        """It goes on with its own work while the file before it is still in the way."""
         if self._lane == LANES["preview"]:
-            self._change_to(DECODED)
+            self._change_to(DECODED, waits=False)
 
-    def _change_to(self, lane: str) -> None:
-        if self._lane != lane:
-            self._places[lane].acquire()
+    def _change_to(self, lane: str, waits: bool = True) -> None:
+        if self._lane != lane and self._places[lane].acquire(waits):
             self.leave()
             self._lane = lane
 
