@@ -12,6 +12,10 @@ from .entered import check_page
 from .values import Domain, Page, WebUser
 
 
+def code_for(letter: str, id_: int) -> str:
+    return f"{letter}{id_:010d}"
+
+
 def typed_code(value: object, letters: str = "A-Z") -> str | None:
     """Return the code that somebody means, or None if the value is no code."""
     code = value.strip().upper() if isinstance(value, str) else ""
@@ -31,7 +35,7 @@ def store_codes(
     table, rows = Model.__table__(), []
     for record in records:
         # Neither database hands out an id twice.
-        code = f"{Model._letter}{record.id:010d}"
+        code = code_for(Model._letter, record.id)
         rows.append((code, *(derive(record, code) for derive in derived.values()), record.id))
     columns = [getattr(table, name) for name in ("code", *derived)]
     query, _ = table.update(columns, [""] * len(columns), where=table.id == 0)

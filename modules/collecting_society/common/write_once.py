@@ -35,6 +35,22 @@ def immutable(Model: type[ModelSQL]) -> WorkflowError:
     return WorkflowError("immutable", **Model.__names__())
 
 
+class Internal(ModelSQL):
+    """Only the module's own methods make, change or delete such a record."""
+
+    @classmethod
+    def check_modification(
+        cls,
+        mode: str,
+        records: list[ModelSQL],
+        values: Values | None = None,
+        external: bool = False,
+    ) -> None:
+        super().check_modification(mode, records, values=values, external=external)
+        if not is_internal():
+            raise immutable(cls)
+
+
 class Permanent(ModelSQL):
     """Only the module's own methods make such a record, and nobody deletes it."""
 

@@ -23,6 +23,7 @@ from trytond.pyson import Bool, Eval
 from ..books.configuration import ACCOUNTANT
 from ..books.founding import add_vat_number, read_iban, read_vat_number
 from ..common.errors import RoyaltiesError
+from ..common.transitions import Staged
 from .payee import ADDRESS
 
 ADMITTED = "admitted"
@@ -32,7 +33,7 @@ FIXED = {"readonly": ANSWERED | Bool(Eval("web_user"))}
 STATED = ("name", *ADDRESS, "iban", "vat_number")
 
 
-class Application(Numbered, ModelView):
+class Application(Staged, Numbered, ModelView):
     __name__ = "royalties.application"
     _letter = "B"
 
@@ -67,6 +68,7 @@ class Application(Numbered, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
+        cls._transitions |= {(REQUESTED, ADMITTED), (REQUESTED, DECLINED)}
         cls._order = [("id", "DESC")]
         cls._buttons |= {"admit": WHILE_REQUESTED, "decline": WHILE_REQUESTED}
 

@@ -25,13 +25,14 @@ from trytond.pyson import Eval
 from trytond.transaction import Transaction
 
 from ..common.errors import RoyaltiesError
+from ..common.transitions import Staged
 
 # By payee's id, parts that add up to 1.
 Parts = list[tuple[int, Fraction]]
 ONCE_SAVED = {"readonly": Eval("id", -1) >= 0}
 
 
-class Split(Numbered, ModelView):
+class Split(Staged, Numbered, ModelView):
     __name__ = "royalties.split"
     _letter = "T"
 
@@ -55,6 +56,7 @@ class Split(Numbered, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
+        cls._transitions |= {(REQUESTED, IN_FORCE), (REQUESTED, DECLINED), (IN_FORCE, VOID)}
         table = cls.__table__()
         cls._sql_indexes.add(Index(table, (table.artist, Index.Range())))
         cls._order = [("id", "DESC")]

@@ -17,6 +17,7 @@ from trytond.transaction import Transaction, without_check_access
 
 from ..books.configuration import ACCOUNTANT, Configuration, booking
 from ..common.errors import RoyaltiesError
+from ..common.transitions import Staged
 from ..licensing.monetary import DIGITS, InCurrency
 from .self_billing import drafted
 from .sepa import COUNTRIES, account_number
@@ -45,7 +46,7 @@ class Payee(metaclass=PoolMeta):
         return super().describe(web_user) | {"balance": str(balance), "obstacle": self.obstacle()}
 
 
-class Payout(InCurrency, Numbered, ModelView):
+class Payout(Staged, InCurrency, Numbered, ModelView):
     __name__ = "royalties.payout"
     _letter = "Y"
 
@@ -68,6 +69,8 @@ class Payout(InCurrency, Numbered, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
+        cls._transitions |= {(DRAFT, WRITTEN), (WRITTEN, SENT)}
+        cls._transitions |= {(WRITTEN, CANCELLED), (SENT, CANCELLED)}
         cls._order = [("id", "DESC")]
         for name, states in (
             ("bill", [DRAFT]),

@@ -15,6 +15,7 @@ from trytond.pyson import Eval
 from trytond.transaction import without_check_access
 
 from ..common.errors import RoyaltiesError
+from ..common.transitions import Staged
 from . import reading
 from .licensing import by_code
 from .members import represented
@@ -26,7 +27,7 @@ STATED = ("venue", "city", "organiser", "set_list")
 LONGEST_SET_LIST = 20_000
 
 
-class Gig(Numbered, ModelView):
+class Gig(Staged, Numbered, ModelView):
     __name__ = "royalties.gig"
     _letter = "V"
 
@@ -66,11 +67,16 @@ class Gig(Numbered, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
+        cls._transitions |= {(REPORTED, TAKEN), (REPORTED, DECLINED)}
         table = cls.__table__()
         cls._sql_indexes.add(Index(table, (table.web_user, Index.Range())))
         cls._order = [("id", "DESC")]
         while_reported = {"invisible": Eval("state") != REPORTED, "depends": ["state"]}
         cls._buttons.update(hand_in=while_reported, decline=while_reported)
+
+    @classmethod
+    def default_state(cls) -> str:
+        return REPORTED
 
     @classmethod
     def check_modification(

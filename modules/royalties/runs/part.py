@@ -7,8 +7,10 @@ from trytond.exceptions import UserError
 from trytond.model import Index, ModelSQL, ModelView, fields
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.collecting_society.common.savepoints import savepoint
-from trytond.modules.collecting_society.common.values import Values
-from trytond.modules.collecting_society.common.write_once import immutable, internally, is_internal
+from trytond.modules.collecting_society.common.write_once import (
+    Internal,
+    internally,
+)
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
@@ -18,7 +20,7 @@ from .weighing import Holders, Weights
 LINES_IN_A_TASK, PARTS_IN_A_TASK = 100_000, 200
 
 
-class Part(ModelSQL, ModelView):
+class Part(Internal, ModelView):
     """One receipt in one run."""
 
     __name__ = "royalties.run.part"
@@ -41,14 +43,6 @@ class Part(ModelSQL, ModelView):
     @classmethod
     def default_is_done(cls) -> bool:
         return False
-
-    @classmethod
-    def check_modification(
-        cls, mode: str, parts: list[Self], values: Values | None = None, external: bool = False
-    ) -> None:
-        super().check_modification(mode, parts, values=values, external=external)
-        if not is_internal():
-            raise immutable(cls)
 
     @classmethod
     def waiting_in(cls, run: ModelSQL) -> list[list[Self]]:

@@ -6,15 +6,14 @@ from typing import Self
 
 from trytond.model import ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.searchers import searching
-from trytond.modules.collecting_society.common.values import Values
-from trytond.modules.collecting_society.common.write_once import immutable, is_internal
+from trytond.modules.collecting_society.common.write_once import Internal
 from trytond.pool import Pool, PoolMeta
 
 from ..common.errors import RoyaltiesError
 from ..licensing.monetary import DIGITS, InCurrency
 
 
-class Receipt(InCurrency, ModelSQL, ModelView):
+class Receipt(InCurrency, Internal, ModelView):
     __name__ = "royalties.receipt"
 
     charge = fields.Many2One(
@@ -53,14 +52,6 @@ class Receipt(InCurrency, ModelSQL, ModelView):
 
     def get_rec_name(self, name: str) -> str:
         return self.charge.rec_name
-
-    @classmethod
-    def check_modification(
-        cls, mode: str, receipts: list[Self], values: Values | None = None, external: bool = False
-    ) -> None:
-        super().check_modification(mode, receipts, values=values, external=external)
-        if not is_internal():
-            raise immutable(cls)
 
     @property
     def rule(self) -> ModelSQL:

@@ -21,6 +21,7 @@ from trytond.transaction import Transaction
 from ..books.configuration import ACCOUNTANT, booking
 from ..books.invoice import post_move
 from ..common.errors import RoyaltiesError
+from ..common.transitions import Staged
 from ..licensing.monetary import DIGITS, InCurrency
 from ..usage.intake import partitions
 from .accounts import JOURNAL, lines_for
@@ -40,7 +41,7 @@ def _entries(string: str, *kinds: str) -> fields.One2Many:
     return fields.One2Many("royalties.run.entry", "run", string, filter=chosen, readonly=True)
 
 
-class Run(InCurrency, Numbered, ModelView):
+class Run(Staged, InCurrency, Numbered, ModelView):
     __name__ = "royalties.run"
     _letter = "D"
 
@@ -78,6 +79,8 @@ class Run(InCurrency, Numbered, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
+        cls._transitions |= {(DRAFT, CALCULATING), (CALCULATING, TRIAL), (TRIAL, POSTED)}
+        cls._transitions |= {(CALCULATING, DRAFT), (TRIAL, DRAFT)}
         cls._order = [("id", "DESC")]
         cls._buttons["calculate"] = {"invisible": Eval("state") == POSTED, "depends": ["state"]}
         cls._buttons["post"] = {"invisible": Eval("state") != TRIAL, "depends": ["state"]}

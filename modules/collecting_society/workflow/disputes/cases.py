@@ -7,7 +7,7 @@ from trytond.model import ModelSQL
 from trytond.pool import Pool
 
 from ...common.errors import WorkflowError, quoted
-from ...common.values import Entered, Values, WebUser
+from ...common.values import Answer, Entered, Values, WebUser
 from ...common.write_once import internally
 from ...repertoire.change import changing
 from ...repertoire.registered import MODELS, Registered, by_model
@@ -80,6 +80,18 @@ class Case:
         """Whether it contests no more than this one of the same requester, case and object."""
         return True
 
+    def taken_along_by(self) -> list[str]:
+        """Return the codes of other objects, a like dispute about which includes this one."""
+        return []
+
+    def told_to_all(self) -> Answer:
+        """Return what each party's answer has in place of the usual values."""
+        return {}
+
+    def is_settled_by(self, accepting: list[WebUser]) -> bool:
+        """Whether their word is enough, in a case that has no outlook to agree on."""
+        return False
+
     def has_won(self, web_user: WebUser) -> bool | None:
         """Whether the outcome is in this party's favour."""
         return (web_user == self.dispute.requester) == (self.dispute.outcome == "upheld")
@@ -122,6 +134,10 @@ class Ownership(Case):
 
     def holders(self) -> list[Registered]:
         return _holders_of_all(self.object.claim_scope(self.dispute.artist))
+
+    def taken_along_by(self) -> list[str]:
+        artist = getattr(self.object, "artist", None)
+        return [artist.code] if artist else []
 
     def held_shares(self) -> Held:
         """A claim to join a group contests no income, and what staff have checked stands."""

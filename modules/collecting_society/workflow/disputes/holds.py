@@ -77,9 +77,7 @@ class Dispute(metaclass=PoolMeta):
     @without_check_access
     def _turned_down(self) -> list[Self]:
         """Withdrawing and asking again does not bring back a hold that was lifted either."""
-        codes = [self.object_code]
-        if self.case == "ownership" and getattr(self.object, "artist", None):
-            codes.append(self.object.artist.code)  # That claim took this object along.
+        codes = [self.object_code, *self.matter.taken_along_by()]
         lost = [("outcome", "=", "dismissed"), ("opened_by", "=", None)]
         lifted = [("hold", "=", "nothing"), ["OR", *UNFINISHED[1:], ("outcome", "=", "withdrawn")]]
         same = [("requester", "=", self.requester), ("case", "=", self.case)]

@@ -68,6 +68,13 @@ class AgreementCase(DeclarationCase):
     def look(self) -> Values:
         return super().look() | {"text_after": f"{self.show()}  {self.dispute.changes}\n"}
 
+    def told_to_all(self) -> Answer:
+        return {"changes": json.loads(self.dispute.changes)}
+
+    def is_settled_by(self, accepting: list[WebUser]) -> bool:
+        """An end that all accept who would lose by it needs no mediator."""
+        return self.object.may_be_ended_by(*accepting)
+
     def uphold(self) -> None:
         day = date.fromisoformat(json.loads(self.dispute.changes)["end_date"])
         if self.object.is_in_force and day < self.object.scope.end:
@@ -107,16 +114,13 @@ class Dispute(metaclass=PoolMeta):
         ]
 
     def describe(self, web_user: WebUser) -> Answer:
-        asked = {"changes": json.loads(self.changes)} if self.case == AgreementCase.name else {}
-        return super().describe(web_user) | asked
+        return super().describe(web_user) | self.matter.told_to_all()
 
     def accept_as(self, web_user: WebUser, version: object, text: object = None) -> None:
-        """An end that all accept who would lose by it needs no mediator."""
         super().accept_as(web_user, version, text)
-        if self.case != AgreementCase.name:
-            return
-        votes = type(self)(self.id)._votes()
-        if self.object.may_be_ended_by(*(x for x in votes if x and votes[x] is not None)):
+        dispute = type(self)(self.id)
+        votes = dispute._votes()
+        if dispute.matter.is_settled_by([x for x in votes if x and votes[x] is not None]):
             with internally():
                 self.write([self], {"by_consent": True})
             self._grant("agreed")

@@ -12,6 +12,7 @@ from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.modules.archiving.searchers import true_for, typed_text
 from trytond.modules.collecting_society.common.clock import now
+from trytond.modules.collecting_society.common.numbering import code_for
 from trytond.modules.collecting_society.common.search import has_words
 from trytond.modules.collecting_society.common.values import Clause, Domain
 from trytond.modules.collecting_society.ingest.contents.listening import as_asked
@@ -154,7 +155,7 @@ class Case(ModelSQL, ModelView):
 
     @property
     def code(self) -> str:
-        return f"O{self.id:010}"
+        return code_for("O", self.id)
 
     def get_rec_name(self, name: str) -> str:
         words = " – ".join(filter(None, (self.artist, self.title)))

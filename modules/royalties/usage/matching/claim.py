@@ -18,6 +18,7 @@ from trytond.pyson import Eval
 from trytond.transaction import Transaction, without_check_access
 
 from ...common.errors import RoyaltiesError
+from ...common.transitions import Staged
 from .catalogue import Catalogue
 from .items import OPEN
 
@@ -48,7 +49,7 @@ def _describe_line(case: Any) -> Answer:
     return shown | {"is_release": bool(case.is_release)}
 
 
-class Claim(Numbered, ModelView):
+class Claim(Staged, Numbered, ModelView):
     __name__ = "royalties.usage.claim"
     _letter = "F"
 
@@ -85,12 +86,18 @@ class Claim(Numbered, ModelView):
     @classmethod
     def __setup__(cls) -> None:
         super().__setup__()
+        cls._transitions |= {(OPEN, CONFIRMED), (OPEN, DECLINED), (OPEN, WITHDRAWN)}
+        cls._transitions |= {(CONFIRMED, OPEN)}
         table = cls.__table__()
         for column in (table.usage_case, table.web_user):
             cls._sql_indexes.add(Index(table, (column, Index.Range())))
         cls._order = [("id", "DESC")]
         while_open = {"invisible": Eval("state") != OPEN, "depends": ["state"]}
         cls._buttons.update(confirm=while_open, decline=while_open)
+
+    @classmethod
+    def default_state(cls) -> str:
+        return OPEN
 
     @classmethod
     def check_modification(
