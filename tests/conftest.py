@@ -6,6 +6,7 @@ docs/development.rst explains the variables SOCIETY_TEST_*.
 import os
 import random
 import shutil
+import sys
 import tempfile
 from contextlib import ExitStack
 from itertools import groupby
@@ -35,6 +36,7 @@ REPEATED = (
     "ingest/deposits/test_loading.py",
     "ingest/fingerprints/",
     "ingest/jobs/",
+    "portal/",
     "releases/",
     "repertoire/",
     "royalties/",
@@ -77,6 +79,10 @@ def pytest_configure(config):
         config.add_cleanup(cluster.remove)
         os.environ["TRYTOND_DATABASE__URI"] = cluster.uri
         os.environ["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
+    if tryton := sys.modules.get("trytond.config"):
+        # Pytest has loaded the conftest.py of a folder that the command line names.
+        tryton._config.update_environ()
+        tryton._cache_clear()
     shared = ExitStack()
     config.add_cleanup(shared.close)
     shared.enter_context(forks.allowed())

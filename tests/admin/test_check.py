@@ -19,6 +19,7 @@ from tests.support.site import SOCIETY, Site, environment
 pytestmark = pytest.mark.system
 CHUNKS = [[n * MIB, (n + 1) * MIB - 1] for n in range(3)]
 LOCAL = pytest.param("local", marks=pytest.mark.sqlite_only)
+FIRST_TIER = pytest.param("local", marks=pytest.mark.first_tier)
 SSH = pytest.param("ssh", marks=pytest.mark.system)
 
 
@@ -107,6 +108,7 @@ def test_two_copies_damaged_in_different_places_give_the_whole_file(kept):
 
 
 @pytest.mark.sqlite_only
+@pytest.mark.parametrize("kept", [FIRST_TIER, SSH], indirect=True)
 def test_the_last_good_bytes_are_never_overwritten(kept):
     copies = [kept.copy(code, kept.large) for code in kept.inboxes]
     for offset, path in enumerate(copies):

@@ -97,7 +97,6 @@ def test_a_take_down_removes_only_its_senders_draft(pool, label, ending):
     assert not tracks(label) and len(label.own("creation")) == 2
 
 
-@pytest.mark.system
 def test_a_committed_release_is_deleted_only_by_a_dispute(pool, label):
     deliver(label, ern())
     label.commit_all()

@@ -164,7 +164,6 @@ def test_an_answer_makes_one_revision_for_each_owner_and_undoes_no_review(pool, 
     assert not list(revision_faults(rain.revision))
 
 
-@pytest.mark.system
 def test_the_works_of_a_rejected_file_go_again(pool, office):
     office.song()
     sent(office.gema)
@@ -221,7 +220,6 @@ def test_what_cannot_be_expressed_is_listed_with_its_remedy(pool, office):
     assert "no longer committed" in office.standing(first.code).remarks_text
 
 
-@pytest.mark.system
 def test_an_adaptation_has_its_originals_writers_and_heirs_stay_here(pool, office):
     ada, bo = office.ada, office.member("Bo", "Bo")
     remix = bo.song(
@@ -242,7 +240,6 @@ def test_an_adaptation_has_its_originals_writers_and_heirs_stay_here(pool, offic
     assert [cell(x, 20, 60) for x in lines if x[:3] == "VER"] == ["RAIN"]
 
 
-@pytest.mark.system
 def test_a_societys_own_works_do_not_go_back_to_it(pool, office):
     gema = Sender(pool, "gema")
     gema.send_file(cwr([files.head(), files.writer("A", "ADA", 100, society="035")], **GEMA))

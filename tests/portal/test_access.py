@@ -132,6 +132,7 @@ def test_each_role_gets_through_only_where_the_table_says(pool, shared_site, sta
         assert found == {row["name"]: row["roles"].split() for row in csv.DictReader(file)}
 
 
+@pytest.mark.first_tier
 def test_the_portal_reaches_nothing_of_trytons(shared_site, staff):
     portal = staff["portal"]
     for method in (
@@ -154,6 +155,7 @@ def test_the_portal_reaches_nothing_of_trytons(shared_site, staff):
     )
 
 
+@pytest.mark.first_tier
 def test_nobody_reads_a_password_hash_or_a_token(shared_site, staff):
     for rpc, field in ((shared_site.admin, "password_hash"), (staff["repertoire"], "email_token")):
         assert rpc.find("web.user", [], "email")

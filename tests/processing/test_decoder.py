@@ -242,6 +242,7 @@ def test_a_file_with_a_hole_or_with_zeros_for_an_end(encoded, file, extension):
         assert refusal(file(spoilt)).cause in ("damaged", "ends_early")
 
 
+@pytest.mark.first_tier
 @pytest.mark.parametrize("options", ["--bps=8", "--bps=16", "--bps=24", "--bps=16 --ogg"])
 def test_a_flac_with_only_its_md5_wrong_is_damaged(tmp_path, file, options):
     bits = int(options[6:8])

@@ -79,7 +79,7 @@ def test_an_excerpt_and_its_full_recording_are_both_accepted(verdict):
     ("options", "speed", "is_wide"),
     [
         ("", 1, False),
-        (faster(1.08), 1.08, True),
+        pytest.param(faster(1.08), 1.08, True, marks=pytest.mark.first_tier),
         (faster(0.957), 0.957, True),
         ("-af atempo=0.925", 0.925, True),
         (f"{faster(1.0595)},atempo={1 / 1.0595}", 1, True),

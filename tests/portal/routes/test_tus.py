@@ -1,14 +1,14 @@
 import base64
 import hashlib
 import http.client
-import time
 
 import pytest
 import requests
 from tusclient.client import TusClient
 
+from society_storage.checksums import CHUNK_SIZE
 from tests.support.audio import recording
-from tests.support.site import BO
+from tests.support.site import BO, wait_for
 from tests.support.web import MIB, WebUser
 
 TUS = {"Tus-Resumable": "1.0.0", "Content-Type": "application/offset+octet-stream"}
@@ -81,14 +81,17 @@ def test_an_empty_file_is_complete_at_once(ada):
 
 
 def test_a_line_that_has_died_does_not_block_the_resume(shared_site, ada):
-    location = create(ada, 10)
+    location = create(ada, size := CHUNK_SIZE + 10)
     headers = TUS | {"Upload-Offset": "0", "Authorization": f"Bearer {ada.key}"}
     dead = http.client.HTTPConnection("127.0.0.1", shared_site.port)
-    dead.request("PATCH", f"/society/{location}", b"123", headers | {"Content-Length": "10"})
-    time.sleep(0.5)
+    begun = bytes(CHUNK_SIZE) + b"123"
+    dead.request("PATCH", f"/society/{location}", begun, headers | {"Content-Length": str(size)})
+    # With its first chunk stored, the server is waiting for the rest.
+    wait_for(lambda: ada.request("HEAD", location, TUS).headers["Upload-Offset"] != "0")
+    headers["Upload-Offset"] = str(CHUNK_SIZE)
     assert (
         ada.request("HEAD", location, TUS | {"X-HTTP-Method-Override": "DELETE"}).status_code == 200
     )
     resumed = ada.request("PATCH", location, headers, data=b"1234567890", timeout=30)
-    assert resumed.headers["Upload-Offset"] == "10"
+    assert resumed.headers["Upload-Offset"] == str(size)
     dead.close()

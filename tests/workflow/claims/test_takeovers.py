@@ -48,6 +48,8 @@ def test_an_unchecked_claim_leaves_a_song_and_its_holders_alone(pool, eve, owner
     assert shares(pool) == {"Ada": "payable"}
     pool.get("repertoire.creation").revise_claim([eve.record(ownerless_song)])
     assert "share" in eve.get(ownerless_song)["rights"][0]
+    with refused("dispute_needed"):
+        eve.call("remove", ownerless_song)
     assert shares(pool) == {"Ada": "payable"}
 
 

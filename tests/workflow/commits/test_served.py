@@ -29,6 +29,7 @@ def test_two_commits_at_once_give_one_revision(shared_site):
         assert admin.call("repertoire.revision.search_count", []) == before + 1
 
 
+@pytest.mark.first_tier
 def test_other_staff_can_neither_read_nor_commit(shared_site):
     login, password = "clerk", "sample password 4711"
     shared_site.admin.call("res.user.create", [{"name": "C", "login": login, "password": password}])

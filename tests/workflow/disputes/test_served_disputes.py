@@ -63,6 +63,7 @@ def staff(site, login, *groups):
     return login, values["password"]
 
 
+@pytest.mark.first_tier
 def test_other_staff_read_nothing(shared_site):
     clerk = Rpc(shared_site.url, *staff(shared_site, "clerk"))
     parts = ("", ".comment", ".statement", "-web.user", "-repertoire.artist")
