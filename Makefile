@@ -32,7 +32,7 @@ test-system: .venv/installed-test
 	@tools/install-packages run test test-system
 	@$(BIN)/python -m tests.support.host.browser_files
 	@SOCIETY_TEST_TIER=system $(BIN)/pytest $(PYTEST_ARGS); sqlite=$$?; \
-	SOCIETY_TEST_BACKEND=postgresql SOCIETY_TEST_BESIDE=royalties SOCIETY_TEST_TIER=system \
+	SOCIETY_TEST_BACKEND=postgresql SOCIETY_TEST_BESIDE=royalties \
 		SOCIETY_TEST_ORDER=reversed $(BIN)/pytest $(PYTEST_ARGS); \
 	case $$sqlite$$? in 00 | 05 | 50) ;; *) exit 1 ;; esac
 

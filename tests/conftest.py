@@ -26,25 +26,6 @@ from tests.support.thrift import sitecustomize as thrift
 DATABASE_FIXTURES = {"database", "site", "shared_site"}
 TIER = os.environ.get("SOCIETY_TEST_TIER")
 ORDER = os.environ.get("SOCIETY_TEST_ORDER")
-# Where the SQL is our own, or processes meet in the database. All of them would take CI too long.
-REPEATED = (
-    "admin/test_backup.py",
-    "archiving/",
-    "common/",
-    "distribution/",
-    "exchange/",
-    "ingest/deposits/test_loading.py",
-    "ingest/fingerprints/",
-    "ingest/jobs/",
-    "portal/",
-    "releases/",
-    "repertoire/",
-    "royalties/",
-    "system/test_main_job.py",
-    "test_indexes.py",
-    "workflow/commits/test_commit.py",
-    "workflow/disputes/test_disputes.py",
-)
 
 settings.register_profile(
     "seeded",
@@ -92,16 +73,8 @@ def uses_database(item):
     return bool(DATABASE_FIXTURES & {*item.fixturenames} or item.get_closest_marker("database"))
 
 
-def is_repeated(item):
-    """Whether `make test-system` runs it on PostgreSQL."""
-    name = item.nodeid.removeprefix("tests/")
-    return name.startswith(REPEATED) or bool(item.get_closest_marker("postgresql_only"))
-
-
 def is_chosen(item):
     if BACKEND == "postgresql":
-        if TIER == "system" and not is_repeated(item):
-            return False
         return uses_database(item) and not item.get_closest_marker("sqlite_only")
     is_system = item.get_closest_marker("system") and not item.get_closest_marker("first_tier")
     tier = "system" if is_system else "first"

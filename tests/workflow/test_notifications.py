@@ -14,6 +14,7 @@ def test_owners_are_reminded_once_and_nothing_is_mailed_without_a_server(pool, a
     bo, Notification = Musician(pool, "Bo"), pool.get("repertoire.notification")
     song = ada.song()
     bo.commit(bo.artist)
+    Transaction().tasks.clear()  # Other modules follow a commit.
     Notification.remind(), Notification.remind()
     (reminder,) = told(ada, "reminder")
     assert song in reminder and ada.artist in reminder and told(bo, "reminder") == []
