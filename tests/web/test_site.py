@@ -372,6 +372,8 @@ def test_an_upload_goes_on_after_its_page_was_closed(world):
     page.route("**/tus/*-*", only_the_first_piece)
     page.set_input_files("input[webkitdirectory]", folder)
     expect(page.locator("#sending [role=status]")).to_contain_text(["No connection"] * 2)
+    # Closing ends the route first, and a further try could then send part of its piece.
+    page.goto("about:blank")
     page.close()
 
     page = page.context.new_page()
