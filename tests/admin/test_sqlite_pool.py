@@ -49,7 +49,9 @@ def test_a_kept_connection_sees_what_is_committed_now_and_syncs_its_commits(tmp_
     assert result.stdout.split() == ["True", "10", "2"], result.stderr
 
 
-def test_the_file_of_a_stopped_server_holds_the_whole_database(site, tmp_path):
+@pytest.mark.parametrize("options", [{}, {"job_lease": 60}], ids=["forked", "loading its models"])
+def test_the_file_of_a_stopped_server_holds_the_whole_database(site, tmp_path, options):
+    site.configure(**options)
     uuid = WebUser(site.start_server()).send("notes.txt", b"no audio")["uuid"]
     assert (site.home / "society.sqlite-wal").stat().st_size
     site.stop()

@@ -1,8 +1,11 @@
 """Loads a home's models once, for forks that serve other homes of the same kind."""
 
+import gc
 import sqlite3
 from configparser import ConfigParser
 from contextlib import closing
+
+import psutil
 
 # Tryton and our modules read these only when they use them.
 READ_LATER = {"path", "listen", "home", "email_change_url", "reset_password_url"}
@@ -29,7 +32,6 @@ def load(home):
 
     config.update_etc(f"{home}/trytond.conf")
     import trytond.wsgi  # noqa: F401
-    from trytond import backend
     from trytond.cache import Cache
     from trytond.pool import Pool
 
@@ -38,5 +40,7 @@ def load(home):
 
     Pool("society").init()
     Cache.drop("society")
-    backend.Database("society").close()
+    # An open one would keep that home's write-ahead log from ever being emptied.
+    gc.collect()
+    assert not [file for file in psutil.Process().open_files() if ".sqlite" in file.path]
     Pool.start, Pool.init = classmethod(lambda _: None), init
