@@ -36,11 +36,12 @@ def pytest_collection_modifyitems(items):
 
 def seconds(python, project, report, *options, **variables):
     """With databases that are yet to be built, as after each change to a module."""
-    variables["SOCIETY_TEST_CACHE"] = secrets.token_hex(8)
+    variables |= {"SOCIETY_TEST_CACHE": secrets.token_hex(8), "SOCIETY_TEST_BACKEND": "sqlite"}
     command = [python, "-m", "pytest", "-q", "--dist=loadfile", f"--junitxml={report}", *options]
     started = time.monotonic()
     ended = subprocess.run(command, cwd=project, env=os.environ | variables, capture_output=True)
-    print(f"  {ended.stdout.decode().splitlines()[-1]}", flush=True)
+    *lines, summary = ended.stdout.decode().splitlines()
+    print(*(x for x in lines if x.startswith(("FAILED", "ERROR"))), summary, sep="\n", flush=True)
     return time.monotonic() - started
 
 
