@@ -78,11 +78,15 @@ OTHER_SCRIPT = re.compile(r"(?<![A-Za-z])[\xa1-\xff]{3,}(?![A-Za-z])|[\xa1-\xff]
 LOST = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffd-\uffff]|^[?\s]+$|\w\?\?+\w")
 
 
+def marked_encoding(data: bytes) -> str | None:
+    """Return the encoding that a byte order mark at the start names."""
+    return next((encoding for mark, encoding in BOMS.items() if data.startswith(mark)), None)
+
+
 def decode(data: bytes, encodings: Sequence[str] = OF_TABLES) -> tuple[str, str | None]:
     """Return the text, and the code page if one was guessed. Damaged Unicode becomes U+FFFD."""
-    for mark, encoding in BOMS.items():
-        if data.startswith(mark):
-            return data.decode(encoding, "replace"), None
+    if encoding := marked_encoding(data):
+        return data.decode(encoding, "replace"), None
     head = data[:1000]
     if head.count(0) > len(head) / 4:
         is_little = head[1::2].count(0) > head[::2].count(0)

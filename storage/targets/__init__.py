@@ -1,11 +1,11 @@
 """The places that a storage host delivers to, local or over ssh, and the files that name them."""
 
-import codecs
 import unicodedata
 from pathlib import Path
 
 from .. import durable
 from ..errors import TargetUnavailable
+from ..legacy_text import marked_encoding
 from ..paths import Home
 from .local import Target
 from .ssh import SshTarget
@@ -39,8 +39,7 @@ def read_target(code: str, target_file: Path) -> Target | SshTarget:
         data = target_file.read_bytes()
     except OSError as error:
         raise TargetUnavailable(f"{code}: cannot read {target_file} ({error.strerror}).") from None
-    is_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = data.decode("utf-16" if is_utf16 else "utf-8-sig", "replace")
+    text = data.decode(marked_encoding(data) or "utf-8", "replace")
     lines = [line.strip() for line in text.splitlines()]
     lines = [line for line in lines if line and not line.startswith("#")]
     location = parse_location(lines[0]) if len(lines) == 1 else None

@@ -65,6 +65,7 @@ def test_a_publishers_share_goes_back_to_its_writer():
         (CLEAN.replace(b"TRL0000100000001", b"TRL0000100000002"), ["count"]),
         (CLEAN.decode().encode("utf-8-sig"), []),
         (CLEAN.decode().encode("utf-16"), []),
+        (CLEAN.decode().encode("utf-32"), []),
         (b"\r\n" + CLEAN.replace(b"\r\nSWT", b"\r\n\r\nSWT") + b"\r\n\x1a", []),
     ],
 )

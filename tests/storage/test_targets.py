@@ -100,7 +100,7 @@ def test_locations(text, parts):
     assert parse_location(text) == (parts and SshLocation(*parts[:3], Path(parts[3])))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32"])
 def test_a_target_file_is_read_as_editors_save_it(tmp_path, encoding):
     (tmp_path / "target").write_text("# The cellar\r\n /srv/DÜ1 \r\n\r\n", encoding)
     assert read_target("DÜ1", tmp_path / "target").root == Path("/srv/DÜ1")

@@ -1,6 +1,5 @@
 """Splits a file into its transactions, one at a time, and checks what frames them."""
 
-import codecs
 import io
 import re
 from collections import Counter
@@ -12,6 +11,8 @@ from typing import IO, NamedTuple
 
 from trytond.modules.collecting_society.common.text import UNSTORABLE, one_line
 
+from society_storage import legacy_text
+
 from ..log.remarks import FILE, NOTE, Remark
 from .layouts import CONTROL_TYPES, PASSED_OVER, TRANSACTION_TYPES, VERSIONS, Layout, label, layouts
 
@@ -22,11 +23,10 @@ FILE_NAME = re.compile(
 )
 HEADER = re.compile(r"(?i)\s*HDR(?:PB|SO|AA|WR|\d\d).{54,}\d{14}")
 CHARSETS = {"BIG5": "big5", "TRADITIONAL": "big5", "GB": "gb18030", "SIMPLIFIED": "gb18030"}
-BOMS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 
 
 def is_cwr(name: str, head: bytes) -> bool:
-    text = head[:600].decode("utf-16" if head.startswith(BOMS) else "utf-8-sig", "replace")
+    text = head[:600].decode(legacy_text.marked_encoding(head) or "utf-8", "replace")
     return bool(HEADER.match(text) or FILE_NAME.match(name.rpartition("/")[2]))
 
 
@@ -98,11 +98,12 @@ class Reader:
         self.remarks: list[Remark] = []
         self._noted: set[tuple[str, str, str]] = set()
         self._encoding = "utf-8"
-        is_wide = file.read(2) in BOMS
+        encoding = legacy_text.marked_encoding(file.read(4)) or "utf-8-sig"
         file.seek(0)
         text = io.TextIOWrapper(
             file,
-            *("utf-16", "replace") if is_wide else ("utf-8-sig", "surrogateescape"),
+            encoding,
+            "surrogateescape" if encoding == "utf-8-sig" else "replace",
             newline="",
         )
         self._lines = self._read(text)
