@@ -88,8 +88,8 @@ class Case:
         """Return what each party's answer has in place of the usual values."""
         return {}
 
-    def is_settled_by(self, accepting: list[WebUser]) -> bool:
-        """Whether their word is enough, in a case that has no outlook to agree on."""
+    def is_settled(self) -> bool:
+        """Whether those who have accepted are enough, in a case that has no outlook to agree on."""
         return False
 
     def has_won(self, web_user: WebUser) -> bool | None:

@@ -68,6 +68,9 @@ class Dispute(metaclass=PoolMeta):
                 votes[each.author] = (each.spoke_for or "").split() if is_yes else None
         return votes
 
+    def _accepting(self) -> list[WebUser]:
+        return [user for user, codes in self._votes().items() if user and codes is not None]
+
     def _awaited(self) -> list[Claimable]:
         """Of several who speak for one voice, one accepts for it, unless another refuses."""
         votes = {} if self._is_outdated() else self._votes()
@@ -104,8 +107,7 @@ class Dispute(metaclass=PoolMeta):
         }
 
     def _note(self, values: Values) -> None:
-        version = self.version
-        accepting = [user for user, codes in self._votes().items() if codes is not None]
+        version, accepting = self.version, self._accepting()
         super()._note(values)
         dispute = type(self)(self.id)
         if dispute.version != version and not dispute._needs_mediator():
@@ -123,7 +125,7 @@ class Dispute(metaclass=PoolMeta):
         codes = [voice.code for voice in self._voices() if web_user in _speakers(voice)]
         self._vote(web_user, "acceptance", text, spoke_for=" ".join(codes))
         dispute = type(self)(self.id)
-        if not (dispute._needs_mediator() or dispute._awaited()):
+        if dispute.matter.is_settled() or not (dispute._needs_mediator() or dispute._awaited()):
             with internally():
                 self.write([dispute], {"by_consent": True})
             dispute._grant("agreed")

@@ -75,6 +75,7 @@ class Dispute(metaclass=PoolMeta):
             "outcome": self.outcome,
             "in_my_favour": self.matter.has_won(web_user) if is_decided else None,
             "resolution": (self.resolution or None) if self.outcome else None,
+            **self.matter.told_to_all(),
         }
 
     @classmethod

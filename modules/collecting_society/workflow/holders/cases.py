@@ -11,7 +11,6 @@ from trytond.wizard import Button, StateAction, StateView, Wizard
 
 from ...common.errors import WorkflowError
 from ...common.values import Answer, Entered, Values, WebUser
-from ...common.write_once import internally
 from ...repertoire.registered import Registered
 from ..disputes.cases import Case, Held
 from .declaration import IN_FORCE, REQUESTED, Declaration
@@ -71,9 +70,9 @@ class AgreementCase(DeclarationCase):
     def told_to_all(self) -> Answer:
         return {"changes": json.loads(self.dispute.changes)}
 
-    def is_settled_by(self, accepting: list[WebUser]) -> bool:
+    def is_settled(self) -> bool:
         """An end that all accept who would lose by it needs no mediator."""
-        return self.object.may_be_ended_by(*accepting)
+        return self.object.may_be_ended_by(*self.dispute._accepting())
 
     def uphold(self) -> None:
         day = date.fromisoformat(json.loads(self.dispute.changes)["end_date"])
@@ -112,18 +111,6 @@ class Dispute(metaclass=PoolMeta):
             ("repertoire.agreement", "Agreement"),
             ("repertoire.succession", "Succession"),
         ]
-
-    def describe(self, web_user: WebUser) -> Answer:
-        return super().describe(web_user) | self.matter.told_to_all()
-
-    def accept_as(self, web_user: WebUser, version: object, text: object = None) -> None:
-        super().accept_as(web_user, version, text)
-        dispute = type(self)(self.id)
-        votes = dispute._votes()
-        if dispute.matter.is_settled_by([x for x in votes if x and votes[x] is not None]):
-            with internally():
-                self.write([self], {"by_consent": True})
-            self._grant("agreed")
 
 
 class ContestStart(ModelView):
