@@ -51,6 +51,20 @@ class Internal(ModelSQL):
             raise immutable(cls)
 
 
+class Sealed(ModelSQL):
+    """Its rows are written in SQL. Through the model nobody makes, changes or deletes one."""
+
+    @classmethod
+    def check_modification(
+        cls,
+        mode: str,
+        records: list[ModelSQL],
+        values: Values | None = None,
+        external: bool = False,
+    ) -> None:
+        raise immutable(cls)
+
+
 class Permanent(ModelSQL):
     """Only the module's own methods make such a record, and nobody deletes it."""
 

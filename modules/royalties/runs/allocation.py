@@ -8,8 +8,7 @@ from sql import Select
 from trytond.model import ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.modules.collecting_society.common.batching import batches
-from trytond.modules.collecting_society.common.values import Values
-from trytond.modules.collecting_society.common.write_once import immutable
+from trytond.modules.collecting_society.common.write_once import Sealed
 from trytond.modules.collecting_society.distribution import basis
 from trytond.pool import Pool
 from trytond.transaction import Transaction
@@ -63,7 +62,7 @@ class Key(NamedTuple):
 COLUMNS = (*Key._fields, "revision", "part", "units")
 
 
-class Allocation(Yearly, ModelView):
+class Allocation(Sealed, Yearly, ModelView):
     __name__ = "royalties.allocation"
     _plain_indexes = {f"allocation_{x}": x for x in ("run", "receipt", "payee", "holder")}
 
@@ -95,12 +94,6 @@ class Allocation(Yearly, ModelView):
     def __setup__(cls) -> None:
         super().__setup__()
         cls._order = [("id", "ASC")]
-
-    @classmethod
-    def check_modification(
-        cls, mode: str, records: list[Self], values: Values | None = None, external: bool = False
-    ) -> None:
-        raise immutable(cls)
 
     def get_exact(self, name: str) -> Decimal | None:
         units = self.units if name == "amount" else self.part

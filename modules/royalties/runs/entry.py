@@ -8,8 +8,7 @@ from typing import Self
 from sql.aggregate import Sum
 from trytond.model import Index, ModelSQL, ModelView, fields
 from trytond.modules.archiving.big_integer import BigInteger
-from trytond.modules.collecting_society.common.values import Values
-from trytond.modules.collecting_society.common.write_once import immutable
+from trytond.modules.collecting_society.common.write_once import Sealed
 from trytond.pool import Pool
 from trytond.transaction import Transaction
 
@@ -26,7 +25,7 @@ Account = tuple[str, str | None, int | None]
 REMAINDERS: Account = HELD, None, None
 
 
-class Entry(InCurrency, ModelSQL, ModelView):
+class Entry(InCurrency, Sealed, ModelView):
     __name__ = "royalties.run.entry"
 
     run = fields.Many2One("royalties.run", "Run", required=True, ondelete="CASCADE")
@@ -49,12 +48,6 @@ class Entry(InCurrency, ModelSQL, ModelView):
             cls._sql_indexes.add(Index(table, (column, Index.Range())))
         cls.__access__.add("run")
         cls._order = [("swing", "DESC"), ("id", "ASC")]
-
-    @classmethod
-    def check_modification(
-        cls, mode: str, records: list[Self], values: Values | None = None, external: bool = False
-    ) -> None:
-        raise immutable(cls)
 
     @classmethod
     def get_holder_name(cls, entries: list[Self], name: str) -> dict[int, str | None]:
