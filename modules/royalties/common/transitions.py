@@ -3,19 +3,21 @@
 from collections.abc import Callable
 from typing import Self
 
-from trytond.model import ModelSQL, Workflow
+from trytond.modules.collecting_society.common.transitions import StrictWorkflow
 from trytond.modules.collecting_society.common.values import Values
 
 from .errors import RoyaltiesError
 
 
-class Staged(Workflow, ModelSQL):
-    """Refuses a change that `_transitions` lacks, which `Workflow.transition` would skip."""
+class Staged(StrictWorkflow):
+    """Each write of the state is checked."""
+
+    def wrong_state(self) -> Exception:
+        return RoyaltiesError("invalid", "state", "answered", record=self.code)
 
     @classmethod
     def on_write(cls, records: list[Self], values: Values) -> list[Callable[[], object]]:
-        for record in records if "state" in values else ():
-            old, new = record.state, values["state"]
-            if old != new and (old, new) not in cls._transitions:
-                raise RoyaltiesError("invalid", "state", "answered", record=record.code)
+        if "state" in values:
+            state = values["state"]
+            cls.check_transition((each for each in records if each.state != state), state)
         return super().on_write(records, values)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from uuid import uuid4
 
-from trytond.model import Index, ModelView, Workflow, fields
+from trytond.model import Index, ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import Transaction, without_check_access
@@ -14,6 +14,7 @@ from trytond.transaction import Transaction, without_check_access
 from ...common.clock import iso_time, now
 from ...common.entered import require_validated
 from ...common.numbering import Numbered
+from ...common.transitions import StrictWorkflow
 from ...common.values import Answer, ViewAttribute, WebUser
 from .. import settings as site
 from . import atom
@@ -36,7 +37,7 @@ def _of_visit(label: str) -> fields.Function:
     return fields.Function(fields.Char(label), "get_of_visit")
 
 
-class Deposit(Workflow, Numbered, ModelView):
+class Deposit(StrictWorkflow, Numbered, ModelView):
     __name__ = "repertoire.deposit"
     _letter = "P"
 
@@ -128,9 +129,11 @@ class Deposit(Workflow, Numbered, ModelView):
     def parts(self, *kinds: str) -> list[Request]:
         return [each for each in self.requests if each.kind in kinds and not each.replaced]
 
+    def wrong_state(self) -> Exception:
+        return DepositError("not_partial", code=self.code, state=self.state)
+
     def move_to(self, state: str, **values: object) -> None:
-        if (self.state, state) not in self._transitions:
-            raise DepositError("not_partial", code=self.code, state=self.state)
+        self.check_transition([self], state)
         self.write([self], values | {"state": state})
         self.log("transition", f"state:{state}")
 

@@ -2,13 +2,14 @@
 
 from sql.conditionals import Coalesce
 from trytond.i18n import gettext
-from trytond.model import Index, ModelView, Workflow, fields
+from trytond.model import Index, ModelView, fields
 from trytond.pool import Pool
 from trytond.pyson import Eval, If
 from trytond.transaction import Transaction
 
 from ...common.clock import now
 from ...common.numbering import Numbered
+from ...common.transitions import StrictWorkflow
 from ...common.values import Domain, ViewAttribute
 from ..exceptions import IngestError
 from .dump import Dump, take_turn
@@ -56,7 +57,7 @@ def explain(cause: str, **values: object) -> str:
     return gettext(f"collecting_society.msg_change_request_{cause}", **values)
 
 
-class ChangeRequest(Workflow, Numbered, ModelView):
+class ChangeRequest(StrictWorkflow, Numbered, ModelView):
     __name__ = "repertoire.change_request"
     _letter = "Q"
 
@@ -136,11 +137,8 @@ class ChangeRequest(Workflow, Numbered, ModelView):
             reason = cause and explain(cause)
             cls.write(requests, {"state": state, "reason": reason, "decided": decided, **values})
 
-    @classmethod
-    def check_transition(cls, requests: list["ChangeRequest"], state: str) -> None:
-        for each in requests:
-            if (each.state, state) not in cls._transitions:
-                raise IngestError("change_request_wrong_state", code=each.code, state=each.state)
+    def wrong_state(self) -> Exception:
+        return IngestError("change_request_wrong_state", code=self.code, state=self.state)
 
     @classmethod
     def about(cls, target: Target, field: str) -> Domain:

@@ -7,7 +7,7 @@ from typing import TypedDict
 
 from sql.operators import Equal
 from trytond.i18n import gettext
-from trytond.model import Exclude, Index, ModelSQL, ModelView, Unique, Workflow, fields
+from trytond.model import Exclude, Index, ModelSQL, ModelView, Unique, fields
 from trytond.modules.archiving.big_integer import BigInteger
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.searchers import searching
@@ -17,6 +17,7 @@ from trytond.transaction import Transaction, without_check_access
 
 from ...common.clock import now
 from ...common.savepoints import RETRIED, savepoint
+from ...common.transitions import StrictWorkflow
 from ...common.values import Domain, Values, ViewAttribute
 from ...workflow.commits.evidence import sha256
 from ..exceptions import IngestError
@@ -83,7 +84,7 @@ def explain(cause: str, **values: object) -> str:
     return gettext(f"collecting_society.msg_dump_{cause}", **values)
 
 
-class Dump(Workflow, ModelSQL, ModelView):
+class Dump(StrictWorkflow, ModelView):
     """It is taken in and mapped to its file by the hash here. `service` decides on it."""
 
     __name__ = "repertoire.dump"
@@ -175,17 +176,14 @@ class Dump(Workflow, ModelSQL, ModelView):
     ) -> None:
         """Change the state. What a used dump has asked for and not yet got, goes with it."""
         if dumps:
-            cls._check_transition(dumps, state)
+            cls.check_transition(dumps, state)
             if state != "used":
                 Pool().get("repertoire.change_request").drop_with(dumps)
                 values["creation"] = None
             cls.write(dumps, {"state": state, "state_since": now(), "reason": reason, **values})
 
-    @classmethod
-    def _check_transition(cls, dumps: list["Dump"], state: str) -> None:
-        for dump in dumps:
-            if (dump.state, state) not in cls._transitions:
-                raise IngestError("dump_wrong_state", dump=dump.rec_name, state=dump.state)
+    def wrong_state(self) -> Exception:
+        return IngestError("dump_wrong_state", dump=self.rec_name, state=self.state)
 
     @classmethod
     def recall_rivals(cls, dumps: list["Dump"]) -> None:
@@ -198,7 +196,7 @@ class Dump(Workflow, ModelSQL, ModelView):
     def moderate(cls, dumps: list["Dump"], button: str, state: str) -> None:
         take_turn()
         dumps = cls.browse(dumps)
-        cls._check_transition(dumps, state)
+        cls.check_transition(dumps, state)
         cls.recall_rivals(dumps)
         cls.put(dumps, state)
 

@@ -5,7 +5,7 @@ from typing import cast
 
 from sql import Literal, Null
 from trytond.i18n import gettext
-from trytond.model import Index, ModelSQL, ModelView, Workflow, fields
+from trytond.model import Index, ModelView, fields
 from trytond.modules.archiving.language import option_text
 from trytond.modules.archiving.searchers import searching
 from trytond.pool import Pool
@@ -17,6 +17,7 @@ from society_storage.job_protocol import Measurements, Offer
 from society_storage.stages import ASIDE, PIPELINE, REJECTED, STAGES, UNKNOWN
 
 from ...common.after_commit import AfterCommit
+from ...common.transitions import StrictWorkflow
 from ...common.values import Values, ViewAttribute
 from .. import settings
 from ..contents.content import AUDIO_PROPERTIES, Content
@@ -57,7 +58,7 @@ DECODER_LIMITS = (
 )
 
 
-class Job(Workflow, ModelSQL, ModelView):
+class Job(StrictWorkflow, ModelView):
     """One stage of one content, and the worker that holds it. Its end is in `result`.
 
     A worker takes the file's lock first, and only then the job. So a running job whose lock can be
@@ -180,9 +181,12 @@ class Job(Workflow, ModelSQL, ModelView):
         if doorbell.parent.is_dir():
             AfterCommit(doorbell.touch)
 
+    def wrong_state(self) -> Exception:
+        return IngestError("job_wrong_state", job=self.rec_name, state=self.state)
+
     def change(self, **values: object) -> None:
-        if "state" in values and (self.state, values["state"]) not in self._transitions:
-            raise IngestError("job_wrong_state", job=self.rec_name, state=self.state)
+        if "state" in values:
+            self.check_transition([self], str(values["state"]))
         self.write([self], values)
 
     @property
