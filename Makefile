@@ -7,6 +7,8 @@ PYTEST_ARGS ?= -n 2
 # Each test starts several interpreters, which would all compile the source again.
 unexport PYTHONDONTWRITEBYTECODE
 
+prepare = @tools/install-packages $(1) && $(BIN)/python -m tests.support.host.browser_files
+
 .PHONY: run test test-system lint bench
 
 run: .venv/installed
@@ -16,21 +18,18 @@ run: .venv/installed
 
 ifeq ($(BACKEND),sqlite)
 test: .venv/installed-test
-	@tools/install-packages run test
-	@$(BIN)/python -m tests.support.host.browser_files
+	$(call prepare,run test)
 	SOCIETY_TEST_TIER=first $(BIN)/pytest $(PYTEST_ARGS)
 else
 test: .venv/installed-test
-	@tools/install-packages run test test-system
-	@$(BIN)/python -m tests.support.host.browser_files
+	$(call prepare,run test test-system)
 	SOCIETY_TEST_BACKEND=$(BACKEND) $(BIN)/pytest $(PYTEST_ARGS)
 endif
 
 # The pass on PostgreSQL also shows that neither further modules nor the order matter to a test.
 # With PYTEST_ARGS, one pass may find no test: pytest's status 5.
 test-system: .venv/installed-test
-	@tools/install-packages run test test-system
-	@$(BIN)/python -m tests.support.host.browser_files
+	$(call prepare,run test test-system)
 	@SOCIETY_TEST_TIER=system $(BIN)/pytest $(PYTEST_ARGS); sqlite=$$?; \
 	SOCIETY_TEST_BACKEND=postgresql SOCIETY_TEST_BESIDE=royalties \
 		SOCIETY_TEST_ORDER=reversed $(BIN)/pytest $(PYTEST_ARGS); \

@@ -7,12 +7,10 @@ import sys
 import tempfile
 import time
 from itertools import groupby
-from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 
-PROJECT = Path(__file__).parents[1]
 LATER = ("tests/exchange/", "tests/royalties/", "tests/web/")
 
 
@@ -46,6 +44,9 @@ def seconds(python, project, report, *options, **variables):
 
 
 def main():
+    # Not at the top: as a plugin, this is loaded before the tests' conftest.py.
+    from tests.support.cache import PROJECT
+
     from .beside_release import install_release
 
     release = install_release()
