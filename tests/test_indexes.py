@@ -39,6 +39,20 @@ def test_a_search_for_an_indexed_text_uses_the_index(pool):
     assert [search for search, plan in plans.items() if "Index Cond" not in plan] == []
 
 
+@pytest.mark.postgresql_only
+def test_marking_all_creations_enters_none_in_the_indexes_anew(pool):
+    ada, cursor = Musician(pool, "Ada"), Transaction().connection.cursor()
+    cursor.execute(
+        "INSERT INTO repertoire_creation (code, title, search_text, artist, distributed)"
+        " SELECT n, md5(n::text), md5(n::text), %s, false FROM generate_series(1, 1000) AS n",
+        [ada.record(ada.artist).id],
+    )
+    size = "SELECT pg_indexes_size('repertoire_creation')"
+    before = cursor.execute(size).fetchone()
+    assert cursor.execute("UPDATE repertoire_creation SET distributed = true").rowcount == 1000
+    assert cursor.execute(size).fetchone() == before
+
+
 def test_an_empty_text_is_still_found_as_empty(pool):
     ada = Musician(pool, "Ada")
     song, Creation = ada.record(ada.song()), pool.get("repertoire.creation")

@@ -6,6 +6,7 @@ from typing import Any, Self, TypeVar, overload
 
 from sql import Null
 from sql.aggregate import Count
+from trytond import backend
 from trytond.model import ModelView, fields
 from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.searchers import in_any_of, true_for, typed_text
@@ -85,6 +86,10 @@ class Registered(QuickRecord, ModelView):
     def __register__(cls, module: str) -> None:
         super().__register__(module)
         add_trigram_index(cls)
+        if backend.name == "postgresql":
+            # A changed row that fits on its page is not entered in the indexes anew.
+            room = f'ALTER TABLE "{cls._table}" SET (fillfactor = 50)'
+            Transaction().connection.cursor().execute(room)
 
     @classmethod
     def __post_setup__(cls) -> None:
