@@ -6,6 +6,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from tests.support.cache import cache_folder
+from tests.support.host import tryton_options
 from tests.support.postgres import Cluster, program
 
 
@@ -25,6 +26,7 @@ def database(backend, module="collecting_society"):
             "TRYTOND_DATABASE__PATH": stack.enter_context(tempfile.TemporaryDirectory()),
             "TRYTOND_DATABASE__URI": uri,
         }
+        tryton_options.read_again()
         from tests.support.database import activated
 
         with activated(module):

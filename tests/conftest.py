@@ -6,7 +6,6 @@ docs/development.rst explains the variables SOCIETY_TEST_*.
 import os
 import random
 import shutil
-import sys
 import tempfile
 from contextlib import ExitStack
 from itertools import groupby
@@ -18,6 +17,7 @@ from hypothesis.internal.conjecture import providers
 
 from tests.support import forks
 from tests.support.cache import BACKEND, BESIDE, USUAL_MODULE, cache_folder
+from tests.support.host import tryton_options
 from tests.support.host.sshd import sshd
 from tests.support.postgres import Cluster, program
 from tests.support.site import Site
@@ -60,10 +60,8 @@ def pytest_configure(config):
         config.add_cleanup(cluster.remove)
         os.environ["TRYTOND_DATABASE__URI"] = cluster.uri
         os.environ["PATH"] = f"{Path(program('pg_dump')).parent}:{os.environ['PATH']}"
-    if tryton := sys.modules.get("trytond.config"):
-        # Pytest has loaded the conftest.py of a folder that the command line names.
-        tryton._config.update_environ()
-        tryton._cache_clear()
+    # Pytest has loaded the conftest.py of a folder that the command line names.
+    tryton_options.read_again()
     shared = ExitStack()
     config.add_cleanup(shared.close)
     shared.enter_context(forks.allowed())
