@@ -8,7 +8,7 @@ from trytond.modules.archiving.indexed_char import IndexedChar
 from trytond.modules.archiving.record_cache import forget_cached
 from trytond.transaction import Transaction
 
-from .entered import check_page
+from .paging import NEWEST_FIRST, page_of
 from .values import Domain, Page, WebUser
 
 
@@ -71,9 +71,5 @@ class Numbered(ModelSQL):
     @classmethod
     def page(cls, web_user: WebUser, domain: Domain, offset: int, limit: int) -> Page:
         """Return the total and one page, newest first."""
-        check_page(offset, limit)
-        found = cls.search(domain, offset, limit, [("id", "DESC")]) if limit else []
-        return {
-            "total": cls.search(domain, count=True),
-            "items": [record.describe(web_user) for record in found],
-        }
+        total, found = page_of(cls, domain, offset, limit, NEWEST_FIRST)
+        return {"total": total, "items": [record.describe(web_user) for record in found]}

@@ -6,7 +6,8 @@ from trytond.pool import PoolMeta
 from society_storage.paths import is_uuid
 
 from ..common.clock import iso_time
-from ..common.entered import check_page, read_search_text
+from ..common.entered import read_search_text
+from ..common.paging import page_of
 from ..common.search import has_words
 from ..common.text import fold
 from ..common.values import Answer, Domain, Page, Values, WebUser
@@ -76,13 +77,11 @@ class Content(metaclass=PoolMeta):
     ) -> Page:
         """Return the total and one page of a web user's contents, newest first."""
         text = read_search_text(text)
-        check_page(offset, limit)
         words = has_words(text)
         named = ["OR", words, ("uuid", "=", fold(text))] if words else []
         own = [("uploader", "=", web_user.id), ("processing_state", "!=", DELETED)]
-        wanted = [own, named, domain or []]
-        page = cls.search(wanted, offset, limit) if limit else []
-        return {"total": cls.search(wanted, count=True), "items": [x.describe() for x in page]}
+        total, page = page_of(cls, [own, named, domain or []], offset, limit)
+        return {"total": total, "items": [x.describe() for x in page]}
 
     def describe(self) -> Answer:
         return self.upload_status() | {

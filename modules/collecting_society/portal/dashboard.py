@@ -3,6 +3,7 @@ from trytond.pool import Pool
 
 from society_storage.stages import REJECTED
 
+from ..common.paging import NEWEST_FIRST, page_of
 from ..common.values import Answer, Page, WebUser
 from ..workflow.commits.committable import COMMITTED
 from ..workflow.holders.declaration import IN_FORCE, REQUESTED
@@ -53,13 +54,16 @@ def _uncommitted(user: WebUser) -> Page:
     for kind in KINDS:
         model = Pool().get(f"repertoire.{kind}")
         states = [state for state, _ in model.commit_state.selection if state not in COMMITTED]
-        waiting = [model.own_domain(user), ("commit_state", "in", states)]
-        total += model.search(waiting, count=True)
+        # Not `own_domain`: the foreign objects that it adds, at a cost, are all committed.
+        waiting = [("id", "in", model.administered_or_claimed(user))]
+        waiting.append(("commit_state", "in", states))
+        count, found = page_of(model, waiting, 0, PAGE, NEWEST_FIRST)
+        total += count
         items += [
             record.summary()
             | {"kind": kind, "commit_state": record.commit_state}
             | {"review_reason": record.review_reason}
-            for record in model.search(waiting, limit=PAGE, order=[("id", "DESC")])
+            for record in found
         ]
     return {"total": total, "items": items[:PAGE]}
 

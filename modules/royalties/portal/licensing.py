@@ -7,6 +7,7 @@ from datetime import date
 from trytond.model import ModelSQL
 from trytond.modules.collecting_society.common.entered import check_page, require_validated
 from trytond.modules.collecting_society.common.errors import quoted
+from trytond.modules.collecting_society.common.paging import page_of
 from trytond.modules.collecting_society.common.text import fold
 from trytond.modules.collecting_society.common.values import Answer, Domain, Entered, Page, WebUser
 from trytond.modules.collecting_society.portal.facade import PAGE, Facade, reads, writes
@@ -48,11 +49,6 @@ def by_code(model: str, code: object, domain: Domain, field: str = "code") -> Mo
 
 def owned(model: str, user: WebUser, code: object, field: str = "code") -> ModelSQL:
     return by_code(model, code, theirs(model, user), field)
-
-
-def page_of(Model: type[ModelSQL], domain: Domain, offset: int, limit: int) -> tuple[int, list]:
-    check_page(offset, limit)
-    return Model.search(domain, count=True), Model.search(domain, offset, limit) if limit else []
 
 
 def as_file(name: str, data: bytes) -> Answer:

@@ -7,6 +7,7 @@ from tempfile import NamedTemporaryFile
 
 from trytond import backend
 from trytond.modules.archiving.language import in_language_of
+from trytond.modules.collecting_society.common.paging import page_of
 from trytond.modules.collecting_society.common.values import Answer, Page, WebUser
 from trytond.modules.collecting_society.ingest.settings import home
 from trytond.modules.collecting_society.portal.facade import PAGE, Facade, reads
@@ -23,7 +24,7 @@ from ..usage.lines import MATCHED, PROPOSED, UNIDENTIFIED
 from ..usage.monitoring import settings
 from ..usage.monitoring.differences import differences
 from . import reading
-from .licensing import charge_for_report, hand_in, owned, page_of
+from .licensing import charge_for_report, hand_in, owned
 
 REPORT = "royalties.usage.report"
 

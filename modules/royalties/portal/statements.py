@@ -7,6 +7,7 @@ from trytond.modules.collecting_society.common.entered import (
     require_validated,
 )
 from trytond.modules.collecting_society.common.errors import quoted
+from trytond.modules.collecting_society.common.paging import page_of
 from trytond.modules.collecting_society.common.text import fold
 from trytond.modules.collecting_society.common.values import Answer, Domain, Page, Values, WebUser
 from trytond.modules.collecting_society.portal.facade import PAGE, Facade, reads
@@ -19,7 +20,7 @@ from ..reporting.behind import uses_behind
 from ..reporting.statement import DETAILS, VIEWS, grouped, held_sums, with_names
 from ..runs.allocation import public_names
 from . import reading
-from .licensing import as_file, by_code, page_of
+from .licensing import as_file, by_code
 
 SHOWN = (
     *("creation", "title", "holder", "holder_name", "right", "contribution", "role", "share"),

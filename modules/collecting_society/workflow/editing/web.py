@@ -13,6 +13,7 @@ from trytond.transaction import without_check_access
 
 from ...common.entered import check_page, read_search_text, require_validated
 from ...common.errors import WorkflowError, quoted
+from ...common.paging import NEWEST_FIRST, page_of
 from ...common.refusals import Refusals
 from ...common.savepoints import savepoint
 from ...common.values import Answer, Domain, Entered, Page, Values, WebUser
@@ -344,12 +345,10 @@ class ForWebUsers(Committable):
     @without_check_access
     def web_history(cls, web_user: WebUser, code: str, offset: int = 0, limit: int = 50) -> Page:
         """Return one page of its revisions, newest first, each with this object's text alone."""
-        check_page(offset, limit)
         own = [("code", "=", cls.owned(web_user, code).code)]
         Entry = Pool().get("repertoire.revision.entry")
-        entries = Entry.search(own, offset, limit, [("id", "DESC")]) if limit else []
-        items = [entry.describe(web_user) for entry in entries]
-        return {"total": Entry.search(own, count=True), "items": items}
+        total, entries = page_of(Entry, own, offset, limit, NEWEST_FIRST)
+        return {"total": total, "items": [entry.describe(web_user) for entry in entries]}
 
     @classmethod
     def read_value(cls, reader: Reader, name: str, value: object) -> object:

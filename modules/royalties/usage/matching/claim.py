@@ -5,12 +5,12 @@ from typing import Any, Self
 from trytond.model import Index, ModelView, fields
 from trytond.modules.collecting_society.common.clock import iso_time, now
 from trytond.modules.collecting_society.common.entered import (
-    check_page,
     read_motivation,
     read_search_text,
     require_validated,
 )
 from trytond.modules.collecting_society.common.numbering import Numbered, typed_code
+from trytond.modules.collecting_society.common.paging import page_of
 from trytond.modules.collecting_society.common.values import Answer, Page, WebUser
 from trytond.modules.collecting_society.workflow.commits.committable import COMMITTED
 from trytond.pool import Pool, PoolMeta
@@ -184,12 +184,11 @@ class Claim(Staged, Numbered, ModelView):
     def web_lines(cls, user: WebUser, text: object, offset: int, limit: int) -> Page:
         """By title, since the desk's order would show where the money is."""
         _artists_of(user)
-        check_page(offset, limit)
         Case = Pool().get("royalties.usage.case")
         domain = [("is_open", "=", True), Case.text_domain(read_search_text(text))]
         order = [("search_text", "ASC"), ("id", "ASC")]
-        found = Case.search(domain, offset, limit, order) if limit else []
-        return {"total": Case.search_count(domain), "items": list(map(_describe_line, found))}
+        total, found = page_of(Case, domain, offset, limit, order)
+        return {"total": total, "items": list(map(_describe_line, found))}
 
     @classmethod
     @without_check_access
