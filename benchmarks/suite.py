@@ -1,4 +1,4 @@
-"""The tests of release 8.0.0 on SQLite, then and today. It is also the plugin that picks them."""
+"""The tests of release 8.0.0, then and today. It is also the plugin that picks them."""
 
 import os
 import secrets
@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from itertools import groupby
 from xml.etree import ElementTree
 
@@ -34,7 +35,7 @@ def pytest_collection_modifyitems(items):
 
 def seconds(python, project, report, *options, **variables):
     """With databases that are yet to be built, as after each change to a module."""
-    variables |= {"SOCIETY_TEST_CACHE": secrets.token_hex(8), "SOCIETY_TEST_BACKEND": "sqlite"}
+    variables |= {"SOCIETY_TEST_CACHE": secrets.token_hex(8)}
     command = [python, "-m", "pytest", "-q", "--dist=loadfile", f"--junitxml={report}", *options]
     started = time.monotonic()
     ended = subprocess.run(command, cwd=project, env=os.environ | variables, capture_output=True)
@@ -49,9 +50,14 @@ def main():
 
     from .beside_release import install_release
 
-    release = install_release()
-    with tempfile.TemporaryDirectory() as scratch:
-        then, now = f"{scratch}/then.xml", f"{scratch}/now.xml"
-        before = seconds(release / ".venv/bin/python", release, then, "-n2")
-        today = seconds(sys.executable, PROJECT, now, "-n3", f"-p{__name__}", RELEASES_REPORT=then)
-    print(f"{today:.0f} s, in 8.0.0 {before:.0f} s: {today / before:.2f} (target: at most 0.5)")
+    release, times = install_release(), {}
+    for backend in ("sqlite", "postgresql"):
+        with tempfile.TemporaryDirectory() as scratch:
+            then, now = f"{scratch}/then.xml", f"{scratch}/now.xml"
+            # Three processes for both, so that neither leaves a core idle.
+            run = partial(seconds, SOCIETY_TEST_BACKEND=backend, RELEASES_REPORT=then)
+            before = run(release / ".venv/bin/python", release, then, "-n3")
+            times[backend] = before, run(sys.executable, PROJECT, now, "-n3", f"-p{__name__}")
+    times["both (target: at most 0.5)"] = tuple(map(sum, zip(*times.values(), strict=True)))
+    for name, (before, today) in times.items():
+        print(f"{name}: {today:.0f} s, in 8.0.0 {before:.0f} s: {today / before:.2f}")
